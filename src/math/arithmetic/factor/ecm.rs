@@ -1,0 +1,188 @@
+//! Lenstra's elliptic-curve method, on Montgomery curves with Suyama's parameters.
+
+use std::collections::HashMap;
+
+use num_bigint::BigUint;
+use num_integer::Integer;
+
+use super::pollard::prime_powers_up_to;
+use crate::math::arithmetic::big;
+use crate::math::arithmetic::lehmer::CommonFactor;
+use crate::math::arithmetic::montgomery::{Montgomery, Residue};
+use crate::math::arithmetic::sieve::{primes_up_to, product};
+use crate::math::control::{Control, Work};
+
+/// The stage-one bound for the curve of that number. A small composite caps it, since a large
+/// bound would find all of its factors at once.
+fn first_bound(curve: u32, bits: u64) -> u32 {
+    let by_effort = match curve {
+        0..4 => 250,
+        4..24 => 2_000,
+        24..140 => 11_000,
+        140..500 => 50_000,
+        _ => 200_000,
+    };
+    let by_size = match bits {
+        0..90 => 250,
+        90..115 => 2_000,
+        115..150 => 11_000,
+        _ => u32::MAX,
+    };
+    by_effort.min(by_size)
+}
+
+/// What all curves with one bound share. Stage two covers the primes `giant·stride ± baby`.
+struct Plan {
+    multiplier: BigUint,
+    stride: u32,
+    babies: Vec<u32>,
+    /// For the giant steps 1, 2, …: the indices into `babies` that give a prime.
+    pairs: Vec<Vec<u16>>,
+}
+
+impl Plan {
+    fn new(bound: u32) -> Self {
+        let stride = if bound < 2_000 { 210 } else { 2_310 };
+        let babies: Vec<u32> = (1..stride / 2).filter(|baby: &u32| baby.gcd(&stride) == 1).collect();
+        let mut index_of = vec![0; stride as usize];
+        for (index, &baby) in babies.iter().enumerate() {
+            index_of[baby as usize] = index as u16;
+        }
+        let mut pairs = vec![Vec::new(); (100 * bound / stride + 1) as usize];
+        for prime in primes_up_to(100 * bound).into_iter().filter(|&prime| prime > bound) {
+            let giant = (prime + stride / 2) / stride;
+            pairs[giant as usize - 1].push(index_of[prime.abs_diff(giant * stride) as usize]);
+        }
+        for indices in &mut pairs {
+            indices.sort_unstable();
+            indices.dedup();
+        }
+        Self { multiplier: product(&prime_powers_up_to(bound)), stride, babies, pairs }
+    }
+}
+
+#[derive(Default)]
+pub struct Curves {
+    plans: HashMap<u32, Plan>,
+}
+
+impl Curves {
+    /// A divisor of the modulus, trivial when this curve finds nothing.
+    pub fn try_curve(&mut self, field: &Montgomery, number: u32, control: &Control) -> Work<BigUint> {
+        let bound = first_bound(number, field.modulus().bits());
+        let plan = self.plans.entry(bound).or_insert_with(|| Plan::new(bound));
+        match Curve::suyama(field, u64::from(number) + 6) {
+            Ok((mut curve, start)) => {
+                let point = curve.multiply(&start, &plan.multiplier, control)?;
+                curve.stage_two(&point, plan, control)
+            }
+            Err(CommonFactor(divisor)) => Ok(divisor),
+        }
+    }
+}
+
+#[derive(Clone)]
+struct Point {
+    x: Residue,
+    z: Residue,
+}
+
+struct Curve<'a> {
+    field: &'a Montgomery,
+    /// (A + 2)/4, for the curve By² = x³ + Ax² + x.
+    a24: Residue,
+    scratch: [Residue; 4],
+}
+
+impl<'a> Curve<'a> {
+    fn suyama(field: &'a Montgomery, sigma: u64) -> Result<(Self, Point), CommonFactor> {
+        let (u, v) = (big(sigma * sigma - 5), big(4 * sigma));
+        let ratio = |above: BigUint, below: BigUint| Ok(field.product(&field.enter(&above), &field.invert(&field.enter(&below))?));
+        let a24 = ratio((&u - &v).pow(3) * (&u * 3u32 + &v), u.pow(3) * &v * 16u32)?;
+        let start = Point { x: ratio(u.pow(3), v.pow(3))?, z: field.one().clone() };
+        Ok((Self { field, a24, scratch: field.scratch() }, start))
+    }
+
+    fn double(&mut self, point: &mut Point) {
+        let (field, [sum, difference, cross, spare]) = (self.field, &mut self.scratch);
+        field.add(spare, &point.x, &point.z);
+        field.square(sum, spare);
+        field.sub_assign(&mut point.x, &point.z);
+        field.square(difference, &point.x);
+        field.mul(&mut point.x, sum, difference);
+        field.sub_assign(sum, difference);
+        field.mul(cross, sum, &self.a24);
+        field.add_assign(cross, difference);
+        field.mul(&mut point.z, sum, cross);
+    }
+
+    /// Adds `other` to `point`, given the difference of the two.
+    fn add(&mut self, point: &mut Point, other: &Point, difference: &Point) {
+        let (field, [left, right, first, second]) = (self.field, &mut self.scratch);
+        field.sub(left, &point.x, &point.z);
+        field.add(right, &other.x, &other.z);
+        field.mul(first, left, right);
+        field.add_assign(&mut point.x, &point.z);
+        field.sub(right, &other.x, &other.z);
+        field.mul(second, &point.x, right);
+        field.add(left, first, second);
+        field.square(&mut point.x, left);
+        field.sub_assign(first, second);
+        field.square(right, first);
+        field.mul(&mut point.z, right, &difference.x);
+        if &difference.z != field.one() {
+            field.mul_assign(&mut point.x, &difference.z, left);
+        }
+    }
+
+    fn multiply(&mut self, point: &Point, multiplier: &BigUint, control: &Control) -> Work<Point> {
+        let (mut low, mut high) = (point.clone(), point.clone());
+        self.double(&mut high);
+        for bit in (0..multiplier.bits() - 1).rev() {
+            self.field.poll(bit, control)?;
+            let (added, doubled) = if multiplier.bit(bit) { (&mut low, &mut high) } else { (&mut high, &mut low) };
+            self.add(added, doubled, point);
+            self.double(doubled);
+        }
+        Ok(low)
+    }
+
+    /// `points` continued to `length` terms, each `step` beyond the one before.
+    fn progression(&mut self, first: [Point; 2], step: &Point, length: usize, control: &Control) -> Work<Vec<Point>> {
+        let mut points = Vec::from(first);
+        for index in 2..length {
+            self.field.poll(index as u64, control)?;
+            let mut next = points[index - 1].clone();
+            self.add(&mut next, step, &points[index - 2]);
+            points.push(next);
+        }
+        Ok(points)
+    }
+
+    fn stage_two(&mut self, point: &Point, plan: &Plan, control: &Control) -> Work<BigUint> {
+        let field = self.field;
+        let mut times = |multiplier: u32| self.multiply(point, &big(multiplier.into()), control);
+        let (twice, thrice, stride, two_strides) = (times(2)?, times(3)?, times(plan.stride)?, times(2 * plan.stride)?);
+        let odd = self.progression([point.clone(), thrice], &twice, plan.stride as usize / 4 + 1, control)?;
+        let giants = self.progression([stride.clone(), two_strides], &stride, plan.pairs.len(), control)?;
+        let points: Vec<&Point> = plan.babies.iter().map(|&baby| &odd[baby as usize / 2]).chain(&giants).collect();
+        let mut xs = Vec::with_capacity(points.len());
+        for batch in points.chunks(128) {
+            control.check()?;
+            match field.invert_all(&batch.iter().map(|point| &point.z).collect::<Vec<_>>()) {
+                Ok(inverses) => xs.extend(batch.iter().zip(&inverses).map(|(point, inverse)| field.product(&point.x, inverse))),
+                Err(CommonFactor(divisor)) => return Ok(divisor),
+            }
+        }
+        let (baby_xs, giant_xs) = xs.split_at(plan.babies.len());
+        let ([difference, spare, ..], mut differences) = (&mut self.scratch, field.one().clone());
+        for (giant_x, indices) in giant_xs.iter().zip(&plan.pairs) {
+            control.check()?;
+            for &index in indices {
+                field.sub(difference, giant_x, &baby_xs[usize::from(index)]);
+                field.mul_assign(&mut differences, difference, spare);
+            }
+        }
+        Ok(field.gcd(&differences))
+    }
+}

@@ -1,0 +1,58 @@
+//! A number as a product of prime powers.
+
+use std::collections::BTreeMap;
+use std::fmt;
+
+use num_bigint::BigUint;
+use num_traits::Pow;
+
+use crate::math::arithmetic::decimal::{short, superscript};
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Factorisation(BTreeMap<BigUint, u64>);
+
+impl Factorisation {
+    /// Each prime with its exponent, smallest first.
+    pub fn iter(&self) -> impl Iterator<Item = (&BigUint, u64)> {
+        self.0.iter().map(|(prime, &exponent)| (prime, exponent))
+    }
+
+    pub fn primes(&self) -> impl Iterator<Item = &BigUint> {
+        self.0.keys()
+    }
+
+    pub fn exponent_of(&self, prime: &BigUint) -> u64 {
+        self.0.get(prime).copied().unwrap_or(0)
+    }
+
+    /// Makes the exponent of `prime` at least `exponent`.
+    pub fn raise_to(&mut self, prime: BigUint, exponent: u64) {
+        if exponent > self.exponent_of(&prime) {
+            self.0.insert(prime, exponent);
+        }
+    }
+
+    pub fn value(&self) -> BigUint {
+        self.iter().map(|(prime, exponent)| Pow::pow(prime, exponent)).product()
+    }
+
+    pub fn is_prime(&self) -> bool {
+        self.0.values().sum::<u64>() == 1
+    }
+
+    pub fn is_squarefree(&self) -> bool {
+        self.0.values().all(|&exponent| exponent == 1)
+    }
+}
+
+/// `2³` or `7`.
+pub fn prime_power(prime: &BigUint, exponent: u64) -> String {
+    if exponent == 1 { short(prime) } else { format!("{}{}", short(prime), superscript(exponent)) }
+}
+
+impl fmt::Display for Factorisation {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let powers: Vec<String> = self.iter().map(|(prime, exponent)| prime_power(prime, exponent)).collect();
+        formatter.write_str(&if powers.is_empty() { "1".into() } else { powers.join(" · ") })
+    }
+}

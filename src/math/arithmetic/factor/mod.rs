@@ -1,0 +1,198 @@
+//! Factoring, a round of effort at a time so that a caller can stop as soon as it has enough.
+//! Rounds are counted, not timed, so the same number always gives the same factors in the same order.
+
+mod ecm;
+mod factorisation;
+mod pollard;
+
+use num_bigint::BigUint;
+use num_traits::{One, ToPrimitive};
+
+pub use factorisation::{Factorisation, prime_power};
+
+use super::decimal::digit_count;
+use super::montgomery::Montgomery;
+use super::probable::is_probable_prime;
+use super::sieve::{SMALL_PRIMES, remainder};
+use super::{big, lehmer, remove_factor};
+use crate::math::control::{Control, Progress, Work};
+
+/// Rounds of rho and p − 1 that come before the first curve.
+pub const CHEAP_ROUNDS: u32 = 2;
+/// The round that tries p − 1 again with a much larger bound.
+const DEEP_P_MINUS_ONE_ROUND: u32 = 120;
+
+struct Composite {
+    value: BigUint,
+    rounds: u32,
+}
+
+/// A factorisation under way. Factors above 2^64 are probable primes, still to be proved.
+pub struct Factoring {
+    number: BigUint,
+    found: Factorisation,
+    composites: Vec<Composite>,
+    curves: ecm::Curves,
+}
+
+impl Factoring {
+    /// Divides `n ≥ 1` by the small primes, and splits what is left by the `hints`.
+    pub fn start(n: &BigUint, hints: &[BigUint], control: &Control) -> Work<Self> {
+        let mut factoring =
+            Self { number: n.clone(), found: Factorisation::default(), composites: Vec::new(), curves: ecm::Curves::default() };
+        let mut rest = n.clone();
+        for &prime in SMALL_PRIMES.iter() {
+            if rest.to_u64().is_some_and(|rest| rest < u64::from(prime).pow(2)) {
+                break;
+            }
+            if remainder(&rest, prime) == 0 {
+                let prime = big(prime.into());
+                let exponent = remove_factor(&mut rest, &prime);
+                factoring.found.raise_to(prime, exponent);
+            }
+            if prime % 64 == 1 {
+                control.check()?;
+            }
+        }
+        let mut parts = vec![rest];
+        for hint in hints {
+            parts = parts.into_iter().flat_map(|part| split_by(part, hint)).collect();
+        }
+        factoring.sort_out(parts, 0, control)?;
+        Ok(factoring)
+    }
+
+    pub fn found(&self) -> &Factorisation {
+        &self.found
+    }
+
+    /// The part of the number that is not factored yet.
+    pub fn cofactor(&self) -> BigUint {
+        &self.number / self.found.value()
+    }
+
+    /// The rounds spent on the composite that has had fewest, or `None` once all is factored.
+    pub fn rounds(&self) -> Option<u32> {
+        self.composites.iter().map(|composite| composite.rounds).min()
+    }
+
+    pub fn advance(&mut self, control: &Control) -> Work<()> {
+        let next = (0..self.composites.len()).min_by_key(|&index| self.composites[index].rounds);
+        let Some(index) = next else { return Ok(()) };
+        let Composite { value, rounds } = &self.composites[index];
+        let (value, rounds) = (value.clone(), *rounds);
+        control.check()?;
+        control.report(Progress::Factoring { digits: digit_count(&value), curves: rounds.saturating_sub(CHEAP_ROUNDS) });
+        let divisor = self.attempt(&value, rounds, control)?;
+        self.composites[index].rounds += 1;
+        if !divisor.is_one() && divisor != value {
+            self.composites.remove(index);
+            // Rho stops at its first factor, so its parts deserve another go.
+            let rounds = if rounds < CHEAP_ROUNDS { 0 } else { rounds + 1 };
+            self.sort_out(vec![&value / &divisor, divisor], rounds, control)?;
+        }
+        Ok(())
+    }
+
+    /// A divisor of `n`, which is 1 or `n` when the round finds nothing.
+    fn attempt(&mut self, n: &BigUint, round: u32, control: &Control) -> Work<BigUint> {
+        if let Some(root) = (round == 0).then(|| perfect_root(n, control)).transpose()?.flatten() {
+            return Ok(root);
+        }
+        if let Some(word) = n.to_u64() {
+            return Ok(big(pollard::rho_word(word, u64::from(round) + 1)));
+        }
+        let field = Montgomery::new(n);
+        match round {
+            0 => pollard::rho(&field, 1 << 12, control),
+            1 => pollard::p_minus_one(&field, 3_000, control),
+            DEEP_P_MINUS_ONE_ROUND => pollard::p_minus_one(&field, 1_000_000, control),
+            _ => self.curves.try_curve(&field, round - CHEAP_ROUNDS, control),
+        }
+    }
+
+    fn sort_out(&mut self, mut parts: Vec<BigUint>, rounds: u32, control: &Control) -> Work<()> {
+        while let Some(mut part) = parts.pop() {
+            for (prime, _) in self.found.iter().filter(|(prime, _)| prime.bits() > 16) {
+                remove_factor(&mut part, prime);
+            }
+            if part.is_one() {
+                continue;
+            }
+            if is_probable_prime(&part, control)? {
+                let exponent = remove_factor(&mut self.number.clone(), &part);
+                self.found.raise_to(part, exponent);
+            } else {
+                self.composites.push(Composite { value: part, rounds });
+            }
+        }
+        Ok(())
+    }
+}
+
+fn split_by(part: BigUint, hint: &BigUint) -> Vec<BigUint> {
+    let common = lehmer::gcd(&part, hint);
+    if common.is_one() || common == part { vec![part] } else { vec![part / &common, common] }
+}
+
+/// The other methods cannot split a power of one prime. No factor is below 2^16.
+fn perfect_root(n: &BigUint, control: &Control) -> Work<Option<BigUint>> {
+    for &degree in SMALL_PRIMES.iter().take_while(|&&degree| u64::from(degree) * 16 <= n.bits()) {
+        control.check()?;
+        let root = n.nth_root(degree);
+        if &root.pow(degree) == n {
+            return Ok(Some(root));
+        }
+    }
+    Ok(None)
+}
+
+/// All factors of `n ≥ 1`. Those above 2^64 are probable primes.
+pub fn factor(n: &BigUint, control: &Control) -> Work<Factorisation> {
+    let mut factoring = Factoring::start(n, &[], control)?;
+    while factoring.rounds().is_some() {
+        factoring.advance(control)?;
+    }
+    Ok(factoring.found)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::math::arithmetic::{is_prime_by_trial, power_of_two};
+
+    fn written(n: &BigUint) -> String {
+        factor(n, &Control::new()).unwrap().to_string()
+    }
+
+    #[test]
+    fn small_numbers_multiply_back_from_primes() {
+        for n in 1..5_000 {
+            let factors = factor(&big(n), &Control::new()).unwrap();
+            assert_eq!(factors.value(), big(n));
+            assert!(factors.iter().all(|(prime, _)| is_prime_by_trial(prime.to_u64().unwrap())));
+        }
+    }
+
+    #[test]
+    fn published_factorisations_are_found() {
+        assert_eq!(written(&(power_of_two(67) - 1u32)), "193707721 · 761838257287");
+        assert_eq!(written(&(power_of_two(59) - 1u32)), "179951 · 3203431780337");
+        assert_eq!(written(&(power_of_two(128) + 1u32)), "59649589127497217 · 5704689200685129054721");
+        assert_eq!(written(&(power_of_two(137) - 1u32)), "32032215596496435569 · 5439042183600204290159");
+    }
+
+    #[test]
+    fn repeated_primes_are_counted() {
+        let (p, q) = (big(1_000_003), power_of_two(61) - 1u32);
+        assert_eq!(written(&(p.pow(2) * q.pow(3) * 8u32)), "2³ · 1000003² · 2305843009213693951³");
+        assert_eq!(written(&p.pow(2)), "1000003²");
+    }
+
+    #[test]
+    fn a_hint_splits_what_no_method_could() {
+        let (p, q) = (power_of_two(521) - 1u32, power_of_two(607) - 1u32);
+        let factoring = Factoring::start(&(&p * &q), &[big(35), p * 3u32], &Control::new()).unwrap();
+        assert_eq!((factoring.rounds(), factoring.found().exponent_of(&q)), (None, 1));
+    }
+}

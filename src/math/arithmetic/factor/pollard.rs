@@ -1,0 +1,69 @@
+//! Pollard's rho and p − 1 methods. Each returns a divisor, which is trivial when it fails.
+
+use num_bigint::BigUint;
+use num_integer::Integer;
+use num_traits::One;
+
+use crate::math::arithmetic::big;
+use crate::math::arithmetic::montgomery::Montgomery;
+use crate::math::arithmetic::sieve::{primes_up_to, product};
+use crate::math::arithmetic::word::WordModulus;
+use crate::math::control::{Control, Work};
+
+/// Differences multiplied together between two gcds.
+const BATCH: u64 = 64;
+
+/// Brent's cycle search on x ↦ x² − `shift`, until it finds a cycle.
+pub fn rho_word(n: u64, shift: u64) -> u64 {
+    let modulus = WordModulus::new(n);
+    let (mut tortoise, mut hare, mut differences) = (0, 2, 1);
+    let mut round = 0u64;
+    loop {
+        round += 1;
+        hare = modulus.sub(modulus.mul(hare, hare), shift % n);
+        differences = modulus.mul(differences, modulus.sub(tortoise, hare));
+        if round.is_multiple_of(BATCH) && differences.gcd(&n) != 1 {
+            return differences.gcd(&n);
+        }
+        if round.is_power_of_two() {
+            tortoise = hare;
+        }
+    }
+}
+
+pub fn rho(field: &Montgomery, rounds: u64, control: &Control) -> Work<BigUint> {
+    let [mut tortoise, mut difference, mut spare] = field.scratch();
+    let (mut hare, mut differences) = (field.enter(&big(2)), field.one().clone());
+    for round in 1..=rounds {
+        field.poll(round, control)?;
+        field.square_assign(&mut hare, &mut spare);
+        field.add_assign(&mut hare, field.one());
+        field.sub(&mut difference, &tortoise, &hare);
+        field.mul_assign(&mut differences, &difference, &mut spare);
+        if round.is_multiple_of(8 * BATCH) && !field.gcd(&differences).is_one() {
+            break;
+        }
+        if round.is_power_of_two() {
+            tortoise.set(&hare);
+        }
+    }
+    Ok(field.gcd(&differences))
+}
+
+/// For each prime, its largest power up to `bound`.
+pub fn prime_powers_up_to(bound: u32) -> Vec<u32> {
+    primes_up_to(bound).into_iter().map(|prime| prime.pow(bound.ilog(prime))).collect()
+}
+
+/// Finds a prime p for which p − 1 has no prime power above `bound`.
+pub fn p_minus_one(field: &Montgomery, bound: u32, control: &Control) -> Work<BigUint> {
+    let (mut power, mut below) = (field.enter(&big(3)), field.zero());
+    for batch in prime_powers_up_to(bound).chunks(128) {
+        power = field.pow(&power, &product(batch), control)?;
+        field.sub(&mut below, &power, field.one());
+        if !field.gcd(&below).is_one() {
+            break;
+        }
+    }
+    Ok(field.gcd(&below))
+}

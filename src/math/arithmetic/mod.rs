@@ -1,0 +1,68 @@
+//! Integer arithmetic: Euclid, modular powers, probable primes, factoring and their kernels.
+
+pub mod decimal;
+pub mod euclid;
+pub mod factor;
+mod kernels;
+pub mod lehmer;
+pub mod modular;
+pub mod montgomery;
+pub mod probable;
+pub mod proth_form;
+pub mod sieve;
+mod word;
+
+use num_bigint::BigUint;
+
+/// The most decimal digits of a number that is typed, or read from a file.
+pub const MAX_DIGITS: u64 = 200_000;
+/// The bits of the largest number with [`MAX_DIGITS`] digits.
+pub const MAX_BITS: u64 = 664_386;
+
+pub fn big(value: u64) -> BigUint {
+    BigUint::from(value)
+}
+
+pub fn power_of_two(exponent: u64) -> BigUint {
+    big(1) << exponent
+}
+
+pub fn low_word(n: &BigUint) -> u64 {
+    n.iter_u64_digits().next().unwrap_or(0)
+}
+
+pub fn exact_sqrt(n: &BigUint) -> Option<BigUint> {
+    Some(n.sqrt()).filter(|root| &(root * root) == n)
+}
+
+/// Divides `n` by `prime` as often as it goes, and says how often that was.
+pub fn remove_factor(n: &mut BigUint, prime: &BigUint) -> u64 {
+    use num_integer::Integer;
+    if prime.bits() < 2 || n.bits() == 0 {
+        return 0;
+    }
+    let (quotient, remainder) = n.div_rem(prime);
+    if remainder.bits() != 0 {
+        return 0;
+    }
+    // Going on with the square takes log(e) divisions, which matters for 2^500000.
+    *n = quotient;
+    let pairs = remove_factor(n, &(prime * prime));
+    let (quotient, remainder) = n.div_rem(prime);
+    let one_more = remainder.bits() == 0;
+    if one_more {
+        *n = quotient;
+    }
+    1 + 2 * pairs + u64::from(one_more)
+}
+
+#[cfg(test)]
+pub fn random_bits(rng: &mut fastrand::Rng, bits: u64) -> BigUint {
+    let bytes: Vec<u8> = (0..bits.div_ceil(8)).map(|_| rng.u8(..)).collect();
+    (BigUint::from_bytes_le(&bytes) % power_of_two(bits)) | power_of_two(bits - 1)
+}
+
+#[cfg(test)]
+pub fn is_prime_by_trial(n: u64) -> bool {
+    n >= 2 && (2..=n.isqrt()).all(|d| !n.is_multiple_of(d))
+}

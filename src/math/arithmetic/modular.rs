@@ -1,0 +1,110 @@
+//! Powers, signs and symbols modulo any n ≥ 1.
+
+use num_bigint::{BigInt, BigUint, Sign};
+use num_traits::{One, ToPrimitive, Zero};
+
+use super::montgomery::Montgomery;
+use super::word::WordModulus;
+use super::{big, low_word};
+use crate::math::control::{Control, Work};
+
+/// The representative of `x` from 0 to n − 1.
+pub fn reduce(x: &BigInt, n: &BigUint) -> BigUint {
+    let remainder = x.magnitude() % n;
+    if x.sign() == Sign::Minus && !remainder.is_zero() { n - remainder } else { remainder }
+}
+
+/// The representative of `x` nearest to zero.
+pub fn centred(x: &BigUint, n: &BigUint) -> BigInt {
+    let remainder = x % n;
+    if &remainder * 2u32 > *n { -BigInt::from(n - remainder) } else { remainder.into() }
+}
+
+pub fn power(base: &BigUint, exponent: &BigUint, n: &BigUint, control: &Control) -> Work<BigUint> {
+    if !n.bit(0) {
+        return square_and_multiply(base, exponent, n).try_fold(big(1) % n, |_, step| control.check().map(|()| step.result));
+    }
+    if let (Some(word), Some(exponent)) = (n.to_u64(), exponent.to_u64()) {
+        let modulus = WordModulus::new(word);
+        return Ok(big(modulus.leave(modulus.pow(modulus.enter(low_word(&(base % n))), exponent))));
+    }
+    let field = Montgomery::new(n);
+    Ok(field.leave(&field.pow(&field.enter(base), exponent, control)?))
+}
+
+/// What one bit of the exponent does to the running power.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct PowerStep {
+    pub bit: bool,
+    /// The exponent reached: the bits read so far.
+    pub exponent: BigUint,
+    pub squared: BigUint,
+    pub result: BigUint,
+}
+
+/// The steps to `base^exponent`, from the top bit down.
+pub fn square_and_multiply<'a>(base: &'a BigUint, exponent: &'a BigUint, n: &'a BigUint) -> impl Iterator<Item = PowerStep> + 'a {
+    (0..exponent.bits()).rev().scan(big(1), move |power, position| {
+        let (bit, squared) = (exponent.bit(position), &*power * &*power % n);
+        *power = if bit { &squared * base % n } else { squared.clone() };
+        Some(PowerStep { bit, exponent: exponent >> position, squared, result: power.clone() })
+    })
+}
+
+/// The Jacobi symbol (a/n), for odd n.
+pub fn jacobi(a: &BigUint, n: &BigUint) -> i8 {
+    let (mut a, mut n) = (a % n, n.clone());
+    let mut sign = 1;
+    while let Some(twos) = a.trailing_zeros() {
+        a >>= twos;
+        if twos % 2 == 1 && matches!(low_word(&n) % 8, 3 | 5) {
+            sign = -sign;
+        }
+        if low_word(&a) % 4 == 3 && low_word(&n) % 4 == 3 {
+            sign = -sign;
+        }
+        (a, n) = (n % &a, a);
+    }
+    if n.is_one() { sign } else { 0 }
+}
+
+/// The least a ≥ 2 whose Jacobi symbol is not 1: a non-residue, or a factor of the odd n ≥ 3.
+/// A square has no non-residue, so rule that out first or the search runs to its least factor.
+pub fn least_non_residue(n: &BigUint, control: &Control) -> Work<BigUint> {
+    let mut a = big(2);
+    while jacobi(&a, n) == 1 {
+        control.check()?;
+        a += 1u32;
+    }
+    Ok(a)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::math::arithmetic::is_prime_by_trial;
+
+    #[test]
+    fn powers_match_repeated_multiplication() {
+        for n in 1..40u64 {
+            for base in 0..n + 2 {
+                let mut expected = 1 % n;
+                for exponent in 0..20 {
+                    assert_eq!(power(&big(base), &big(exponent), &big(n), &Control::new()), Ok(big(expected)));
+                    expected = expected * base % n;
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn jacobi_finds_the_squares_and_is_multiplicative() {
+        for p in (3..60).filter(|&p| is_prime_by_trial(p)) {
+            for a in 0..3 * p {
+                let roots = (0..p).filter(|x| x * x % p == a % p).count() as i8;
+                assert_eq!(jacobi(&big(a), &big(p)), roots - 1);
+                assert_eq!(jacobi(&big(a), &big(15 * p)), jacobi(&big(a), &big(15)) * (roots - 1));
+            }
+        }
+    }
+}

@@ -1,0 +1,45 @@
+//! Montgomery arithmetic in one machine word.
+
+/// The inverse of an odd word modulo 2^64, by Newton's iteration.
+pub fn inverse_mod_word(odd: u64) -> u64 {
+    (0..5).fold(odd, |x, _| x.wrapping_mul(2u64.wrapping_sub(odd.wrapping_mul(x))))
+}
+
+/// An odd modulus below 2^64. Residues stand for x·2^64.
+#[derive(Clone, Copy)]
+pub struct WordModulus {
+    n: u64,
+    inverse: u64,
+}
+
+impl WordModulus {
+    pub fn new(n: u64) -> Self {
+        Self { n, inverse: inverse_mod_word(n) }
+    }
+
+    pub fn enter(self, x: u64) -> u64 {
+        ((u128::from(x) << 64) % u128::from(self.n)) as u64
+    }
+
+    pub fn leave(self, x: u64) -> u64 {
+        self.mul(x, 1)
+    }
+
+    pub fn mul(self, a: u64, b: u64) -> u64 {
+        let product = u128::from(a) * u128::from(b);
+        let multiple = u128::from((product as u64).wrapping_mul(self.inverse)) * u128::from(self.n);
+        self.sub((product >> 64) as u64, (multiple >> 64) as u64)
+    }
+
+    pub fn sub(self, a: u64, b: u64) -> u64 {
+        let (difference, borrowed) = a.overflowing_sub(b);
+        if borrowed { difference.wrapping_add(self.n) } else { difference }
+    }
+
+    pub fn pow(self, base: u64, exponent: u64) -> u64 {
+        (0..64 - exponent.leading_zeros()).rev().fold(self.enter(1), |power, bit| {
+            let square = self.mul(power, power);
+            if exponent >> bit & 1 == 1 { self.mul(square, base) } else { square }
+        })
+    }
+}

@@ -1,0 +1,4 @@
+//! The computation module that every pane and command shares: no terminal, no files, no printing.
+
+pub mod arithmetic;
+pub mod control;
