@@ -1,0 +1,90 @@
+//! Generators of (Z/nZ)*: primitive roots when it is cyclic, and one for each factor otherwise.
+
+use num_bigint::BigUint;
+use num_traits::{One, Pow};
+
+use super::monoid::Monoid;
+use super::ring::{Element, Ring};
+use super::structure::Structure;
+use crate::math::arithmetic::factor::Factorisation;
+use crate::math::arithmetic::modular::power;
+use crate::math::arithmetic::{big, lehmer, remove_factor};
+use crate::math::control::{Control, Work};
+
+/// The least `count` units of order `size` modulo n, whose units are cyclic of that size.
+/// `exponent` holds at least the primes of `size`.
+pub fn primitive_roots(
+    n: &BigUint,
+    size: &BigUint,
+    exponent: &Factorisation,
+    count: usize,
+    control: &Control,
+) -> Work<Vec<BigUint>> {
+    let cofactors: Vec<BigUint> = exponent.primes().filter(|&q| (size % q).bits() == 0).map(|q| size / q).collect();
+    let (ring, mut roots, mut a) = (Ring::residues(n), Vec::new(), big(0));
+    while a < *n && roots.len() < count {
+        control.check()?;
+        let mut generates = ring.is_unit(&Element::Residue(a.clone()));
+        for cofactor in &cofactors {
+            generates = generates && !power(&a, cofactor, n, control)?.is_one();
+        }
+        if generates {
+            roots.push(a.clone());
+        }
+        a += 1u32;
+    }
+    Ok(roots)
+}
+
+/// A unit with its order.
+struct Cycle {
+    generator: BigUint,
+    order: BigUint,
+}
+
+/// One unit for each invariant, of that order, which together give every unit in exactly one way.
+pub fn basis(structure: &Structure, exponent: &Factorisation, control: &Control) -> Work<Vec<BigUint>> {
+    let n = structure.modulus.value();
+    if structure.is_cyclic() {
+        return primitive_roots(&n, &structure.size(), exponent, structure.invariants.len(), control);
+    }
+    let cycles = local_cycles(&n, structure, exponent, control)?;
+    let mut basis = vec![big(1); structure.invariants.len()];
+    for prime in exponent.primes() {
+        let mut parts = Vec::new();
+        for cycle in &cycles {
+            let mut rest = cycle.order.clone();
+            if remove_factor(&mut rest, prime) > 0 {
+                parts.push(Cycle {
+                    generator: power(&cycle.generator, &rest, &n, control)?,
+                    order: &cycle.order / rest,
+                });
+            }
+        }
+        parts.sort_by(|left, right| left.order.cmp(&right.order));
+        for (generator, part) in basis.iter_mut().rev().zip(parts.iter().rev()) {
+            *generator = &*generator * &part.generator % &n;
+        }
+    }
+    Ok(basis)
+}
+
+/// Generators modulo each prime power of n, made 1 modulo the others.
+fn local_cycles(n: &BigUint, structure: &Structure, exponent: &Factorisation, control: &Control) -> Work<Vec<Cycle>> {
+    let mut cycles = Vec::new();
+    for (prime, times) in structure.modulus.iter() {
+        let local: BigUint = Pow::pow(prime, times);
+        let (size, others) = (&local / prime * (prime - 1u32), n / &local);
+        let selector = lehmer::inverse(&(&others % &local), &local).expect("prime powers are coprime") * others;
+        let mut lift = |generator: BigUint, order| {
+            cycles.push(Cycle { generator: ((generator - 1u32) * &selector + 1u32) % n, order })
+        };
+        if *prime == big(2) && times >= 3 {
+            lift(&local - 1u32, big(2));
+            lift(big(5), size / 2u32);
+        } else if let Some(root) = primitive_roots(&local, &size, exponent, 1, control)?.pop() {
+            lift(root, size);
+        }
+    }
+    Ok(cycles)
+}

@@ -1,0 +1,175 @@
+//! A ring small enough to list, with each element packed into one word.
+
+use std::collections::HashMap;
+
+use num_integer::Integer;
+use num_traits::ToPrimitive;
+
+use super::kn::{Kn, Pair};
+use super::monoid::Monoid;
+use super::residues::Residues;
+use super::ring::{Element, Family, Ring};
+use crate::math::arithmetic::{big, low_word};
+use crate::math::control::{Control, Work};
+
+/// The most elements of a ring that is listed. Larger rings are described by their factors.
+pub const MAX_LISTED: u32 = 5_000_000;
+
+/// An element's place in its ring: a for a residue, and a + b·n for a pair.
+pub type Code = u32;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct SmallRing {
+    family: Family,
+    pub n: u32,
+    pub size: u32,
+}
+
+impl SmallRing {
+    pub fn of(ring: &Ring) -> Option<Self> {
+        let n = ring.n.to_u32()?;
+        let size = ring.size().to_u32().filter(|&size| size <= MAX_LISTED)?;
+        Some(Self { family: ring.family, n, size })
+    }
+
+    pub fn code(&self, element: &Element) -> Code {
+        let Pair { a, b } = element.to_pair();
+        self.pack(Pair { a: low_word(&a), b: low_word(&b) })
+    }
+
+    pub fn element(&self, code: Code) -> Element {
+        let Pair { a, b } = self.unpack(code);
+        match self.family {
+            Family::Residues => Element::Residue(big(a)),
+            Family::Kn => Element::Pair(Pair { a: big(a), b: big(b) }),
+        }
+    }
+
+    pub fn label(&self, code: Code) -> String {
+        let Pair { a, b } = self.unpack(code);
+        match self.family {
+            Family::Residues => a.to_string(),
+            Family::Kn => format!("({a},{b})"),
+        }
+    }
+
+    /// The characters in the longest label.
+    pub fn label_width(&self) -> usize {
+        self.label(self.size - 1).len()
+    }
+
+    pub fn pack(&self, pair: Pair<u64>) -> Code {
+        (pair.a + pair.b * u64::from(self.n)) as Code
+    }
+
+    pub fn unpack(&self, code: Code) -> Pair<u64> {
+        Pair { a: (code % self.n).into(), b: (code / self.n).into() }
+    }
+
+    /// a^exponent, for tables that need thousands in a frame.
+    pub fn quick_power(&self, a: Code, exponent: u32) -> Code {
+        (0..u32::BITS - exponent.leading_zeros()).rev().fold(self.identity(), |power, bit| {
+            let square = self.mul(&power, &power);
+            if exponent >> bit & 1 == 1 { self.mul(&square, &a) } else { square }
+        })
+    }
+
+    /// The powers of any element, up to their first repeat.
+    pub fn orbit(&self, a: Code) -> Orbit {
+        // A non-unit leaves its first powers for good, but after fewer steps than n² has bits.
+        let early: HashMap<Code, usize> = (0..48).rev().map(|k| (self.quick_power(a, k), k as usize)).collect();
+        let mut powers = Vec::new();
+        for power in self.powers(&a) {
+            match early.get(&power) {
+                Some(&returns_to) if returns_to < powers.len() => return Orbit { powers, returns_to },
+                _ => powers.push(power),
+            }
+        }
+        unreachable!("the powers in a finite monoid repeat")
+    }
+}
+
+/// a⁰ … a^(k−1), all different, where a^k is a^`returns_to` again.
+#[derive(Clone, Debug)]
+pub struct Orbit {
+    pub powers: Vec<Code>,
+    pub returns_to: usize,
+}
+
+impl Monoid for SmallRing {
+    type Element = Code;
+
+    fn identity(&self) -> Code {
+        1 % self.n
+    }
+
+    fn mul(&self, &x: &Code, &y: &Code) -> Code {
+        match self.family {
+            Family::Residues => Residues(u64::from(self.n)).mul(&x.into(), &y.into()) as Code,
+            Family::Kn => self.pack(Kn(u64::from(self.n)).mul(&self.unpack(x), &self.unpack(y))),
+        }
+    }
+
+    fn is_unit(&self, &x: &Code) -> bool {
+        match self.family {
+            Family::Residues => Residues(u64::from(self.n)).is_unit(&x.into()),
+            Family::Kn => Kn(u64::from(self.n)).is_unit(&self.unpack(x)),
+        }
+    }
+}
+
+/// Every unit of a small ring, with its order.
+#[derive(Debug)]
+pub struct Listing {
+    pub ring: SmallRing,
+    /// In the order of their codes, which puts the identity first.
+    pub units: Vec<Code>,
+    /// The same units by rising order.
+    pub by_order: Vec<Code>,
+    /// Indexed by code; 0 for a non-unit.
+    orders: Vec<u32>,
+}
+
+impl Listing {
+    pub fn new(ring: SmallRing, control: &Control) -> Work<Self> {
+        let mut orders = vec![0; ring.size as usize];
+        for code in 0..ring.size {
+            if code % 4096 == 0 {
+                control.check()?;
+            }
+            if orders[code as usize] == 0 && ring.is_unit(&code) {
+                let powers = ring.subgroup(&[code]);
+                let order = powers.len() as u32;
+                for (k, power) in (0..).zip(powers) {
+                    if orders[power as usize] == 0 {
+                        orders[power as usize] = order / order.gcd(&k);
+                    }
+                }
+                control.check()?;
+            }
+        }
+        let units: Vec<Code> = (0..ring.size).filter(|&code| orders[code as usize] != 0).collect();
+        let mut by_order = units.clone();
+        by_order.sort_by_key(|&code| orders[code as usize]);
+        Ok(Self { ring, units, by_order, orders })
+    }
+
+    pub fn order(&self, code: Code) -> Option<u32> {
+        Some(self.orders[code as usize]).filter(|&order| order != 0)
+    }
+
+    /// The number of cosets of the subgroup that `code` generates.
+    pub fn index(&self, code: Code) -> Option<u32> {
+        Some(self.units.len() as u32 / self.order(code)?)
+    }
+
+    /// Where `code` is among the units, or the place of the nearest one.
+    pub fn position(&self, code: Code) -> usize {
+        self.units.partition_point(|&unit| unit < code).min(self.units.len() - 1)
+    }
+
+    pub fn position_by_order(&self, code: Code) -> usize {
+        let key = |code: Code| (self.orders[code as usize], code);
+        self.by_order.partition_point(|&unit| key(unit) < key(code))
+    }
+}

@@ -1,0 +1,63 @@
+//! What can be said of any finite commutative monoid: powers, orders and generated subgroups.
+
+use std::collections::HashSet;
+use std::hash::Hash;
+
+use num_bigint::BigUint;
+use num_traits::Pow;
+
+use crate::math::arithmetic::big;
+use crate::math::arithmetic::factor::Factorisation;
+use crate::math::control::{Control, Work};
+
+pub trait Monoid {
+    type Element: Clone + Eq + Hash;
+
+    fn identity(&self) -> Self::Element;
+    fn mul(&self, a: &Self::Element, b: &Self::Element) -> Self::Element;
+    fn is_unit(&self, a: &Self::Element) -> bool;
+
+    fn power(&self, a: &Self::Element, exponent: &BigUint, control: &Control) -> Work<Self::Element> {
+        (0..exponent.bits()).rev().try_fold(self.identity(), |power, bit| {
+            control.check()?;
+            let square = self.mul(&power, &power);
+            Ok(if exponent.bit(bit) { self.mul(&square, a) } else { square })
+        })
+    }
+
+    /// a⁰, a¹, a², … without end.
+    fn powers<'a>(&'a self, a: &'a Self::Element) -> impl Iterator<Item = Self::Element> + 'a {
+        std::iter::successors(Some(self.identity()), move |power| Some(self.mul(power, a)))
+    }
+
+    /// The order of the unit `a`, given the factors of a multiple of it.
+    fn order(&self, a: &Self::Element, multiple: &Factorisation, control: &Control) -> Work<BigUint> {
+        let (whole, identity) = (multiple.value(), self.identity());
+        let mut order = big(1);
+        for (prime, exponent) in multiple.iter() {
+            let mut part = self.power(a, &(&whole / Pow::pow(prime, exponent)), control)?;
+            for _ in 0..exponent {
+                if part == identity {
+                    break;
+                }
+                part = self.power(&part, prime, control)?;
+                order *= prime;
+            }
+        }
+        Ok(order)
+    }
+
+    /// The subgroup that some units generate. For one unit it is listed as its powers.
+    fn subgroup(&self, generators: &[Self::Element]) -> Vec<Self::Element> {
+        let mut members = vec![self.identity()];
+        for generator in generators {
+            let known: HashSet<_> = members.iter().cloned().collect();
+            for power in self.powers(generator).skip(1).take_while(|power| !known.contains(power)) {
+                for index in 0..known.len() {
+                    members.push(self.mul(&power, &members[index]));
+                }
+            }
+        }
+        members
+    }
+}

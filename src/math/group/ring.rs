@@ -1,0 +1,127 @@
+//! Z/nZ or K_n, chosen while the program runs.
+
+use std::fmt;
+
+use num_bigint::BigUint;
+
+use super::kn::{Kn, Pair};
+use super::monoid::Monoid;
+use super::residues::Residues;
+use crate::math::arithmetic::decimal::{fitted, short, subscript};
+use crate::math::arithmetic::{big, modular};
+use crate::math::control::{Control, Work};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Family {
+    Residues,
+    Kn,
+}
+
+/// A family with its modulus n ≥ 1.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Ring {
+    pub family: Family,
+    pub n: BigUint,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Element {
+    Residue(BigUint),
+    Pair(Pair),
+}
+
+impl Element {
+    /// A residue a is also the pair (a, 0).
+    pub fn to_pair(&self) -> Pair {
+        match self {
+            Self::Residue(a) => Pair { a: a.clone(), b: big(0) },
+            Self::Pair(pair) => pair.clone(),
+        }
+    }
+
+    pub fn first(&self) -> &BigUint {
+        match self {
+            Self::Residue(a) | Self::Pair(Pair { a, .. }) => a,
+        }
+    }
+
+    /// The element in about `width` characters, for a column of a table.
+    pub fn fitted(&self, width: usize) -> String {
+        match self {
+            Self::Residue(a) => fitted(a, width),
+            Self::Pair(Pair { a, b }) => {
+                let half = width.saturating_sub(3) / 2;
+                format!("({},{})", fitted(a, half), fitted(b, half))
+            }
+        }
+    }
+}
+
+impl fmt::Display for Element {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Residue(a) => formatter.write_str(&short(a)),
+            Self::Pair(pair) => pair.fmt(formatter),
+        }
+    }
+}
+
+impl Ring {
+    pub fn residues(n: &BigUint) -> Self {
+        Self { family: Family::Residues, n: n.clone() }
+    }
+
+    pub fn kn(n: &BigUint) -> Self {
+        Self { family: Family::Kn, n: n.clone() }
+    }
+
+    pub fn size(&self) -> BigUint {
+        match self.family {
+            Family::Residues => self.n.clone(),
+            Family::Kn => &self.n * &self.n,
+        }
+    }
+
+    /// `(ℤ/21ℤ)*` or `K₇*`, with the letter n in place of a long modulus.
+    pub fn units_name(&self) -> String {
+        let is_short = self.n.bits() < 30;
+        match self.family {
+            Family::Residues if is_short => format!("(ℤ/{}ℤ)*", self.n),
+            Family::Residues => "(ℤ/nℤ)*".into(),
+            Family::Kn if is_short => format!("K{}*", subscript(&self.n)),
+            Family::Kn => "Kₙ*".into(),
+        }
+    }
+}
+
+impl Monoid for Ring {
+    type Element = Element;
+
+    fn identity(&self) -> Element {
+        match self.family {
+            Family::Residues => Element::Residue(Residues(self.n.clone()).identity()),
+            Family::Kn => Element::Pair(Kn(self.n.clone()).identity()),
+        }
+    }
+
+    fn mul(&self, x: &Element, y: &Element) -> Element {
+        match self.family {
+            Family::Residues => Element::Residue(Residues(self.n.clone()).mul(x.first(), y.first())),
+            Family::Kn => Element::Pair(Kn(self.n.clone()).mul(&x.to_pair(), &y.to_pair())),
+        }
+    }
+
+    fn is_unit(&self, x: &Element) -> bool {
+        match self.family {
+            Family::Residues => Residues(self.n.clone()).is_unit(x.first()),
+            Family::Kn => Kn(self.n.clone()).is_unit(&x.to_pair()),
+        }
+    }
+
+    fn power(&self, x: &Element, exponent: &BigUint, control: &Control) -> Work<Element> {
+        Ok(match self.family {
+            Family::Residues => Element::Residue(modular::power(x.first(), exponent, &self.n, control)?),
+            Family::Kn => Element::Pair(Kn(self.n.clone()).power(&x.to_pair(), exponent, control)?),
+        })
+    }
+}

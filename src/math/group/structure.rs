@@ -1,0 +1,125 @@
+//! The size and shape of a group of units, from the factors of n alone.
+
+use std::fmt;
+
+use num_bigint::BigUint;
+use num_traits::{One, Pow};
+
+use super::ring::Family;
+use crate::math::arithmetic::decimal::{short, subscript};
+use crate::math::arithmetic::factor::Factorisation;
+use crate::math::arithmetic::lehmer::{gcd, lcm};
+use crate::math::arithmetic::sieve::remainder;
+use crate::math::arithmetic::{big, power_of_two};
+
+/// The most different orders that are counted.
+const MAX_ORDERS: u64 = 20_000;
+
+#[derive(Clone, Debug)]
+pub struct Structure {
+    pub modulus: Factorisation,
+    /// The sizes of cyclic groups whose product this is: rising, and each divides the next.
+    pub invariants: Vec<BigUint>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct OrderCount {
+    pub order: BigUint,
+    pub elements: BigUint,
+}
+
+impl Structure {
+    pub fn new(family: Family, modulus: Factorisation) -> Self {
+        let mut invariants: Vec<BigUint> = Vec::new();
+        for mut part in modulus.iter().flat_map(|(prime, exponent)| cyclic_parts(family, prime, exponent)) {
+            // C_a × C_b is C_lcm × C_gcd, so each part sinks through the list from the top.
+            for invariant in invariants.iter_mut().rev() {
+                (*invariant, part) = (lcm(invariant, &part), gcd(invariant, &part));
+            }
+            if !part.is_one() {
+                invariants.insert(0, part);
+            }
+        }
+        Self { modulus, invariants }
+    }
+
+    /// The number of units: φ(n) for Z/nZ.
+    pub fn size(&self) -> BigUint {
+        self.invariants.iter().product()
+    }
+
+    /// The largest order, which every order divides: λ(n) for Z/nZ.
+    pub fn exponent(&self) -> BigUint {
+        self.invariants.last().cloned().unwrap_or_else(BigUint::one)
+    }
+
+    pub fn is_cyclic(&self) -> bool {
+        self.invariants.len() <= 1
+    }
+
+    /// How many units have a^k = 1.
+    pub fn roots_of_unity(&self, k: &BigUint) -> BigUint {
+        self.invariants.iter().map(|invariant| gcd(invariant, k)).product()
+    }
+
+    /// How many units have the order prime^exponent, for an exponent of at least 1.
+    fn of_prime_power_order(&self, prime: &BigUint, exponent: u64) -> BigUint {
+        self.roots_of_unity(&Pow::pow(prime, exponent)) - self.roots_of_unity(&Pow::pow(prime, exponent - 1))
+    }
+
+    /// How many units have the largest order, given its factors.
+    pub fn of_largest_order(&self, exponent: &Factorisation) -> BigUint {
+        exponent.iter().map(|(prime, power)| self.of_prime_power_order(prime, power)).product()
+    }
+
+    /// How many units have each order, unless there are too many orders to list.
+    pub fn order_counts(&self, exponent: &Factorisation) -> Option<Vec<OrderCount>> {
+        let orders = exponent.iter().try_fold(1u64, |orders, (_, power)| orders.checked_mul(power + 1))?;
+        if orders > MAX_ORDERS || orders * self.size().bits() > 4096 * MAX_ORDERS {
+            return None;
+        }
+        let mut counts = vec![OrderCount { order: big(1), elements: big(1) }];
+        for (prime, highest) in exponent.iter() {
+            let coprime = counts.len();
+            for power in 1..=highest {
+                let (order, elements) = (Pow::pow(prime, power), self.of_prime_power_order(prime, power));
+                for index in 0..coprime {
+                    let rest = &counts[index];
+                    counts.push(OrderCount { order: &rest.order * &order, elements: &rest.elements * &elements });
+                }
+            }
+        }
+        counts.sort_by(|left, right| left.order.cmp(&right.order));
+        Some(counts)
+    }
+
+    /// Numbers whose primes are those of the exponent, and which are easier to factor than it is.
+    pub fn exponent_hints(&self) -> Vec<BigUint> {
+        self.modulus.primes().flat_map(|prime| [prime.clone(), prime - 1u32, prime + 1u32]).collect()
+    }
+}
+
+/// The units modulo p^e as a product of cyclic groups.
+fn cyclic_parts(family: Family, p: &BigUint, e: u64) -> Vec<BigUint> {
+    let lifted: BigUint = Pow::pow(p, e - 1);
+    match (family, remainder(p, 12), e) {
+        (Family::Residues, 2, 3..) => vec![big(2), power_of_two(e - 2)],
+        (Family::Residues, ..) => vec![(p - 1u32) * lifted],
+        (Family::Kn, 2, 1) => vec![big(2)],
+        (Family::Kn, 2, 2) => vec![big(2), big(4)],
+        (Family::Kn, 2, _) => vec![big(2), lifted.clone(), lifted],
+        (Family::Kn, 3, _) => vec![&lifted * 6u32, lifted],
+        // 3 is a square modulo p, so K_p is two copies of Z/pZ.
+        (Family::Kn, 1 | 11, _) => vec![(p - 1u32) * lifted; 2],
+        // Otherwise K_p is a field.
+        (Family::Kn, ..) => vec![(p * p - 1u32) * &lifted, lifted],
+    }
+}
+
+impl fmt::Display for Structure {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let cyclic = |size: &BigUint| format!("C{}", subscript(short(size)));
+        let factors: Vec<String> = self.invariants.iter().map(cyclic).collect();
+        formatter.write_str(&if factors.is_empty() { cyclic(&big(1)) } else { factors.join(" × ") })
+    }
+}
