@@ -1,2 +1,2 @@
 mod math;
-fn main(){}
+fn main() {}

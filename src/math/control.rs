@@ -75,7 +75,10 @@ pub enum Progress {
     #[default]
     Starting,
     Counting(Count),
-    Factoring { digits: u64, curves: u32 },
+    Factoring {
+        digits: u64,
+        curves: u32,
+    },
     /// The digits of each number in the chain of curve steps found so far.
     Descending(Vec<u64>),
 }

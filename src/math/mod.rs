@@ -2,3 +2,6 @@
 
 pub mod arithmetic;
 pub mod control;
+pub mod group;
+pub mod primality;
+pub mod verdict;

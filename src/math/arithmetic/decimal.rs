@@ -63,11 +63,7 @@ pub fn digit_count(n: &BigUint) -> u64 {
 /// `n` whole, or as head…tail with its digit count.
 pub fn short(n: &BigUint) -> String {
     let ends = ends(n);
-    if ends.digits <= WHOLE_DIGITS as u64 {
-        ends.head
-    } else {
-        format!("{} ({} digits)", ends.joined(12), ends.digits)
-    }
+    if ends.digits <= WHOLE_DIGITS as u64 { ends.head } else { format!("{} ({} digits)", ends.joined(12), ends.digits) }
 }
 
 pub fn short_signed(n: &BigInt) -> String {
@@ -79,7 +75,11 @@ pub fn short_signed(n: &BigInt) -> String {
 pub fn fitted(n: &BigUint, width: usize) -> String {
     let ends = ends(n);
     let width = width.max(3);
-    if ends.digits <= width as u64 && ends.head.len() as u64 == ends.digits { ends.head } else { ends.joined(width - 1) }
+    if ends.digits <= width as u64 && ends.head.len() as u64 == ends.digits {
+        ends.head
+    } else {
+        ends.joined(width - 1)
+    }
 }
 
 /// `2³` for base 2 and exponent 3; a long exponent stays on the line.

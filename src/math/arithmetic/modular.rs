@@ -22,7 +22,8 @@ pub fn centred(x: &BigUint, n: &BigUint) -> BigInt {
 
 pub fn power(base: &BigUint, exponent: &BigUint, n: &BigUint, control: &Control) -> Work<BigUint> {
     if !n.bit(0) {
-        return square_and_multiply(base, exponent, n).try_fold(big(1) % n, |_, step| control.check().map(|()| step.result));
+        return square_and_multiply(base, exponent, n)
+            .try_fold(big(1) % n, |_, step| control.check().map(|()| step.result));
     }
     if let (Some(word), Some(exponent)) = (n.to_u64(), exponent.to_u64()) {
         let modulus = WordModulus::new(word);
@@ -43,7 +44,11 @@ pub struct PowerStep {
 }
 
 /// The steps to `base^exponent`, from the top bit down.
-pub fn square_and_multiply<'a>(base: &'a BigUint, exponent: &'a BigUint, n: &'a BigUint) -> impl Iterator<Item = PowerStep> + 'a {
+pub fn square_and_multiply<'a>(
+    base: &'a BigUint,
+    exponent: &'a BigUint,
+    n: &'a BigUint,
+) -> impl Iterator<Item = PowerStep> + 'a {
     (0..exponent.bits()).rev().scan(big(1), move |power, position| {
         let (bit, squared) = (exponent.bit(position), &*power * &*power % n);
         *power = if bit { &squared * base % n } else { squared.clone() };

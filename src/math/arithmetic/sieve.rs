@@ -32,5 +32,7 @@ pub fn product(factors: &[u32]) -> BigUint {
 
 /// `n` modulo a small number, without allocating.
 pub fn remainder(n: &BigUint, divisor: u32) -> u32 {
-    n.iter_u32_digits().rev().fold(0, |rest, digit| ((u64::from(rest) << 32 | u64::from(digit)) % u64::from(divisor)) as u32)
+    n.iter_u32_digits()
+        .rev()
+        .fold(0, |rest, digit| ((u64::from(rest) << 32 | u64::from(digit)) % u64::from(divisor)) as u32)
 }

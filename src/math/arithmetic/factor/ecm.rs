@@ -97,7 +97,9 @@ struct Curve<'a> {
 impl<'a> Curve<'a> {
     fn suyama(field: &'a Montgomery, sigma: u64) -> Result<(Self, Point), CommonFactor> {
         let (u, v) = (big(sigma * sigma - 5), big(4 * sigma));
-        let ratio = |above: BigUint, below: BigUint| Ok(field.product(&field.enter(&above), &field.invert(&field.enter(&below))?));
+        let ratio = |above: BigUint, below: BigUint| {
+            Ok(field.product(&field.enter(&above), &field.invert(&field.enter(&below))?))
+        };
         let a24 = ratio((&u - &v).pow(3) * (&u * 3u32 + &v), u.pow(3) * &v * 16u32)?;
         let start = Point { x: ratio(u.pow(3), v.pow(3))?, z: field.one().clone() };
         Ok((Self { field, a24, scratch: field.scratch() }, start))
@@ -170,7 +172,9 @@ impl<'a> Curve<'a> {
         for batch in points.chunks(128) {
             control.check()?;
             match field.invert_all(&batch.iter().map(|point| &point.z).collect::<Vec<_>>()) {
-                Ok(inverses) => xs.extend(batch.iter().zip(&inverses).map(|(point, inverse)| field.product(&point.x, inverse))),
+                Ok(inverses) => {
+                    xs.extend(batch.iter().zip(&inverses).map(|(point, inverse)| field.product(&point.x, inverse)))
+                }
                 Err(CommonFactor(divisor)) => return Ok(divisor),
             }
         }

@@ -38,8 +38,12 @@ pub struct Factoring {
 impl Factoring {
     /// Divides `n ≥ 1` by the small primes, and splits what is left by the `hints`.
     pub fn start(n: &BigUint, hints: &[BigUint], control: &Control) -> Work<Self> {
-        let mut factoring =
-            Self { number: n.clone(), found: Factorisation::default(), composites: Vec::new(), curves: ecm::Curves::default() };
+        let mut factoring = Self {
+            number: n.clone(),
+            found: Factorisation::default(),
+            composites: Vec::new(),
+            curves: ecm::Curves::default(),
+        };
         let mut rest = n.clone();
         for &prime in SMALL_PRIMES.iter() {
             if rest.to_u64().is_some_and(|rest| rest < u64::from(prime).pow(2)) {
@@ -82,7 +86,8 @@ impl Factoring {
         let Composite { value, rounds } = &self.composites[index];
         let (value, rounds) = (value.clone(), *rounds);
         control.check()?;
-        control.report(Progress::Factoring { digits: digit_count(&value), curves: rounds.saturating_sub(CHEAP_ROUNDS) });
+        control
+            .report(Progress::Factoring { digits: digit_count(&value), curves: rounds.saturating_sub(CHEAP_ROUNDS) });
         let divisor = self.attempt(&value, rounds, control)?;
         self.composites[index].rounds += 1;
         if !divisor.is_one() && divisor != value {

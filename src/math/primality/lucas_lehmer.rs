@@ -1,0 +1,160 @@
+//! What a Lucas–Lehmer run says about 2^p − 1, and the exponents that need no run.
+
+use std::fmt;
+
+use num_bigint::BigUint;
+use num_traits::{ToPrimitive, Zero};
+
+use super::run::{MAX_EXPONENT, State};
+use crate::math::arithmetic::decimal::{short, subscript, superscript};
+use crate::math::arithmetic::modular::power;
+use crate::math::arithmetic::sieve::SMALL_PRIMES;
+use crate::math::arithmetic::{big, low_word};
+use crate::math::control::{Control, Work};
+use crate::math::verdict::Verdict;
+
+/// How many candidates 2kp + 1 are tried as a factor.
+const FACTOR_CANDIDATES: u64 = 100_000;
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum BadExponent {
+    #[error("p must be at least 2: 2^p − 1 is 0 or 1 below that, which is neither prime nor composite")]
+    TooSmall,
+    #[error("p is too large: the limit is {MAX_EXPONENT}")]
+    TooLarge,
+}
+
+pub fn exponent(p: &BigUint) -> Result<u64, BadExponent> {
+    match p.to_u64() {
+        Some(0 | 1) => Err(BadExponent::TooSmall),
+        Some(p @ ..=MAX_EXPONENT) => Ok(p),
+        _ => Err(BadExponent::TooLarge),
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Ending {
+    /// M₂ = 3 is prime, but outside the test.
+    Three,
+    /// 2^divisor − 1 is a factor.
+    CompositeExponent {
+        p: u64,
+        divisor: u64,
+    },
+    Zero {
+        p: u64,
+    },
+    NotZero {
+        p: u64,
+        factor: Option<u64>,
+    },
+}
+
+impl Ending {
+    /// The answer for an exponent that is not an odd prime.
+    pub fn without_a_run(p: u64) -> Option<Self> {
+        let mut divisors = SMALL_PRIMES.iter().map(|&d| u64::from(d)).take_while(|d| d * d <= p);
+        let composite = divisors.find(|&d| p.is_multiple_of(d)).map(|divisor| Self::CompositeExponent { p, divisor });
+        if p == 2 { Some(Self::Three) } else { composite }
+    }
+
+    /// The answer from the state at the last step.
+    pub fn of(last: &State, control: &Control) -> Work<Self> {
+        assert_eq!(last.step, last.last_step(), "only the last step decides");
+        Ok(match Self::without_a_run(last.p) {
+            Some(ending) => ending,
+            None if last.residue.is_zero() => Self::Zero { p: last.p },
+            None => Self::NotZero { p: last.p, factor: small_factor(last.p, control)? },
+        })
+    }
+
+    pub fn verdict(&self) -> Verdict {
+        match self {
+            Self::Three | Self::Zero { .. } => Verdict::Prime,
+            _ => Verdict::Composite,
+        }
+    }
+
+    pub fn factor(&self) -> Option<BigUint> {
+        match *self {
+            Self::CompositeExponent { divisor, .. } => Some((big(1) << divisor) - 1u32),
+            Self::NotZero { factor, .. } => factor.map(big),
+            _ => None,
+        }
+    }
+}
+
+/// For an odd prime p, every prime factor of M_p is 2kp + 1 and ±1 modulo 8.
+fn small_factor(p: u64, control: &Control) -> Work<Option<u64>> {
+    for q in (1..=FACTOR_CANDIDATES).map(|k| 2 * k * p + 1).take_while(|q| u64::from(q.ilog2()) + 1 < p) {
+        if matches!(q % 8, 1 | 7) && low_word(&power(&big(2), &big(p), &big(q), control)?) == 1 {
+            return Ok(Some(q));
+        }
+    }
+    Ok(None)
+}
+
+impl fmt::Display for Ending {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let named = |p: u64| (format!("M{}", subscript(p)), format!("S{}", subscript(p - 2)));
+        match *self {
+            Self::Three => write!(formatter, "M₂ = 3 is prime. The test starts at p = 3, so it is not needed here."),
+            Self::CompositeExponent { p, divisor } => {
+                let factor = short(&self.factor().unwrap_or_default());
+                let (m, d) = (named(p).0, superscript(divisor));
+                write!(
+                    formatter,
+                    "{m} is composite, with no test needed: {divisor} divides p, so 2{d} − 1 = {factor} divides {m}."
+                )
+            }
+            Self::Zero { p } => {
+                let ((m, s), order) = (named(p), format!("2{}", superscript(p)));
+                write!(
+                    formatter,
+                    "{m} is prime, because {s} ≡ 0. Modulo any prime factor q, that gives w the order {order} in K_q*. \
+                     If q ≤ √{m}, that group has fewer than q² < {order} elements: no room for such an order."
+                )
+            }
+            Self::NotZero { p, factor } => {
+                let (m, s) = named(p);
+                write!(formatter, "{m} is composite, because {s} is not 0, as it would be for a prime. ")?;
+                match factor {
+                    Some(q) if p < 64 => write!(formatter, "Indeed {m} = {q} · {}.", ((1u64 << p) - 1) / q),
+                    Some(q) => write!(formatter, "Indeed {q} divides it."),
+                    None => write!(
+                        formatter,
+                        "The test gives no factor, and there is none up to {}.",
+                        2 * FACTOR_CANDIDATES * p
+                    ),
+                }
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::math::primality::run::run_to;
+
+    fn ending(p: u64) -> Ending {
+        let control = Control::new();
+        Ending::without_a_run(p)
+            .unwrap_or_else(|| Ending::of(&run_to(State::first(p), p - 2, &control).unwrap(), &control).unwrap())
+    }
+
+    #[test]
+    fn the_published_mersenne_primes_are_found() {
+        let exponents = (2..700).chain(2_200..2_300).chain(4_250..4_260).chain([21_701]);
+        let primes: Vec<u64> = exponents.filter(|&p| ending(p).verdict() == Verdict::Prime).collect();
+        assert_eq!(primes, [2, 3, 5, 7, 13, 17, 19, 31, 61, 89, 107, 127, 521, 607, 2203, 2281, 4253, 21701]);
+    }
+
+    #[test]
+    fn small_factors_are_named() {
+        assert_eq!(
+            [11, 23, 29, 15, 67].map(|p| ending(p).factor()),
+            [Some(23), Some(47), Some(233), Some(7), None].map(|q| q.map(big))
+        );
+    }
+}

@@ -1,0 +1,55 @@
+//! Exact arithmetic modulo M_p = 2^p − 1, where reducing is folding the high bits onto the low ones.
+
+use num_bigint::BigUint;
+
+use crate::math::arithmetic::{big, power_of_two};
+
+#[derive(Clone, Debug)]
+pub struct Mersenne {
+    pub p: u64,
+    pub value: BigUint,
+}
+
+/// One step of the sequence with its working.
+#[derive(Clone, Debug)]
+pub struct Working {
+    pub square: BigUint,
+    /// The square less 2. M_p is added first if that would be negative.
+    pub less_two: BigUint,
+    pub high: BigUint,
+    pub low: BigUint,
+    pub result: BigUint,
+}
+
+impl Mersenne {
+    pub fn new(p: u64) -> Self {
+        Self { p, value: power_of_two(p) - 1u32 }
+    }
+
+    /// The p for which n = 2^p − 1.
+    pub fn exponent_of(n: &BigUint) -> Option<u64> {
+        (n.count_ones() == n.bits()).then(|| n.bits())
+    }
+
+    pub fn reduce(&self, mut x: BigUint) -> BigUint {
+        while x.bits() > self.p {
+            x = (&x >> self.p) + (x & &self.value);
+        }
+        if x == self.value { big(0) } else { x }
+    }
+
+    fn less_two(&self, square: BigUint) -> BigUint {
+        if square.bits() < 2 { square + &self.value - 2u32 } else { square - 2u32 }
+    }
+
+    pub fn next_term(&self, s: &BigUint) -> BigUint {
+        self.reduce(self.less_two(s * s))
+    }
+
+    pub fn working(&self, s: &BigUint) -> Working {
+        let square = s * s;
+        let less_two = self.less_two(square.clone());
+        let (high, low) = (&less_two >> self.p, &less_two & &self.value);
+        Working { result: self.reduce(&high + &low), square, less_two, high, low }
+    }
+}

@@ -1,0 +1,187 @@
+//! The lanes in AVX-512 and in AVX2.
+//!
+//! The `unsafe` here is for speed alone: the compiler does not find these shuffles, or use
+//! instructions past the baseline, unless it is told to. Each block needs only that the processor
+//! has the instructions. The two types are private, and are made only inside `square_avx512` and
+//! `square_avx2`, whose callers have checked that. The tests compare both with the plain lanes.
+#![allow(unsafe_code)]
+
+use std::arch::x86_64::*;
+use std::mem::transmute;
+
+use super::lanes::{Lanes, Octet};
+use super::{Kernel, Squarer};
+
+/// The kernels that this processor can run, fastest first.
+pub fn kernels() -> Vec<Kernel> {
+    let mut kernels: Vec<Kernel> = Vec::new();
+    if is_x86_feature_detected!("avx512f") {
+        // SAFETY: the feature was detected just above.
+        kernels.push(|squarer| unsafe { square_avx512(squarer) });
+    }
+    if is_x86_feature_detected!("avx2") && is_x86_feature_detected!("fma") {
+        // SAFETY: as above.
+        kernels.push(|squarer| unsafe { square_avx2(squarer) });
+    }
+    kernels
+}
+
+#[target_feature(enable = "avx512f")]
+fn square_avx512(squarer: &mut Squarer) -> f64 {
+    squarer.iterate::<Whole>()
+}
+
+#[target_feature(enable = "avx2,fma")]
+fn square_avx2(squarer: &mut Squarer) -> f64 {
+    squarer.iterate::<Halves>()
+}
+
+#[derive(Clone, Copy)]
+struct Whole(__m512d);
+
+impl Lanes for Whole {
+    #[inline(always)]
+    fn splat(value: f64) -> Self {
+        Self(unsafe { _mm512_set1_pd(value) })
+    }
+    #[inline(always)]
+    fn load(from: &Octet) -> Self {
+        Self(unsafe { _mm512_load_pd(from.0.as_ptr()) })
+    }
+    #[inline(always)]
+    fn stored(self) -> Octet {
+        unsafe { transmute(self.0) }
+    }
+    #[inline(always)]
+    fn add(self, other: Self) -> Self {
+        Self(unsafe { _mm512_add_pd(self.0, other.0) })
+    }
+    #[inline(always)]
+    fn sub(self, other: Self) -> Self {
+        Self(unsafe { _mm512_sub_pd(self.0, other.0) })
+    }
+    #[inline(always)]
+    fn mul(self, other: Self) -> Self {
+        Self(unsafe { _mm512_mul_pd(self.0, other.0) })
+    }
+    #[inline(always)]
+    fn add_product(self, a: Self, b: Self) -> Self {
+        Self(unsafe { _mm512_fmadd_pd(a.0, b.0, self.0) })
+    }
+    #[inline(always)]
+    fn sub_product(self, a: Self, b: Self) -> Self {
+        Self(unsafe { _mm512_fnmadd_pd(a.0, b.0, self.0) })
+    }
+    #[inline(always)]
+    fn max_magnitude(self, other: Self) -> Self {
+        Self(unsafe { _mm512_max_pd(self.0, _mm512_abs_pd(other.0)) })
+    }
+    #[inline(always)]
+    fn choose(self, limit: Self, below: Self, otherwise: Self) -> Self {
+        Self(unsafe { _mm512_mask_blend_pd(_mm512_cmp_pd_mask::<_CMP_LT_OQ>(self.0, limit.0), otherwise.0, below.0) })
+    }
+    #[inline(always)]
+    fn shift_in(self, previous: Self) -> Self {
+        Self(unsafe { _mm512_permutex2var_pd(previous.0, _mm512_setr_epi64(7, 8, 9, 10, 11, 12, 13, 14), self.0) })
+    }
+    #[inline(always)]
+    fn transpose(mut rows: [Self; 8]) -> [Self; 8] {
+        for i in [0, 2, 4, 6] {
+            let (a, b) = (rows[i].0, rows[i + 1].0);
+            (rows[i].0, rows[i + 1].0) = unsafe { (_mm512_unpacklo_pd(a, b), _mm512_unpackhi_pd(a, b)) };
+        }
+        for (i, j) in [(0, 2), (1, 3), (4, 6), (5, 7), (0, 4), (1, 5), (2, 6), (3, 7)] {
+            let (a, b) = (rows[i].0, rows[j].0);
+            (rows[i].0, rows[j].0) =
+                unsafe { (_mm512_shuffle_f64x2::<0x88>(a, b), _mm512_shuffle_f64x2::<0xDD>(a, b)) };
+        }
+        rows
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Halves([__m256d; 2]);
+
+macro_rules! both {
+    ($half:ident => $value:expr) => {
+        unsafe {
+            Halves([
+                {
+                    let $half = 0;
+                    $value
+                },
+                {
+                    let $half = 1;
+                    $value
+                },
+            ])
+        }
+    };
+}
+
+impl Lanes for Halves {
+    #[inline(always)]
+    fn splat(value: f64) -> Self {
+        both!(_half => _mm256_set1_pd(value))
+    }
+    #[inline(always)]
+    fn load(from: &Octet) -> Self {
+        both!(half => _mm256_load_pd(from.0[4 * half..].as_ptr()))
+    }
+    #[inline(always)]
+    fn stored(self) -> Octet {
+        unsafe { transmute(self.0) }
+    }
+    #[inline(always)]
+    fn add(self, other: Self) -> Self {
+        both!(half => _mm256_add_pd(self.0[half], other.0[half]))
+    }
+    #[inline(always)]
+    fn sub(self, other: Self) -> Self {
+        both!(half => _mm256_sub_pd(self.0[half], other.0[half]))
+    }
+    #[inline(always)]
+    fn mul(self, other: Self) -> Self {
+        both!(half => _mm256_mul_pd(self.0[half], other.0[half]))
+    }
+    #[inline(always)]
+    fn add_product(self, a: Self, b: Self) -> Self {
+        both!(half => _mm256_fmadd_pd(a.0[half], b.0[half], self.0[half]))
+    }
+    #[inline(always)]
+    fn sub_product(self, a: Self, b: Self) -> Self {
+        both!(half => _mm256_fnmadd_pd(a.0[half], b.0[half], self.0[half]))
+    }
+    #[inline(always)]
+    fn max_magnitude(self, other: Self) -> Self {
+        both!(half => _mm256_max_pd(self.0[half], _mm256_andnot_pd(_mm256_set1_pd(-0.0), other.0[half])))
+    }
+    #[inline(always)]
+    fn choose(self, limit: Self, below: Self, otherwise: Self) -> Self {
+        both!(half => {
+            _mm256_blendv_pd(otherwise.0[half], below.0[half], _mm256_cmp_pd::<_CMP_LT_OQ>(self.0[half], limit.0[half]))
+        })
+    }
+    #[inline(always)]
+    fn shift_in(self, previous: Self) -> Self {
+        let before = [previous.0[1], self.0[0]];
+        both!(half => _mm256_shuffle_pd::<0b0101>(_mm256_permute2f128_pd::<0x21>(before[half], self.0[half]), self.0[half]))
+    }
+    #[inline(always)]
+    fn transpose(rows: [Self; 8]) -> [Self; 8] {
+        let mut columns = rows;
+        for (down, across) in [(0, 0), (0, 1), (1, 0), (1, 1)] {
+            let (block, out) = (&rows[4 * down..], &mut columns[4 * across..]);
+            let (a, b, c, d) = (block[0].0[across], block[1].0[across], block[2].0[across], block[3].0[across]);
+            unsafe {
+                let (even_top, even_bottom) = (_mm256_unpacklo_pd(a, b), _mm256_unpacklo_pd(c, d));
+                let (odd_top, odd_bottom) = (_mm256_unpackhi_pd(a, b), _mm256_unpackhi_pd(c, d));
+                out[0].0[down] = _mm256_permute2f128_pd::<0x20>(even_top, even_bottom);
+                out[1].0[down] = _mm256_permute2f128_pd::<0x20>(odd_top, odd_bottom);
+                out[2].0[down] = _mm256_permute2f128_pd::<0x31>(even_top, even_bottom);
+                out[3].0[down] = _mm256_permute2f128_pd::<0x31>(odd_top, odd_bottom);
+            }
+        }
+        columns
+    }
+}

@@ -1,0 +1,28 @@
+//! The four answers to "is it prime?".
+
+use std::fmt;
+
+/// What is known about a number, or about a proof that it is prime.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Verdict {
+    /// Proved prime.
+    Prime,
+    /// Proved composite.
+    Composite,
+    /// The proof is wrong, which says nothing about the number.
+    Invalid,
+    /// Time ran out, or the proof assumes a prime that is proved nowhere.
+    Undecided,
+}
+
+impl fmt::Display for Verdict {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.pad(match self {
+            Self::Prime => "prime",
+            Self::Composite => "composite",
+            Self::Invalid => "invalid",
+            Self::Undecided => "undecided",
+        })
+    }
+}
