@@ -1,6 +1,7 @@
 //! The computation module that every pane and command shares: no terminal, no files, no printing.
 
 pub mod arithmetic;
+pub mod certificate;
 pub mod control;
 pub mod group;
 pub mod primality;

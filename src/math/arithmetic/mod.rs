@@ -1,6 +1,7 @@
 //! Integer arithmetic: Euclid, modular powers, probable primes, factoring and their kernels.
 
 pub mod decimal;
+pub mod elliptic;
 pub mod euclid;
 pub mod factor;
 mod kernels;

@@ -1,0 +1,302 @@
+//! Multiples of a point on y² = x³ + ax + b modulo an N that may be composite.
+//!
+//! A result must be right modulo every prime factor of N at once. The quick route uses Jacobian
+//! formulas with no special cases: whenever one would have been needed modulo some prime, Z becomes
+//! 0 modulo that prime and stays so. A final Z coprime to N therefore vouches for every step. If Z
+//! is 0 modulo all of N, the plain route, which inverts at every step, sorts the cases out.
+
+use num_bigint::BigUint;
+
+use super::lehmer::CommonFactor;
+use super::montgomery::{Montgomery, Residue};
+use crate::math::control::{Control, Work};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Point {
+    pub x: Residue,
+    pub y: Residue,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Multiple {
+    /// Not zero modulo any prime factor of N.
+    Finite(Point),
+    /// Zero modulo every prime factor of N.
+    Zero,
+    /// The prime factors of N disagreed, which shows this proper factor.
+    Split(BigUint),
+}
+
+pub struct EllipticCurve<'a> {
+    field: &'a Montgomery,
+    a: Residue,
+}
+
+/// The point (X/Z², Y/Z³), with a·Z⁴ kept for the next doubling.
+#[derive(Clone)]
+struct Jacobian {
+    x: Residue,
+    y: Residue,
+    z: Residue,
+    a_z4: Residue,
+}
+
+impl<'a> EllipticCurve<'a> {
+    pub fn new(field: &'a Montgomery, a: &BigUint) -> Self {
+        Self { field, a: field.enter(a) }
+    }
+
+    pub fn point(&self, x: &BigUint, y: &BigUint) -> Point {
+        Point { x: self.field.enter(x), y: self.field.enter(y) }
+    }
+
+    pub fn negated(&self, point: &Point) -> Point {
+        Point { x: point.x.clone(), y: self.field.negated(&point.y) }
+    }
+
+    pub fn multiply(&self, point: &Point, scalar: &BigUint, control: &Control) -> Work<Multiple> {
+        if scalar.bits() == 0 {
+            return Ok(Multiple::Zero);
+        }
+        match self.quick_multiple(point, scalar, control)? {
+            Ok(multiple) => Ok(Multiple::Finite(multiple)),
+            Err(CommonFactor(factor)) if &factor != self.field.modulus() => Ok(Multiple::Split(factor)),
+            Err(_) => self.plain_multiple(point, scalar, control),
+        }
+    }
+
+    /// Whether `order`·`point` is zero, asked as (order − 1)·point = −point to stay on the quick route.
+    pub fn annihilates(&self, point: &Point, order: &BigUint, control: &Control) -> Work<bool> {
+        Ok(self.multiply(point, &(order - 1u32), control)? == Multiple::Finite(self.negated(point)))
+    }
+
+    fn quick_multiple(&self, point: &Point, scalar: &BigUint, control: &Control) -> Work<Result<Point, CommonFactor>> {
+        let width = match scalar.bits() {
+            0..64 => 2,
+            64..256 => 4,
+            256..800 => 5,
+            _ => 6,
+        };
+        let odd_multiples = match self.odd_multiples(point, 1 << (width - 2)) {
+            Ok(multiples) => multiples,
+            Err(factor) => return Ok(Err(factor)),
+        };
+        let negatives: Vec<Point> = odd_multiples.iter().map(|multiple| self.negated(multiple)).collect();
+        let entry =
+            |digit: i32| &(if digit > 0 { &odd_multiples } else { &negatives })[digit.unsigned_abs() as usize / 2];
+        let mut digits = signed_digits(scalar, width);
+        let mut sum = self.lift(entry(digits.pop().expect("the scalar is not zero")));
+        let mut scratch = self.field.scratch();
+        for (round, &digit) in (0..).zip(digits.iter().rev()) {
+            self.field.poll(round, control)?;
+            self.double(&mut sum, &mut scratch);
+            if digit != 0 {
+                self.add(&mut sum, entry(digit), &mut scratch);
+            }
+        }
+        Ok(self.to_affine(&[sum]).map(|mut points| points.remove(0)))
+    }
+
+    /// P, 3P, 5P, ….
+    fn odd_multiples(&self, point: &Point, count: usize) -> Result<Vec<Point>, CommonFactor> {
+        if count == 1 {
+            return Ok(vec![point.clone()]);
+        }
+        let (mut multiples, mut scratch) = (vec![self.lift(point)], self.field.scratch());
+        let mut twice = self.lift(point);
+        self.double(&mut twice, &mut scratch);
+        let twice = self.to_affine(&[twice])?.remove(0);
+        for index in 1..count {
+            multiples.push(multiples[index - 1].clone());
+            self.add(&mut multiples[index], &twice, &mut scratch);
+        }
+        self.to_affine(&multiples)
+    }
+
+    fn lift(&self, point: &Point) -> Jacobian {
+        Jacobian { x: point.x.clone(), y: point.y.clone(), z: self.field.one().clone(), a_z4: self.a.clone() }
+    }
+
+    fn to_affine(&self, points: &[Jacobian]) -> Result<Vec<Point>, CommonFactor> {
+        let field = self.field;
+        let inverses = field.invert_all(&points.iter().map(|point| &point.z).collect::<Vec<_>>())?;
+        let affine = |(point, inverse): (&Jacobian, Residue)| {
+            let square = field.product(&inverse, &inverse);
+            Point { x: field.product(&point.x, &square), y: field.product(&point.y, &field.product(&square, &inverse)) }
+        };
+        Ok(points.iter().zip(inverses).map(affine).collect())
+    }
+
+    fn double(&self, point: &mut Jacobian, [slope, s, u, twice_y, spare]: &mut [Residue; 5]) {
+        let field = self.field;
+        field.square(u, &point.x);
+        field.add(slope, u, &point.a_z4);
+        field.add_assign(slope, u);
+        field.add_assign(slope, u);
+        field.add(twice_y, &point.y, &point.y);
+        field.mul_assign(&mut point.z, twice_y, spare);
+        // u becomes 2Y² and then 8Y⁴, and s becomes 4XY².
+        field.mul(u, twice_y, &point.y);
+        field.mul(s, u, &point.x);
+        field.double_assign(s, spare);
+        field.square_assign(u, spare);
+        field.double_assign(u, spare);
+        field.square(&mut point.x, slope);
+        field.sub_assign(&mut point.x, s);
+        field.sub_assign(&mut point.x, s);
+        field.sub_assign(s, &point.x);
+        field.mul(&mut point.y, slope, s);
+        field.sub_assign(&mut point.y, u);
+        if !self.a.is_zero() {
+            field.double_assign(u, spare);
+            field.mul_assign(&mut point.a_z4, u, spare);
+        }
+    }
+
+    fn add(&self, sum: &mut Jacobian, other: &Point, [run, rise, square, cube, spare]: &mut [Residue; 5]) {
+        let field = self.field;
+        field.square(square, &sum.z);
+        field.mul(cube, square, &sum.z);
+        field.mul(run, &other.x, square);
+        field.sub_assign(run, &sum.x);
+        field.mul(rise, &other.y, cube);
+        field.sub_assign(rise, &sum.y);
+        field.mul_assign(&mut sum.z, run, spare);
+        field.square(square, run);
+        field.mul(cube, square, run);
+        if !self.a.is_zero() {
+            field.square(run, square);
+            field.mul_assign(&mut sum.a_z4, run, spare);
+        }
+        field.mul_assign(square, &sum.x, spare);
+        field.square(&mut sum.x, rise);
+        field.sub_assign(&mut sum.x, cube);
+        field.sub_assign(&mut sum.x, square);
+        field.sub_assign(&mut sum.x, square);
+        field.sub_assign(square, &sum.x);
+        field.mul_assign(cube, &sum.y, spare);
+        field.mul(&mut sum.y, rise, square);
+        field.sub_assign(&mut sum.y, cube);
+    }
+
+    fn plain_multiple(&self, point: &Point, scalar: &BigUint, control: &Control) -> Work<Multiple> {
+        let (point, mut sum) = (Multiple::Finite(point.clone()), Multiple::Zero);
+        for bit in (0..scalar.bits()).rev() {
+            control.check()?;
+            sum = self.plain_sum(&sum, &sum);
+            if scalar.bit(bit) {
+                sum = self.plain_sum(&sum, &point);
+            }
+        }
+        Ok(sum)
+    }
+
+    fn plain_sum(&self, left: &Multiple, right: &Multiple) -> Multiple {
+        let (p, q) = match (left, right) {
+            (Multiple::Finite(p), Multiple::Finite(q)) => (p, q),
+            (Multiple::Zero, other) | (other, Multiple::Zero) => return other.clone(),
+            (split @ Multiple::Split(_), _) | (_, split) => return split.clone(),
+        };
+        let field = self.field;
+        let [mut rise, mut run] = field.scratch();
+        if p.x == q.x {
+            // If the y's agree modulo some primes and are opposite modulo others, this has no inverse.
+            field.add(&mut run, &p.y, &q.y);
+            if run.is_zero() {
+                return Multiple::Zero;
+            }
+            let square = field.product(&p.x, &p.x);
+            rise.set(&self.a);
+            (0..3).for_each(|_| field.add_assign(&mut rise, &square));
+        } else {
+            field.sub(&mut run, &q.x, &p.x);
+            field.sub(&mut rise, &q.y, &p.y);
+        }
+        let slope = match field.invert(&run) {
+            Ok(inverse) => field.product(&rise, &inverse),
+            Err(CommonFactor(factor)) => return Multiple::Split(factor),
+        };
+        let mut x = field.product(&slope, &slope);
+        field.sub_assign(&mut x, &p.x);
+        field.sub_assign(&mut x, &q.x);
+        field.sub(&mut run, &p.x, &x);
+        let mut y = field.product(&slope, &run);
+        field.sub_assign(&mut y, &p.y);
+        Multiple::Finite(Point { x, y })
+    }
+}
+
+/// The binary digits of `scalar`, lowest first, as zeros and well-spaced odd numbers below 2^(width−1) in size.
+fn signed_digits(scalar: &BigUint, width: u64) -> Vec<i32> {
+    let (mut digits, mut carry, mut position) = (Vec::new(), 0, 0);
+    while position < scalar.bits() || carry != 0 {
+        if i32::from(scalar.bit(position)) == carry {
+            position += 1;
+            continue;
+        }
+        let window = carry + (0..width).map(|bit| i32::from(scalar.bit(position + bit)) << bit).sum::<i32>();
+        carry = window >> (width - 1);
+        digits.resize(position as usize, 0);
+        digits.push(window - (carry << width));
+        position += width;
+    }
+    digits
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::math::arithmetic::{big, low_word, random_bits};
+
+    /// Repeated chord-and-tangent addition modulo a small prime, on y² = x³ + ax + b.
+    fn by_repeated_addition(p: i64, a: i64, start: (i64, i64), times: u64) -> Option<(i64, i64)> {
+        let divide = |rise: i64, run: i64| (0..p).find(|slope| (slope * run - rise) % p == 0).unwrap();
+        (0..times).fold(None, |sum, _| {
+            let Some((x, y)) = sum else { return Some((start.0 % p, start.1 % p)) };
+            let slope = match ((x - start.0) % p, (y + start.1) % p) {
+                (0, 0) => return None,
+                (0, _) => divide(3 * x * x + a, 2 * y),
+                _ => divide(y - start.1, x - start.0),
+            };
+            let next = (slope * slope - x - start.0).rem_euclid(p);
+            Some((next, (slope * (x - next) - y).rem_euclid(p)))
+        })
+    }
+
+    #[test]
+    fn a_multiple_is_right_modulo_every_prime_factor_or_shows_one() {
+        for (primes, a, start) in
+            [([23, 23], 1, (3, 10)), ([23, 31], 1, (3, 10)), ([13, 19], 0, (2, 4)), ([11, 17], 5, (0, 3))]
+        {
+            let n = if primes[0] == primes[1] { primes[0] } else { primes[0] * primes[1] } as u64;
+            let field = Montgomery::new(&big(n));
+            let curve = EllipticCurve::new(&field, &big(a as u64));
+            for times in 0..300 {
+                let expected = primes.map(|p| by_repeated_addition(p, a, start, times));
+                let point = curve.point(&big(start.0 as u64), &big(start.1 as u64));
+                match curve.multiply(&point, &big(times), &Control::new()).unwrap() {
+                    Multiple::Zero => assert_eq!(expected, [None, None]),
+                    Multiple::Split(factor) => {
+                        assert!(factor != big(n) && primes.map(|p| big(p as u64)).contains(&factor))
+                    }
+                    Multiple::Finite(point) => {
+                        let [x, y] = [point.x, point.y].map(|coordinate| low_word(&field.leave(&coordinate)) as i64);
+                        assert_eq!(expected, primes.map(|p| Some((x % p, y % p))));
+                    }
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn windows_agree_with_the_plain_route() {
+        let mut rng = fastrand::Rng::with_seed(6);
+        let field = Montgomery::new(&((big(1) << 127) - 1u32));
+        let curve = EllipticCurve::new(&field, &big(7));
+        let point = curve.point(&big(5), &big(11));
+        for bits in [1, 2, 63, 64, 255, 256, 799, 800, 1200] {
+            let (scalar, control) = (random_bits(&mut rng, bits), Control::new());
+            assert_eq!(curve.multiply(&point, &scalar, &control), curve.plain_multiple(&point, &scalar, &control));
+        }
+    }
+}

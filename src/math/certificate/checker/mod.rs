@@ -1,0 +1,50 @@
+//! The checker. It knows nothing of the prover or the file formats, and only it makes a [`Report`].
+
+pub mod condition;
+mod curve;
+mod factors;
+mod link;
+pub mod n_minus_one;
+mod n_plus_one;
+pub mod report;
+mod special;
+#[cfg(test)]
+mod tests;
+
+use std::sync::atomic::{AtomicU64, Ordering};
+
+use rayon::prelude::*;
+
+use super::model::{Certificate, Rule, Step};
+use crate::math::control::{Control, Count, Work};
+use condition::{Checklist, Condition};
+use report::Report;
+
+/// Checks every step, on all cores, and links the steps by their numbers.
+pub fn check(certificate: Certificate, control: &Control) -> Work<Report> {
+    let (count, done) = (Count::start("steps", 0, certificate.steps.len() as u64), AtomicU64::new(0));
+    let check_one = |step| {
+        let conditions = conditions(step, control)?;
+        control.report(count.at(done.fetch_add(1, Ordering::Relaxed) + 1));
+        Ok(conditions)
+    };
+    // Steps differ widely in size, so each is a task of its own.
+    let conditions = certificate.steps.par_iter().with_max_len(1).map(check_one).collect::<Work<_>>()?;
+    Ok(link::link(certificate, conditions))
+}
+
+/// The conditions of one step. The list ends early where a failure leaves the rest without meaning.
+pub fn conditions(Step { n, rule, .. }: &Step, control: &Control) -> Work<Vec<Condition>> {
+    control.check()?;
+    let mut list = Checklist::default();
+    match rule {
+        Rule::Small => special::small(&mut list, n),
+        Rule::NMinusOne(rule) => n_minus_one::check(&mut list, n, rule, control)?,
+        Rule::Proth { witness } => special::proth(&mut list, n, witness, control)?,
+        Rule::Pepin => special::pepin(&mut list, n, control)?,
+        Rule::LucasLehmer { p } => special::lucas_lehmer(&mut list, n, *p, control)?,
+        Rule::NPlusOne(rule) => n_plus_one::check(&mut list, n, rule, control)?,
+        Rule::Curve(rule) => curve::check(&mut list, n, rule, control)?,
+    }
+    Ok(list.0)
+}

@@ -1,0 +1,160 @@
+//! What a certificate says, whatever format it came in. Nothing here is known to be true.
+
+use std::fmt;
+use std::sync::Arc;
+
+use num_bigint::{BigInt, BigUint};
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Certificate {
+    pub claims: Vec<Claim>,
+    pub steps: Vec<Step>,
+    /// What a reader passed over, for the user to know.
+    pub notes: Vec<String>,
+}
+
+impl Certificate {
+    pub fn append(&mut self, mut other: Self) {
+        self.claims.append(&mut other.claims);
+        self.steps.append(&mut other.steps);
+        self.notes.append(&mut other.notes);
+    }
+}
+
+/// A number that the certificate sets out to prove.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Claim {
+    pub n: BigUint,
+    pub origin: Origin,
+}
+
+/// Where something was read. What the prover makes has an empty file name.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Origin {
+    pub file: Arc<str>,
+    pub line: usize,
+}
+
+impl Origin {
+    pub fn is_known(&self) -> bool {
+        !self.file.is_empty()
+    }
+}
+
+impl fmt::Display for Origin {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "{}:{}", self.file, self.line)
+    }
+}
+
+/// "`n` is prime if the rule's conditions hold and its premises are prime."
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Step {
+    pub n: BigUint,
+    pub rule: Rule,
+    pub origin: Origin,
+}
+
+impl Step {
+    pub fn new(n: &BigUint, rule: Rule) -> Self {
+        Self { n: n.clone(), rule, origin: Origin::default() }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Rule {
+    /// Below 2^64, where a deterministic test decides.
+    Small,
+    NMinusOne(NMinusOne),
+    Proth {
+        witness: BigUint,
+    },
+    Pepin,
+    LucasLehmer {
+        p: u64,
+    },
+    NPlusOne(NPlusOne),
+    Curve(Box<Curve>),
+}
+
+impl Rule {
+    /// The numbers that the step assumes to be prime.
+    pub fn premises(&self) -> Vec<&BigUint> {
+        match self {
+            Self::NMinusOne(NMinusOne { factors, .. }) => factors.iter().map(|factor| &factor.prime).collect(),
+            Self::Curve(curve) => curve.order.iter().map(|factor| &factor.prime).collect(),
+            Self::NPlusOne(rule) => vec![&rule.prime],
+            Self::Small | Self::Proth { .. } | Self::Pepin | Self::LucasLehmer { .. } => Vec::new(),
+        }
+    }
+
+    pub fn name(&self) -> &'static str {
+        match self {
+            Self::Small => "small prime",
+            Self::NMinusOne(NMinusOne { bound: Bound::CubeRoot { .. }, .. }) => "cube root",
+            Self::NMinusOne(_) => "Pocklington",
+            Self::Proth { .. } => "Proth",
+            Self::Pepin => "Pépin",
+            Self::LucasLehmer { .. } => "Lucas–Lehmer",
+            Self::NPlusOne(_) => "N+1",
+            Self::Curve(_) => "elliptic curve",
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Factor {
+    pub prime: BigUint,
+    pub exponent: u64,
+    /// In an N − 1 step, the checker looks for a witness if there is none here. Curves have none.
+    pub witness: Option<BigUint>,
+}
+
+impl Factor {
+    pub fn new(prime: BigUint, exponent: u64) -> Self {
+        Self { prime, exponent, witness: None }
+    }
+}
+
+/// Pocklington's theorem on the part F of N − 1 = F·R.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct NMinusOne {
+    pub factors: Vec<Factor>,
+    pub bound: Bound,
+    /// R, where the format gives it.
+    pub cofactor: Option<BigUint>,
+}
+
+/// Why F is large enough.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Bound {
+    /// F² > N.
+    SquareRoot,
+    /// (F + 1)² > N, which is all that the proof of 6.2 uses.
+    NextSquare,
+    /// Theorem 6.5. `root` is ⌊√(r² − 8s)⌋, where the format gives it.
+    CubeRoot { m: BigUint, root: Option<BigUint> },
+}
+
+/// Theorem 15 of Brillhart, Lehmer and Selfridge, on a prime factor of N + 1 and a Lucas sequence.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct NPlusOne {
+    pub prime: BigUint,
+    pub lucas_p: BigInt,
+    pub lucas_q: BigInt,
+    /// (N + 1) / `prime`, where the format gives it.
+    pub cofactor: Option<BigUint>,
+}
+
+/// On y² = x³ + ax + b, `cofactor` times the point (x, y) has the given order.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Curve {
+    pub a: BigInt,
+    pub b: BigInt,
+    pub x: BigInt,
+    pub y: BigInt,
+    pub cofactor: BigUint,
+    pub order: Vec<Factor>,
+    /// The number of points on the curve, where the format gives it.
+    pub points: Option<BigInt>,
+}

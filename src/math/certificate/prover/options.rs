@@ -1,0 +1,143 @@
+//! What the prover is asked for, and whether that can be done for a given number.
+
+use std::fmt;
+
+use num_bigint::BigUint;
+
+use crate::math::arithmetic::proth_form::ProthForm;
+use crate::math::primality::mersenne::Mersenne;
+use crate::math::primality::proth::fermat_index;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Options {
+    pub method: Method,
+    pub dialect: Dialect,
+    /// Numbers that share a factor with N − 1, here or further down.
+    pub hints: Vec<BigUint>,
+}
+
+/// The kind of the top step. All but `Auto` and `Curves` keep curves out of the whole proof.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Method {
+    /// The classical theorems if a short effort finds such a proof, and curves otherwise.
+    #[default]
+    Auto,
+    /// Whichever classical theorem fits.
+    Classical,
+    Pocklington,
+    CubeRoot,
+    Proth,
+    Pepin,
+    LucasLehmer,
+    Curves,
+}
+
+impl Method {
+    pub const ALL: [Self; 8] = [
+        Self::Auto,
+        Self::Classical,
+        Self::Pocklington,
+        Self::CubeRoot,
+        Self::Proth,
+        Self::Pepin,
+        Self::LucasLehmer,
+        Self::Curves,
+    ];
+
+    pub fn applies_to(self, n: &BigUint) -> bool {
+        match self {
+            Self::Proth => ProthForm::of(n).is_some(),
+            Self::Pepin => fermat_index(n).is_some_and(|k| k > 0),
+            Self::LucasLehmer => Mersenne::exponent_of(n).is_some_and(|p| p > 2),
+            _ => true,
+        }
+    }
+
+    pub fn needs(self) -> &'static str {
+        match self {
+            Self::Auto => "a classical theorem if it is quick, and otherwise curves",
+            Self::Classical => "any theorem but curves, however long it takes",
+            Self::Pocklington => "N − 1 factored beyond √N",
+            Self::CubeRoot => "N − 1 factored to about the cube root of N",
+            Self::Proth => "N = h·2^k + 1 with h < 2^k",
+            Self::Pepin => "N = 2^(2^k) + 1 with k ≥ 1",
+            Self::LucasLehmer => "N = 2^p − 1 with p > 2",
+            Self::Curves => "no factors of N − 1",
+        }
+    }
+}
+
+impl fmt::Display for Method {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.pad(match self {
+            Self::Auto => "automatic",
+            Self::Classical => "classical",
+            Self::Pocklington => "Pocklington",
+            Self::CubeRoot => "cube root",
+            Self::Proth => "Proth",
+            Self::Pepin => "Pépin",
+            Self::LucasLehmer => "Lucas–Lehmer",
+            Self::Curves => "elliptic curves",
+        })
+    }
+}
+
+/// The steps that the reader of the proof understands.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Dialect {
+    #[default]
+    Full,
+    /// One witness to a step, m = 1, and a step for every prime but 2.
+    Coq,
+    /// m = 1, and no Lucas–Lehmer.
+    Mpu,
+    /// All N − 1 steps with F³ > N, or all curves.
+    Pari,
+    /// Curves alone.
+    Primo,
+}
+
+impl Dialect {
+    pub fn has(self, method: Method) -> bool {
+        match self {
+            Self::Full | Self::Coq => true,
+            Self::Mpu | Self::Pari => method != Method::LucasLehmer,
+            Self::Primo => matches!(method, Method::Auto | Method::Curves),
+        }
+    }
+
+    /// A premise up to this size is left to the checker's own test.
+    pub(super) fn bits_needing_no_step(self) -> u64 {
+        match self {
+            Self::Full => 16,
+            Self::Coq => 0,
+            Self::Mpu | Self::Pari | Self::Primo => 64,
+        }
+    }
+
+    /// A number up to this size is its own certificate.
+    pub(super) fn bits_of_small_step(self) -> u64 {
+        if matches!(self, Self::Full | Self::Coq) { 0 } else { 64 }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum Unsuitable {
+    #[error("0 and 1 are neither prime nor composite")]
+    BelowTwo,
+    #[error("the {0} method needs {needs}", needs = .0.needs())]
+    WrongForm(Method),
+    #[error("this format cannot hold a proof by the {0} method; choose another method or format")]
+    NotInFormat(Method),
+}
+
+impl Options {
+    pub(super) fn suit(&self, n: &BigUint) -> Result<(), Unsuitable> {
+        match self.method {
+            _ if n.bits() < 2 => Err(Unsuitable::BelowTwo),
+            method if !method.applies_to(n) => Err(Unsuitable::WrongForm(method)),
+            method if !self.dialect.has(method) => Err(Unsuitable::NotInFormat(method)),
+            _ => Ok(()),
+        }
+    }
+}
