@@ -1,5 +1,6 @@
 //! Finite monoids and their groups of units, with Z/nZ and K_n as the two instances.
 
+pub mod calculation;
 pub mod generators;
 pub mod kn;
 pub mod lagrange;

@@ -8,6 +8,7 @@ use super::kn::{Kn, Pair};
 use super::monoid::Monoid;
 use super::residues::Residues;
 use crate::math::arithmetic::decimal::{fitted, short, subscript};
+use crate::math::arithmetic::lehmer::gcd;
 use crate::math::arithmetic::{big, modular};
 use crate::math::control::{Control, Work};
 
@@ -66,7 +67,23 @@ impl fmt::Display for Element {
     }
 }
 
+#[derive(Debug, thiserror::Error)]
+#[error("{element} is not a unit: {} the factor {} with n, so no power of it is 1",
+    if matches!(.element, Element::Pair(_)) { "its norm shares" } else { "it shares" }, short(.common))]
+pub struct NotAUnit {
+    element: Element,
+    common: BigUint,
+}
+
 impl Ring {
+    pub fn require_unit(&self, element: &Element) -> Result<(), NotAUnit> {
+        let common = match element {
+            Element::Residue(a) => gcd(a, &self.n),
+            Element::Pair(pair) => gcd(&Kn(self.n.clone()).norm(pair), &self.n),
+        };
+        if common == big(1) { Ok(()) } else { Err(NotAUnit { element: element.clone(), common }) }
+    }
+
     pub fn residues(n: &BigUint) -> Self {
         Self { family: Family::Residues, n: n.clone() }
     }

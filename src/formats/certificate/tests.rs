@@ -1,0 +1,181 @@
+use std::path::Path;
+
+use num_bigint::BigUint;
+
+use super::{Format, LemmaName, read, write};
+use crate::math::arithmetic::probable::is_probable_prime;
+use crate::math::certificate::checker::check;
+use crate::math::certificate::model::{Certificate, Origin};
+use crate::math::certificate::prover::options::{Method, Options};
+use crate::math::certificate::prover::{Outcome, prove};
+use crate::math::control::Control;
+use crate::math::verdict::Verdict;
+
+fn parsed(text: impl AsRef<[u8]>) -> Result<Certificate, String> {
+    read("file", text.as_ref().to_vec(), &Control::new()).map_err(|error| error.to_string())
+}
+
+fn verdict(text: &str) -> Verdict {
+    check(parsed(text).unwrap(), &Control::new()).unwrap().verdict()
+}
+
+fn without_places(mut certificate: Certificate) -> Certificate {
+    certificate.claims.iter_mut().for_each(|claim| claim.origin = Origin::default());
+    certificate.steps.iter_mut().for_each(|step| step.origin = Origin::default());
+    certificate
+}
+
+fn samples(folder: &str) -> Vec<String> {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/samples").join(folder);
+    let mut paths: Vec<_> = folder.read_dir().unwrap().map(|entry| entry.unwrap().path()).collect();
+    paths.sort();
+    let texts: Vec<String> = paths.iter().map(|path| std::fs::read_to_string(path).unwrap()).collect();
+    let as_json = texts.iter().map(|text| write(&parsed(text).unwrap(), Format::Json, &LemmaName::default()));
+    as_json.collect::<Vec<_>>().into_iter().chain(texts).collect()
+}
+
+#[test]
+fn what_is_written_is_read_back_as_a_proof() {
+    for n in ["2", "3", "65537", "1289", "M127", "3*2^189+1", "10^40+121", "2^255-19"] {
+        let n = crate::formats::expression::natural(n).unwrap();
+        for (format, method) in
+            Format::ALL.into_iter().flat_map(|format| [(format, Method::Auto), (format, Method::Curves)])
+        {
+            let options = Options { method, dialect: format.dialect(), hints: Vec::new() };
+            let Ok(Outcome::Prime(proof)) = prove(&n, &options, &Control::new()) else { panic!("{n} {format}") };
+            let text = write(proof.certificate(), format, &LemmaName::default());
+            assert_eq!((verdict(&text), &parsed(&text).unwrap().claims[0].n), (Verdict::Prime, &n), "{text}");
+        }
+    }
+}
+
+#[test]
+fn json_keeps_all_of_any_certificate() {
+    for text in [samples("valid"), samples("forged")].concat() {
+        let certificate = without_places(parsed(&text).unwrap());
+        assert_eq!(
+            without_places(parsed(write(&certificate, Format::Json, &LemmaName::default())).unwrap()),
+            certificate
+        );
+    }
+}
+
+#[test]
+fn ordinary_damage_reads_like_the_clean_file() {
+    for text in samples("valid") {
+        let utf16 = |bytes: fn(u16) -> [u8; 2], text: String| text.encode_utf16().flat_map(bytes).collect::<Vec<u8>>();
+        let mut variants = vec![
+            format!("\u{FEFF}{text}").into_bytes(),
+            utf16(u16::to_le_bytes, format!("\u{FEFF}{}", text.replace('\n', "\r\n"))),
+            utf16(u16::to_be_bytes, text.clone()),
+            [b"(* caf\xE9 *)\n", text.as_bytes()].concat(),
+            text.replace('\n', "\r").into_bytes(),
+            text.replace(' ', "\t").into_bytes(),
+            text.to_uppercase().into_bytes(),
+            text.to_lowercase().into_bytes(),
+            format!("Hello,\nhere is the \"proof [1] of my {{prime}}.\n\n{text}\n\nA proof for you\nBest wishes\n")
+                .into_bytes(),
+        ];
+        if text.starts_with('[') && text.lines().count() == 1 {
+            let lines: Vec<&[u8]> = text.as_bytes().chunks(37).collect();
+            variants
+                .push([b"? primecert(N)\ntime = 3 ms.\n%1 = ".to_vec(), lines.join(&b'\n'), b"? ".to_vec()].concat());
+        }
+        for variant in variants {
+            assert_eq!(
+                parsed(&variant).map(without_places),
+                parsed(&text).map(without_places),
+                "{}",
+                String::from_utf8_lossy(&variant)
+            );
+        }
+    }
+}
+
+#[test]
+fn a_truncated_file_is_not_accepted() {
+    for text in samples("valid") {
+        let cuts = (text.len() / 4..text.len() * 9 / 10).step_by(7);
+        let outcomes: Vec<_> =
+            cuts.map(|cut| parsed(&text[..cut]).map(|part| check(part, &Control::new()).unwrap().verdict())).collect();
+        assert!(!outcomes.contains(&Ok(Verdict::Prime)), "{text}");
+        assert!(
+            outcomes.iter().any(|outcome| outcome.as_ref().is_err_and(|error| error.contains("truncated"))),
+            "{text}"
+        );
+    }
+}
+
+#[test]
+fn errors_name_their_cause_and_line() {
+    let mpu = |body: &str| format!("[MPU - Primality Certificate]\n{body}\n");
+    for (text, expected) in [
+        (String::new(), "file: there is no certificate"),
+        ("Chapter\n7\n".into(), "file: there is no certificate"),
+        (mpu("Version 2.0"), "file:2: version `2.0`"),
+        (mpu("Type \x1b[2J\nN 5"), "file:2: `?[2J` is not a type"),
+        (mpu("Type Small\nN 5\nN 7"), "file:4: the Small block gives `N` twice"),
+        (mpu(&format!("Type Small\nN {}", "7".repeat(200_001))), "file:3: past the limit of 200000 digits"),
+        ("[PRIMO - Primality Certificate]\nFormat=3".into(), "file:2: version `3`"),
+        (r#"{"format": "primelens-certificate", "version": 2, "steps": 0}"#.into(), "file:1: version `2`"),
+        (format!("[5, {}", "[".repeat(200_000)), "levels of nesting"),
+        ("[[97, 1, 2, [+++]".into(), "truncated"),
+        ("Lemma a : prime 5.\napply (Pock_certif 5 2 ((2,2)::nil)).\nQed.".into(), "file:2: a step needs a number"),
+    ] {
+        let error = parsed(&text).unwrap_err();
+        assert!(error.contains(expected), "{error}");
+    }
+}
+
+#[test]
+fn coq_files_are_read_as_people_write_them() {
+    let text = r#"(* a (* nested *) Pock_certif 9 2 nil 1 *) Definition big := 2^89-1. Notation "(*" := 1.
+        Lemma a : prime (R 19). Proof. apply (Pocklington_refl (Pock_certif (Pfactp 3) 3 ((2,1)::nil) 1) nil). Qed.
+        Lemma b p : prime p -> prime (p + 0). Proof. trivial. Qed.
+        Theorem c : prime 2 -> Znumtheory.prime (97)%Z.
+        apply (Pocklington_refl (SPock_certif (97%positive) 0x5 [((2), 5); (3,1)]) (Proof_certif _ H :: nil)). Time Qed."#;
+    let certificate = parsed(text).unwrap();
+    assert_eq!((certificate.claims.len(), certificate.steps.len(), certificate.notes.len()), (1, 1, 2));
+    assert_eq!((certificate.steps[0].origin.line, verdict(text)), (5, Verdict::Prime));
+}
+
+#[test]
+fn deep_nesting_needs_no_stack() {
+    let text = format!("{}5{}", "[11, [2, [5, 2, ".repeat(30_000), "]]]".repeat(30_000));
+    assert_eq!(parsed(text).unwrap().steps.len(), 30_000);
+}
+
+#[test]
+fn no_seeded_mutation_panics_or_proves_a_composite() {
+    let (mut rng, control) = (fastrand::Rng::with_seed(2), Control::new());
+    let mut checked = 0;
+    for text in [samples("valid"), samples("forged")].concat() {
+        for _ in 0..120 {
+            let mut bytes = text.clone().into_bytes();
+            for _ in 0..rng.usize(1..4) {
+                let place = rng.usize(..bytes.len());
+                let end = bytes.len().min(place + rng.usize(..40));
+                match rng.u8(..5) {
+                    0 => drop(bytes.drain(place..end)),
+                    1 => drop(bytes.splice(place..place, bytes[place..end].to_vec())),
+                    2 => bytes[place] = rng.choice(*b"[](),-0:.\n\"\xFF").unwrap(),
+                    _ => bytes[place] = rng.u8(b'0'..=b'9'),
+                }
+            }
+            let Ok(certificate) = parsed(&bytes) else { continue };
+            let report = check(certificate, &control).unwrap();
+            let proved: Vec<&BigUint> = report
+                .results()
+                .filter(|(node, _)| node.verdict() == Verdict::Prime)
+                .map(|(node, _)| node.n())
+                .collect();
+            assert!(
+                proved.iter().all(|n| is_probable_prime(n, &control).unwrap()),
+                "{}",
+                String::from_utf8_lossy(&bytes)
+            );
+            checked += 1;
+        }
+    }
+    assert!(checked > 1_000);
+}

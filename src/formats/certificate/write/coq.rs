@@ -1,0 +1,86 @@
+//! A Coq file that needs only Coqprime, and takes no lemma from it but `prime_2`.
+
+use std::str::FromStr;
+
+use num_bigint::{BigInt, BigUint};
+use num_traits::{Pow, Signed};
+
+use super::{as_n_minus_one, witness};
+use crate::math::arithmetic::big;
+use crate::math::certificate::checker::n_minus_one::CubeRoot;
+use crate::math::certificate::model::{Bound, Factor, Rule, Step};
+
+const PREAMBLE: &str = "From Coq Require Import List ZArith Znumtheory.\n\
+                        From Coqprime Require Import Pock.\n\
+                        Local Open Scope positive_scope.\n";
+const RESERVED: &str = "_ Axiom CoFixpoint Definition Fixpoint Hypothesis Parameter Prop SProp Set Theorem Type Variable \
+                        as at by cofix else end exists exists2 fix for forall fun if in let match mod return then using where with";
+
+/// A Coq identifier.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct LemmaName(String);
+
+#[derive(Debug, thiserror::Error)]
+#[error("a lemma's name must be a Coq identifier: a letter or _, then letters, digits, _ or ', and not a keyword")]
+pub struct NotAnIdentifier;
+
+impl Default for LemmaName {
+    fn default() -> Self {
+        Self("claim".into())
+    }
+}
+
+impl FromStr for LemmaName {
+    type Err = NotAnIdentifier;
+
+    fn from_str(name: &str) -> Result<Self, NotAnIdentifier> {
+        let is_word = name.starts_with(|c: char| c.is_ascii_alphabetic() || c == '_')
+            && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_' || c == '\'');
+        if is_word && RESERVED.split(' ').all(|word| word != name) {
+            Ok(Self(name.into()))
+        } else {
+            Err(NotAnIdentifier)
+        }
+    }
+}
+
+pub fn write(steps: &[Step], LemmaName(name): &LemmaName) -> String {
+    let terms: Vec<String> = steps.iter().filter(|step| step.rule != Rule::Small).map(term).collect();
+    let proof = match terms.split_first() {
+        None => " exact prime_2.".into(),
+        Some((top, rest)) => {
+            let rest: String = rest.iter().map(|term| format!("{term} ::\n   ")).collect();
+            format!(
+                " apply (Pocklington_refl\n  ({top})\n  ({rest}Proof_certif 2 prime_2 :: nil)).\n vm_cast_no_check (refl_equal true)."
+            )
+        }
+    };
+    format!("{PREAMBLE}\nLemma {name} : prime {}.\nProof.\n{proof}\nQed.\n", steps[0].n)
+}
+
+fn term(step: &Step) -> String {
+    let n = &step.n;
+    let signed = |z: &BigInt| if z.is_negative() { format!("({z})") } else { z.to_string() };
+    match &step.rule {
+        Rule::LucasLehmer { p } => format!("Lucas_certif {n} {p}"),
+        Rule::Curve(curve) => {
+            let [a, b, x, y] = [&curve.a, &curve.b, &curve.x, &curve.y].map(signed);
+            format!("Ell_certif {n} {} {} {a} {b} {x} {y}", curve.cofactor, list(&curve.order))
+        }
+        _ => {
+            let rule = as_n_minus_one(step);
+            let arguments = format!("{n} {} {}", witness(&rule.factors[0]), list(&rule.factors));
+            if rule.bound == Bound::SquareRoot {
+                return format!("SPock_certif {arguments}");
+            }
+            let f: BigUint = rule.factors.iter().map(|factor| Pow::pow(&factor.prime, factor.exponent)).product();
+            format!("Pock_certif {arguments} {}", CubeRoot::new(n, &f).root().unwrap_or(big(1)))
+        }
+    }
+}
+
+fn list(factors: &[Factor]) -> String {
+    let entries: String =
+        factors.iter().rev().map(|factor| format!("({},{})::", factor.prime, factor.exponent)).collect();
+    format!("({entries}nil)")
+}

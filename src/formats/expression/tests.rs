@@ -1,0 +1,99 @@
+use super::*;
+use crate::math::arithmetic::big;
+use crate::math::group::kn::Pair;
+
+#[test]
+fn numbers_are_read_as_people_write_them() {
+    // The values are PARI/GP's.
+    let m127 = "170141183460469231731687303715884105727";
+    for (text, expected) in [
+        ("2**127 - 1", m127),
+        ("M127", m127),
+        ("m₁₂₇", m127),
+        ("2¹²⁷−1", m127),
+        ("1701411834604692317\\\n 31687303715884105727\r\n", m127),
+        ("3*2^41+1", "6597069766657"),
+        ("(10^19-1)/9", "1111111111111111111"),
+        ("0xFFFF_FFFB", "4294967291"),
+        ("1,000,003", "1000003"),
+        (" 1 000\u{202F}003 ", "1000003"),
+        ("1e9+7", "1000000007"),
+        ("27!+1", "10888869450418352160768000001"),
+        ("31#+1", "200560490131"),
+        ("F5", "4294967297"),
+        ("3×11·17", "561"),
+        ("-2^2", "-4"),
+        ("2^3^2", "512"),
+        ("(-1)^(10^100+1)", "-1"),
+        ("0!", "1"),
+    ] {
+        assert_eq!(integer(text).map(|number| number.to_string()), Ok(expected.into()), "{text}");
+    }
+}
+
+#[test]
+fn a_mistake_is_pointed_at() {
+    let deep = "(".repeat(5_000);
+    for (text, position, words) in [
+        ("", 0, "a number is needed"),
+        ("12x", 2, "does not belong"),
+        ("2^", 2, "missing"),
+        ("(1+2", 0, "never closed"),
+        ("1+2)", 3, "never opened"),
+        ("1,00", 1, "comma"),
+        ("12 34", 3, "operator"),
+        ("1.5", 1, "whole"),
+        ("7/2", 1, "remainder 1"),
+        ("7/0", 1, "zero"),
+        ("9^9^9", 1, "too large"),
+        ("F30", 0, "too large"),
+        ("10^200000", 0, "too large"),
+        ("999999!", 6, "too large"),
+        ("5!!", 2, "does not belong"),
+        ("2^-1", 1, "negative"),
+        (&deep, 100, "nested"),
+    ] {
+        let error = integer(text).unwrap_err();
+        assert!(error.position == position && error.message.contains(words), "{text}: {error:?}");
+    }
+    assert!(integer("10^200000-1").is_ok());
+    assert!(integer(&"+2^660000-2^660000".repeat(99)).unwrap_err().message.contains("too many"));
+}
+
+#[test]
+fn pairs_are_calculated() {
+    let value = |text| calculation(text, &Kn(big(31)), &Control::new()).map(|calculation| calculation.value);
+    for (text, a, b) in [
+        ("w^8", 0, 14),
+        ("w ⊙ v", 1, 0),
+        ("w^8 + v^8", 0, 0),
+        ("w⁻¹", 2, 30),
+        ("(2,1)*(2,-1)/2", 16, 0),
+        ("(1,100)", 1, 7),
+    ] {
+        assert_eq!(value(text), Ok(Pair { a: big(a), b: big(b) }), "{text}");
+    }
+    assert!(value("1/(0,0)").unwrap_err().message.contains("no inverse"));
+}
+
+#[test]
+fn lists_are_split() {
+    let list =
+        |text, ring| elements(text, &ring, &Control::new()).unwrap().iter().map(Element::to_string).collect::<Vec<_>>();
+    assert_eq!(list("4,100 -1; 2 + 3", Ring::residues(&big(561))), ["4", "100", "560", "5"]);
+    assert_eq!(list("4,100", Ring::residues(&big(5000))), ["4100"]);
+    assert_eq!(list("w (0, 1), w * w", Ring::kn(&big(31))), ["(2, 1)", "(0, 1)", "(7, 4)"]);
+}
+
+#[test]
+fn seeded_junk_never_panics() {
+    let (mut rng, alphabet) = (fastrand::Rng::with_seed(1), "0129 ,_()+-*/^!#MFxewv²⁻₁é\n".chars().collect::<Vec<_>>());
+    let mut accepted = 0;
+    for _ in 0..30_000 {
+        let text: String = (0..rng.usize(..7)).map(|_| alphabet[rng.usize(..alphabet.len())]).collect();
+        for ring in [Ring::residues(&big(7)), Ring::kn(&big(6))] {
+            accepted += usize::from(elements(&text, &ring, &Control::new()).is_ok());
+        }
+    }
+    assert!(accepted > 1_000);
+}

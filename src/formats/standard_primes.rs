@@ -1,0 +1,19 @@
+//! The primes of well-known cryptographic curves, by name. None is taken to be prime without a proof.
+
+use num_bigint::BigUint;
+
+use super::expression::{self, NumberError};
+
+fn table() -> impl Iterator<Item = (&'static str, &'static str)> {
+    include_str!("../../assets/standard-primes.txt").lines().filter_map(|line| line.split_once(' '))
+}
+
+pub fn names() -> impl Iterator<Item = &'static str> {
+    table().map(|(name, _)| name)
+}
+
+pub fn name_or_number(text: &str) -> Result<BigUint, NumberError> {
+    expression::natural(
+        table().find(|(name, _)| name.eq_ignore_ascii_case(text.trim())).map_or(text, |(_, formula)| formula),
+    )
+}
