@@ -1,5 +1,6 @@
 //! The handle through which long work is cancelled, timed and watched.
 
+use std::fmt;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::{Duration, Instant};
@@ -28,7 +29,7 @@ pub struct Control {
 
 #[derive(Debug, Default)]
 struct Shared {
-    cancelled: AtomicBool,
+    cancelled: Arc<AtomicBool>,
     progress: Mutex<Progress>,
 }
 
@@ -48,6 +49,11 @@ impl Control {
     /// Asks the work to stop.
     pub fn cancel(&self) {
         self.shared.cancelled.store(true, Ordering::Relaxed);
+    }
+
+    /// What a signal handler sets to cancel the work.
+    pub(crate) fn cancel_flag(&self) -> Arc<AtomicBool> {
+        Arc::clone(&self.shared.cancelled)
     }
 
     pub(crate) fn check(&self) -> Work<()> {
@@ -112,5 +118,40 @@ impl Count {
 
     pub fn time_left(&self) -> Option<Duration> {
         Duration::try_from_secs_f64(self.total.saturating_sub(self.done) as f64 / self.per_second()).ok()
+    }
+}
+
+impl fmt::Display for Progress {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Starting => write!(formatter, "working"),
+            Self::Counting(count) => {
+                write!(
+                    formatter,
+                    "{} of {} {}, {:.0} a second",
+                    count.done,
+                    count.total,
+                    count.unit,
+                    count.per_second()
+                )?;
+                count.time_left().map_or(Ok(()), |left| write!(formatter, ", {} left", rough_duration(left)))
+            }
+            Self::Factoring { digits, curves } => {
+                write!(formatter, "factoring a {digits}-digit number, {curves} curves tried")
+            }
+            Self::Descending(digits) => {
+                let last: Vec<String> = digits[digits.len().saturating_sub(6)..].iter().map(u64::to_string).collect();
+                write!(formatter, "curve step {}, digits left: {}", digits.len(), last.join(" → "))
+            }
+        }
+    }
+}
+
+fn rough_duration(duration: Duration) -> String {
+    match duration.as_secs() {
+        seconds @ ..120 => format!("{seconds} s"),
+        seconds @ ..7_200 => format!("{} min", seconds / 60),
+        seconds @ ..172_800 => format!("{} h", seconds / 3_600),
+        seconds => format!("{} days", seconds / 86_400),
     }
 }

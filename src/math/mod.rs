@@ -5,4 +5,6 @@ pub mod certificate;
 pub mod control;
 pub mod group;
 pub mod primality;
+pub mod survey;
+pub mod theorems;
 pub mod verdict;

@@ -66,6 +66,10 @@ pub fn short(n: &BigUint) -> String {
     if ends.digits <= WHOLE_DIGITS as u64 { ends.head } else { format!("{} ({} digits)", ends.joined(12), ends.digits) }
 }
 
+pub fn listed(numbers: &[BigUint]) -> String {
+    numbers.iter().map(short).collect::<Vec<_>>().join(", ")
+}
+
 pub fn short_signed(n: &BigInt) -> String {
     let sign = if n.sign() == Sign::Minus { "−" } else { "" };
     format!("{sign}{}", short(n.magnitude()))

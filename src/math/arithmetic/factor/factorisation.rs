@@ -46,7 +46,7 @@ impl Factorisation {
 }
 
 /// `2³` or `7`.
-pub fn prime_power(prime: &BigUint, exponent: u64) -> String {
+fn prime_power(prime: &BigUint, exponent: u64) -> String {
     if exponent == 1 { short(prime) } else { format!("{}{}", short(prime), superscript(exponent)) }
 }
 

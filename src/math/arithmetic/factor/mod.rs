@@ -8,7 +8,7 @@ mod pollard;
 use num_bigint::BigUint;
 use num_traits::{One, ToPrimitive};
 
-pub use factorisation::{Factorisation, prime_power};
+pub use factorisation::Factorisation;
 
 use super::decimal::digit_count;
 use super::montgomery::Montgomery;
@@ -154,7 +154,11 @@ fn perfect_root(n: &BigUint, control: &Control) -> Work<Option<BigUint>> {
 
 /// All factors of `n ≥ 1`. Those above 2^64 are probable primes.
 pub fn factor(n: &BigUint, control: &Control) -> Work<Factorisation> {
-    let mut factoring = Factoring::start(n, &[], control)?;
+    factor_with(n, &[], control)
+}
+
+pub fn factor_with(n: &BigUint, hints: &[BigUint], control: &Control) -> Work<Factorisation> {
+    let mut factoring = Factoring::start(n, hints, control)?;
     while factoring.rounds().is_some() {
         factoring.advance(control)?;
     }

@@ -50,6 +50,10 @@ impl Report {
         self.results.iter().map(|claimed| (self.node(claimed.node), &claimed.origin))
     }
 
+    pub fn steps(&self) -> impl Iterator<Item = (&Step, &Vec<Condition>)> {
+        self.certificate.steps.iter().zip(&self.conditions)
+    }
+
     pub fn node(&self, id: usize) -> Node<'_> {
         Node { report: self, id }
     }

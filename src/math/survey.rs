@@ -1,0 +1,103 @@
+//! What the factors of n say about a group of units. Every factor is proved prime before it is used.
+
+use std::fmt;
+
+use num_bigint::BigUint;
+
+use super::arithmetic::decimal::{listed, short};
+use super::arithmetic::factor::{Factorisation, factor_with};
+use super::certificate::prover::options::Options;
+use super::certificate::prover::prove;
+use super::control::{Control, Stopped, Work};
+use super::group::generators::{basis, primitive_roots};
+use super::group::monoid::Monoid;
+use super::group::ring::{Element, Ring};
+use super::group::structure::Structure;
+use super::verdict::Verdict;
+
+/// How many of the least primitive roots are found.
+const ROOTS_LISTED: usize = 24;
+
+/// Whether n is prime, by a proof one way or the other.
+pub fn is_prime(n: &BigUint, control: &Control) -> Work<bool> {
+    match prove(n, &Options::default(), control).map(|outcome| outcome.verdict()) {
+        Ok(Verdict::Prime) => Ok(true),
+        Ok(Verdict::Composite) | Err(_) => Ok(false),
+        Ok(_) => Err(control.check().err().unwrap_or(Stopped::OutOfTime)),
+    }
+}
+
+pub fn proved_factors(n: &BigUint, hints: &[BigUint], control: &Control) -> Work<Factorisation> {
+    let factors = factor_with(n, hints, control)?;
+    for prime in factors.primes().filter(|prime| prime.bits() > 64) {
+        // No composite is known to pass as a probable prime. One that did could not be split here.
+        if !is_prime(prime, control)? {
+            return Err(Stopped::OutOfTime);
+        }
+    }
+    Ok(factors)
+}
+
+pub fn structure(ring: &Ring, control: &Control) -> Work<Structure> {
+    Ok(Structure::new(ring.family, proved_factors(&ring.n, &[], control)?))
+}
+
+/// A structure with the factors of its exponent, which orders and generators need.
+#[derive(Clone, Debug)]
+pub struct Survey {
+    pub ring: Ring,
+    pub structure: Structure,
+    pub exponent: Factorisation,
+}
+
+#[derive(Clone, Debug)]
+pub enum Generators {
+    /// The least few of `count`.
+    PrimitiveRoots { least: Vec<BigUint>, count: BigUint },
+    /// One for each invariant.
+    Basis(Vec<BigUint>),
+}
+
+impl Survey {
+    pub fn new(ring: &Ring, structure: Structure, control: &Control) -> Work<Self> {
+        let exponent = proved_factors(&structure.exponent(), &structure.exponent_hints(), control)?;
+        Ok(Self { ring: ring.clone(), structure, exponent })
+    }
+
+    pub fn of(ring: &Ring, control: &Control) -> Work<Self> {
+        Self::new(ring, structure(ring, control)?, control)
+    }
+
+    /// `None` for an element that is not a unit.
+    pub fn order(&self, a: &Element, control: &Control) -> Work<Option<BigUint>> {
+        self.ring.is_unit(a).then(|| self.ring.order(a, &self.exponent, control)).transpose()
+    }
+
+    /// The number of cosets of a subgroup of this size.
+    pub fn index(&self, order: &BigUint) -> BigUint {
+        self.structure.size() / order
+    }
+
+    /// For Z/nZ.
+    pub fn generators(&self, control: &Control) -> Work<Generators> {
+        if !self.structure.is_cyclic() {
+            return Ok(Generators::Basis(basis(&self.structure, &self.exponent, control)?));
+        }
+        let least = primitive_roots(&self.ring.n, &self.structure.size(), &self.exponent, ROOTS_LISTED, control)?;
+        Ok(Generators::PrimitiveRoots { least, count: self.structure.of_largest_order(&self.exponent) })
+    }
+}
+
+impl fmt::Display for Generators {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::PrimitiveRoots { least, count } => {
+                let more = if *count > least.len().into() { ", …" } else { "" };
+                write!(formatter, "Primitive roots ({}): {}{more}", short(count), listed(least))
+            }
+            Self::Basis(basis) => {
+                write!(formatter, "No primitive root. Generators, one for each factor: {}", listed(basis))
+            }
+        }
+    }
+}

@@ -1,0 +1,196 @@
+//! The 27 theorems, each evaluated on given numbers: which hypotheses hold, and what the conclusion comes to.
+
+mod certificates;
+mod groups;
+mod sequence;
+#[cfg(test)]
+mod tests;
+
+use std::collections::BTreeMap;
+
+use num_bigint::BigUint;
+use num_traits::ToPrimitive;
+
+use super::arithmetic::big;
+use super::control::{Control, Stopped};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Theorem {
+    Gauss,
+    Bezout,
+    PhiOfPrime,
+    Lagrange,
+    UnitsOfMonoid,
+    ResidueMonoid,
+    ResidueGroup,
+    UnitCount,
+    PrimeUnitCount,
+    FirstRepeat,
+    OrderDividesExponent,
+    PowerCount,
+    PowerSubgroup,
+    OrderDividesSize,
+    OrderDividesPhi,
+    OrderModuloPrime,
+    Euler,
+    Fermat,
+    InversePair,
+    SequenceIdentity,
+    OrderOfW,
+    LucasLehmer,
+    Pocklington,
+    SquareRoot,
+    Pepin,
+    Proth,
+    CubeRoot,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Variable {
+    Modulus,
+    Exponent,
+    Candidate,
+    FermatIndex,
+    Element,
+    Second,
+    Power,
+    Doublings,
+    Part,
+    Witness,
+    Multiplier,
+}
+
+impl Variable {
+    pub fn letter(self) -> &'static str {
+        match self {
+            Self::Modulus => "n",
+            Self::Exponent => "p",
+            Self::Candidate => "N",
+            Self::FermatIndex | Self::Power => "k",
+            Self::Element | Self::Witness => "a",
+            Self::Second => "b",
+            Self::Doublings | Self::Multiplier => "m",
+            Self::Part => "F",
+        }
+    }
+}
+
+pub type Numbers = BTreeMap<Variable, BigUint>;
+
+impl Theorem {
+    #[rustfmt::skip]
+    pub const ALL: [Self; 27] = {
+        use Theorem::*;
+        [
+            Gauss, Bezout, PhiOfPrime, Lagrange,
+            UnitsOfMonoid, ResidueMonoid, ResidueGroup, UnitCount, PrimeUnitCount,
+            FirstRepeat, OrderDividesExponent, PowerCount, PowerSubgroup, OrderDividesSize, OrderDividesPhi,
+            OrderModuloPrime, Euler, Fermat,
+            InversePair, SequenceIdentity, OrderOfW, LucasLehmer,
+            Pocklington, SquareRoot, Pepin, Proth, CubeRoot,
+        ]
+    };
+
+    /// As in Théry's note, such as `4.9`.
+    pub fn number(self) -> String {
+        let firsts = [Self::Gauss, Self::UnitsOfMonoid, Self::FirstRepeat, Self::InversePair, Self::Pocklington];
+        let section = firsts.partition_point(|&first| first <= self) - 1;
+        format!("{}.{}", section + 2, self as usize - firsts[section] as usize + 1)
+    }
+
+    pub fn numbered(number: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|theorem| theorem.number() == number)
+    }
+
+    /// The numbers that it speaks of, the main one first.
+    pub fn variables(self) -> &'static [Variable] {
+        use Variable::*;
+        match self {
+            Self::Gauss | Self::UnitsOfMonoid | Self::ResidueMonoid => &[Modulus, Element, Second],
+            Self::PhiOfPrime | Self::UnitCount | Self::PrimeUnitCount | Self::InversePair => &[Modulus],
+            Self::OrderDividesExponent => &[Modulus, Element, Power],
+            Self::SequenceIdentity | Self::OrderOfW => &[Modulus, Doublings],
+            Self::LucasLehmer => &[Exponent],
+            Self::Pocklington | Self::SquareRoot => &[Candidate, Part, Witness],
+            Self::CubeRoot => &[Candidate, Part, Witness, Multiplier],
+            Self::Pepin => &[FermatIndex],
+            Self::Proth => &[Candidate, Witness],
+            _ => &[Modulus, Element],
+        }
+    }
+
+    /// A number that is not given gets a value that suits the others.
+    pub fn evaluate(self, given: &Numbers, control: &Control) -> Result<Evaluation, Unevaluated> {
+        let numbers = given.iter().filter(|(variable, _)| self.variables().contains(variable));
+        let numbers = numbers.map(|(&variable, number)| (variable, number.clone())).collect();
+        let mut case = Case { numbers, hypotheses: Vec::new(), control };
+        let conclusion = match self {
+            _ if self < Self::InversePair => groups::conclusion(self, &mut case)?,
+            _ if self < Self::Pocklington => sequence::conclusion(self, &mut case)?,
+            _ => certificates::conclusion(self, &mut case)?,
+        };
+        Ok(Evaluation { numbers: case.numbers, hypotheses: case.hypotheses, conclusion })
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Check {
+    pub text: String,
+    /// `None` where the numbers are too large to tell.
+    pub holds: Option<bool>,
+}
+
+fn check(holds: bool, text: String) -> Check {
+    Check { text, holds: Some(holds) }
+}
+
+#[derive(Clone, Debug)]
+pub struct Evaluation {
+    pub numbers: Numbers,
+    pub hypotheses: Vec<Check>,
+    pub conclusion: Check,
+}
+
+impl Evaluation {
+    pub fn applies(&self) -> bool {
+        self.hypotheses.iter().all(|hypothesis| hypothesis.holds == Some(true))
+    }
+}
+
+#[derive(Clone, Debug, thiserror::Error)]
+pub enum Unevaluated {
+    #[error("{} must be from {least} to {most}", .variable.letter())]
+    OutOfRange { variable: Variable, least: u64, most: u64 },
+    #[error("{} must be at least {least}", .variable.letter())]
+    TooSmall { variable: Variable, least: u64 },
+    #[error(transparent)]
+    Stopped(#[from] Stopped),
+}
+
+/// An evaluation under way.
+struct Case<'a> {
+    numbers: Numbers,
+    hypotheses: Vec<Check>,
+    control: &'a Control,
+}
+
+impl Case<'_> {
+    fn number(&mut self, variable: Variable, otherwise: BigUint) -> BigUint {
+        self.numbers.entry(variable).or_insert(otherwise).clone()
+    }
+
+    fn at_least(&mut self, variable: Variable, least: u64, otherwise: BigUint) -> Result<BigUint, Unevaluated> {
+        Some(self.number(variable, otherwise))
+            .filter(|number| *number >= big(least))
+            .ok_or(Unevaluated::TooSmall { variable, least })
+    }
+
+    fn between(&mut self, variable: Variable, least: u64, most: u64, otherwise: u64) -> Result<u64, Unevaluated> {
+        let number = self.number(variable, big(otherwise)).to_u64();
+        number.filter(|number| (least..=most).contains(number)).ok_or(Unevaluated::OutOfRange { variable, least, most })
+    }
+
+    fn assume(&mut self, holds: bool, text: String) {
+        self.hypotheses.push(check(holds, text));
+    }
+}
