@@ -1,2 +1,10 @@
+//! The primelens program.
+
+mod cli;
+mod formats;
 mod math;
-fn main() {}
+mod tui;
+
+fn main() -> std::process::ExitCode {
+    cli::main()
+}

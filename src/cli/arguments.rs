@@ -1,0 +1,222 @@
+//! The command line and its help.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser, Subcommand, ValueHint};
+
+use crate::formats::certificate::{Format, LemmaName};
+use crate::math::certificate::prover::options::Method;
+use crate::tui::{PaneId, TourName};
+
+const NOTES: &str = "\
+Numbers can be written as 2^255-19, (10^19-1)/9, 0xFFFF_FFFB, 1,000,003, 27!+1, 31#+1, M127 or F5.
+
+Exit status: 0 done or prime; 1 composite or invalid; 2 bad usage or input; 3 undecided.";
+
+/// Explore the number theory behind primality proofs, and make and check prime certificates.
+///
+/// With no command, primelens opens the explorer.
+#[derive(Parser)]
+#[command(name = "primelens", version, after_help = NOTES, max_term_width = 100)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+    /// Print the result as JSON, with integers as decimal strings
+    #[arg(long, global = true, display_order = 100)]
+    pub json: bool,
+    /// Use ASCII characters only
+    #[arg(long, global = true, display_order = 100)]
+    pub ascii: bool,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Open the explorer at a pane
+    #[command(after_help = "Examples:\n  primelens explore cosets 21 4\n  primelens explore lucas 11\n  \
+                            primelens explore certs proof.v\n  primelens explore theorems 4.9 n=15")]
+    Explore {
+        /// The pane, by name or number
+        #[arg(ignore_case = true)]
+        pane: PaneId,
+        /// Its numbers, as the command of the same name takes them
+        #[arg(allow_negative_numbers = true)]
+        args: Vec<String>,
+    },
+    /// Take a guided tour of the explorer
+    Tour {
+        /// The tour; without it, you choose from a list
+        #[arg(ignore_case = true)]
+        name: Option<TourName>,
+    },
+    /// Size, structure and generators of (Z/NZ)*
+    #[command(after_help = "Example:\n  primelens group 41")]
+    Group {
+        #[command(flatten)]
+        modulus: Modulus,
+    },
+    /// The order of A modulo N
+    #[command(after_help = "Example:\n  primelens order 2^127-1 3")]
+    Order {
+        #[command(flatten)]
+        modulus: Modulus,
+        /// A number coprime to N
+        #[arg(allow_hyphen_values = true)]
+        a: String,
+    },
+    /// Lagrange's construction for the subgroup that G... generates modulo N
+    #[command(after_help = "Example:\n  primelens cosets 21 4")]
+    Cosets {
+        /// The modulus
+        #[arg(allow_negative_numbers = true)]
+        n: String,
+        /// One or more numbers coprime to N
+        #[arg(required = true, value_name = "G", allow_negative_numbers = true)]
+        generators: Vec<String>,
+    },
+    /// The theorems of Fermat and Euler, for the base A or for all bases
+    #[command(after_help = "Examples:\n  primelens fermat 561\n  primelens fermat 341 3")]
+    Fermat {
+        #[command(flatten)]
+        modulus: Modulus,
+        /// The base
+        #[arg(allow_hyphen_values = true)]
+        a: Option<String>,
+    },
+    /// The units of K_N, which is Z[sqrt 3] modulo N, or an expression in it
+    #[command(after_help = "Examples:\n  primelens kn 31\n  primelens kn 31 'w^8 + v^8'")]
+    Kn {
+        #[command(flatten)]
+        modulus: Modulus,
+        /// Pairs such as (2,1), w and v, joined by + - * / ^
+        #[arg(value_name = "EXPR", allow_hyphen_values = true)]
+        expression: Option<String>,
+    },
+    /// Test 2^P - 1 by the method of Lucas and Lehmer
+    #[command(
+        after_help = "Examples:\n  primelens lucas-lehmer 7 --trace\n  primelens lucas-lehmer 1257787 --checkpoint run.ckpt"
+    )]
+    LucasLehmer(LucasLehmer),
+    /// Test the Fermat number 2^(2^K) + 1 by Pepin's theorem
+    Pepin {
+        /// The index of the Fermat number
+        #[arg(allow_negative_numbers = true)]
+        k: String,
+    },
+    /// Test N = h*2^k + 1, with h < 2^k, by Proth's theorem
+    Proth {
+        /// The number, such as 3*2^41+1
+        #[arg(allow_negative_numbers = true)]
+        n: String,
+    },
+    /// Write a certificate that N is prime, or say why it is composite
+    #[command(after_help = "Example:\n  primelens prove 2^255-19 --format coq -o p25519.v")]
+    Prove(Prove),
+    /// Check certificates of primelens, Coqprime, Math::Prime::Util, PARI/GP or Primo
+    Verify(Verify),
+    /// Print a completion script for a shell
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+    /// Print the manual page
+    Man,
+}
+
+#[derive(Args)]
+pub struct Modulus {
+    /// The modulus
+    #[arg(allow_negative_numbers = true)]
+    pub n: String,
+    /// Give up after this long if N is hard to factor
+    #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = seconds)]
+    pub timeout: Duration,
+}
+
+#[derive(Args)]
+pub struct LucasLehmer {
+    /// The exponent
+    #[arg(allow_negative_numbers = true)]
+    pub p: String,
+    /// Print every term of the sequence
+    #[arg(long)]
+    pub trace: bool,
+    /// Stop at the term S_K, counting from S_0 = 4
+    #[arg(long, value_name = "K")]
+    pub iterations: Option<String>,
+    /// Resume from this file if it exists; save to it as the run goes, and on Ctrl-C
+    #[arg(long, value_name = "FILE")]
+    pub checkpoint: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Prove {
+    /// The number, or the name of a standard prime such as ed25519-l
+    #[arg(allow_negative_numbers = true)]
+    pub n: String,
+    /// The format of the certificate
+    #[arg(long, default_value = "json", ignore_case = true, value_parser = formats())]
+    pub format: Format,
+    /// Write the certificate to this file, and not to standard output
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+    /// The theorem that proves N itself
+    #[arg(long, default_value = "auto", ignore_case = true, value_parser = methods())]
+    pub method: Method,
+    /// A known factor of N - 1, or of q - 1 for a prime q in the proof; may be repeated
+    #[arg(long = "hint", value_name = "FACTOR")]
+    pub hints: Vec<String>,
+    /// The name of the lemma in a Coq file [default: claim]
+    #[arg(long)]
+    pub name: Option<LemmaName>,
+    /// Give up after this long
+    #[arg(long, value_name = "SECONDS", default_value = "600", value_parser = seconds)]
+    pub timeout: Duration,
+}
+
+#[derive(Args)]
+pub struct Verify {
+    /// Files or folders, checked together; - is standard input
+    #[arg(required = true, value_name = "FILE", value_hint = ValueHint::AnyPath)]
+    pub paths: Vec<PathBuf>,
+    /// List every step with its conditions
+    #[arg(long)]
+    pub steps: bool,
+    /// Give up after this long
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    pub timeout: Option<Duration>,
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let seconds = text
+        .parse()
+        .ok()
+        .filter(|&seconds: &f64| seconds >= 0.0)
+        .ok_or("a number of seconds is needed, such as 30 or 0.5")?;
+    Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
+}
+
+fn one_of<T: Copy + Send + Sync + 'static>(choices: Vec<(PossibleValue, T)>) -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(choices.iter().map(|(word, _)| word.clone())).map(move |typed| {
+        choices.iter().find(|(word, _)| word.matches(&typed, true)).expect("clap has matched the word").1
+    })
+}
+
+fn formats() -> impl TypedValueParser<Value = Format> {
+    one_of(Format::ALL.map(|format| (PossibleValue::new(format.keyword()).help(format.to_string()), format)).into())
+}
+
+fn methods() -> impl TypedValueParser<Value = Method> {
+    let word = |method| match method {
+        Method::Auto => PossibleValue::new("auto"),
+        Method::Classical => PossibleValue::new("classical").alias("n-1"),
+        Method::Pocklington => PossibleValue::new("pocklington"),
+        Method::CubeRoot => PossibleValue::new("cube-root"),
+        Method::Proth => PossibleValue::new("proth"),
+        Method::Pepin => PossibleValue::new("pepin"),
+        Method::LucasLehmer => PossibleValue::new("lucas-lehmer"),
+        Method::Curves => PossibleValue::new("ecpp").alias("curves"),
+    };
+    one_of(Method::ALL.map(|method| (word(method).help(method.needs()), method)).into())
+}

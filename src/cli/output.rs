@@ -1,0 +1,98 @@
+//! Standard output and the exit status. A reader that leaves early, as `head` does, is no error.
+
+use std::io::{self, BufWriter, Stdout, Write};
+
+use anyhow::{Context, Result};
+use serde_json::Value;
+
+use crate::formats::ascii;
+use crate::math::verdict::Verdict;
+
+#[derive(Clone, Copy)]
+pub enum Status {
+    Done = 0,
+    NotPrime = 1,
+    BadInput = 2,
+    Undecided = 3,
+}
+
+impl From<Verdict> for Status {
+    fn from(verdict: Verdict) -> Self {
+        match verdict {
+            Verdict::Prime => Self::Done,
+            Verdict::Composite | Verdict::Invalid => Self::NotPrime,
+            Verdict::Undecided => Self::Undecided,
+        }
+    }
+}
+
+pub struct Output {
+    pub is_json: bool,
+    pub is_ascii: bool,
+    stream: BufWriter<Stdout>,
+    failure: Option<io::Error>,
+}
+
+impl Output {
+    pub fn new(is_json: bool, is_ascii: bool) -> Self {
+        Self { is_json, is_ascii, stream: BufWriter::new(io::stdout()), failure: None }
+    }
+
+    pub fn is_closed(&self) -> bool {
+        self.failure.is_some()
+    }
+
+    /// Prints exactly this, in either mode.
+    pub fn verbatim(&mut self, text: impl AsRef<[u8]>) {
+        self.failure = self.failure.take().or_else(|| self.stream.write_all(text.as_ref()).err());
+    }
+
+    /// A line of the text report.
+    pub fn line(&mut self, line: impl ToString) {
+        if !self.is_json {
+            let line = line.to_string() + "\n";
+            self.verbatim(if self.is_ascii { ascii::spelt(&line).into_owned() } else { line });
+        }
+    }
+
+    /// The JSON report, which is only built if it is wanted.
+    pub fn json(&mut self, report: impl FnOnce() -> Value) {
+        if self.is_json {
+            self.verbatim(format!("{:#}\n", report()));
+        }
+    }
+
+    pub fn show(&mut self) {
+        self.failure = self.failure.take().or_else(|| self.stream.flush().err());
+    }
+
+    pub fn finish(mut self) -> Result<()> {
+        self.show();
+        self.failure
+            .filter(|error| error.kind() != io::ErrorKind::BrokenPipe)
+            .map_or(Ok(()), Err)
+            .context("cannot write the result")
+    }
+}
+
+/// Failures are kept for `finish`, as some writers would panic on them.
+impl Write for Output {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.verbatim(bytes);
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.show();
+        Ok(())
+    }
+}
+
+/// JSON numbers lose digits in most readers, so integers go as strings.
+pub fn decimal(number: impl ToString) -> Value {
+    Value::String(number.to_string())
+}
+
+pub fn decimals(numbers: impl IntoIterator<Item = impl ToString>) -> Value {
+    numbers.into_iter().map(decimal).collect()
+}
