@@ -208,15 +208,7 @@ fn formats() -> impl TypedValueParser<Value = Format> {
 }
 
 fn methods() -> impl TypedValueParser<Value = Method> {
-    let word = |method| match method {
-        Method::Auto => PossibleValue::new("auto"),
-        Method::Classical => PossibleValue::new("classical").alias("n-1"),
-        Method::Pocklington => PossibleValue::new("pocklington"),
-        Method::CubeRoot => PossibleValue::new("cube-root"),
-        Method::Proth => PossibleValue::new("proth"),
-        Method::Pepin => PossibleValue::new("pepin"),
-        Method::LucasLehmer => PossibleValue::new("lucas-lehmer"),
-        Method::Curves => PossibleValue::new("ecpp").alias("curves"),
-    };
+    let word =
+        |method: Method| PossibleValue::new(method.keyword()).aliases((method == Method::Curves).then_some("curves"));
     one_of(Method::ALL.map(|method| (word(method).help(method.needs()), method)).into())
 }

@@ -24,7 +24,13 @@ pub fn one_base(modulus: &Modulus, a: &str, output: &mut Output) -> Result<Statu
         Ok((power(&a, &structure.size(), n, control)?, structure))
     };
     let euler = watched(Some(PATIENCE.min(modulus.timeout)), by_euler).ok();
-    output.line(format!("Fermat: {}^{} ≡ {} (mod {})", short(&a), short(&(n - 1u32)), short(&trial.residue), short(n)));
+    output.line(format!(
+        "Fermat: {}^{} ≡ {} (mod {})",
+        short(&a),
+        short(&trial.exponent),
+        short(&trial.residue),
+        short(n)
+    ));
     output.line(trial.meaning(euler.as_ref().map(|(_, structure)| Census::new(structure).kind)));
     output.line(match &euler {
         Some((residue, structure)) => {

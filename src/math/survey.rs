@@ -11,6 +11,7 @@ use super::certificate::prover::prove;
 use super::control::{Control, Stopped, Work};
 use super::group::generators::{basis, primitive_roots};
 use super::group::monoid::Monoid;
+use super::group::powers::Cycle;
 use super::group::ring::{Element, Ring};
 use super::group::structure::Structure;
 use super::verdict::Verdict;
@@ -71,6 +72,12 @@ impl Survey {
     /// `None` for an element that is not a unit.
     pub fn order(&self, a: &Element, control: &Control) -> Work<Option<BigUint>> {
         self.ring.is_unit(a).then(|| self.ring.order(a, &self.exponent, control)).transpose()
+    }
+
+    /// `None` for a non-unit of a ring that is too large to list.
+    pub fn cycle(&self, a: &Element, control: &Control) -> Work<Option<Cycle>> {
+        let of_unit = self.order(a, control)?.map(|length| Cycle { length, returns_to: 0 });
+        Ok(of_unit.or_else(|| Cycle::by_listing(&self.ring, a)))
     }
 
     /// The number of cosets of a subgroup of this size.

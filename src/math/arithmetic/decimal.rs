@@ -56,6 +56,12 @@ impl Ends {
     }
 }
 
+/// `part` / `whole`, well enough to draw.
+pub fn fraction(part: &BigUint, whole: &BigUint) -> f64 {
+    let excess = whole.bits().max(part.bits()).saturating_sub(60);
+    low_word(&(part >> excess)) as f64 / low_word(&(whole >> excess)).max(1) as f64
+}
+
 pub fn digit_count(n: &BigUint) -> u64 {
     ends(n).digits
 }
@@ -93,6 +99,11 @@ pub fn superscript(exponent: impl ToString) -> String {
         return format!("^{digits}");
     }
     respell(&digits, SUPERSCRIPTS)
+}
+
+/// `2³` or `7`.
+pub fn prime_power(prime: &BigUint, exponent: u64) -> String {
+    if exponent == 1 { short(prime) } else { format!("{}{}", short(prime), superscript(exponent)) }
 }
 
 pub fn subscript(index: impl ToString) -> String {

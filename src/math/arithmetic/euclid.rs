@@ -4,6 +4,7 @@ use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_traits::{One, Zero};
 
+use super::modular::reduce;
 use crate::math::control::{Control, Work};
 
 /// One line of the table: `remainder = m·u + n·v`.
@@ -53,6 +54,13 @@ impl Table {
             }
         }
         Ok(Self { last_rows: kept.into(), rows_left_out })
+    }
+
+    /// The inverse of `n` modulo `m`, if they are coprime.
+    pub fn inverse_of_second(&self) -> Option<BigUint> {
+        // With a gcd of 1, the last line is 0 = m·(±n) + n·(∓m).
+        let (bezout, last) = (self.bezout(), &self.last_rows[self.last_rows.len() - 1]);
+        bezout.remainder.is_one().then(|| reduce(&bezout.v, last.v.magnitude().max(&BigUint::one())))
     }
 
     /// The line whose remainder is the gcd.

@@ -5,6 +5,8 @@ use std::sync::Arc;
 
 use num_bigint::{BigInt, BigUint};
 
+use crate::math::arithmetic::decimal::prime_power;
+
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Certificate {
     pub claims: Vec<Claim>,
@@ -123,6 +125,23 @@ pub struct NMinusOne {
     pub bound: Bound,
     /// R, where the format gives it.
     pub cofactor: Option<BigUint>,
+}
+
+impl NMinusOne {
+    pub fn common_witness(&self) -> Option<&BigUint> {
+        let first = self.factors.first()?.witness.as_ref();
+        first.filter(|_| self.factors.iter().all(|factor| factor.witness.as_ref() == first))
+    }
+}
+
+/// F as a product, or the start of it.
+impl fmt::Display for NMinusOne {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let powers: Vec<String> =
+            self.factors.iter().take(40).map(|factor| prime_power(&factor.prime, factor.exponent)).collect();
+        let more = if powers.len() < self.factors.len() { " · …" } else { "" };
+        write!(formatter, "{}{more}", if powers.is_empty() { "1".into() } else { powers.join(" · ") })
+    }
 }
 
 /// Why F is large enough.

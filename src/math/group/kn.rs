@@ -85,6 +85,19 @@ impl Kn {
         })
     }
 
+    pub fn profile(&self, x: &Pair) -> Profile {
+        Profile { norm: self.norm(x), inverse: self.inverse(x) }
+    }
+
+    pub fn sequence(&self, m: u64, control: &Control) -> Work<Sequence> {
+        let doubling = self.doubling(m, control)?;
+        Ok(Sequence {
+            product: self.mul(&self.w(), &self.v()),
+            sum: self.add(&doubling.w_power, &doubling.v_power),
+            doubling,
+        })
+    }
+
     pub fn doubling(&self, m: u64, control: &Control) -> Work<Doubling> {
         let mut doublings = self.doublings();
         for _ in doublings.by_ref().take(m as usize) {
@@ -92,6 +105,18 @@ impl Kn {
         }
         Ok(doublings.next().expect("the doublings have no end"))
     }
+}
+
+pub struct Profile {
+    pub norm: BigUint,
+    pub inverse: Result<Pair, CommonFactor>,
+}
+
+/// The left sides of theorems 5.1 and 5.2.
+pub struct Sequence {
+    pub product: Pair,
+    pub sum: Pair,
+    pub doubling: Doubling,
 }
 
 #[derive(Clone, Debug)]

@@ -7,6 +7,7 @@ pub mod lagrange;
 pub mod lattice;
 pub mod listing;
 pub mod monoid;
+pub mod powers;
 pub mod residues;
 pub mod ring;
 pub mod structure;

@@ -92,6 +92,24 @@ impl Ring {
         Self { family: Family::Kn, n: n.clone() }
     }
 
+    /// w, or the least small unit after 1, or else −1.
+    pub fn first_interesting_unit(&self) -> Element {
+        if self.family == Family::Kn {
+            return Element::Pair(Kn(self.n.clone()).w());
+        }
+        let mut small = (2..32).map(big).take_while(|a| *a < self.n).map(Element::Residue);
+        small.find(|a| self.is_unit(a)).unwrap_or_else(|| Element::Residue(&self.n - 1u32))
+    }
+
+    /// The element whose first part is one more or one less, going round.
+    pub fn beside(&self, element: &Element, is_up: bool) -> Element {
+        let a = if is_up { element.first() + 1u32 } else { element.first() + &self.n - 1u32 } % &self.n;
+        match element {
+            Element::Residue(_) => Element::Residue(a),
+            Element::Pair(pair) => Element::Pair(Pair { a, b: pair.b.clone() }),
+        }
+    }
+
     pub fn size(&self) -> BigUint {
         match self.family {
             Family::Residues => self.n.clone(),

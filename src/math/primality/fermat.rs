@@ -5,11 +5,13 @@ use std::fmt;
 use num_bigint::BigUint;
 use num_traits::{One, Zero};
 
-use crate::math::arithmetic::decimal::short;
+use crate::math::arithmetic::decimal::{short, superscript};
 use crate::math::arithmetic::lehmer::gcd;
-use crate::math::arithmetic::modular::power;
+use crate::math::arithmetic::modular::{PowerStep, power, square_and_multiply};
 use crate::math::control::{Control, Work};
 use crate::math::group::structure::Structure;
+
+pub const MOST_SQUARINGS: u64 = 5_000;
 
 /// One base a, for n ≥ 1.
 #[derive(Clone, Debug)]
@@ -18,6 +20,8 @@ pub struct Trial {
     pub residue: BigUint,
     pub common_factor: BigUint,
     pub outcome: Outcome,
+    /// n − 1.
+    pub exponent: BigUint,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -40,7 +44,7 @@ impl Trial {
             () if residue.is_one() => Outcome::Passes,
             () => Outcome::Witness,
         };
-        Ok(Self { residue, common_factor, outcome })
+        Ok(Self { residue, common_factor, outcome, exponent: n - 1u32 })
     }
 
     /// What the base shows, given the kind of n if that is known.
@@ -60,6 +64,32 @@ impl Trial {
             (Outcome::Passes, Some(_)) => "It is 1 although n is composite, so the base is a liar.".into(),
             (Outcome::Passes, None) => "It is 1, as for a prime. That alone proves nothing.".into(),
         }
+    }
+}
+
+/// The steps to a^(n−1), unless there are too many to keep.
+pub fn squarings(n: &BigUint, a: &BigUint, control: &Control) -> Work<Option<Vec<PowerStep>>> {
+    let exponent = n - 1u32;
+    let steps = || square_and_multiply(a, &exponent, n).map(|step| control.check().map(|()| step)).collect();
+    (n.bits() <= MOST_SQUARINGS).then(steps).transpose()
+}
+
+/// Why a unit's powers come to 1, in its own numbers.
+pub fn argument(a: &BigUint, order: &BigUint, structure: &Structure) -> String {
+    let (size, below) = (structure.size(), structure.modulus.value() - 1u32);
+    let [a, o, g, times, k] = [a, order, &size, &(&size / order), &below].map(short);
+    let powers = format!(
+        "o({a}) = {o} divides |G| = {g}, so {a}{} = ({a}{}){} ≡ 1",
+        superscript(&g),
+        superscript(&o),
+        superscript(times)
+    );
+    match () {
+        () if size == below => format!("{powers}. And |G| is n − 1."),
+        () if (&below % order).is_zero() => {
+            format!("{powers}: Euler's theorem holds. The order happens to divide n − 1 = {k} too.")
+        }
+        () => format!("{powers}: Euler's theorem holds. But the order does not divide n − 1 = {k}."),
     }
 }
 

@@ -8,6 +8,7 @@ use num_traits::{ToPrimitive, Zero};
 use super::run::{MAX_EXPONENT, State};
 use crate::math::arithmetic::decimal::{short, subscript, superscript};
 use crate::math::arithmetic::modular::power;
+use crate::math::arithmetic::probable::is_word_prime;
 use crate::math::arithmetic::sieve::SMALL_PRIMES;
 use crate::math::arithmetic::{big, low_word};
 use crate::math::control::{Control, Work};
@@ -30,6 +31,11 @@ pub fn exponent(p: &BigUint) -> Result<u64, BadExponent> {
         Some(p @ ..=MAX_EXPONENT) => Ok(p),
         _ => Err(BadExponent::TooLarge),
     }
+}
+
+/// The next prime up or down from p, stopping at 2.
+pub fn neighbouring_exponent(p: u64, is_up: bool) -> u64 {
+    if is_up { (p + 1..).find(|&q| is_word_prime(q)) } else { (2..p).rfind(|&q| is_word_prime(q)) }.unwrap_or(2)
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

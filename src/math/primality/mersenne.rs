@@ -26,6 +26,12 @@ impl Mersenne {
         Self { p, value: power_of_two(p) - 1u32 }
     }
 
+    /// The decimal digits of 2^p − 1.
+    pub fn digits(p: u64) -> u64 {
+        // log₁₀ 2 to 25 places, which is exact enough for any p below 10¹².
+        (u128::from(p) * 3_010_299_956_639_811_952_137_388 / 10u128.pow(25)) as u64 + 1
+    }
+
     /// The p for which n = 2^p − 1.
     pub fn exponent_of(n: &BigUint) -> Option<u64> {
         (n.count_ones() == n.bits()).then(|| n.bits())

@@ -6,4 +6,5 @@ pub mod lucas_lehmer;
 pub mod mersenne;
 pub mod proth;
 pub mod run;
+pub mod trail;
 mod transform;

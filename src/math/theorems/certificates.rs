@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 use num_traits::{One, Pow};
 
-use super::{Case, Check, Theorem, Unevaluated, Variable, check};
+use super::{Case, Check, Theorem, Variable, check};
 use crate::math::arithmetic::decimal::{listed, short};
 use crate::math::arithmetic::factor::Factoring;
 use crate::math::arithmetic::modular::least_non_residue;
@@ -15,17 +15,13 @@ use crate::math::certificate::checker::n_minus_one::CubeRoot;
 use crate::math::certificate::model::{Bound, Factor, NMinusOne, Rule, Step};
 use crate::math::control::{Control, Work};
 use crate::math::primality::evidence::Evidence;
-use crate::math::primality::proth::MAX_FERMAT_INDEX;
 use crate::math::survey::{self, proved_factors};
 
-pub fn conclusion(theorem: Theorem, case: &mut Case) -> Result<Check, Unevaluated> {
+pub fn conclusion(theorem: Theorem, case: &mut Case) -> Work<Check> {
     let control = case.control;
     let n = match theorem {
-        Theorem::Pepin => {
-            ProthForm { h: big(1), k: 1 << case.between(Variable::FermatIndex, 0, MAX_FERMAT_INDEX.into(), 4)? }
-                .number()
-        }
-        _ => case.at_least(Variable::Candidate, 2, big(97))?,
+        Theorem::Pepin => ProthForm { h: big(1), k: 1 << case.word(Variable::FermatIndex, 4) }.number(),
+        _ => case.number(Variable::Candidate, big(97)),
     };
     let rule = match theorem {
         Theorem::Pepin => Rule::Pepin,
@@ -53,8 +49,8 @@ pub fn conclusion(theorem: Theorem, case: &mut Case) -> Result<Check, Unevaluate
     })
 }
 
-fn n_minus_one(theorem: Theorem, n: &BigUint, case: &mut Case) -> Result<Rule, Unevaluated> {
-    let f = case.at_least(Variable::Part, 1, smooth_part(theorem, n, case.control)?)?;
+fn n_minus_one(theorem: Theorem, n: &BigUint, case: &mut Case) -> Work<Rule> {
+    let f = case.number(Variable::Part, smooth_part(theorem, n, case.control)?);
     let witness = case.numbers.get(&Variable::Witness).cloned();
     let factor =
         |(prime, exponent): (&BigUint, u64)| Factor { prime: prime.clone(), exponent, witness: witness.clone() };

@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 use num_traits::{One, Zero};
 
-use super::{Case, Check, Theorem, Unevaluated, Variable, check};
+use super::{Case, Check, Theorem, Variable, check};
 use crate::math::arithmetic::big;
 use crate::math::arithmetic::decimal::{short, short_signed, superscript};
 use crate::math::arithmetic::euclid::Table;
@@ -12,11 +12,12 @@ use crate::math::arithmetic::modular::power;
 use crate::math::control::Work;
 use crate::math::group::listing::SmallRing;
 use crate::math::group::monoid::Monoid;
+use crate::math::group::powers::Cycle;
 use crate::math::group::ring::{Element, Ring};
 use crate::math::survey::{self, Survey};
 
-pub fn conclusion(theorem: Theorem, case: &mut Case) -> Result<Check, Unevaluated> {
-    let n = case.at_least(Variable::Modulus, 1, big(21))?;
+pub fn conclusion(theorem: Theorem, case: &mut Case) -> Work<Check> {
+    let n = case.number(Variable::Modulus, big(21));
     let a =
         if theorem.variables().contains(&Variable::Element) { case.number(Variable::Element, big(2)) } else { big(1) };
     let mut residues = InResidues { ring: Ring::residues(&n), n, a, case };
@@ -155,8 +156,8 @@ impl InResidues<'_, '_> {
     fn about_the_order(&mut self, theorem: Theorem) -> Work<Check> {
         self.assume_unit("a", &self.a.clone());
         let (survey, element) = (Survey::of(&self.ring, self.case.control)?, Element::Residue(&self.a % &self.n));
-        let distinct = SmallRing::of(&self.ring).map(|ring| ring.orbit(ring.code(&element)).powers.len());
-        let Some(order) = survey.order(&element, self.case.control)?.or(distinct.map(BigUint::from)) else {
+        let distinct = Cycle::by_listing(&self.ring, &element).map(|cycle| cycle.length);
+        let Some(order) = survey.order(&element, self.case.control)?.or(distinct.clone()) else {
             return Ok(Check { text: "no power of a is 1, and n is too large to list them".into(), holds: None });
         };
         let dividing = |what: &str, multiple: BigUint| {
@@ -178,7 +179,7 @@ impl InResidues<'_, '_> {
             }
             Theorem::PowerCount => match distinct {
                 Some(count) => check(
-                    order == count.into(),
+                    order == count,
                     format!("listing finds {count} different powers, and o(a) = {}", short(&order)),
                 ),
                 None => Check {

@@ -9,10 +9,13 @@ mod tests;
 use std::collections::BTreeMap;
 
 use num_bigint::BigUint;
-use num_traits::ToPrimitive;
 
-use super::arithmetic::big;
-use super::control::{Control, Stopped};
+use super::arithmetic::{big, low_word};
+use super::control::{Control, Work};
+use super::primality::proth::MAX_FERMAT_INDEX;
+use super::primality::run::MAX_EXPONENT;
+
+const MAX_DOUBLINGS: u64 = 1_000_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Theorem {
@@ -119,8 +122,23 @@ impl Theorem {
         }
     }
 
-    /// A number that is not given gets a value that suits the others.
-    pub fn evaluate(self, given: &Numbers, control: &Control) -> Result<Evaluation, Unevaluated> {
+    pub fn admit(self, numbers: &Numbers) -> Result<(), OutOfRange> {
+        numbers.iter().try_for_each(|(&variable, number)| {
+            let (least, most) = match variable {
+                Variable::Modulus | Variable::Part => (1, None),
+                Variable::Candidate => (2, None),
+                Variable::Exponent => (2, Some(MAX_EXPONENT)),
+                Variable::FermatIndex => (0, Some(MAX_FERMAT_INDEX.into())),
+                Variable::Doublings => (if self == Self::OrderOfW { 2 } else { 0 }, Some(MAX_DOUBLINGS)),
+                _ => (0, None),
+            };
+            let fits = *number >= big(least) && most.is_none_or(|most| *number <= big(most));
+            if fits { Ok(()) } else { Err(OutOfRange { variable, least, most }) }
+        })
+    }
+
+    /// The numbers must have been admitted. One that is not given gets a value that suits the others.
+    pub fn evaluate(self, given: &Numbers, control: &Control) -> Work<Evaluation> {
         let numbers = given.iter().filter(|(variable, _)| self.variables().contains(variable));
         let numbers = numbers.map(|(&variable, number)| (variable, number.clone())).collect();
         let mut case = Case { numbers, hypotheses: Vec::new(), control };
@@ -158,13 +176,11 @@ impl Evaluation {
 }
 
 #[derive(Clone, Debug, thiserror::Error)]
-pub enum Unevaluated {
-    #[error("{} must be from {least} to {most}", .variable.letter())]
-    OutOfRange { variable: Variable, least: u64, most: u64 },
-    #[error("{} must be at least {least}", .variable.letter())]
-    TooSmall { variable: Variable, least: u64 },
-    #[error(transparent)]
-    Stopped(#[from] Stopped),
+#[error("{} must be at least {least}{}", .variable.letter(), .most.map(|most| format!(" and at most {most}")).unwrap_or_default())]
+pub struct OutOfRange {
+    variable: Variable,
+    least: u64,
+    most: Option<u64>,
 }
 
 /// An evaluation under way.
@@ -179,15 +195,9 @@ impl Case<'_> {
         self.numbers.entry(variable).or_insert(otherwise).clone()
     }
 
-    fn at_least(&mut self, variable: Variable, least: u64, otherwise: BigUint) -> Result<BigUint, Unevaluated> {
-        Some(self.number(variable, otherwise))
-            .filter(|number| *number >= big(least))
-            .ok_or(Unevaluated::TooSmall { variable, least })
-    }
-
-    fn between(&mut self, variable: Variable, least: u64, most: u64, otherwise: u64) -> Result<u64, Unevaluated> {
-        let number = self.number(variable, big(otherwise)).to_u64();
-        number.filter(|number| (least..=most).contains(number)).ok_or(Unevaluated::OutOfRange { variable, least, most })
+    /// For a variable with an upper limit.
+    fn word(&mut self, variable: Variable, otherwise: u64) -> u64 {
+        low_word(&self.number(variable, big(otherwise)))
     }
 
     fn assume(&mut self, holds: bool, text: String) {

@@ -2,31 +2,29 @@
 
 use num_traits::Zero;
 
-use super::{Case, Check, Theorem, Unevaluated, Variable, check};
+use super::{Case, Check, Theorem, Variable, check};
 use crate::math::arithmetic::big;
 use crate::math::arithmetic::decimal::{short, subscript, superscript};
-use crate::math::group::kn::Kn;
+use crate::math::control::Work;
+use crate::math::group::kn::{Kn, Sequence};
 use crate::math::group::monoid::Monoid;
 use crate::math::primality::lucas_lehmer::Ending;
-use crate::math::primality::run::{MAX_EXPONENT, State, run_to};
+use crate::math::primality::run::{State, run_to};
 use crate::math::verdict::Verdict;
 
-const MAX_DOUBLINGS: u64 = 1_000_000;
-
-pub fn conclusion(theorem: Theorem, case: &mut Case) -> Result<Check, Unevaluated> {
+pub fn conclusion(theorem: Theorem, case: &mut Case) -> Work<Check> {
     if theorem == Theorem::LucasLehmer {
         return lucas_lehmer(case);
     }
-    let kn = Kn(case.at_least(Variable::Modulus, 1, big(31))?);
+    let kn = Kn(case.number(Variable::Modulus, big(31)));
     match theorem {
         Theorem::InversePair => {
             let product = kn.mul(&kn.w(), &kn.v());
             Ok(check(product == kn.identity(), format!("{} ⊙ {} = {product}", kn.w(), kn.v())))
         }
         Theorem::SequenceIdentity => {
-            let m = case.between(Variable::Doublings, 0, MAX_DOUBLINGS, 2)?;
-            let doubling = kn.doubling(m, case.control)?;
-            let sum = kn.add(&doubling.w_power, &doubling.v_power);
+            let m = case.word(Variable::Doublings, 2);
+            let Sequence { sum, doubling, .. } = kn.sequence(m, case.control)?;
             let text = format!(
                 "{} ⊕ {} = {sum}, and S{} ≡ {}",
                 doubling.w_power,
@@ -40,10 +38,10 @@ pub fn conclusion(theorem: Theorem, case: &mut Case) -> Result<Check, Unevaluate
     }
 }
 
-fn order_of_w(kn: &Kn, case: &mut Case) -> Result<Check, Unevaluated> {
+fn order_of_w(kn: &Kn, case: &mut Case) -> Work<Check> {
     let first_zero =
         kn.doublings().take(130).take_while(|_| kn.0.bits() <= 128).position(|doubling| doubling.s.is_zero());
-    let m = case.between(Variable::Doublings, 2, MAX_DOUBLINGS, first_zero.unwrap_or(1) as u64 + 2)?;
+    let m = case.word(Variable::Doublings, first_zero.unwrap_or(1) as u64 + 2);
     let doubling = kn.doubling(m - 2, case.control)?;
     case.assume(kn.0 > big(2), format!("n > 2: n = {}", short(&kn.0)));
     case.assume(doubling.s.is_zero(), format!("n divides S{0}: S{0} ≡ {1}", subscript(m - 2), short(&doubling.s)));
@@ -56,8 +54,8 @@ fn order_of_w(kn: &Kn, case: &mut Case) -> Result<Check, Unevaluated> {
     Ok(check(half == kn.minus_one() && whole == kn.identity() && !is_one_early, text))
 }
 
-fn lucas_lehmer(case: &mut Case) -> Result<Check, Unevaluated> {
-    let p = case.between(Variable::Exponent, 2, MAX_EXPONENT, 7)?;
+fn lucas_lehmer(case: &mut Case) -> Work<Check> {
+    let p = case.word(Variable::Exponent, 7);
     let (last, name) = (run_to(State::first(p), p - 2, case.control)?, format!("M{}", subscript(p)));
     case.assume(p > 2, format!("p > 2: p = {p}"));
     case.assume(

@@ -6,7 +6,7 @@ use std::fmt;
 use num_bigint::BigUint;
 use num_traits::Pow;
 
-use crate::math::arithmetic::decimal::{short, superscript};
+use crate::math::arithmetic::decimal::prime_power;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Factorisation(BTreeMap<BigUint, u64>);
@@ -43,11 +43,6 @@ impl Factorisation {
     pub fn is_squarefree(&self) -> bool {
         self.0.values().all(|&exponent| exponent == 1)
     }
-}
-
-/// `2³` or `7`.
-fn prime_power(prime: &BigUint, exponent: u64) -> String {
-    if exponent == 1 { short(prime) } else { format!("{}{}", short(prime), superscript(exponent)) }
 }
 
 impl fmt::Display for Factorisation {

@@ -1,6 +1,6 @@
 //! What the checker found: a verdict for each claim, and the tree of numbers under it.
 
-use num_bigint::BigUint;
+use num_bigint::{BigInt, BigUint};
 
 use super::condition::Condition;
 use crate::math::arithmetic::decimal::short;
@@ -103,6 +103,15 @@ impl<'a> Node<'a> {
 
     pub fn conditions(self) -> &'a [Condition] {
         self.data().step.map_or(&[], |step| &self.report.conditions[step])
+    }
+
+    /// The first number of this name in the step's conditions.
+    pub fn value(self, name: &str) -> Option<&'a BigInt> {
+        self.conditions()
+            .iter()
+            .flat_map(|condition| &condition.values)
+            .find(|value| value.name == name)
+            .map(|value| &value.number)
     }
 
     pub fn premises(self) -> impl DoubleEndedIterator<Item = Node<'a>> {
