@@ -1,16 +1,77 @@
-#[derive(Clone, Copy, clap::ValueEnum)]
-pub enum PaneId {
-    Group,
-}
-#[derive(Clone, Copy, clap::ValueEnum)]
-pub enum TourName {
-    Fermat,
-}
+//! The explorer.
+
+mod app;
+mod chrome;
+mod events;
+mod jobs;
+mod keys;
+mod overlays;
+mod panes;
+mod scene;
+mod shared;
+mod surface;
+mod terminal;
+#[cfg(test)]
+mod tests;
+mod theme;
+mod widgets;
+
+use std::io::{self, IsTerminal};
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
+use std::time::Duration;
+
+use anyhow::{Context, Result, ensure};
+
+pub use overlays::tour::TourName;
+pub use panes::PaneId;
+
+use app::{App, Effect};
+use events::Event;
+use jobs::Jobs;
+use terminal::Screen;
+use theme::Theme;
+
+/// A flood of input is drawn at least once in this many events.
+const EVENTS_PER_FRAME: usize = 64;
+
 pub enum Start {
     Welcome,
     Pane(PaneId, Vec<String>),
     Tour(Option<TourName>),
 }
-pub fn run(_: Start, _: bool) -> anyhow::Result<()> {
-    Ok(())
+
+pub fn run(start: Start, is_ascii: bool) -> Result<()> {
+    let (sender, events) = mpsc::channel();
+    let mut app = App::new(Jobs::new(sender.clone()), Theme::from_environment(is_ascii));
+    app.start(start)?;
+    ensure!(
+        io::stdin().is_terminal()
+            && io::stdout().is_terminal()
+            && std::env::var_os("TERM").is_none_or(|name| name != "dumb"),
+        "the explorer needs a terminal. Without one, run a command such as `primelens group 21` or \
+         `primelens prove 2^127-1`; `primelens --help` lists them all"
+    );
+    events::watch_signals(&sender).context("cannot watch for signals")?;
+    let mut screen = Screen::open().context("cannot set up the terminal")?;
+    events::watch_terminal(&sender);
+    event_loop(&mut app, &mut screen, &events).context("the terminal has gone")
+}
+
+fn event_loop(app: &mut App, screen: &mut Screen, events: &Receiver<Event>) -> io::Result<()> {
+    loop {
+        screen.draw(|buffer| app.draw(buffer))?;
+        let first = match events.recv_timeout(app.time_to_next_frame().unwrap_or(Duration::MAX)) {
+            Err(RecvTimeoutError::Disconnected) => Event::Quit,
+            received => received.unwrap_or(Event::Wake),
+        };
+        for event in std::iter::once(first).chain(events.try_iter()).take(EVENTS_PER_FRAME) {
+            match app.handle(event) {
+                Some(Effect::Quit) => return Ok(()),
+                Some(Effect::Suspend) => screen.suspend()?,
+                Some(Effect::Repaint) => screen.take_over()?,
+                Some(Effect::Copy(text)) => screen.copy(&text)?,
+                None => {}
+            }
+        }
+    }
 }

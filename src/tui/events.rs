@@ -1,0 +1,65 @@
+//! Everything that can wake the explorer arrives on one channel, so an idle explorer only waits.
+
+use std::io;
+use std::sync::mpsc::Sender;
+use std::thread;
+
+use crossterm::event::{self, MouseEvent, MouseEventKind};
+
+pub enum Event {
+    Input(event::Event),
+    /// A job has ended, or it is time for a new frame.
+    Wake,
+    Quit,
+    Suspend,
+    Resumed,
+}
+
+pub fn watch_terminal(sender: &Sender<Event>) {
+    let input = sender.clone();
+    thread::spawn(move || {
+        while let Ok(event) = event::read() {
+            let is_motion = matches!(event, event::Event::Mouse(MouseEvent { kind: MouseEventKind::Moved, .. }));
+            if !is_motion && input.send(Event::Input(event)).is_err() {
+                return;
+            }
+        }
+        let _ = input.send(Event::Quit);
+    });
+    #[cfg(unix)]
+    watch_for_hangup(sender.clone());
+}
+
+/// No SIGHUP comes under `nohup` or `setsid`, and crossterm would read the closed terminal for ever.
+#[cfg(unix)]
+fn watch_for_hangup(sender: Sender<Event>) {
+    use rustix::event::{PollFd, PollFlags, poll};
+    thread::spawn(move || {
+        let input = io::stdin();
+        let mut watched = [PollFd::new(&input, PollFlags::empty())];
+        while poll(&mut watched, None) == Err(rustix::io::Errno::INTR) {}
+        if watched[0].revents().intersects(PollFlags::HUP | PollFlags::ERR) {
+            let _ = sender.send(Event::Quit);
+        }
+    });
+}
+
+#[cfg(unix)]
+pub fn watch_signals(sender: &Sender<Event>) -> io::Result<()> {
+    use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP};
+    let mut signals = signal_hook::iterator::Signals::new([SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGTSTP, SIGCONT])?;
+    let sender = sender.clone();
+    thread::spawn(move || {
+        signals.forever().try_for_each(|signal| match signal {
+            SIGTSTP => sender.send(Event::Suspend),
+            SIGCONT => sender.send(Event::Resumed),
+            _ => sender.send(Event::Quit),
+        })
+    });
+    Ok(())
+}
+
+#[cfg(not(unix))]
+pub fn watch_signals(_: &Sender<Event>) -> io::Result<()> {
+    Ok(())
+}

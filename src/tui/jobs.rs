@@ -1,0 +1,138 @@
+//! Work off the drawing thread. A result is kept with the input that it is for, and dropped when that changes.
+
+use std::sync::Arc;
+use std::sync::mpsc::{self, Receiver, Sender};
+use std::time::{Duration, Instant};
+
+use super::events::Event;
+use crate::math::control::{Control, Progress, Work};
+
+/// How long a frame waits for its jobs, so that quick ones never show as pending.
+const PATIENCE: Duration = Duration::from_millis(4);
+
+pub struct Jobs {
+    wake: Sender<Event>,
+    pub patience: Duration,
+    pub time_limit: Duration,
+    frame_start: Instant,
+}
+
+impl Jobs {
+    pub fn new(wake: Sender<Event>) -> Self {
+        Self { wake, patience: PATIENCE, time_limit: Duration::MAX, frame_start: Instant::now() }
+    }
+
+    pub fn start_frame(&mut self) {
+        self.frame_start = Instant::now();
+    }
+}
+
+enum State<V> {
+    Running(Running<V>),
+    Ready(Arc<V>),
+    Stopped,
+}
+
+struct Running<V> {
+    control: Control,
+    result: Receiver<Work<V>>,
+}
+
+impl<V> Drop for Running<V> {
+    fn drop(&mut self) {
+        self.control.cancel();
+    }
+}
+
+/// The result of one computation, for the input last asked about.
+pub struct Memo<K, V>(Option<(K, State<V>)>);
+
+impl<K, V> Default for Memo<K, V> {
+    fn default() -> Self {
+        Self(None)
+    }
+}
+
+impl<K: Clone + PartialEq + Send + 'static, V: Send + 'static> Memo<K, V> {
+    pub fn ask(&mut self, jobs: &Jobs, key: K, work: impl FnOnce(K, &Control) -> Work<V> + Send + 'static) {
+        let mut patience = Duration::ZERO;
+        if self.0.as_ref().is_none_or(|(known, _)| *known != key) {
+            let (control, (sender, result), wake) =
+                (Control::new().with_time_limit(jobs.time_limit), mpsc::channel(), jobs.wake.clone());
+            self.0 = Some((key.clone(), State::Running(Running { control: control.clone(), result })));
+            std::thread::spawn(move || sender.send(work(key, &control)).is_ok() && wake.send(Event::Wake).is_ok());
+            patience = jobs.patience.saturating_sub(jobs.frame_start.elapsed());
+        }
+        self.receive(patience);
+    }
+
+    /// For work that needs another result first. Until that is there, this has no value.
+    pub fn ask_after<D: Send + Sync + 'static>(
+        &mut self,
+        jobs: &Jobs,
+        needed: Option<Arc<D>>,
+        key: K,
+        work: impl FnOnce(&D, K, &Control) -> Work<V> + Send + 'static,
+    ) {
+        match needed {
+            Some(needed) => self.ask(jobs, key, move |key, control| work(&needed, key, control)),
+            None => self.forget(),
+        }
+    }
+}
+
+impl<K, V> Memo<K, V> {
+    pub fn get(&self) -> Option<Arc<V>> {
+        if let Some((_, State::Ready(value))) = &self.0 { Some(Arc::clone(value)) } else { None }
+    }
+
+    fn receive(&mut self, patience: Duration) {
+        if let Some((_, state)) = &mut self.0
+            && let State::Running(running) = state
+            && let Ok(result) = running.result.recv_timeout(patience)
+        {
+            *state = result.map_or(State::Stopped, |value| State::Ready(Arc::new(value)));
+        }
+    }
+
+    /// Hands over the result if it has come, for work that is done once.
+    pub fn collect(&mut self) -> Option<Arc<V>> {
+        self.receive(Duration::ZERO);
+        self.get().inspect(|_| self.forget())
+    }
+
+    pub fn forget(&mut self) {
+        self.0 = None;
+    }
+}
+
+/// What the status line and the Esc key need of any memo.
+pub trait Job {
+    /// `None` unless it is running.
+    fn progress(&self) -> Option<Progress>;
+    fn is_stopped(&self) -> bool;
+    fn cancel(&mut self);
+    fn retry(&mut self);
+}
+
+impl<K, V> Job for Memo<K, V> {
+    fn progress(&self) -> Option<Progress> {
+        if let Some((_, State::Running(running))) = &self.0 { Some(running.control.progress()) } else { None }
+    }
+
+    fn is_stopped(&self) -> bool {
+        matches!(self.0, Some((_, State::Stopped)))
+    }
+
+    fn cancel(&mut self) {
+        if let Some((_, state @ State::Running(_))) = &mut self.0 {
+            *state = State::Stopped;
+        }
+    }
+
+    fn retry(&mut self) {
+        if self.is_stopped() {
+            self.forget();
+        }
+    }
+}

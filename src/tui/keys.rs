@@ -1,0 +1,149 @@
+//! What the keys do. Handling, hints and help all read these tables and those of the panes.
+
+use crossterm::event::KeyCode::{self, *};
+use crossterm::event::{KeyEvent, KeyModifiers};
+
+use super::panes::PaneId;
+use super::scene::Field;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Command {
+    Quit,
+    Suspend,
+    Repaint,
+    Help,
+    Show(PaneId),
+    NextPane,
+    PreviousPane,
+    Cancel,
+    Retry,
+    Examples,
+    Tours,
+    Theorem,
+    Details,
+    Copy,
+    Edit(Field),
+    Increase,
+    Decrease,
+    Move(Direction),
+    First,
+    Last,
+    Step,
+    Back,
+    Play,
+    /// Playing has moved on by one step.
+    Tick,
+    Accept,
+    Complete,
+    View,
+    Zoom,
+    Sort,
+    OtherRing,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Direction {
+    Left,
+    Right,
+    Up,
+    Down,
+    PageUp,
+    PageDown,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Key {
+    Plain(KeyCode),
+    Ctrl(char),
+}
+
+use Key::{Ctrl, Plain};
+
+pub struct Binding {
+    pub keys: &'static [(Key, Command)],
+    /// For the bottom line, which shows the first key. Empty to leave it out.
+    pub hint: &'static str,
+    pub help: &'static str,
+}
+
+/// `bind!("hint", "help", 'x' => Command::X, Enter => Command::Y)`.
+macro_rules! bind {
+    (@key $letter:literal) => { crossterm::event::KeyCode::Char($letter) };
+    (@key $name:ident) => { crossterm::event::KeyCode::$name };
+    ($hint:expr, $help:expr, $($key:tt => $command:expr),+) => {
+        $crate::tui::keys::Binding {
+            keys: &[$(($crate::tui::keys::Key::Plain(bind!(@key $key)), $command)),+],
+            hint: $hint,
+            help: $help,
+        }
+    };
+}
+pub(super) use bind;
+
+pub const ARROWS: Binding = bind!("", "move",
+    Left => Command::Move(Direction::Left), Down => Command::Move(Direction::Down),
+    Up => Command::Move(Direction::Up), Right => Command::Move(Direction::Right),
+    'h' => Command::Move(Direction::Left), 'j' => Command::Move(Direction::Down),
+    'k' => Command::Move(Direction::Up), 'l' => Command::Move(Direction::Right));
+pub const PAGES: Binding = bind!("", "move by a page", PageUp => Command::Move(Direction::PageUp), PageDown => Command::Move(Direction::PageDown));
+pub const ENDS: Binding = bind!("", "jump to the start or the end", Home => Command::First, End => Command::Last);
+pub const BACK: Binding = bind!("back", "step back", 'b' => Command::Back);
+pub const PLAY: Binding = bind!("play", "play or pause", 'p' => Command::Play);
+pub const MODULUS: Binding = bind!("modulus", "type the modulus n", 'n' => Command::Edit(Field::Main));
+pub const OTHER_RING: Binding = bind!("Kₙ", "switch between (ℤ/nℤ)* and Kₙ*", 'u' => Command::OtherRing);
+
+/// These work even in a field or a pop-up.
+pub const ALWAYS: &[Binding] = &[
+    Binding { keys: &[(Ctrl('c'), Command::Quit)], hint: "", help: "quit" },
+    Binding { keys: &[(Ctrl('z'), Command::Suspend)], hint: "", help: "suspend" },
+    Binding { keys: &[(Ctrl('l'), Command::Repaint)], hint: "", help: "draw the screen again" },
+];
+
+pub const EVERY_PANE: &[Binding] = &[
+    bind!("", "go to a pane",
+        '1' => Command::Show(PaneId::Group), '2' => Command::Show(PaneId::Orders), '3' => Command::Show(PaneId::Cosets),
+        '4' => Command::Show(PaneId::Fermat), '5' => Command::Show(PaneId::Kn), '6' => Command::Show(PaneId::Lucas),
+        '7' => Command::Show(PaneId::Certs), '8' => Command::Show(PaneId::Theorems)),
+    bind!("", "next or previous pane", Tab => Command::NextPane, BackTab => Command::PreviousPane),
+    ARROWS,
+    PAGES,
+    ENDS,
+    bind!("", "next or previous main number", '+' => Command::Increase, '-' => Command::Decrease),
+    bind!("examples", "more examples", 'x' => Command::Examples),
+    bind!("theorem", "the theorem behind this screen", 't' => Command::Theorem),
+    bind!("tours", "guided tours", 'T' => Command::Tours),
+    bind!("in full", "this screen's numbers and text in full", 'i' => Command::Details),
+    bind!("", "copy the selected number", 'y' => Command::Copy),
+    bind!("", "cancel the work in progress", Esc => Command::Cancel),
+    bind!("", "try cancelled work again", 'r' => Command::Retry),
+];
+
+/// Their hints stay when there is no room for the others.
+pub const WAYS_OUT: &[Binding] =
+    &[bind!("help", "this help", '?' => Command::Help), bind!("quit", "quit", 'q' => Command::Quit)];
+
+pub fn lookup<'a>(bindings: impl IntoIterator<Item = &'a Binding>, event: KeyEvent) -> Option<Command> {
+    let pressed = match (event.code, event.modifiers - KeyModifiers::SHIFT) {
+        (Char(letter), KeyModifiers::CONTROL) => Ctrl(letter),
+        (code, KeyModifiers::NONE) => Plain(code),
+        _ => return None,
+    };
+    bindings.into_iter().flat_map(|binding| binding.keys).find(|(key, _)| *key == pressed).map(|&(_, command)| command)
+}
+
+impl std::fmt::Display for Key {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match *self {
+            Ctrl(letter) => write!(formatter, "Ctrl-{}", letter.to_ascii_uppercase()),
+            Plain(Left) => formatter.write_str("←"),
+            Plain(Right) => formatter.write_str("→"),
+            Plain(Up) => formatter.write_str("↑"),
+            Plain(Down) => formatter.write_str("↓"),
+            Plain(PageUp) => formatter.write_str("PgUp"),
+            Plain(PageDown) => formatter.write_str("PgDn"),
+            Plain(BackTab) => formatter.write_str("Shift-Tab"),
+            Plain(Enter) => formatter.write_str("Enter"),
+            Plain(code) => code.fmt(formatter),
+        }
+    }
+}

@@ -1,0 +1,166 @@
+use num_bigint::{BigInt, Sign};
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Rect};
+use ratatui::style::Style;
+
+use super::{Group, Side};
+use crate::math::arithmetic::decimal::{fitted, short, short_signed};
+use crate::math::arithmetic::euclid::{Row, Table as Euclid};
+use crate::math::group::listing::{Code, Listing};
+use crate::math::group::monoid::Monoid;
+use crate::tui::panes::{Areas, unlisted};
+use crate::tui::shared::Facts;
+use crate::tui::surface::Surface;
+use crate::tui::theme::Shade;
+use crate::tui::widgets::grid::{Cell, Cursor, RESIDUE_SHADES, Table, flow_height};
+
+pub fn draw(pane: &mut Group, surface: &mut Surface, Areas { headline, body }: Areas, facts: &Facts) {
+    let ring = &pane.selection.ring;
+    let (name, n) = (ring.units_name(), short(&ring.n));
+    let known = facts.structure.get().map_or(vec![format!("G = «{name}»"), format!("n = {n}")], |structure| {
+        let [phi, lambda] = [structure.size(), structure.exponent()].map(|number| short(&number));
+        let factors =
+            if structure.modulus.is_prime() { format!("{n}, a prime") } else { structure.modulus.to_string() };
+        vec![
+            format!("G = «{name}» ≅ {structure}"),
+            format!("n = {factors}"),
+            format!("φ(n) = {phi}"),
+            format!("λ(n) = {lambda}"),
+        ]
+    });
+    surface.headline(headline, &known, "");
+    let listing = facts.listing.get();
+    let strip_height = listing.as_ref().filter(|_| !pane.is_zoomed_out).map_or(0, |listing| {
+        flow_height(body.width, listing.ring.size as usize, listing.ring.label_width() + 1, body.height / 4)
+    });
+    let [strip, rest] = Layout::vertical([Length(strip_height), Fill(1)]).areas(body);
+    let side_width = if listing.is_none() {
+        body.width / 2
+    } else if pane.is_zoomed_out {
+        30
+    } else {
+        (body.width / 3).clamp(34, 56)
+    };
+    let [table, side] = Layout::horizontal([Fill(1), Length(side_width)]).areas(rest);
+    let generators = [pane
+        .generators
+        .get()
+        .map_or("‹They need the factors of n and of λ(n).›".into(), |found| found.to_string())];
+    let Some(listing) = listing else {
+        let [facts_area, list_area] = Layout::vertical([Fill(1), Length(5)]).areas(table);
+        surface.note(facts_area, "The group", &[&known[..], &[String::new()], &generators].concat());
+        unlisted(surface, list_area, "Residues", &pane.selection.ring);
+        return draw_euclid(pane, surface, side);
+    };
+    if !strip.is_empty() {
+        draw_residues(pane, surface, strip, &listing);
+    }
+    draw_table(pane, surface, table, pane.side(&listing));
+    let [euclid, below] =
+        Layout::vertical([Fill(1), Length(surface.height_for(&generators, side.width).min(side.height / 3))])
+            .areas(side);
+    draw_euclid(pane, surface, euclid);
+    surface.note(below, "Generators", &generators);
+}
+
+fn draw_residues(pane: &mut Group, surface: &mut Surface, area: Rect, listing: &Listing) {
+    let (ring, theme) = (listing.ring, surface.theme);
+    let inner = surface.panel(area, "Residues");
+    let cell = |residue: usize| match listing.order(residue as Code) {
+        Some(_) => Cell::new(format!("{residue}*"), theme.accent()),
+        None => Cell::new(format!("{residue} "), theme.dim()),
+    };
+    pane.residues.flow(
+        surface,
+        inner,
+        ring.size as usize,
+        ring.label_width() + 1,
+        ring.code(&pane.selection.element) as usize,
+        cell,
+    );
+    surface.legend(area, &[], "«*» marks a unit: a residue coprime to n");
+}
+
+fn draw_table(pane: &mut Group, surface: &mut Surface, area: Rect, side: Side) {
+    let (ring, theme, cursor) = (side.listing.ring, surface.theme, pane.cursor(side));
+    let inner = surface.panel(area, if side.is_whole { "Products of all residues" } else { "Products of the units" });
+    let product = |Cursor { row, column }| ring.mul(&side.code(row), &side.code(column));
+    let shade = |cell| Shade::of_residue(product(cell), ring.n);
+    let (a, b) = (side.code(cursor.row), side.code(cursor.column));
+    let shown = Some(cursor).filter(|_| a == ring.code(&pane.selection.element));
+    if pane.is_zoomed_out {
+        pane.table.picture(surface, inner, side.size(), shown, shade);
+    } else {
+        let label = |place| Cell::new(side.code(place), Style::new().bold());
+        let cell = |cell| Cell::new(product(cell), theme.filled(shade(cell)));
+        let width = ring.label_width();
+        let table = Table {
+            size: side.size(),
+            cursor: shown,
+            width,
+            label_width: width,
+            corner: "×",
+            row_label: &label,
+            column_label: Some(&label),
+            cell: &cell,
+        };
+        pane.table.numbers(surface, inner, &table);
+    }
+    if theme.has_colour() || pane.is_zoomed_out {
+        surface.legend(area, &RESIDUE_SHADES[usize::from(!side.is_whole)..], "");
+    }
+    let remark = match product(cursor) {
+        1 => ", so each is the inverse of the other",
+        0 if a != 0 && b != 0 => ", though neither is 0: they are zero divisors",
+        _ => "",
+    };
+    surface.record.readout = match shown {
+        Some(_) => format!("«{a} · {b} ≡ {}» (mod {}){remark}", product(cursor), ring.n),
+        None => format!("{} is not a unit, so it has no row here. «v» shows all residues.", pane.selection.element),
+    };
+}
+
+fn draw_euclid(pane: &Group, surface: &mut Surface, area: Rect) {
+    let title = format!("Euclid for a = {}", pane.selection.element);
+    let Some(table) = pane.euclid.get() else { return surface.note(area, &title, &[]) };
+    let ending = ending(pane, &table);
+    let room = usize::from(area.height.saturating_sub(surface.height_for(&ending, area.width) + 1));
+    let is_cut = table.rows_left_out > 0 || table.last_rows.len() > room;
+    let rows = &table.last_rows[table.last_rows.len().saturating_sub(room.saturating_sub(is_cut.into()))..];
+    let width = (usize::from(area.width.saturating_sub(4)) / 4).clamp(4, 16);
+    let signed = |number: &BigInt| {
+        format!("{}{}", if number.sign() == Sign::Minus { "−" } else { "" }, fitted(number.magnitude(), width - 2))
+    };
+    let line = |row: &Row| {
+        let quotient = row.quotient.as_ref().map(|quotient| fitted(quotient, width - 1)).unwrap_or_default();
+        let text = format!(
+            "{quotient:>first$}{:>width$}{:>width$}{:>width$}",
+            fitted(&row.remainder, width - 1),
+            signed(&row.u),
+            signed(&row.v),
+            first = width - 1
+        );
+        if row == table.bezout() { format!("«{text}»") } else { text }
+    };
+    let mut lines = vec![format!("‹{:>first$}{:>width$}{:>width$}{:>width$}›", "q", "r", "u", "v", first = width - 1)];
+    lines.extend(
+        is_cut.then(|| format!("‹({} earlier rows)›", table.rows_left_out + table.last_rows.len() - rows.len())),
+    );
+    lines.extend(rows.iter().map(line).chain([String::new()]).chain(ending));
+    surface.note(area, &title, &lines);
+    surface.legend(area, &[], "in each row, r = n·u + a·v");
+}
+
+fn ending(pane: &Group, table: &Euclid) -> Vec<String> {
+    let (row, a) = (table.bezout(), &pane.selection.element);
+    let Some(inverse) = table.inverse_of_second() else {
+        return vec![format!(
+            "✗ {a} and n share the factor «{0}». Every multiple of {a} keeps it, so none is 1.",
+            short(&row.remainder)
+        )];
+    };
+    let identity =
+        format!("1 = {}·({}) + {a}·({})", short(&pane.selection.ring.n), short_signed(&row.u), short_signed(&row.v));
+    let inverse = format!("✓ The inverse of {a} is «{}».", short(&inverse));
+    if pane.selection.ring.n.bits() > 64 { vec![inverse] } else { vec![identity, inverse] }
+}

@@ -1,0 +1,51 @@
+//! A place in a sequence of steps, moved by hand or by playing.
+
+use num_traits::ToPrimitive;
+
+use crate::formats::expression;
+use crate::tui::keys::Command;
+use crate::tui::scene::Refusal;
+
+#[derive(Default)]
+pub struct Stepper {
+    /// May lie past the last step, which is not always known when a scene sets this.
+    wanted: u64,
+    pub is_playing: bool,
+}
+
+impl Stepper {
+    pub fn at(&self, last: u64) -> u64 {
+        self.wanted.min(last)
+    }
+
+    pub fn go_to(&mut self, step: u64) {
+        (self.wanted, self.is_playing) = (step, false);
+    }
+
+    /// Takes a number or `end`.
+    pub fn enter(&mut self, text: &str) -> Result<(), Refusal> {
+        let step = if text.trim().eq_ignore_ascii_case("end") { None } else { expression::natural(text)?.to_u64() };
+        self.go_to(step.unwrap_or(u64::MAX));
+        Ok(())
+    }
+
+    pub fn command(&mut self, command: Command, last: u64) {
+        let step = self.at(last);
+        match command {
+            Command::Step => self.go_to(step.saturating_add(1).min(last)),
+            Command::Back => self.go_to(step.saturating_sub(1)),
+            Command::First => self.go_to(0),
+            Command::Last => self.go_to(u64::MAX),
+            Command::Play if !self.is_playing => {
+                (self.wanted, self.is_playing) = (if step == last { 0 } else { step + 1 }, last > 0)
+            }
+            Command::Play | Command::Cancel => self.is_playing = false,
+            Command::Tick => (self.wanted, self.is_playing) = (step.saturating_add(1), step.saturating_add(1) < last),
+            _ => {}
+        }
+    }
+
+    pub fn label(&self, last: u64) -> String {
+        format!("{}step {} of {last}", if self.is_playing { "«playing» " } else { "" }, self.at(last))
+    }
+}
