@@ -1,0 +1,99 @@
+//! The examples, tours and theorems in `assets`.
+
+use std::time::Duration;
+
+use clap::ValueEnum;
+
+use super::{COLOUR, Explorer, PLAIN};
+use crate::math::theorems::Theorem;
+use crate::tui::scene::{Scene, examples};
+use crate::tui::{PaneId, Start, TourName};
+
+/// A symbol that has no ASCII spelling would come out as `?`.
+fn assert_spelt(explorer: &mut Explorer) {
+    let screen = explorer.screen().replace("? help", "").replace("prime?", "");
+    assert!(screen.is_ascii() && !screen.contains('?'), "{screen}");
+}
+
+fn each_theorem(mut test: impl FnMut(&mut Explorer), theme: crate::tui::theme::Theme) {
+    for theorem in Theorem::ALL {
+        test(Explorer::with(theme).show(&format!("theorems {}", theorem.number())));
+    }
+}
+
+#[test]
+fn every_example_opens() {
+    for example in PaneId::value_variants().iter().flat_map(|&pane| examples(pane)) {
+        let mut explorer = Explorer::with(PLAIN);
+        explorer.app.shared.jobs.time_limit = Duration::from_millis(200);
+        explorer.app.show(&example.scene).unwrap();
+        let is_slow = explorer.settle().screen().contains("undecided");
+        assert!(explorer.app.message.is_none(), "{}", example.title);
+        if !is_slow {
+            assert_spelt(explorer.resize(140, 42));
+        }
+    }
+}
+
+#[test]
+fn the_standard_primes_are_among_the_examples() {
+    Explorer::at("certs").press("x").resize(80, 40).click_on("ed25519-l").sees("(76 digits)").sees("✓ proved prime");
+}
+
+#[test]
+fn every_tour_runs_to_its_end() {
+    for (&name, theme) in TourName::value_variants().iter().flat_map(|name| [(name, COLOUR), (name, PLAIN)]) {
+        let (mut explorer, mut stops) = (Explorer::with(theme), 0);
+        explorer.app.start(Start::Tour(Some(name))).unwrap();
+        while explorer.app.tour.is_some() {
+            stops += 1;
+            explorer.settle().sees(&format!(": {stops} of "));
+            assert!(explorer.app.message.is_none(), "{}", explorer.screen());
+            if theme.is_ascii {
+                assert_spelt(&mut explorer);
+            }
+            explorer.press("Space");
+        }
+        assert!(stops >= 10);
+    }
+}
+
+#[test]
+fn each_theorem_opens_on_numbers_that_meet_it_and_leads_to_a_pane() {
+    let test = |explorer: &mut Explorer| {
+        let screen = explorer.resize(140, 42).screen();
+        assert!(!screen.contains('✗') && screen.contains('✓'), "{screen}");
+        explorer.press("Enter");
+        assert!(explorer.app.message.is_none() && explorer.app.current != PaneId::Theorems, "{}", explorer.screen());
+    };
+    each_theorem(test, COLOUR);
+}
+
+#[test]
+fn each_counterexample_breaks_a_hypothesis() {
+    let mut count = 0;
+    let test = |explorer: &mut Explorer| {
+        let offered = explorer.app.pane().0.examples(PaneId::Theorems);
+        let failing: Vec<&Scene> = offered
+            .iter()
+            .filter(|example| example.title.ends_with("a hypothesis fails"))
+            .map(|example| &example.scene)
+            .collect();
+        for scene in failing {
+            explorer.app.show(scene).unwrap();
+            explorer.settle().resize(140, 42).sees("A hypothesis fails");
+            count += 1;
+        }
+    };
+    each_theorem(test, COLOUR);
+    assert!(count >= 15, "{count}");
+}
+
+#[test]
+fn theorems_and_help_can_be_spelt_in_ascii() {
+    each_theorem(|explorer| assert_spelt(explorer.resize(140, 60)), PLAIN);
+    for pane in 1..=8 {
+        let screen = Explorer::with(PLAIN).resize(140, 60).press(&format!("{pane} ?")).screen();
+        assert_eq!(screen.matches('?').count(), 1, "only the key for help\n{screen}");
+    }
+}

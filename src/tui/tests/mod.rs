@@ -1,0 +1,127 @@
+//! The explorer without a terminal: keys go in, and the text of the screen comes out.
+
+mod content;
+mod input;
+mod panes;
+mod robustness;
+mod screens;
+
+use std::sync::mpsc::{self, Receiver};
+use std::time::Duration;
+
+use crossterm::event::{Event as Input, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+
+use super::app::{App, Effect};
+use super::events::Event;
+use super::jobs::Jobs;
+use super::scene::Scene;
+use super::theme::{Depth, Theme};
+
+const COLOUR: Theme = Theme { depth: Depth::True, is_ascii: false };
+const PLAIN: Theme = Theme { depth: Depth::None, is_ascii: true };
+
+struct Explorer {
+    app: App,
+    area: Rect,
+    wakes: Receiver<Event>,
+    folder: tempfile::TempDir,
+}
+
+impl Explorer {
+    fn with(theme: Theme) -> Self {
+        let ((sender, wakes), folder) = (mpsc::channel(), tempfile::tempdir().unwrap());
+        let mut app = App::new(Jobs::new(sender), theme);
+        app.shared.folder = folder.path().into();
+        Self { app, area: Rect::new(0, 0, 80, 24), wakes, folder }
+    }
+
+    /// At a scene, written as the arguments of `explore`.
+    fn at(scene: &str) -> Self {
+        let mut explorer = Self::with(COLOUR);
+        explorer.show(scene);
+        explorer
+    }
+
+    fn show(&mut self, scene: &str) -> &mut Self {
+        self.app.show(&Scene::try_from(scene.to_string()).unwrap()).unwrap();
+        self.settle()
+    }
+
+    fn resize(&mut self, width: u16, height: u16) -> &mut Self {
+        self.area = Rect::new(0, 0, width, height);
+        self
+    }
+
+    /// Waits until no job is running.
+    fn settle(&mut self) -> &mut Self {
+        loop {
+            self.app.pane();
+            if self.app.jobs().iter().all(|job| job.progress().is_none()) {
+                return self;
+            }
+            let _ = self.wakes.recv_timeout(Duration::from_millis(20));
+        }
+    }
+
+    fn send(&mut self, input: Input) -> Option<Effect> {
+        self.app.handle(Event::Input(input))
+    }
+
+    fn tap(&mut self, code: KeyCode) -> Option<Effect> {
+        self.send(Input::Key(KeyEvent::from(code)))
+    }
+
+    /// Each word is the name of a key, or text to type.
+    fn press(&mut self, keys: &str) -> &mut Self {
+        use KeyCode::*;
+        let named = [Char(' '), Enter, Esc, Tab, Home, End, Left, Right, Up, Down, Backspace];
+        let names = ["Space", "Enter", "Esc", "Tab", "Home", "End", "Left", "Right", "Up", "Down", "Backspace"];
+        for word in keys.split_whitespace() {
+            let codes = names
+                .iter()
+                .position(|name| *name == word)
+                .map_or(word.chars().map(Char).collect(), |index| vec![named[index]]);
+            for code in codes {
+                self.tap(code);
+            }
+            self.settle();
+        }
+        self
+    }
+
+    fn mouse(&mut self, kind: MouseEventKind, column: u16, row: u16) {
+        self.send(Input::Mouse(MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE }));
+    }
+
+    fn click_on(&mut self, text: &str) -> &mut Self {
+        let screen = self.screen();
+        let place = |(row, line): (usize, &str)| Some((line[..line.find(text)?].chars().count(), row));
+        let (column, row) =
+            screen.lines().enumerate().find_map(place).unwrap_or_else(|| panic!("no {text} in\n{screen}"));
+        self.mouse(MouseEventKind::Down(MouseButton::Left), column as u16, row as u16);
+        self.settle()
+    }
+
+    fn draw(&mut self) -> Buffer {
+        let mut buffer = Buffer::empty(self.area);
+        self.app.draw(&mut buffer);
+        buffer
+    }
+
+    fn screen(&mut self) -> String {
+        let buffer = self.draw();
+        let line = |cells: &[ratatui::buffer::Cell]| {
+            cells.iter().map(|cell| cell.symbol()).collect::<String>().trim_end().to_string()
+        };
+        buffer.content.chunks(self.area.width.into()).map(line).collect::<Vec<_>>().join("\n")
+    }
+
+    #[track_caller]
+    fn sees(&mut self, text: &str) -> &mut Self {
+        let screen = self.screen();
+        assert!(screen.contains(text), "no `{text}` in\n{screen}");
+        self
+    }
+}

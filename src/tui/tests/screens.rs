@@ -1,0 +1,40 @@
+//! Snapshots of whole screens.
+
+use insta::assert_snapshot;
+
+use super::{Explorer, PLAIN};
+
+const SCENES: [(&str, &str); 12] = [
+    ("group", "group 21 2"),
+    ("monoid", "group 12 4 view=all"),
+    ("group_of_40_digits", "group 10^39+3 2"),
+    ("orders", "orders 21 2 step=end"),
+    ("cosets", "cosets 21 4 step=5"),
+    ("quotient", "cosets 21 4 view=table"),
+    ("lattice", "cosets 21 4 view=lattice"),
+    ("fermat", "fermat 561 2 step=end"),
+    ("kn", "kn 31 w^8+v^8 step=3"),
+    ("lucas", "lucas 7 end"),
+    ("certs", "certs 1111 f=10 w=6 m=1"),
+    ("theorems", "theorems 4.9 n=15 a=2"),
+];
+
+#[test]
+fn every_pane_at_80_by_24() {
+    for (name, scene) in SCENES {
+        assert_snapshot!(name, Explorer::at(scene).screen());
+    }
+}
+
+#[test]
+fn a_large_terminal_shows_more() {
+    assert_snapshot!("large_cosets", Explorer::at("cosets 21 4 step=5").resize(140, 42).screen());
+    assert_snapshot!("large_theorems", Explorer::at("theorems 6.2").resize(140, 42).screen());
+}
+
+#[test]
+fn pictures_survive_without_colour_or_unicode() {
+    for (name, scene) in [("plain_powers", "fermat 13 2 view=picture"), ("plain_bits", "lucas 7 end view=bits")] {
+        assert_snapshot!(name, Explorer::with(PLAIN).show(scene).screen());
+    }
+}
