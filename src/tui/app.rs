@@ -230,8 +230,7 @@ impl App {
                 self.overlay = Some(Overlay::Reading(Reading::details(&numbers, &self.record.prose)));
             }
             (Command::Theorem, _) => {
-                let (pane, shared) = self.pane();
-                let scene = pane.theorem(shared);
+                let scene = self.pane().0.theorem().scene();
                 self.show_or_say(&scene);
             }
             (Command::Retry, _) => self.jobs().into_iter().for_each(Job::retry),

@@ -8,7 +8,7 @@ use ratatui::widgets::{Clear, Paragraph, Widget, Wrap};
 use super::app::App;
 use super::keys::{Binding, Command, WAYS_OUT};
 use super::overlays::Overlay;
-use super::panes::{Areas, PaneId};
+use super::panes::{Areas, PaneId, draw_summary};
 use super::scene::Refusal;
 use super::surface::{Click, Surface, padded};
 use super::widgets::bars;
@@ -53,6 +53,9 @@ pub fn draw(app: &mut App, surface: &mut Surface) {
     draw_tabs(app.current, surface, tabs);
     let (pane, shared) = app.pane();
     pane.draw(surface, Areas { headline, body }, shared);
+    if let Some(spare) = surface.record.spare {
+        draw_summary(pane.theorem().theorem, surface, spare);
+    }
     if let Some(tour) = &app.tour {
         tour.draw(surface, guide);
     }

@@ -14,6 +14,9 @@ use super::widgets::grid::Cursor;
 use super::widgets::wrap::wrap;
 use crate::formats::ascii;
 
+/// Less room than this is not worth a panel of its own.
+const LEAST_SPARE_HEIGHT: u16 = 9;
+
 #[derive(Clone, Copy)]
 pub enum Click {
     Key(Command),
@@ -30,6 +33,8 @@ pub struct Record {
     /// What the cursor is on.
     pub readout: String,
     pub caret: Option<Position>,
+    /// Room that the pane had no use for.
+    pub spare: Option<Rect>,
 }
 
 impl Record {
@@ -66,6 +71,21 @@ impl Surface<'_> {
     pub fn cover(&mut self, area: Rect) {
         Clear.render(area, self.buffer);
         self.record.clicks.clear();
+    }
+
+    /// The top of an area, if that leaves enough under it for something else. Otherwise all of it.
+    pub fn upper(&mut self, area: Rect, height: u16) -> Rect {
+        let Some(rest) = area.height.checked_sub(height).filter(|&rest| rest >= LEAST_SPARE_HEIGHT) else {
+            return area;
+        };
+        self.record.spare = Some(Rect { y: area.y + height, height: rest, ..area });
+        Rect { height, ..area }
+    }
+
+    /// A note that leaves the rest of its area spare. It keeps a least height, so that it does not jump about.
+    pub fn short_note(&mut self, area: Rect, least: u16, title: &str, paragraphs: &[String]) {
+        let area = self.upper(area, self.height_for(paragraphs, area.width).max(least));
+        self.note(area, title, paragraphs);
     }
 
     pub fn styled(&self, text: &str) -> Line<'static> {
@@ -157,7 +177,7 @@ impl Surface<'_> {
     }
 
     pub fn wrapped(&self, paragraphs: &[String], width: u16) -> Vec<Line<'static>> {
-        let indent = |text: &str| if text.starts_with(['✓', '✗']) { 2 } else { 0 };
+        let indent = |text: &str| if text.starts_with(['✓', '✗', ' ']) { 2 } else { 0 };
         paragraphs.iter().flat_map(|text| wrap(&self.styled(text), width.into(), indent(text))).collect()
     }
 

@@ -84,7 +84,10 @@ impl<'a> Calculator<'a> {
             } else {
                 (square, String::new())
             };
-            self.working.push(format!("{x}{} = {power}²{times} ≡ {result}", superscript(exponent >> bit)));
+            let name = format!("{x}{}", superscript(exponent >> bit));
+            let route = Some(format!("{power}²{times}")).filter(|route| *route != name);
+            self.working
+                .push(format!("{name}{} ≡ {result}", route.map(|route| format!(" = {route}")).unwrap_or_default()));
             result
         })
     }

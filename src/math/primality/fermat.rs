@@ -78,12 +78,16 @@ pub fn squarings(n: &BigUint, a: &BigUint, control: &Control) -> Work<Option<Vec
 pub fn argument(a: &BigUint, order: &BigUint, structure: &Structure) -> String {
     let (size, below) = (structure.size(), structure.modulus.value() - 1u32);
     let [a, o, g, times, k] = [a, order, &size, &(&size / order), &below].map(short);
-    let powers = format!(
-        "o({a}) = {o} divides |G| = {g}, so {a}{} = ({a}{}){} ≡ 1",
-        superscript(&g),
-        superscript(&o),
-        superscript(times)
-    );
+    let powers = if size.bits() > 64 {
+        format!("o(a) = {o} divides |G| = {g}, so a^|G| is a power of a^o(a) ≡ 1")
+    } else {
+        format!(
+            "o({a}) = {o} divides |G| = {g}, so {a}{} = ({a}{}){} ≡ 1",
+            superscript(&g),
+            superscript(&o),
+            superscript(times)
+        )
+    };
     match () {
         () if size == below => format!("{powers}. And |G| is n − 1."),
         () if (&below % order).is_zero() => {
@@ -132,7 +136,7 @@ impl fmt::Display for Census {
         let (name, below, units) = (short(&n), short(&(n - 1u32)), short(&self.structure.size()));
         match self.kind {
             Kind::One => write!(formatter, "1 is neither prime nor composite. Its only residue is 0, which is also 1."),
-            Kind::Prime => write!(formatter, "{name} is prime, so every base from 1 to {below} gives 1."),
+            Kind::Prime => write!(formatter, "{name} is prime, so every base from 1 to n − 1 gives 1."),
             Kind::Carmichael => {
                 let parts: Vec<String> = factors.primes().map(|prime| short(&(prime - 1u32))).collect();
                 write!(

@@ -37,10 +37,10 @@ pub fn conclusion(theorem: Theorem, case: &mut Case) -> Work<Check> {
     })
 }
 
-/// `3 ∣ 12` or `5 ∤ 12`, with the truth of the first.
+/// `3 ∣ 12` or `5 does not divide 12`, with the truth of the first.
 fn divides(divisor: &BigUint, multiple: &BigUint) -> (bool, String) {
     let holds = (multiple % divisor).is_zero();
-    (holds, format!("{} {} {}", short(divisor), if holds { "∣" } else { "∤" }, short(multiple)))
+    (holds, format!("{} {} {}", short(divisor), if holds { "∣" } else { "does not divide" }, short(multiple)))
 }
 
 struct InResidues<'a, 'c> {
@@ -147,7 +147,7 @@ impl InResidues<'_, '_> {
             return Ok(check(holds, format!("a^φ(n) ≡ 1: {working}")));
         }
         let (is_multiple, working) = divides(&self.n, &self.a);
-        self.case.assume(!is_multiple, format!("n does not divide a: {working}"));
+        self.case.assume(!is_multiple, working);
         let (holds, working) = self.power(&(&self.n - 1u32))?;
         Ok(check(holds, format!("aⁿ⁻¹ ≡ 1: {working}")))
     }

@@ -13,6 +13,8 @@ use clap::ValueEnum;
 use num_bigint::BigUint;
 use ratatui::layout::Rect;
 
+pub use theorems::draw_summary;
+
 use super::chrome::Message;
 use super::jobs::Job;
 use super::keys::Command;
@@ -118,6 +120,23 @@ pub struct Named {
     pub value: String,
 }
 
+/// The theorem behind a screen, with the numbers that are on it.
+pub struct Instance {
+    pub theorem: Theorem,
+    numbers: Vec<(&'static str, BigUint)>,
+}
+
+impl Instance {
+    pub fn scene(&self) -> Scene {
+        let numbers: Vec<String> =
+            self.numbers.iter().map(|(letter, number)| format!("{letter}={}", entry(number))).collect();
+        Scene {
+            pane: PaneId::Theorems,
+            entries: vec![(Field::Theorem, self.theorem.number()), (Field::Numbers, numbers.join(";"))],
+        }
+    }
+}
+
 pub trait Pane {
     fn bindings(&self) -> &'static [super::keys::Binding];
     /// Takes up the shared numbers, and asks for whatever must be computed. Called before all else.
@@ -130,8 +149,7 @@ pub trait Pane {
     /// The entry for the main field that comes after or before the present one.
     fn neighbour(&self, is_up: bool) -> String;
     fn draw(&mut self, surface: &mut Surface, areas: Areas, shared: &Shared);
-    /// The theorem behind the screen, with its numbers.
-    fn theorem(&self, shared: &Shared) -> Scene;
+    fn theorem(&self) -> Instance;
     /// The selected number first.
     fn numbers(&self) -> Vec<Named>;
 
@@ -157,12 +175,8 @@ fn entry(number: &BigUint) -> String {
     if number.bits() < 10_000 { number.to_string() } else { format!("{number:#x}") }
 }
 
-fn theorem_with(theorem: Theorem, numbers: &[(&str, &BigUint)]) -> Scene {
-    let numbers: Vec<String> = numbers.iter().map(|(letter, number)| format!("{letter}={}", entry(number))).collect();
-    Scene {
-        pane: PaneId::Theorems,
-        entries: vec![(Field::Theorem, theorem.number()), (Field::Numbers, numbers.join(";"))],
-    }
+fn theorem_with(theorem: Theorem, numbers: &[(&'static str, &BigUint)]) -> Instance {
+    Instance { theorem, numbers: numbers.iter().map(|&(letter, number)| (letter, number.clone())).collect() }
 }
 
 fn standard_examples() -> impl Iterator<Item = Example> {
@@ -206,7 +220,7 @@ impl Selection {
         ]
     }
 
-    fn theorem(&self, theorem: Theorem) -> Scene {
+    fn theorem(&self, theorem: Theorem) -> Instance {
         match &self.element {
             Element::Residue(a) => theorem_with(theorem, &[("n", &self.ring.n), ("a", a)]),
             Element::Pair(_) => theorem_with(theorem, &[("n", &self.ring.n)]),

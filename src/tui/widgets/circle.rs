@@ -8,7 +8,7 @@ use ratatui::style::Style;
 use super::lines::{self, Point, label_area};
 use crate::tui::surface::{Click, Surface};
 
-const RIM_SEGMENTS: u32 = 96;
+const RIM_DOTS: u32 = 96;
 
 /// Places are fractions of a turn, clockwise from the top.
 pub struct Mark {
@@ -29,8 +29,12 @@ pub fn draw(surface: &mut Surface, area: Rect, layers: &[(&[[f64; 2]], Style)], 
         y: height / 2.0 - radius * (place * TAU).cos(),
     };
     let inner = (radius - 0.9).max(0.0);
-    let rim: Vec<[f64; 2]> =
-        (0..RIM_SEGMENTS).map(|i| [i, i + 1].map(|end| f64::from(end) / f64::from(RIM_SEGMENTS))).collect();
+    // Enough labels outline the circle by themselves.
+    let dots = if marks.len() > 12 { 0 } else { RIM_DOTS };
+    let rim: Vec<[f64; 2]> = (0..dots)
+        .map(|dot| [f64::from(dot) / f64::from(dots); 2])
+        .chain(marks.iter().map(|mark| [mark.place; 2]))
+        .collect();
     for &(chords, style) in [(&rim[..], surface.theme.dim())].iter().chain(layers) {
         let chords: Vec<[Point; 2]> = chords.iter().map(|chord| chord.map(|place| at(place, inner))).collect();
         lines::draw(surface, area, &chords, style);

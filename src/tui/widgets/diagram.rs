@@ -55,7 +55,9 @@ impl Diagram {
         let layer = |keep: &dyn Fn(&[usize; 2]) -> bool| {
             edges.iter().filter(|edge| keep(edge)).map(|edge| edge.map(point)).collect::<Vec<_>>()
         };
-        lines::draw(surface, area, &layer(&|_| true), theme.dim());
+        // More lines than this would be a smudge, so then only those at the cursor are drawn.
+        let is_sparse = edges.len() <= usize::from(area.width) * 4 / 3;
+        lines::draw(surface, area, &layer(&|_| is_sparse), theme.dim());
         lines::draw(surface, area, &layer(&|edge| edge[1] == selected), theme.bad());
         lines::draw(surface, area, &layer(&|edge| edge[0] == selected), theme.accent());
         for index in (0..self.0.len()).filter(|&index| index != selected).chain([selected]) {

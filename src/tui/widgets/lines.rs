@@ -1,4 +1,4 @@
-//! Straight lines between character cells, in Braille dots.
+//! Straight lines between character cells, in Braille dots or in ASCII strokes.
 
 use ratatui::layout::Rect;
 use ratatui::style::Style;
@@ -19,6 +19,9 @@ pub fn draw(surface: &mut Surface, area: Rect, lines: &[[Point; 2]], style: Styl
     if area.is_empty() || lines.is_empty() {
         return;
     }
+    if surface.theme.is_ascii {
+        return lines.iter().for_each(|&line| draw_strokes(surface, area, line, style));
+    }
     let (width, height) = (f64::from(area.width), f64::from(area.height));
     let mut layer = ratatui::buffer::Buffer::empty(area);
     let canvas =
@@ -31,6 +34,21 @@ pub fn draw(surface: &mut Surface, area: Rect, lines: &[[Point; 2]], style: Styl
     // Copying only the dots lets a layer have a whole style, where the canvas knows only colours.
     for position in area.positions().filter(|&position| !matches!(layer[position].symbol(), " " | "\u{2800}")) {
         surface.buffer[position].set_symbol(layer[position].symbol()).set_style(Style::reset().patch(style));
+    }
+}
+
+fn draw_strokes(surface: &mut Surface, area: Rect, [from, to]: [Point; 2], style: Style) {
+    let (across, down) = (to.x - from.x, to.y - from.y);
+    let (stroke, length) = match across / down {
+        slope if slope.is_nan() => (".", 0.0),
+        slope if slope.abs() < 0.6 => ("|", down),
+        slope if slope.abs() > 5.0 => ("-", across),
+        slope => (if slope > 0.0 { "\\" } else { "/" }, down),
+    };
+    let count = length.abs().round().max(1.0);
+    for part in (0..=count as u32).map(|step| f64::from(step) / count) {
+        let place = label_area(area, Point { x: from.x + across * part, y: from.y + down * part }, 1);
+        surface.put(place, stroke, Style::reset().patch(style));
     }
 }
 

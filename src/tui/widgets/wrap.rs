@@ -17,13 +17,26 @@ pub fn wrap(line: &Line, width: usize, indent: usize) -> Vec<Line<'static>> {
         });
         let fitting = widths.take_while(|&used| used <= width).count().max(1).min(rest.len());
         let is_space = |letter: &(char, Style)| letter.0 == ' ';
-        let end = rest
-            .get(..=fitting)
-            .map_or(fitting, |head| head.iter().rposition(is_space).filter(|&end| end > 0).unwrap_or(fitting));
+        let spaces = || (1..=fitting).rev().filter(|&place| is_space(&rest[place]));
+        let end = match fitting == rest.len() {
+            true => fitting,
+            false => spaces()
+                .find(|&place| place >= fitting / 2 && !is_inside_formula(rest, place))
+                .or_else(|| spaces().next())
+                .unwrap_or(fitting),
+        };
         let runs = rest[..end].chunk_by(|left, right| left.1 == right.1);
         let spans = runs.map(|run| Span::styled(run.iter().map(|letter| letter.0).collect::<String>(), run[0].1));
         lines.push(std::iter::once(Span::raw(" ".repeat(margin))).chain(spans).collect());
         rest = &rest[end + rest[end..].iter().take_while(|letter| is_space(letter)).count()..];
     }
     lines
+}
+
+/// Whether the space at `place` is next to an operator, or inside `(40 digits)`.
+fn is_inside_formula(letters: &[(char, Style)], place: usize) -> bool {
+    let is_operator = |place: usize| letters.get(place).is_some_and(|letter| "−+=≡≢<>≤≥⊕⊙".contains(letter.0));
+    is_operator(place - 1)
+        || is_operator(place + 1)
+        || letters[place + 1..].iter().map(|letter| letter.0).take(7).eq("digits)".chars())
 }

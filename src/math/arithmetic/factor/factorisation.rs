@@ -39,10 +39,6 @@ impl Factorisation {
     pub fn is_prime(&self) -> bool {
         self.0.values().sum::<u64>() == 1
     }
-
-    pub fn is_squarefree(&self) -> bool {
-        self.0.values().all(|&exponent| exponent == 1)
-    }
 }
 
 impl fmt::Display for Factorisation {

@@ -64,7 +64,7 @@ impl Requirement {
             Self::EvenPart => "F is even",
             Self::OddRest => "R is odd",
             Self::MultiplierInRange => "m ≥ 1, and small enough to check",
-            Self::NoSmallDivisor => "λF + 1 ∤ N for 1 ≤ λ < m",
+            Self::NoSmallDivisor => "no λF + 1 divides N, for 1 ≤ λ < m",
             Self::CubeRootBound => "N < (mF + 1)(2F² + (r − m)F + 1)",
             Self::NotSquare => "s = 0, or r² − 8s is not a square",
             Self::StatedRoot => "the given root is ⌊√(r² − 8s)⌋",

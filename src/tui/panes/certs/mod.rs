@@ -8,7 +8,7 @@ use std::sync::Arc;
 
 use num_bigint::BigUint;
 
-use super::{Areas, Named, Pane, PaneId, Reply, ask, entry, named_number, standard_examples, theorem_with};
+use super::{Areas, Instance, Named, Pane, PaneId, Reply, ask, entry, named_number, standard_examples, theorem_with};
 use crate::formats::{expression, files, standard_primes};
 use crate::math::arithmetic::{big, neighbour};
 use crate::math::certificate::checker::report::Node;
@@ -26,14 +26,14 @@ use crate::tui::surface::{Click, Surface};
 use crate::tui::widgets::list::List;
 use work::{Request, Showing, Source};
 
-/// The 19-digit repunit, whose proof has a few levels.
-const EXAMPLE: u64 = 1_111_111_111_111_111_111;
+/// Its proof has three levels, and numbers that are short enough to read.
+const EXAMPLE: u64 = 1_000_000_007;
 const BINDINGS: &[Binding] = &[
     bind!("number", "type the number N to prove", 'n' => Command::Edit(Field::Main)),
     bind!("method", "choose the method", 'c' => Command::Edit(Field::Method)),
-    bind!("F", "change F, the factored part of N − 1", 'f' => Command::Edit(Field::Part)),
+    bind!("set F", "change F, the factored part of N − 1", 'f' => Command::Edit(Field::Part)),
     bind!("witness", "change a witness", 'w' => Command::Edit(Field::Witness), 'a' => Command::Edit(Field::Witness)),
-    bind!("m", "change m of the cube-root theorem", 'm' => Command::Edit(Field::Multiplier)),
+    bind!("set m", "change m of the cube-root theorem", 'm' => Command::Edit(Field::Multiplier)),
     bind!("save", "save in any format", 's' => Command::Edit(Field::Save)),
     bind!("open", "open a file or a folder", 'o' => Command::Edit(Field::Open)),
     bind!("", "open the step: every condition with whole numbers", Enter => Command::Accept),
@@ -264,7 +264,7 @@ impl Pane for Certs {
         view::draw(self, surface, areas);
     }
 
-    fn theorem(&self, _: &Shared) -> Scene {
+    fn theorem(&self) -> Instance {
         let (n, part) = (self.selected_number(), self.part());
         let mut numbers = vec![("N", &n)];
         let theorem = match self.rule() {

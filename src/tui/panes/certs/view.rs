@@ -5,7 +5,7 @@ use super::Certs;
 use super::work::{Finding, Row, Source};
 use crate::formats::files;
 use crate::formats::text::counted;
-use crate::math::arithmetic::decimal::{fitted, short};
+use crate::math::arithmetic::decimal::{digit_count, fitted, short};
 use crate::math::certificate::checker::condition::Condition;
 use crate::math::certificate::checker::report::{Node, Report};
 use crate::math::certificate::model::{Bound, NMinusOne, Rule};
@@ -45,7 +45,7 @@ pub fn draw(pane: &mut Certs, surface: &mut Surface, Areas { headline, body }: A
                 }
             };
             surface.headline(headline, &[name, verdict.into()], "");
-            surface.note(body, "No certificate", &text);
+            surface.short_note(body, 0, "No certificate", &text);
         }
     }
 }
@@ -96,6 +96,7 @@ fn draw_proof(pane: &mut Certs, surface: &mut Surface, body: Rect, report: &Repo
         Layout::vertical([Fill(1), Length(surface.height_for(&reasons, body.width).min(body.height / 3))]).areas(body);
     let [tree, step] = Layout::horizontal([Length((body.width * 2 / 5).min(70)), Fill(1)]).areas(top);
 
+    let tree = surface.upper(tree, rows.len().clamp(8, 1_000) as u16 + 2);
     let inner = surface.panel(tree, "The proof");
     let deepest = usize::from(inner.width) / 8;
     let line = |index: usize| {
@@ -104,7 +105,15 @@ fn draw_proof(pane: &mut Certs, surface: &mut Surface, body: Rect, report: &Repo
             step.rule.name().trim_start_matches("elliptic ")
         });
         let room = usize::from(inner.width).saturating_sub(indent + kind.chars().count() + 5);
-        format!("{}{} {} ‹{kind}›", " ".repeat(indent), mark(node.verdict()), fitted(node.n(), room))
+        let length = Some(format!(", {} digits", digit_count(node.n())))
+            .filter(|text| node.n().bits() > 79 && text.len() + 7 <= room)
+            .unwrap_or_default();
+        format!(
+            "{}{} {} ‹{kind}{length}›",
+            " ".repeat(indent),
+            mark(node.verdict()),
+            fitted(node.n(), room - length.len())
+        )
     };
     pane.list.draw(surface, inner, rows.len(), Some(selected), line);
     surface.legend(tree, &[], "each rests on those under it");
@@ -130,27 +139,27 @@ fn conditions(node: Node, surface: &Surface, area: Rect) -> Vec<String> {
         };
         return vec![format!("{} {} {text}.", mark(node.verdict()), short(node.n()))];
     };
-    let line = |condition: &Condition| {
-        format!(
-            "{} {}  ‹{}›",
-            tick(condition.holds),
-            condition.requirement.statement(),
-            condition.working().replace(" = ", "\u{A0}=\u{A0}")
-        )
-    };
+    let statement = |condition: &Condition| format!("{} {}", tick(condition.holds), condition.requirement.statement());
+    let compact = |condition: &Condition| vec![format!("{}  ‹{}›", statement(condition), condition.working())];
+    let airy =
+        |condition: &Condition| vec![String::new(), statement(condition), format!("  ‹{}›", condition.working())];
     let factors = if let Rule::NMinusOne(rule) = &step.rule { Some(format!("F = {rule}")) } else { None };
     let mut all: Vec<&Condition> = node.conditions().iter().collect();
-    let lines = |all: &[&Condition]| {
+    let lines = |all: &[&Condition], layout: &dyn Fn(&Condition) -> Vec<String>| -> Vec<String> {
         factors
             .iter()
             .cloned()
-            .chain(all.iter().take(MOST_CONDITIONS).map(|condition| line(condition)))
-            .collect::<Vec<_>>()
+            .chain(all.iter().take(MOST_CONDITIONS).flat_map(|condition| layout(condition)))
+            .collect()
     };
-    if surface.height_for(&lines(&all), area.width) > area.height {
+    let fitting = [&airy as &dyn Fn(&Condition) -> _, &compact]
+        .into_iter()
+        .map(|layout| lines(&all, layout))
+        .find(|text| surface.height_for(text, area.width) <= area.height);
+    fitting.unwrap_or_else(|| {
         all.sort_by_key(|condition| condition.holds);
-    }
-    lines(&all)
+        lines(&all, &compact)
+    })
 }
 
 fn idea(node: Node) -> &'static str {

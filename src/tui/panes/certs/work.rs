@@ -56,11 +56,14 @@ impl Showing {
     fn of(report: Report) -> Self {
         let (mut rows, mut listed) = (Vec::new(), HashSet::new());
         for (root, _) in report.results() {
-            let mut pending = vec![(root, 0)];
-            while let Some((node, depth)) = pending.pop() {
+            let mut pending = vec![(root, 0, false)];
+            while let Some((node, depth, is_only_premise)) = pending.pop() {
                 rows.push(Row { node: node.id, depth });
                 if listed.insert(node.id) {
-                    pending.extend(node.premises().rev().map(|premise| (premise, depth + 1)));
+                    // A long chain would otherwise walk off the screen.
+                    let has_one = node.premises().count() == 1;
+                    let depth = depth + usize::from(!(has_one && is_only_premise));
+                    pending.extend(node.premises().rev().map(|premise| (premise, depth, has_one)));
                 }
             }
         }

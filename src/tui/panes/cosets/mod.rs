@@ -2,7 +2,7 @@
 
 mod view;
 
-use super::{Areas, Named, Pane, Reply, ask, named_number, whole};
+use super::{Areas, Instance, Named, Pane, Reply, ask, named_number, whole};
 use crate::formats::expression;
 use crate::math::group::lagrange::Cosets;
 use crate::math::group::lattice::{self, Subgroup};
@@ -13,7 +13,7 @@ use crate::math::theorems::Theorem;
 use crate::tui::chrome::Message;
 use crate::tui::jobs::{Job, Memo};
 use crate::tui::keys::{BACK, Binding, Command, MODULUS, OTHER_RING, PLAY, bind};
-use crate::tui::scene::{Field, Refusal, Scene, named};
+use crate::tui::scene::{Field, Refusal, named};
 use crate::tui::shared::{Facts, Selection, Shared, brief_control};
 use crate::tui::surface::{Click, Surface};
 use crate::tui::widgets::grid::{Cursor, Grid, Size};
@@ -257,7 +257,7 @@ impl Pane for CosetsPane {
         view::draw(self, surface, areas, &shared.facts);
     }
 
-    fn theorem(&self, _: &Shared) -> Scene {
+    fn theorem(&self) -> Instance {
         self.selection.theorem(Theorem::Lagrange)
     }
 

@@ -15,6 +15,7 @@ use crate::tui::surface::Surface;
 use crate::tui::theme::Shade;
 use crate::tui::widgets::diagram::{Diagram, Node};
 use crate::tui::widgets::grid::{Cell, Cursor, Table, flow_height};
+use crate::tui::widgets::list::{List, scrolled};
 
 /// A listed group with the cosets of H in it.
 #[derive(Clone, Copy)]
@@ -79,7 +80,7 @@ fn draw_unlisted(pane: &CosetsPane, surface: &mut Surface, body: Rect, facts: &F
         ],
         _ => vec!["‹The sizes need the factors of n and of λ(n).›".into()],
     };
-    surface.note(sizes, "Sizes", &text);
+    surface.short_note(sizes, 5, "Sizes", &text);
 }
 
 fn with_words(body: Rect) -> [Rect; 2] {
@@ -92,7 +93,11 @@ fn draw_lists(pane: &mut CosetsPane, surface: &mut Surface, body: Rect, tiling @
     let [strip, rest] =
         Layout::vertical([Length(flow_height(body.width, listing.units.len(), width + 1, body.height / 3)), Fill(1)])
             .areas(body);
-    let [list, words] = with_words(rest);
+    let [left, words] = with_words(rest);
+    let list_height = 2 + cosets.leaders.len().saturating_mul(if body.height > 30 { 3 } else { 1 });
+    let record_height = usize::from(left.height).checked_sub(list_height).filter(|&rest| rest >= 8).unwrap_or(0);
+    let [list, record] = Layout::vertical([Fill(1), Length(record_height as u16)]).areas(left);
+    draw_record(surface, record, tiling, step);
     let inner = surface.panel(strip, "G");
     let element = |place: usize| match (ring.label(listing.units[place]), cosets.coset_of(listing.units[place])) {
         (label, coset) if coset < size.rows => {
@@ -136,7 +141,38 @@ fn draw_lists(pane: &mut CosetsPane, surface: &mut Surface, body: Rect, tiling @
         .map(|code| ring.label(code));
     surface.record.readout =
         format!("«{product}» ≡ {leader} · {h}, in the coset {}", tiling.name(coset_in(cursor.row)));
-    surface.note(words, "Why", &reasons(pane, tiling, step));
+    surface.short_note(words, 12, "Why", &reasons(pane, tiling, step));
+}
+
+/// One line for each step, aligned at the right so that the lists are seen to grow at the front.
+fn draw_record(surface: &mut Surface, area: Rect, tiling @ Tiling { listing, cosets }: Tiling, current: usize) {
+    let (inner, last) = (surface.panel(area, "Step by step"), listing.units.len() - 1);
+    let (name_width, width) = (last.to_string().len() + 1, listing.ring.label_width());
+    let text = |step: usize| {
+        let a = listing.units[step];
+        let start = format!("{:name_width$}  {:>width$}", format!("L{}", subscript(step)), listing.ring.label(a));
+        match step {
+            _ if step > current => format!("‹{start}›"),
+            0 => format!("{start} start"),
+            _ => format!("{start} {}", if cosets.is_leader(a) { "«new»" } else { "skip" }),
+        }
+    };
+    let [names, lists] = Layout::horizontal([Length((name_width + width + 10) as u16), Fill(1)]).areas(inner);
+    List::default().draw(surface, names, last + 1, Some(current), text);
+    let coset_width = usize::from(lists.width) / cosets.leaders.len();
+    let members_fit = cosets.subgroup.len() * (width + 1) <= coset_width;
+    let block = |coset| match members_fit {
+        true => cosets.members(coset).map(|member| format!("{:>1$}", listing.ring.label(member), width + 1)).collect(),
+        false => tiling.name(coset),
+    };
+    let coset_width = coset_width.min(cosets.subgroup.len() * (width + 1) + 2);
+    for (row, step) in lists.rows().zip(scrolled(0, Some(current), lists.height.into(), last + 1)..=current) {
+        for coset in 0..cosets.found_by(listing.units[step]) {
+            let x = row.x + ((cosets.leaders.len() - 1 - coset) * coset_width) as u16;
+            let text = format!("{:^coset_width$}", block(coset));
+            surface.put(Rect { x, width: coset_width as u16, ..row }, &text, surface.theme.filled(Shade::Coset(coset)));
+        }
+    }
 }
 
 fn reasons(pane: &CosetsPane, tiling @ Tiling { listing, cosets }: Tiling, step: usize) -> Vec<String> {
@@ -210,21 +246,25 @@ fn draw_table(pane: &mut CosetsPane, surface: &mut Surface, body: Rect, tiling @
         String::new(),
         format!("«{}»", tiling.count()),
     ];
-    surface.note(words, "Why", &text);
+    surface.short_note(words, 0, "Why", &text);
 }
 
 /// Where a row has no room for generators, its subgroups are shown by their sizes.
 pub fn diagram(subgroups: &[Subgroup], listing: &Listing, width: u16) -> Diagram {
     let top = subgroups[subgroups.len() - 1].level;
-    let node = |(index, subgroup): (usize, &Subgroup)| {
-        let peers = |among: &[Subgroup]| among.iter().filter(|other| other.level == subgroup.level).count();
+    let name = |subgroup: &Subgroup| {
         let generators =
             if subgroup.generators.is_empty() { vec![listing.ring.identity()] } else { subgroup.generators.clone() };
-        let name = format!("⟨{}⟩", labels(listing, generators.into_iter(), usize::MAX).replace(", ", ","));
-        let fits = (name.chars().count() + 1) * peers(subgroups) <= width.into();
+        format!("⟨{}⟩", labels(listing, generators.into_iter(), usize::MAX).replace(", ", ","))
+    };
+    let lengths: Vec<usize> = subgroups.iter().map(|subgroup| name(subgroup).chars().count()).collect();
+    let node = |(index, subgroup): (usize, &Subgroup)| {
+        let peers = |among: &[Subgroup]| among.iter().filter(|other| other.level == subgroup.level).count();
+        let in_row = subgroups.iter().zip(&lengths).filter(|(other, _)| other.level == subgroup.level);
+        let fits = in_row.map(|(_, length)| length + 1).max().unwrap_or(0) * peers(subgroups) <= width.into();
         let across = (peers(&subgroups[..index]) as f64 + 0.5) / peers(subgroups) as f64;
         Node {
-            label: if fits { name } else { subgroup.members.len().to_string() },
+            label: if fits { name(subgroup) } else { subgroup.members.len().to_string() },
             row: top - subgroup.level,
             across,
             joined_to: subgroup.covers.clone(),
@@ -244,7 +284,7 @@ fn draw_lattice(pane: &CosetsPane, surface: &mut Surface, body: Rect, listing: &
     let ([area, words], node) = (with_words(body), pane.node(subgroups));
     let inner = surface.panel(area, title);
     diagram(subgroups, listing, inner.width).draw(surface, inner, node);
-    surface.legend(area, &[], "a line goes down to a subgroup inside");
+    surface.legend(area, &[], "⟨generators⟩ or size; below is inside");
     let Subgroup { members, generators, .. } = &subgroups[node];
     let name = if generators.is_empty() {
         "The identity alone".into()
@@ -264,5 +304,5 @@ fn draw_lattice(pane: &CosetsPane, surface: &mut Surface, body: Rect, listing: &
         String::new(),
         "G is at the top and the identity at the bottom. «Enter» takes this one as H.".into(),
     ];
-    surface.note(words, "Under the cursor", &text);
+    surface.short_note(words, 12, "Under the cursor", &text);
 }

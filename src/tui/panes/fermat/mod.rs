@@ -4,7 +4,7 @@ mod view;
 
 use num_bigint::BigUint;
 
-use super::{Areas, Named, Pane, Reply, named_number};
+use super::{Areas, Instance, Named, Pane, Reply, named_number};
 use crate::math::arithmetic::modular::PowerStep;
 use crate::math::group::listing::{Code, SmallRing};
 use crate::math::group::ring::{Family, Ring};
@@ -13,7 +13,7 @@ use crate::math::theorems::Theorem;
 use crate::tui::chrome::Message;
 use crate::tui::jobs::{Job, Memo};
 use crate::tui::keys::{BACK, Binding, Command, Direction, MODULUS, PLAY, bind};
-use crate::tui::scene::{Field, Refusal, Scene, named};
+use crate::tui::scene::{Field, Refusal, named};
 use crate::tui::shared::{Facts, Selection, Shared};
 use crate::tui::surface::{Click, Surface};
 use crate::tui::widgets::grid::{Cursor, Grid, Size};
@@ -144,7 +144,7 @@ impl Pane for Fermat {
         view::draw(self, surface, areas, &shared.facts);
     }
 
-    fn theorem(&self, _: &Shared) -> Scene {
+    fn theorem(&self) -> Instance {
         self.selection.theorem(Theorem::Fermat)
     }
 

@@ -9,9 +9,9 @@ use crate::math::group::monoid::Monoid;
 use crate::math::primality::fermat::{Kind, MOST_SQUARINGS, argument};
 use crate::tui::panes::{Areas, unlisted};
 use crate::tui::shared::Facts;
-use crate::tui::surface::{Surface, padded};
+use crate::tui::surface::{Click, Surface, padded};
 use crate::tui::theme::Shade;
-use crate::tui::widgets::grid::{Cell, Cursor, RESIDUE_SHADES, Table};
+use crate::tui::widgets::grid::{Cell, Cursor, RESIDUE_SHADES, Size, Table};
 use crate::tui::widgets::list::List;
 
 pub fn draw(pane: &mut Fermat, surface: &mut Surface, Areas { headline, body }: Areas, facts: &Facts) {
@@ -30,9 +30,9 @@ pub fn draw(pane: &mut Fermat, surface: &mut Surface, Areas { headline, body }: 
     let side_width = if small.is_some() { (body.width * 2 / 5).min(48) } else { body.width * 3 / 4 };
     let [table, squarings, words] = if pane.is_zoomed_out || body.height > 28 {
         let [table, side] = Layout::horizontal([Fill(1), Length(side_width)]).areas(body);
-        let [squarings, words] =
-            Layout::vertical([Fill(1), Length(surface.height_for(&reasons, side.width).min(body.height * 2 / 3))])
-                .areas(side);
+        let words_height = surface.height_for(&reasons, side.width).min(body.height * 2 / 3);
+        let side = surface.upper(side, words_height + ring.n.bits().min(1_000) as u16 + 6);
+        let [squarings, words] = Layout::vertical([Fill(1), Length(words_height)]).areas(side);
         [table, squarings, words]
     } else {
         let [top, words] =
@@ -55,12 +55,8 @@ fn reasons(pane: &Fermat, facts: &Facts) -> Vec<String> {
     let mut text = Vec::new();
     if let Some(trial) = pane.trial.get() {
         let meaning = trial.meaning(census.as_ref().map(|census| census.kind));
-        text.push(format!(
-            "«{}{} ≡ {}». {meaning}",
-            short(a),
-            superscript(short(&trial.exponent)),
-            short(&trial.residue)
-        ));
+        let exponent = if trial.exponent.bits() > 64 { "ⁿ⁻¹".into() } else { superscript(&trial.exponent) };
+        text.push(format!("«{}{exponent} ≡ {}». {meaning}", short(a), short(&trial.residue)));
     }
     if let (Some(structure), Some(Some(order))) = (facts.structure.get(), pane.order.get().as_deref()) {
         text.push(argument(a, order, &structure));
@@ -90,7 +86,7 @@ fn draw_table(pane: &mut Fermat, surface: &mut Surface, area: Rect, ring: SmallR
     let label = |place: usize| Cell::new(place + 1, Style::new().bold());
     let cell = |cell| Cell::new(power(cell), theme.filled(shade(cell)));
     let table = Table {
-        size,
+        size: Size { columns: size.columns - usize::from(!fits), ..size },
         cursor: Some(cursor),
         width,
         label_width: width,
@@ -104,7 +100,9 @@ fn draw_table(pane: &mut Fermat, surface: &mut Surface, area: Rect, ring: SmallR
     surface.put(last_column, &format!("…{:>1$}", size.columns, width + 1), Style::new().bold());
     for (row, y) in pane.grid.numbers(surface, grid, &table) {
         let last = Cursor { row, column: size.columns - 1 };
-        surface.put(Rect { y, ..last_column }, &format!("{:>1$}", power(last), width + 2), theme.filled(shade(last)));
+        let (mark, style) = if last == cursor { ("▸", theme.cursor()) } else { ("", theme.filled(shade(last))) };
+        surface.put(Rect { y, ..last_column }, &format!("{:>1$}", format!("{mark}{}", power(last)), width + 2), style);
+        surface.on_click(Rect { y, ..last_column }, Click::Cell(last));
         let verdict = match power(last) {
             1 => " «liar»",
             _ if ring.is_unit(&(row as Code + 1)) => " witness",

@@ -2,7 +2,7 @@
 
 mod view;
 
-use super::{Areas, Named, Pane, Reply, named_number};
+use super::{Areas, Instance, Named, Pane, Reply, named_number};
 use crate::math::arithmetic::euclid::Table;
 use crate::math::group::listing::{Code, Listing};
 use crate::math::group::ring::{Family, Ring};
@@ -11,7 +11,7 @@ use crate::math::theorems::Theorem;
 use crate::tui::chrome::Message;
 use crate::tui::jobs::{Job, Memo};
 use crate::tui::keys::{Binding, Command, Direction, MODULUS, bind};
-use crate::tui::scene::{Field, Refusal, Scene, named};
+use crate::tui::scene::{Field, Refusal, named};
 use crate::tui::shared::{Facts, Selection, Shared};
 use crate::tui::surface::{Click, Surface};
 use crate::tui::widgets::grid::{Cursor, Grid, Size};
@@ -149,7 +149,7 @@ impl Pane for Group {
         view::draw(self, surface, areas, &shared.facts);
     }
 
-    fn theorem(&self, _: &Shared) -> Scene {
+    fn theorem(&self) -> Instance {
         self.selection.theorem(if self.shows_monoid { Theorem::ResidueMonoid } else { Theorem::ResidueGroup })
     }
 

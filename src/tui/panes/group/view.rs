@@ -3,7 +3,7 @@ use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
 use ratatui::style::Style;
 
-use super::{Group, Side};
+use super::{EUCLID_ROWS, Group, Side};
 use crate::math::arithmetic::decimal::{fitted, short, short_signed};
 use crate::math::arithmetic::euclid::{Row, Table as Euclid};
 use crate::math::group::listing::{Code, Listing};
@@ -47,6 +47,7 @@ pub fn draw(pane: &mut Group, surface: &mut Surface, Areas { headline, body }: A
         .get()
         .map_or("‹They need the factors of n and of λ(n).›".into(), |found| found.to_string())];
     let Some(listing) = listing else {
+        let table = surface.upper(table, 18);
         let [facts_area, list_area] = Layout::vertical([Fill(1), Length(5)]).areas(table);
         surface.note(facts_area, "The group", &[&known[..], &[String::new()], &generators].concat());
         unlisted(surface, list_area, "Residues", &pane.selection.ring);
@@ -56,11 +57,16 @@ pub fn draw(pane: &mut Group, surface: &mut Surface, Areas { headline, body }: A
         draw_residues(pane, surface, strip, &listing);
     }
     draw_table(pane, surface, table, pane.side(&listing));
-    let [euclid, below] =
-        Layout::vertical([Fill(1), Length(surface.height_for(&generators, side.width).min(side.height / 3))])
-            .areas(side);
+    let generators_height = surface.height_for(&generators, side.width).min(side.height / 3);
+    let side = surface.upper(side, generators_height + euclid_height(pane));
+    let [euclid, below] = Layout::vertical([Fill(1), Length(generators_height)]).areas(side);
     draw_euclid(pane, surface, euclid);
     surface.note(below, "Generators", &generators);
+}
+
+/// Euclid's table has at most about 1.5 rows for each bit of n. The rest is its heading and its ending.
+fn euclid_height(pane: &Group) -> u16 {
+    (pane.selection.ring.n.bits() * 3 / 2).min(EUCLID_ROWS as u64) as u16 + 9
 }
 
 fn draw_residues(pane: &mut Group, surface: &mut Surface, area: Rect, listing: &Listing) {
@@ -127,28 +133,40 @@ fn draw_euclid(pane: &Group, surface: &mut Surface, area: Rect) {
     let room = usize::from(area.height.saturating_sub(surface.height_for(&ending, area.width) + 1));
     let is_cut = table.rows_left_out > 0 || table.last_rows.len() > room;
     let rows = &table.last_rows[table.last_rows.len().saturating_sub(room.saturating_sub(is_cut.into()))..];
-    let width = (usize::from(area.width.saturating_sub(4)) / 4).clamp(4, 16);
-    let signed = |number: &BigInt| {
-        format!("{}{}", if number.sign() == Sign::Minus { "−" } else { "" }, fitted(number.magnitude(), width - 2))
+    let room = usize::from(area.width.saturating_sub(4));
+    let widths_at = |digits| {
+        rows.iter().fold([1; 4], |widths: [usize; 4], row| {
+            let cells = cells(row, digits);
+            std::array::from_fn(|column| widths[column].max(cells[column].chars().count()))
+        })
+    };
+    let digits = [24, 16, 12, 9, 8, 7, 6]
+        .into_iter()
+        .find(|&digits| widths_at(digits).iter().sum::<usize>() + 4 <= room)
+        .unwrap_or(5);
+    let widths = widths_at(digits);
+    let gap = (room.saturating_sub(widths.iter().sum()) / 4).min(5);
+    let aligned = |cells: [String; 4]| -> String {
+        cells.iter().zip(widths).map(|(cell, width)| format!("{cell:>0$}", width + gap.max(1))).collect()
     };
     let line = |row: &Row| {
-        let quotient = row.quotient.as_ref().map(|quotient| fitted(quotient, width - 1)).unwrap_or_default();
-        let text = format!(
-            "{quotient:>first$}{:>width$}{:>width$}{:>width$}",
-            fitted(&row.remainder, width - 1),
-            signed(&row.u),
-            signed(&row.v),
-            first = width - 1
-        );
-        if row == table.bezout() { format!("«{text}»") } else { text }
+        if row == table.bezout() { format!("«{}»", aligned(cells(row, digits))) } else { aligned(cells(row, digits)) }
     };
-    let mut lines = vec![format!("‹{:>first$}{:>width$}{:>width$}{:>width$}›", "q", "r", "u", "v", first = width - 1)];
+    let mut lines = vec![format!("‹{}›", aligned(["q", "r", "u", "v"].map(String::from)))];
     lines.extend(
         is_cut.then(|| format!("‹({} earlier rows)›", table.rows_left_out + table.last_rows.len() - rows.len())),
     );
     lines.extend(rows.iter().map(line).chain([String::new()]).chain(ending));
     surface.note(area, &title, &lines);
     surface.legend(area, &[], "in each row, r = n·u + a·v");
+}
+
+fn cells(row: &Row, digits: usize) -> [String; 4] {
+    let signed = |number: &BigInt| {
+        format!("{}{}", if number.sign() == Sign::Minus { "−" } else { "" }, fitted(number.magnitude(), digits))
+    };
+    let quotient = row.quotient.as_ref().map(|quotient| fitted(quotient, digits));
+    [quotient.unwrap_or_default(), fitted(&row.remainder, digits), signed(&row.u), signed(&row.v)]
 }
 
 fn ending(pane: &Group, table: &Euclid) -> Vec<String> {

@@ -4,7 +4,7 @@ mod view;
 
 use std::sync::Arc;
 
-use super::{Areas, Named, Pane, Reply, ask, theorem_with};
+use super::{Areas, Instance, Named, Pane, Reply, ask, theorem_with};
 use crate::formats::expression::{self, NumberError};
 use crate::math::arithmetic::big;
 use crate::math::group::calculation::Calculation;
@@ -16,7 +16,7 @@ use crate::math::theorems::Theorem;
 use crate::tui::chrome::Message;
 use crate::tui::jobs::{Job, Memo};
 use crate::tui::keys::{BACK, Binding, Command, Direction, MODULUS, PLAY, bind};
-use crate::tui::scene::{Field, Refusal, Scene};
+use crate::tui::scene::{Field, Refusal};
 use crate::tui::shared::{Facts, Selection, Shared, brief_control};
 use crate::tui::surface::{Click, Surface};
 use crate::tui::widgets::grid::{Cursor, Grid, Size};
@@ -179,7 +179,7 @@ impl Pane for KnPane {
         view::draw(self, surface, areas, &shared.facts);
     }
 
-    fn theorem(&self, _: &Shared) -> Scene {
+    fn theorem(&self) -> Instance {
         theorem_with(
             Theorem::SequenceIdentity,
             &[("n", &self.selection.ring.n), ("m", &big(self.stepper.at(self.last_step())))],

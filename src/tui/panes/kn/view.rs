@@ -26,7 +26,7 @@ pub fn draw(pane: &mut KnPane, surface: &mut Surface, Areas { headline, body }: 
         ]);
     }
     surface.headline(headline, &known, "‹(a, b) is a + b√3›");
-    let grid_width = if listing.is_some() { (body.width * 11 / 25).min(body.height * 2 + 2).max(35) } else { 20 };
+    let grid_width = if listing.is_some() { (body.width * 12 / 25).min(body.height * 2 + 2).max(35) } else { 20 };
     let [grid, side] = Layout::horizontal([Length(grid_width), Fill(1)]).areas(body);
     let (element, identity) = (element(pane), identity(pane));
     let height = |text: &[String]| Length(surface.height_for(text, side.width).min(side.height * 2 / 5));
@@ -122,11 +122,11 @@ fn draw_calculator(pane: &KnPane, surface: &mut Surface, area: Rect) {
             "",
             "‹Type + for ⊕, * for ⊙, ^ for a power, and ^-1 for an inverse.›",
         ];
-        return surface.note(area, "Calculator", &rules.map(String::from));
+        return surface.short_note(area, 0, "Calculator", &rules.map(String::from));
     };
     let working = &latest.calculation.working;
     let mut text = vec![answer(latest)];
     text.extend(working[working.len().saturating_sub(MOST_LINES_OF_WORKING)..].iter().map(|line| format!("‹{line}›")));
     text.extend([String::new()].into_iter().chain(earlier.iter().rev().map(answer)));
-    surface.note(area, "Calculator, latest first", &text);
+    surface.short_note(area, 0, "Calculator, latest first", &text);
 }

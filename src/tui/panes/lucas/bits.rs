@@ -21,10 +21,14 @@ struct Ruler {
 }
 
 impl Ruler {
-    fn new(pane: &Lucas, area: Rect, margin: u16) -> Self {
+    fn new(pane: &Lucas, area: Rect, margin: u16, height: u16) -> Self {
         let room = u64::from(area.width.saturating_sub(margin + 1)).max(1);
         let lowest = (pane.bit + 1).saturating_sub(room);
-        Self { bits: lowest..pane.p.min(lowest + room), width: (room / pane.p).clamp(1, 3) as u16, margin }
+        Self {
+            bits: lowest..pane.p.min(lowest + room),
+            width: (room / pane.p).clamp(1, 2 * u64::from(height) + 1) as u16,
+            margin,
+        }
     }
 
     fn cells(&self, row: Rect) -> impl Iterator<Item = (u64, Rect)> {
@@ -35,7 +39,8 @@ impl Ruler {
     }
 
     fn draw(&self, surface: &mut Surface, row: Rect, label: &str, number: &BigUint, shade: Shade, cursor: Option<u64>) {
-        surface.line(Rect { width: self.margin.min(row.width), ..row }, label);
+        let middle = row.y + row.height.saturating_sub(1) / 2;
+        surface.line(Rect { y: middle, width: self.margin.min(row.width), ..row }, label);
         for (bit, cell) in self.cells(row) {
             let (theme, width) = (surface.theme, usize::from(self.width));
             let (glyph, style) = match number.bit(bit) {
@@ -43,7 +48,8 @@ impl Ruler {
                 true => ("1", theme.filled(shade)),
                 false => ("∙", theme.dim()),
             };
-            surface.put(cell, &format!("{glyph:^width$}"), style);
+            surface.buffer.set_style(cell, style);
+            surface.put(Rect { y: middle, ..cell }, &format!("{glyph:^width$}"), style);
         }
     }
 
@@ -58,9 +64,11 @@ impl Ruler {
 
 pub fn draw_history(pane: &Lucas, glimpse: &Glimpse, surface: &mut Surface, area: Rect) {
     let inner = surface.panel(area, "The residues in binary");
-    let ruler = Ruler::new(pane, inner, pane.last_step().to_string().len() as u16 + 4);
+    let height = (u64::from(inner.height) / (pane.p - 1)).clamp(1, 3) as u16;
+    let ruler = Ruler::new(pane, inner, pane.last_step().to_string().len() as u16 + 4, height);
     let terms = &glimpse.terms[glimpse.terms.len().saturating_sub(inner.height.into())..];
-    for (row, state) in inner.rows().zip(terms.iter().map(|term| &term.state)) {
+    let rows = inner.rows().step_by(height.into()).map(|row| Rect { height, ..row }.intersection(inner));
+    for (row, state) in rows.zip(terms.iter().map(|term| &term.state)) {
         let cursor = Some(pane.bit).filter(|_| state.step == glimpse.state().step);
         ruler.draw(surface, row, &format!(" S{}", subscript(state.step)), &state.residue, Shade::One, cursor);
         ruler.cells(row).for_each(|(bit, cell)| {
@@ -81,7 +89,7 @@ pub fn draw_fold(pane: &Lucas, glimpse: &Glimpse, surface: &mut Surface, area: R
     };
     let inner = surface.panel(area, &title);
     let width = (pane.p as usize / 3 + 1).min(9);
-    let ruler = Ruler::new(pane, inner, width as u16 + 14);
+    let ruler = Ruler::new(pane, inner, width as u16 + 14, 1);
     let rows = [
         ("  high half", high, Shade::Coset(1)),
         ("+ low half ", low, Shade::Coset(3)),
@@ -97,5 +105,10 @@ pub fn draw_fold(pane: &Lucas, glimpse: &Glimpse, surface: &mut Surface, area: R
             Some(pane.bit).filter(|_| shade == Shade::One),
         );
     }
-    surface.legend(area, &[], &format!("∙ is 0; a carry off the top comes in at the right{}", ruler.extent(pane.p)));
+    let rule = if result.bits() == 0 {
+        "a sum of all ones is Mₚ, which is 0"
+    } else {
+        "a carry off the top comes in at the right"
+    };
+    surface.legend(area, &[], &format!("∙ is 0; {rule}{}", ruler.extent(pane.p)));
 }

@@ -5,7 +5,7 @@ mod view;
 
 use std::sync::{Arc, Mutex, PoisonError};
 
-use super::{Areas, Named, Pane, Reply, ask, named_number, theorem_with};
+use super::{Areas, Instance, Named, Pane, Reply, ask, named_number, theorem_with};
 use crate::formats::checkpoint;
 use crate::formats::expression;
 use crate::formats::files;
@@ -18,7 +18,7 @@ use crate::math::theorems::Theorem;
 use crate::tui::chrome::Message;
 use crate::tui::jobs::{Job, Memo};
 use crate::tui::keys::{BACK, Binding, Command, Direction, PLAY, bind};
-use crate::tui::scene::{Field, Refusal, Scene, named};
+use crate::tui::scene::{Field, Refusal, named};
 use crate::tui::shared::{Facts, Shared};
 use crate::tui::surface::{Click, Surface};
 use crate::tui::widgets::stepper::Stepper;
@@ -215,7 +215,7 @@ impl Pane for Lucas {
         view::draw(self, surface, areas);
     }
 
-    fn theorem(&self, _: &Shared) -> Scene {
+    fn theorem(&self) -> Instance {
         theorem_with(Theorem::LucasLehmer, &[("p", &big(self.p))])
     }
 

@@ -36,29 +36,25 @@ pub fn draw(pane: &Lucas, surface: &mut Surface, Areas { headline, body }: Areas
     if pane.shows_bits {
         bits::draw_history(pane, glimpse, surface, top);
     } else {
-        let [sequence, side] = Layout::horizontal([Fill(1), Fill(1)]).areas(top);
+        let [left, right] = Layout::horizontal([Fill(1), Fill(1)]).areas(top);
         let working = working(glimpse);
-        let working_height = surface.height_for(&working, side.width).max(9);
-        let [step, picture] = Layout::vertical([
-            Fill(1),
-            Length(Some(side.height.saturating_sub(working_height)).filter(|&rest| rest > 7).unwrap_or(0)),
-        ])
-        .areas(side);
+        let working_height = surface.height_for(&working, right.width).max(8);
+        let picture_height = right.height.checked_sub(working_height).filter(|&rest| rest > 7).unwrap_or(0);
+        let [step, picture] = Layout::vertical([Fill(1), Length(picture_height)]).areas(right);
+        let sequence = surface.upper(left, p.min(1_000) as u16 + 2);
         draw_sequence(glimpse, surface, sequence);
         surface.note(step, "This step", &working);
-        if !picture.is_empty() {
-            bits::draw_history(pane, glimpse, surface, picture);
-        }
+        bits::draw_history(pane, glimpse, surface, picture);
     }
     bits::draw_fold(pane, glimpse, surface, fold);
     surface.note(words, "Why", &reasons);
     let state = glimpse.state();
+    let res64 = if p > 64 { format!(" ‹Its low 64 bits are {}.›", state.res64()) } else { String::new() };
     surface.record.readout = format!(
-        "Bit {} of S{} is «{}». ‹Its low 64 bits are {}.›",
+        "Bit {} of S{} is «{}».{res64}",
         pane.bit,
         subscript(state.step),
-        u8::from(state.residue.bit(pane.bit)),
-        state.res64()
+        u8::from(state.residue.bit(pane.bit))
     );
 }
 

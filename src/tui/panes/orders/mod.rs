@@ -4,7 +4,7 @@ mod view;
 
 use num_bigint::BigUint;
 
-use super::{Areas, Named, Pane, Reply, ask, named_number};
+use super::{Areas, Instance, Named, Pane, Reply, ask, named_number};
 use crate::math::arithmetic::big;
 use crate::math::group::listing::{Code, Listing};
 use crate::math::group::powers::{self, Cycle, Power};
@@ -14,7 +14,7 @@ use crate::math::theorems::Theorem;
 use crate::tui::chrome::Message;
 use crate::tui::jobs::{Job, Memo};
 use crate::tui::keys::{BACK, Binding, Command, Direction, MODULUS, OTHER_RING, PLAY, bind};
-use crate::tui::scene::{Field, Refusal, Scene, named};
+use crate::tui::scene::{Field, Refusal, named};
 use crate::tui::shared::{Facts, Selection, Shared};
 use crate::tui::surface::{Click, Surface};
 use crate::tui::widgets::list::List;
@@ -175,7 +175,7 @@ impl Pane for Orders {
         view::draw(self, surface, areas, &shared.facts);
     }
 
-    fn theorem(&self, _: &Shared) -> Scene {
+    fn theorem(&self) -> Instance {
         self.selection.theorem(Theorem::OrderDividesSize)
     }
 

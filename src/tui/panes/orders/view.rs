@@ -36,7 +36,7 @@ pub fn draw(pane: &mut Orders, surface: &mut Surface, Areas { headline, body }: 
     let listing = facts.listing.get();
     let list_width = listing.as_ref().map_or(20, |listing| column_widths(listing).iter().sum::<usize>() as u16 + 4);
     let [list, rest] = Layout::horizontal([Length(list_width), Fill(1)]).areas(body);
-    let [pictures, words] = Layout::vertical([Fill(1), Length((body.height * 3 / 10).clamp(5, 10))]).areas(rest);
+    let [pictures, words] = Layout::vertical([Fill(1), Length((body.height / 5).clamp(5, 8))]).areas(rest);
     let [circle, chart] = Layout::horizontal([Fill(1), Length((rest.width * 2 / 5).min(44))]).areas(pictures);
     match &listing {
         Some(listing) => draw_list(pane, surface, list, listing),
@@ -80,7 +80,7 @@ fn draw_list(pane: &mut Orders, surface: &mut Surface, area: Rect, listing: &Lis
         text,
     );
     pane.list = list;
-    surface.legend(area, &[], &format!("by {}", names[pane.sorting as usize]));
+    surface.legend(area, &[], &format!("sorted by {}", names[pane.sorting as usize]));
 }
 
 fn draw_circle(pane: &Orders, surface: &mut Surface, area: Rect, powers: &[Power], reached: usize) {
@@ -140,6 +140,7 @@ fn draw_chart(pane: &Orders, surface: &mut Surface, area: Rect) {
         };
         return surface.note(area, title, &[why.into()]);
     };
+    let area = surface.upper(area, (2 * counts.len() + 1).min(1_000) as u16);
     let inner = padded(surface.panel(area, title));
     let own = pane
         .cycle()

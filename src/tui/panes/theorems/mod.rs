@@ -3,7 +3,9 @@
 mod catalogue;
 mod view;
 
-use super::{Areas, Named, Pane, PaneId, Reply, ask, entry, named_number};
+pub use view::draw_summary;
+
+use super::{Areas, Instance, Named, Pane, PaneId, Reply, ask, entry, named_number, theorem_with};
 use crate::formats::expression;
 use crate::formats::text::excerpt;
 use crate::math::arithmetic::modular::reduce;
@@ -20,7 +22,7 @@ use crate::tui::surface::{Click, Surface};
 const BINDINGS: &[Binding] = &[
     bind!("show me", "go to the pane that shows this theorem", Enter => Command::Accept),
     bind!("numbers", "change all of the numbers", 'e' => Command::Edit(Field::Numbers)),
-    bind!("definitions", "the map, or the definitions and all of the working", 'v' => Command::View),
+    bind!("definitions", "the map, or the definitions and all of the working", 'v' => Command::View, 't' => Command::View),
     bind!("", "type the main number", 'n' => Command::Edit(Field::Main)),
     bind!("", "type a", 'a' => Command::Edit(Field::Element)),
     bind!("", "next or previous theorem", ' ' => Command::Step, 'b' => Command::Back),
@@ -230,8 +232,8 @@ impl Pane for Theorems {
         view::draw(self, surface, areas);
     }
 
-    fn theorem(&self, _: &Shared) -> Scene {
-        Scene::with(PaneId::Theorems, Field::View, if self.is_reading { "map" } else { "text" })
+    fn theorem(&self) -> Instance {
+        theorem_with(self.theorem, &[])
     }
 
     fn numbers(&self) -> Vec<Named> {

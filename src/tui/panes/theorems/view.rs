@@ -6,9 +6,12 @@ use crate::math::arithmetic::decimal::short;
 use crate::math::theorems::{Check, Evaluation, Theorem};
 use crate::tui::panes::Areas;
 use crate::tui::surface::{Surface, tick};
+use crate::tui::widgets::list::List;
 
-/// From this size up, names fit on the map and definitions beside it.
-const ROOMY_HEIGHT: u16 = 30;
+/// From this size up, the definitions and a list of the theorems fit beside the map.
+const ROOMY_HEIGHT: u16 = 29;
+const ROOMY_WIDTH: u16 = 120;
+const INDEX_WIDTH: u16 = 36;
 
 pub fn draw(pane: &Theorems, surface: &mut Surface, Areas { headline, body }: Areas) {
     let entry = catalogue::entry(pane.theorem);
@@ -17,13 +20,14 @@ pub fn draw(pane: &Theorems, surface: &mut Surface, Areas { headline, body }: Ar
         .iter()
         .map(|(variable, number)| format!("{} = {}", variable.letter(), short(number)))
         .collect::<Vec<_>>();
-    surface.headline(headline, &[format!("«{} {}»", pane.theorem.number(), entry.name), numbers.join(", ")], "");
+    surface.headline(headline, &[format!("«{}»", title(pane.theorem)), numbers.join(", ")], "");
     let idea = [entry.idea.clone()];
-    let definitions: Vec<String> =
-        entry.uses.iter().map(|term| format!("«{term}»: {}", catalogue::definition(term))).collect();
+    let definitions: Vec<String> = definitions(pane.theorem).collect();
     let is_roomy = body.height >= ROOMY_HEIGHT;
+    let index_width = if is_roomy && body.width >= ROOMY_WIDTH { INDEX_WIDTH } else { 0 };
+    let [index, body] = Layout::horizontal([Length(index_width), Fill(1)]).areas(body);
     let height = |text: &[String], width| Length(surface.height_for(text, width).min(body.height / 3));
-    let map_width = if pane.is_reading { 0 } else { (body.width * 2 / 5).max(34) };
+    let map_width = if pane.is_reading { 0 } else { (body.width * 9 / 20).max(34) };
     let [map, statement, proof, terms] = if is_roomy || pane.is_reading {
         let [map, side] = Layout::horizontal([Length(map_width), Fill(1)]).areas(body);
         let idea_height = if is_roomy { height(&idea, side.width) } else { Length(0) };
@@ -35,6 +39,9 @@ pub fn draw(pane: &Theorems, surface: &mut Surface, Areas { headline, body }: Ar
         let [map, statement] = Layout::horizontal([Length(map_width), Fill(1)]).areas(top);
         [map, statement, proof, Rect::default()]
     };
+    let inner = surface.panel(index, "The theorems");
+    List::default()
+        .draw(surface, inner, Theorem::ALL.len(), Some(pane.theorem as usize), |place| title(Theorem::ALL[place]));
     let inner = surface.panel(map, "What rests on what");
     catalogue::map().draw(surface, inner, pane.theorem as usize);
     surface.legend(map, &[], "each rests on those above");
@@ -42,6 +49,28 @@ pub fn draw(pane: &Theorems, surface: &mut Surface, Areas { headline, body }: Ar
     surface.note(proof, "The idea of the proof", &idea);
     surface.note(terms, "Definitions", &definitions);
     surface.record.readout = neighbours(pane.theorem);
+}
+
+fn title(theorem: Theorem) -> String {
+    format!("{} {}", theorem.number(), catalogue::entry(theorem).name)
+}
+
+fn definitions(theorem: Theorem) -> impl Iterator<Item = String> {
+    catalogue::entry(theorem).uses.iter().map(|term| format!("«{term}»: {}", catalogue::definition(term)))
+}
+
+/// For the room that another pane has left: as many whole paragraphs as fit.
+pub fn draw_summary(theorem: Theorem, surface: &mut Surface, area: Rect) {
+    let entry = catalogue::entry(theorem);
+    let mut text = vec![entry.statement.clone()];
+    for paragraph in [entry.idea.clone()].into_iter().chain(definitions(theorem)) {
+        text.extend([String::new(), paragraph]);
+    }
+    while text.len() > 1 && surface.height_for(&text, area.width) > area.height {
+        text.truncate(text.len() - 2);
+    }
+    surface.note(area, &title(theorem), &text);
+    surface.legend(area, &[], "«t» tries it out");
 }
 
 fn neighbours(theorem: Theorem) -> String {
@@ -72,6 +101,19 @@ fn draw_statement(pane: &Theorems, surface: &mut Surface, area: Rect) {
             <= usize::from(area.height) + text.iter().filter(|line| line.is_empty()).count()
     };
     let text = versions.iter().find(fits).unwrap_or(&versions[2]);
+    let earlier: Vec<String> = catalogue::rests_on(pane.theorem)
+        .map(|earlier| format!("«{}.» {}", title(earlier), catalogue::entry(earlier).statement))
+        .collect();
+    let needed = surface.height_for(text, area.width) + surface.height_for(&earlier, area.width);
+    let heights = if earlier.is_empty() || needed > area.height {
+        [1, 0]
+    } else {
+        [surface.height_for(text, area.width), surface.height_for(&earlier, area.width)]
+    };
+    let [area, below] = Layout::vertical(heights.map(Fill)).areas(area);
+    if !below.is_empty() {
+        surface.note(below, "It rests on", &earlier);
+    }
     surface.note(area, "The theorem, on your numbers", text);
     if *text != versions[0] && !pane.is_reading {
         surface.legend(area, &[], "«v» shows all of it");
