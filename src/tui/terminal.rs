@@ -80,3 +80,28 @@ fn restore_on_panic() {
         std::process::exit(PANIC_STATUS);
     }));
 }
+
+#[cfg(all(test, unix))]
+#[path = "../../tests/support/pty.rs"]
+mod pty;
+
+#[cfg(all(test, unix))]
+mod tests {
+    use super::pty::Pty;
+
+    /// The test runs itself again in a pseudo-terminal, and that copy panics.
+    #[test]
+    fn a_panic_on_any_thread_gives_the_terminal_back() {
+        if std::env::var_os("PRIMELENS_TEST_PANIC").is_some() {
+            let _screen = super::Screen::open().unwrap();
+            let _ = std::thread::spawn(|| panic!("on purpose")).join();
+        }
+        let mut command = portable_pty::CommandBuilder::new(std::env::current_exe().unwrap());
+        command.args(["a_panic_on_any_thread", "--nocapture"]);
+        command.env("PRIMELENS_TEST_PANIC", "1");
+        command.env("RUST_BACKTRACE", "0");
+        let mut pty = Pty::run(command, 80, 24);
+        assert_eq!(pty.exit_code(), 101);
+        pty.wait_for("on purpose").assert_restored();
+    }
+}

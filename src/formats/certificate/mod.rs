@@ -69,11 +69,12 @@ impl fmt::Display for Format {
     }
 }
 
-/// Reads one file's bytes, in whichever format they are.
-pub fn read(name: &str, bytes: Vec<u8>, control: &Control) -> Result<Certificate, ReadError> {
+#[cfg(test)]
+fn read(name: &str, bytes: Vec<u8>, control: &Control) -> Result<Certificate, ReadError> {
     read_within(name, bytes, &mut Allowance::default(), control)
 }
 
+/// Reads one file's bytes, in whichever format they are.
 fn read_within(
     name: &str,
     bytes: Vec<u8>,

@@ -140,7 +140,7 @@ fn draw_chart(pane: &Orders, surface: &mut Surface, area: Rect) {
         };
         return surface.note(area, title, &[why.into()]);
     };
-    let area = surface.upper(area, (2 * counts.len() + 1).min(1_000) as u16);
+    let area = surface.upper(area, (2 * counts.len() + 2).min(1_000) as u16);
     let inner = padded(surface.panel(area, title));
     let own = pane
         .cycle()

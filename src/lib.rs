@@ -1,0 +1,32 @@
+//! Proves numbers prime, and checks the certificates of other provers.
+//!
+//! This is the prover and the checker of the `primelens` program. [`prove`] writes a certificate
+//! in any [`Format`], and [`verify`] reads all of them. A number is never called prime without a
+//! proof that the checker has accepted.
+//!
+//! ```
+//! use primelens::{Control, Format, Verdict, prove, verify};
+//!
+//! let proof = prove(&"2^255 - 19".parse()?, Format::Coq, &Control::new())?;
+//! let certificate = proof.certificate().expect("it is prime");
+//!
+//! let findings = verify(certificate, &Control::new())?;
+//! assert_eq!(findings[0].verdict(), Verdict::Prime);
+//! # Ok::<(), primelens::Error>(())
+//! ```
+#![warn(missing_docs)]
+
+// The program compiles these two modules for itself, so that what only it uses is no promise to
+// anyone. Its build finds their dead code.
+#[allow(dead_code, unused_imports)]
+mod formats;
+mod library;
+#[allow(dead_code)]
+mod math;
+
+pub use formats::certificate::Format;
+pub use library::error::Error;
+pub use library::number::Number;
+pub use library::{Finding, prove, verify};
+pub use math::control::Control;
+pub use math::verdict::Verdict;
