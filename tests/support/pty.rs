@@ -1,0 +1,116 @@
+//! A program in a pseudo-terminal, with an emulator to read its screen. Tests and benchmarks each use a part.
+#![allow(dead_code)]
+
+use std::io::{Read, Write};
+use std::sync::mpsc::{self, Receiver};
+use std::time::{Duration, Instant};
+
+use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
+
+/// Only a program that hangs should come near this.
+const PATIENCE: Duration = Duration::from_secs(60);
+
+pub struct Pty {
+    pub child: Box<dyn Child + Send + Sync>,
+    /// Everything that the program has written.
+    pub bytes: Vec<u8>,
+    master: Box<dyn MasterPty + Send>,
+    keyboard: Box<dyn Write + Send>,
+    output: Receiver<(Instant, Vec<u8>)>,
+    emulator: vt100::Parser,
+    /// The line settings before the program began.
+    settings: String,
+}
+
+fn size(cols: u16, rows: u16) -> PtySize {
+    PtySize { rows, cols, pixel_width: 0, pixel_height: 0 }
+}
+
+impl Pty {
+    pub fn run(mut command: CommandBuilder, columns: u16, rows: u16) -> Self {
+        let pair = native_pty_system().openpty(size(columns, rows)).unwrap();
+        let settings = format!("{:?}", pair.master.get_termios());
+        command.env("TERM", "xterm-256color");
+        command.env_remove("NO_COLOR");
+        let child = pair.slave.spawn_command(command).unwrap();
+        let (mut reader, (sender, output)) = (pair.master.try_clone_reader().unwrap(), mpsc::channel());
+        std::thread::spawn(move || {
+            let mut buffer = vec![0; 1 << 16];
+            while let Ok(count @ 1..) = reader.read(&mut buffer)
+                && sender.send((Instant::now(), buffer[..count].to_vec())).is_ok()
+            {}
+        });
+        let (keyboard, emulator) = (
+            pair.master.take_writer().unwrap(),
+            vt100::Parser::new(rows.try_into().unwrap(), columns.try_into().unwrap(), 0),
+        );
+        Self { child, bytes: Vec::new(), master: pair.master, keyboard, output, emulator, settings }
+    }
+
+    pub fn send(&mut self, text: &str) -> &mut Self {
+        self.keyboard.write_all(text.as_bytes()).unwrap();
+        self
+    }
+
+    pub fn resize(&mut self, columns: u16, rows: u16) -> &mut Self {
+        self.emulator.screen_mut().set_size(rows.try_into().unwrap(), columns.try_into().unwrap());
+        self.master.resize(size(columns, rows)).unwrap();
+        self
+    }
+
+    pub fn screen(&self) -> &vt100::Screen {
+        self.emulator.screen()
+    }
+
+    /// Takes in one piece of output, and returns when it came.
+    pub fn receive(&mut self, patience: Duration) -> Option<Instant> {
+        let (time, bytes) = self.output.recv_timeout(patience).ok()?;
+        self.emulator.process(&bytes);
+        self.bytes.extend(bytes);
+        Some(time)
+    }
+
+    /// Returns when the output came that made it true.
+    #[track_caller]
+    pub fn wait_until(&mut self, what: &str, is_so: impl Fn(&Self) -> bool) -> Instant {
+        let mut time = Instant::now();
+        let deadline = time + PATIENCE;
+        while !is_so(self) {
+            let Some(arrival) = self.receive(PATIENCE).filter(|&arrival| arrival < deadline) else {
+                panic!("waited in vain for {what}:\n{}", self.screen().contents())
+            };
+            time = arrival;
+        }
+        time
+    }
+
+    #[track_caller]
+    pub fn wait_for(&mut self, text: &str) -> &mut Self {
+        self.wait_until(text, |pty| pty.screen().contents().contains(text));
+        self
+    }
+
+    #[track_caller]
+    pub fn exit_code(&mut self) -> u32 {
+        let deadline = Instant::now() + PATIENCE;
+        while self.receive(PATIENCE).is_some_and(|arrival| arrival < deadline) {}
+        assert!(Instant::now() < deadline, "the program does not end:\n{}", self.screen().contents());
+        self.child.wait().unwrap().exit_code()
+    }
+
+    #[track_caller]
+    pub fn assert_restored(&self) {
+        let screen = self.screen();
+        assert!(!screen.alternate_screen() && !screen.hide_cursor() && !screen.bracketed_paste());
+        assert_eq!(screen.mouse_protocol_mode(), vt100::MouseProtocolMode::None);
+        assert_eq!(format!("{:?}", self.master.get_termios()), self.settings);
+    }
+}
+
+impl Drop for Pty {
+    fn drop(&mut self) {
+        if matches!(self.child.try_wait(), Ok(None)) {
+            let _ = self.child.kill();
+        }
+    }
+}
