@@ -1,6 +1,9 @@
 //! The limb loops of Montgomery arithmetic. They scan the product a column at a time, so the
 //! running sum stays in registers and the output is the only memory written.
 
+#[cfg(target_arch = "x86_64")]
+mod adx;
+
 type Binary = fn(out: &mut [u64], a: &[u64], b: &[u64], n: &[u64], inverse: u64);
 type Unary = fn(out: &mut [u64], a: &[u64], n: &[u64], inverse: u64);
 type InPlace = fn(a: &mut [u64], b: &[u64], n: &[u64]);
@@ -16,6 +19,14 @@ pub struct Kernels {
 
 impl Kernels {
     pub fn for_limbs(limbs: usize) -> Self {
+        #[cfg(target_arch = "x86_64")]
+        if let Some((mul, square)) = adx::products(limbs) {
+            return Self { mul, square, ..Self::plain(limbs) };
+        }
+        Self::plain(limbs)
+    }
+
+    fn plain(limbs: usize) -> Self {
         macro_rules! sized {
             ($($size:literal)*) => {
                 match limbs {
@@ -183,4 +194,33 @@ fn sub<const LIMBS: usize>(a: &mut [u64], b: &[u64], n: &[u64]) {
     let (a, b, n) = (&mut a[..size], &b[..size], &n[..size]);
     let borrow = subtract(a, b);
     add_masked(a, n, u64::from(borrow).wrapping_neg());
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::math::arithmetic::word::inverse_mod_word;
+
+    /// Limbs of all ones and all zeros are where carries go wrong.
+    #[test]
+    fn the_kernels_for_this_processor_agree_with_the_plain_ones() {
+        let mut rng = fastrand::Rng::with_seed(11);
+        for (size, round) in (1..=66).chain([127, 512, 513]).flat_map(|size| (0..150).map(move |round| (size, round))) {
+            let mut limb = || [u64::MAX, 0, rng.u64(..)][rng.usize(..=round % 3)];
+            let [mut n, mut a, mut b] = [(); 3].map(|()| (0..size).map(|_| limb()).collect::<Vec<u64>>());
+            n[0] |= 1;
+            n[size - 1] |= 1 << 63;
+            for factor in [&mut a, &mut b] {
+                factor[size - 1] = factor[size - 1].min(n[size - 1] - 1);
+            }
+            let products = |kernels: Kernels| {
+                let (inverse, mut product, mut square) =
+                    (inverse_mod_word(n[0]).wrapping_neg(), vec![0; size], vec![0; size]);
+                (kernels.mul)(&mut product, &a, &b, &n, inverse);
+                (kernels.square)(&mut square, &a, &n, inverse);
+                (product, square)
+            };
+            assert_eq!(products(Kernels::for_limbs(size)), products(Kernels::plain(size)));
+        }
+    }
 }
