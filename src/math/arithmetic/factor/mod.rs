@@ -4,6 +4,7 @@
 mod ecm;
 mod factorisation;
 mod pollard;
+mod quadratic;
 
 use num_bigint::BigUint;
 use num_traits::{One, ToPrimitive};
@@ -101,7 +102,8 @@ impl Factoring {
 
     /// A divisor of `n`, which is 1 or `n` when the round finds nothing.
     fn attempt(&mut self, n: &BigUint, round: u32, control: &Control) -> Work<BigUint> {
-        if let Some(root) = (round == 0).then(|| perfect_root(n, control)).transpose()?.flatten() {
+        let is_for_sieve = is_time_for_the_sieve(n, round);
+        if let Some(root) = (round == 0 || is_for_sieve).then(|| perfect_root(n, control)).transpose()?.flatten() {
             return Ok(root);
         }
         if let Some(word) = n.to_u64() {
@@ -109,6 +111,7 @@ impl Factoring {
         }
         let field = Montgomery::new(n);
         match round {
+            _ if is_for_sieve => quadratic::split(n, round, control),
             0 => pollard::rho(&field, 1 << 12, control),
             1 => pollard::p_minus_one(&field, 3_000, control),
             DEEP_P_MINUS_ONE_ROUND => pollard::p_minus_one(&field, 1_000_000, control),
@@ -132,6 +135,16 @@ impl Factoring {
             }
         }
         Ok(())
+    }
+}
+
+/// The sieve is sure to succeed, so it takes over once the curves have cost about as much as it will.
+fn is_time_for_the_sieve(n: &BigUint, round: u32) -> bool {
+    match n.bits() {
+        quadratic::FEWEST_BITS..=140 => round >= 10,
+        141..=175 => round >= 64,
+        176..=quadratic::MOST_BITS => round >= 150,
+        _ => false,
     }
 }
 
