@@ -114,7 +114,7 @@ impl Level {
 
     /// Collects about as many orders as it takes to find a prime among them.
     fn gather(&mut self, table: &[Discriminant], primorial: &BigUint, control: &Control) -> Work<()> {
-        let (wanted, mut orders) = (8 + self.n().bits() as usize / 20, Vec::new());
+        let (wanted, mut orders) = (8 + self.n().bits() as usize / 36, Vec::new());
         while orders.len() < wanted && self.next_discriminant < table.len() {
             let index = self.next_discriminant;
             self.next_discriminant += 1;
@@ -122,16 +122,17 @@ impl Level {
                 orders.extend([self.n() + 1u32 + &trace, self.n() + 1u32 - &trace].map(|order| (index, order)));
             }
         }
-        let strip = |(discriminant, order): (usize, BigUint)| {
+        let remainders = remainders(primorial, &orders.iter().map(|(_, order)| order).collect::<Vec<_>>(), control)?;
+        let strip = |((discriminant, order), remainder): ((usize, BigUint), BigUint)| {
             control.check()?;
-            let (mut rest, mut smooth) = (order.clone(), gcd(&(primorial % &order), &order));
+            let (mut rest, mut smooth) = (order.clone(), gcd(&remainder, &order));
             while !smooth.is_one() {
                 rest /= &smooth;
                 smooth = gcd(&rest, &smooth);
             }
             Ok(Candidate { discriminant, cofactor: order / &rest, rest })
         };
-        self.untried = orders.into_par_iter().map(strip).collect::<Work<_>>()?;
+        self.untried = orders.into_par_iter().zip(remainders).map(strip).collect::<Work<_>>()?;
         // Coq asks for (Q − 1)² > 4N, which is more than the other checkers do.
         let least = &self.twice_root + 1u32;
         self.untried.retain(|candidate| !candidate.cofactor.is_one() && candidate.rest > least);
@@ -189,6 +190,25 @@ impl Level {
     }
 }
 
+/// `x` modulo each of `moduli`. Dividing by the product of half of them first shares most of the work.
+fn remainders(x: &BigUint, moduli: &[&BigUint], control: &Control) -> Work<Vec<BigUint>> {
+    fn product(factors: &[&BigUint]) -> BigUint {
+        match factors.split_at(factors.len() / 2) {
+            ([], few) => few.iter().copied().product(),
+            (left, right) => product(left) * product(right),
+        }
+    }
+    control.check()?;
+    if moduli.len() <= 4 {
+        return Ok(moduli.iter().map(|&modulus| x % modulus).collect());
+    }
+    let is_longer = x.bits() > moduli.iter().map(|modulus| modulus.bits()).sum();
+    let x = if is_longer { x % product(moduli) } else { x.clone() };
+    let (left, right) = moduli.split_at(moduli.len() / 2);
+    let (left, right) = rayon::join(|| remainders(&x, left, control), || remainders(&x, right, control));
+    Ok([left?, right?].concat())
+}
+
 /// Products of the primes up to a power of two, for finding the smooth part of an order at one stroke.
 #[derive(Default)]
 struct Primorials(HashMap<u32, BigUint>);
@@ -196,7 +216,7 @@ struct Primorials(HashMap<u32, BigUint>);
 impl Primorials {
     /// The bound is such that the division costs about as much as a probable-prime test.
     fn for_bits(&mut self, bits: u64) -> &BigUint {
-        let exponent = (bits.pow(2) / 6).ilog2().clamp(8, 22);
+        let exponent = (bits.pow(2) / 4).ilog2().clamp(8, 22);
         self.0.entry(exponent).or_insert_with(|| product(&primes_up_to(1 << exponent)))
     }
 }

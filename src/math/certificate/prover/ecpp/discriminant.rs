@@ -96,7 +96,7 @@ pub fn table(largest: u64, largest_degree: u64) -> Vec<Discriminant> {
         }
     }
     let cost = |it: &Discriminant| {
-        it.degree * it.degree * 24 + it.primes.last().map_or(0, |prime| prime.unsigned_abs()) + it.size / 64
+        it.degree * it.degree * 24 + it.primes.last().map_or(0, |prime| prime.unsigned_abs()) + it.size / 512
     };
     table.sort_by_key(|discriminant| (cost(discriminant), discriminant.size));
     table
