@@ -1,13 +1,12 @@
 //! How soon the explorer answers, in a pseudo-terminal of 200×60.
 
 use std::fs;
-use std::process::Stdio;
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result};
 use portable_pty::CommandBuilder;
 
-use crate::measure::{PROGRAM, heading, peak_megabytes, primelens, quantile};
+use crate::measure::{PROGRAM, heading, peak_megabytes, quantile};
 use crate::pty::Pty;
 
 const KEYS_IN_EACH_PANE: usize = 400;
@@ -15,18 +14,27 @@ const KEYS_IN_EACH_PANE: usize = 400;
 const END_OF_FRAME: &[u8] = b"\x1b[?25l";
 const QUIET: Duration = Duration::from_millis(15);
 
+const RUNNING: &str = "lucas 6972593 end";
 const DOWN_AND_ACROSS: &[&str] = &["\x1b[6~", "l", "j", "\x1b[6~", " "];
-const CASES: [(&str, &[&str]); 10] = [
-    ("group 1000003", DOWN_AND_ACROSS),
-    ("group 1000003 view=picture", DOWN_AND_ACROSS),
-    ("orders 1000003 view=map", DOWN_AND_ACROSS),
-    ("cosets 1000003 -1", &[" "]),
-    ("fermat 1000003", DOWN_AND_ACROSS),
-    ("fermat 1000003 view=picture", DOWN_AND_ACROSS),
-    ("kn 1000003", &["j", " ", "j", "b"]),
-    ("lucas 1000003 1000", &["h", "l"]),
-    ("certs 10^300+331", &["j", "j", "k", "k"]),
-    ("theorems 4.9 n=1000003", &[" "]),
+
+struct Case {
+    name: &'static str,
+    /// The keys that lead there from the running Lucas pane.
+    route: &'static str,
+    keys: &'static [&'static str],
+}
+
+const CASES: [Case; 10] = [
+    Case { name: "Group", route: "1n1000003\r", keys: DOWN_AND_ACROSS },
+    Case { name: "Group, picture", route: "1n1000003\rz", keys: DOWN_AND_ACROSS },
+    Case { name: "Orders", route: "2n1000003\rv", keys: DOWN_AND_ACROSS },
+    Case { name: "Cosets", route: "3n1000003\rg-1\r", keys: &[" "] },
+    Case { name: "Fermat", route: "4n1000003\r", keys: DOWN_AND_ACROSS },
+    Case { name: "Fermat, picture", route: "4n1000003\rz", keys: DOWN_AND_ACROSS },
+    Case { name: "Kₙ", route: "5n1000003\r", keys: &["j", " ", "j", "b"] },
+    Case { name: "Lucas", route: "6", keys: &["h", "l"] },
+    Case { name: "Certs", route: "7ned25519-l\r", keys: &["j", "j", "k", "k"] },
+    Case { name: "Theorems", route: "8n1000003\r", keys: &[" "] },
 ];
 
 fn open(arguments: &str) -> Pty {
@@ -40,44 +48,32 @@ fn milliseconds(from: Instant, to: Instant) -> f64 {
     to.saturating_duration_since(from).as_secs_f64() * 1e3
 }
 
-fn drain(pty: &mut Pty, quiet: Duration) {
-    while pty.receive(quiet).is_some() {}
-}
-
 fn key_times(pty: &mut Pty, keys: &[&str]) -> Vec<f64> {
     let time = |key: &&str| {
-        drain(pty, QUIET);
-        pty.bytes.clear();
+        while pty.skip_output(QUIET).is_some() {}
         let start = Instant::now();
-        milliseconds(
-            start,
-            pty.send(key)
-                .wait_until("a frame", |pty| pty.bytes.windows(END_OF_FRAME.len()).any(|bytes| bytes == END_OF_FRAME)),
-        )
+        pty.send(key);
+        let mut pieces = std::iter::from_fn(|| pty.skip_output(Duration::from_secs(5)));
+        let ends_frame =
+            |(_, bytes): &(Instant, Vec<u8>)| bytes.windows(END_OF_FRAME.len()).any(|part| part == END_OF_FRAME);
+        pieces.find(ends_frame).map_or(f64::INFINITY, |(end, _)| milliseconds(start, end))
     };
     keys.iter().cycle().take(KEYS_IN_EACH_PANE).map(time).collect()
 }
 
-fn print_keys(scene: &str, pty: &mut Pty, keys: &[&str]) {
-    let (times, memory) = (key_times(pty, keys), pty.child.process_id().and_then(peak_megabytes).unwrap_or(f64::NAN));
-    println!("| `{scene}` | {:.1} | {:.1} | {memory:.0} |", quantile(&times, 0.5), quantile(&times, 0.99));
-}
-
 pub fn run() -> Result<()> {
     heading(
-        "Key to frame, ms, while a long run takes one core",
-        &["`explore`", "median", "99th percentile", "peak MB"],
+        "Key to frame, ms, at n = 1,000,003 with a run in the background",
+        &["pane", "median", "99th percentile", "peak MB"],
     );
-    let running = "lucas 6972593 end";
-    print_keys(running, open(&format!("explore {running}")).wait_for("iterations"), &["h", "l"]);
-    let mut load = primelens("lucas-lehmer 6972593").stdout(Stdio::null()).spawn()?;
-    for (scene, keys) in CASES {
-        let mut pty = open(&format!("explore {scene}"));
-        drain(pty.wait_for("q quit"), Duration::from_secs(1));
-        print_keys(scene, &mut pty, keys);
+    for Case { name, route, keys } in CASES {
+        let mut pty = open(&format!("explore {RUNNING}"));
+        pty.wait_for("iterations").send(route);
+        std::thread::sleep(Duration::from_secs(2));
+        let (times, memory) =
+            (key_times(&mut pty, keys), pty.child.process_id().and_then(peak_megabytes).unwrap_or(f64::NAN));
+        println!("| {name} | {:.1} | {:.1} | {memory:.0} |", quantile(&times, 0.5), quantile(&times, 0.99));
     }
-    load.kill()?;
-    load.wait()?;
 
     let first_frame = |_| {
         let start = Instant::now();
@@ -85,12 +81,12 @@ pub fn run() -> Result<()> {
     };
     println!("\nFirst frame, slowest of 20: {:.0} ms", (0..20).map(first_frame).fold(0.0, f64::max));
     for (scene, working) in
-        [(running, "iterations"), ("group M521*M607", "curves tried"), ("certs 10^499+153", "curve step")]
+        [(RUNNING, "iterations"), ("group M521*M607", "curves tried"), ("certs 10^499+153", "curve step")]
     {
         let mut pty = open(&format!("explore {scene}"));
         pty.wait_for(working);
         std::thread::sleep(Duration::from_secs(1));
-        drain(&mut pty, QUIET);
+        while pty.receive(QUIET).is_some() {}
         let (process, start) = (pty.child.process_id().context("no process")?, Instant::now());
         let shown = pty.send("\x1b").wait_until("the end", |pty| !pty.screen().contents().contains(working));
         std::thread::sleep(Duration::from_millis(100).saturating_sub(start.elapsed()));

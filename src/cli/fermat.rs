@@ -33,6 +33,7 @@ pub fn one_base(modulus: &Modulus, a: &str, output: &mut Output) -> Result<Statu
     ));
     output.line(trial.meaning(euler.as_ref().map(|(_, structure)| Census::new(structure).kind)));
     output.line(match &euler {
+        Some(_) if trial.common_factor.bits() > 1 => "Euler's theorem is about units, and this base is not one.".into(),
         Some((residue, structure)) => {
             format!("Euler: φ(n) = {1}, and {0}^{1} ≡ {2}", short(&a), short(&structure.size()), short(residue))
         }

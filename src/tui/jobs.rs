@@ -60,7 +60,12 @@ impl<K: Clone + PartialEq + Send + 'static, V: Send + 'static> Memo<K, V> {
             let (control, (sender, result), wake) =
                 (Control::new().with_time_limit(jobs.time_limit), mpsc::channel(), jobs.wake.clone());
             self.0 = Some((key.clone(), State::Running(Running { control: control.clone(), result })));
-            std::thread::spawn(move || sender.send(work(key, &control)).is_ok() && wake.send(Event::Wake).is_ok());
+            std::thread::spawn(move || {
+                // Only Linux keeps this to one thread. It lets drawing go first when cores are few.
+                #[cfg(target_os = "linux")]
+                let _ = rustix::process::nice(10);
+                sender.send(work(key, &control)).is_ok() && wake.send(Event::Wake).is_ok()
+            });
             patience = jobs.patience.saturating_sub(jobs.frame_start.elapsed());
         }
         self.receive(patience);

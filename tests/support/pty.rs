@@ -62,9 +62,14 @@ impl Pty {
         self.emulator.screen()
     }
 
+    /// One piece of output and when it came, kept from the emulator, which would slow a measurement.
+    pub fn skip_output(&self, patience: Duration) -> Option<(Instant, Vec<u8>)> {
+        self.output.recv_timeout(patience).ok()
+    }
+
     /// Takes in one piece of output, and returns when it came.
     pub fn receive(&mut self, patience: Duration) -> Option<Instant> {
-        let (time, bytes) = self.output.recv_timeout(patience).ok()?;
+        let (time, bytes) = self.skip_output(patience)?;
         self.emulator.process(&bytes);
         self.bytes.extend(bytes);
         Some(time)

@@ -66,7 +66,6 @@ impl SmallRing {
         Pair { a: (code % self.n).into(), b: (code / self.n).into() }
     }
 
-    /// a^exponent, for tables that need thousands in a frame.
     pub fn quick_power(&self, a: Code, exponent: u32) -> Code {
         (0..u32::BITS - exponent.leading_zeros()).rev().fold(self.identity(), |power, bit| {
             let square = self.mul(&power, &power);

@@ -2,8 +2,9 @@
 
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
+use std::cell::Cell;
 
-use super::listing::SmallRing;
+use super::listing::{Code, SmallRing};
 use super::monoid::Monoid;
 use super::ring::{Element, Ring};
 use crate::math::arithmetic::big;
@@ -79,5 +80,35 @@ impl Logarithms {
 
     pub fn of(&self, code: u32) -> Option<u32> {
         Some(self.0[code as usize]).filter(|&exponent| exponent != u32::MAX)
+    }
+}
+
+/// Powers for a table that is read along its rows, two rows at a time. Each comes from the one before it.
+pub struct PowerTable {
+    ring: SmallRing,
+    last: [Cell<Option<Entry>>; 2],
+}
+
+#[derive(Clone, Copy)]
+struct Entry {
+    base: Code,
+    exponent: u32,
+    power: Code,
+}
+
+impl PowerTable {
+    pub fn new(ring: SmallRing) -> Self {
+        Self { ring, last: Default::default() }
+    }
+
+    pub fn get(&self, base: Code, exponent: u32) -> Code {
+        let last = &self.last[base as usize % 2];
+        let power = match last.get().filter(|entry| entry.base == base) {
+            Some(entry) if entry.exponent == exponent => entry.power,
+            Some(entry) if entry.exponent + 1 == exponent => self.ring.mul(&entry.power, &base),
+            _ => self.ring.quick_power(base, exponent),
+        };
+        last.set(Some(Entry { base, exponent, power }));
+        power
     }
 }

@@ -6,7 +6,7 @@ use ratatui::style::Style;
 use super::list::{moved, scrolled};
 use crate::tui::keys::{Command, Direction};
 use crate::tui::surface::{Click, Surface};
-use crate::tui::theme::Shade;
+use crate::tui::theme::{Depth, Shade, Theme};
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub struct Cursor {
@@ -151,7 +151,12 @@ impl Grid {
         cursor: Option<Cursor>,
         shade: impl Fn(Cursor) -> Shade,
     ) {
-        let theme = surface.theme;
+        // Fine shades are lost in so large a table, and 256 colours take half as many bytes to send.
+        let theme = if size.rows > 1_000 {
+            Theme { depth: surface.theme.depth.min(Depth::Indexed), ..surface.theme }
+        } else {
+            surface.theme
+        };
         let per_line = if theme.has_colour() && !theme.is_ascii { 2 } else { 1 };
         let (across, down) = (usize::from(area.width), usize::from(area.height) * per_line);
         let height = (across * per_line / 2 / size.columns.max(1)).min(down / size.rows.max(1)).max(1);

@@ -82,6 +82,9 @@ impl fmt::Display for Stall {
                 digit_count(n).div_ceil(3),
                 short(cofactor)
             ),
+            Self::Descending { why, digits } if digits.len() < 2 => {
+                write!(formatter, "{why} while looking for the first curve step")
+            }
             Self::Descending { why, digits } => write!(
                 formatter,
                 "{why} after {} curve steps, which went from {} digits down to {}",

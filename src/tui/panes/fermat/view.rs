@@ -6,6 +6,7 @@ use super::{Fermat, table_size};
 use crate::math::arithmetic::decimal::{fitted, short, superscript};
 use crate::math::group::listing::{Code, SmallRing};
 use crate::math::group::monoid::Monoid;
+use crate::math::group::powers::PowerTable;
 use crate::math::primality::fermat::{Kind, MOST_SQUARINGS, argument};
 use crate::tui::panes::{Areas, unlisted};
 use crate::tui::shared::Facts;
@@ -68,7 +69,8 @@ fn reasons(pane: &Fermat, facts: &Facts) -> Vec<String> {
 fn draw_table(pane: &mut Fermat, surface: &mut Surface, area: Rect, ring: SmallRing, is_prime: bool) {
     let (theme, size, cursor, width) = (surface.theme, table_size(ring), pane.cursor(ring), ring.label_width());
     let inner = surface.panel(area, "aᵏ, with a down and k across");
-    let power = |Cursor { row, column }| ring.quick_power(row as Code + 1, column as Code + 1);
+    let powers = PowerTable::new(ring);
+    let power = |Cursor { row, column }| powers.get(row as Code + 1, column as Code + 1);
     let shade = |cell| Shade::of_residue(power(cell), ring.n);
     surface.record.readout =
         format!("«{}{} ≡ {}» (mod {})", cursor.row + 1, superscript(cursor.column + 1), power(cursor), ring.n);
