@@ -1,4 +1,4 @@
-//! A Lucas–Lehmer state on disk. `docs/certificates.md` gives the layout.
+//! A Lucas–Lehmer state on disk. `docs/command-line.md` gives the layout.
 
 use std::io;
 use std::path::Path;
