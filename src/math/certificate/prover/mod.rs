@@ -172,7 +172,7 @@ impl Search<'_> {
         let (mut steps, mut pending) = (Vec::new(), BTreeSet::from([n.clone()]));
         while let Some(q) = pending.pop_last() {
             let is_top = q == *n;
-            if !is_top && q.bits() <= dialect.bits_needing_no_step() {
+            if !is_top && (q.bits() <= dialect.bits_needing_no_step() || q == BigUint::from(2u32)) {
                 continue;
             }
             let rule = match method {

@@ -1,5 +1,8 @@
 //! Pane 3: Lagrange's lists, the quotient, and the lattice of subgroups.
 
+mod lists;
+mod subgroups;
+mod table;
 mod view;
 
 use super::{Areas, Instance, Named, Pane, Reply, ask, named_number, whole};
@@ -122,7 +125,7 @@ impl CosetsPane {
             );
             self.view = View::Lists;
         } else {
-            self.node = Some(view::diagram(subgroups, listing, u16::MAX).moved(node, command));
+            self.node = Some(subgroups::diagram(subgroups, listing, u16::MAX).moved(node, command));
         }
     }
 
