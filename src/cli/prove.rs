@@ -7,7 +7,7 @@ use super::arguments::Prove;
 use super::output::{Output, Status, decimal};
 use super::progress::watched;
 use super::proth::report_composite;
-use crate::formats::certificate::{self, Format};
+use crate::formats::certificate::{self, Format, LemmaName};
 use crate::formats::text::counted;
 use crate::formats::{expression, files, standard_primes};
 use crate::math::arithmetic::decimal::short;
@@ -43,6 +43,10 @@ pub fn run(arguments: &Prove, output: &mut Output) -> Result<Status> {
                 files::replace(path, text.as_bytes()).with_context(cannot_write)?;
                 let steps = counted(proof.certificate().steps.len(), "step");
                 output.line(format!("{} is prime. Its certificate of {steps} is in {}.", short(&n), files::name(path)));
+                let stem = path.file_stem().unwrap_or_default().to_string_lossy();
+                if format == Format::Coq && stem.parse::<LemmaName>().is_err() {
+                    output.line("note: coqc takes only a file whose name is an identifier, such as p25519.v");
+                }
             } else if !output.is_json {
                 output.verbatim(text);
             } else if let (Value::Object(report), Ok(Value::Object(document))) = (&mut json, text.parse()) {

@@ -34,7 +34,7 @@ pub fn run(arguments: &Verify, output: &mut Output) -> Result<Status> {
     if arguments.steps {
         list_steps(&report, output);
     }
-    report.certificate().notes.iter().for_each(|note| output.line(format!("note: {note}")));
+    report.notes().for_each(|note| output.line(format!("note: {note}")));
     for (node, origin) in report.results() {
         output.line(format!("{}: {} ({origin})", node.verdict(), short(node.n())));
         node.reason().into_iter().for_each(|reason| output.line(format!("  {reason}")));
@@ -47,7 +47,7 @@ pub fn run(arguments: &Verify, output: &mut Output) -> Result<Status> {
             "results": report.results().map(|(node, origin)| result(node, origin)).collect::<Value>(),
             "steps": decimal(report.certificate().steps.len()),
             "unproved": decimals(report.missing()),
-            "notes": report.certificate().notes,
+            "notes": report.notes().collect::<Vec<_>>(),
         })
     });
     Ok(report.verdict().into())

@@ -43,10 +43,12 @@ fn a_proof_may_span_files() {
     let folder = tempfile::tempdir().unwrap();
     let path = |name| folder.path().join(name);
     fs::copy(root().join("tests/samples/forged/one-premise-open.v"), path("top.v")).unwrap();
-    fs::write(path("notes.txt"), "Nothing here.").unwrap();
+    for (name, text) in [("notes.txt", "Nothing here."), ("year.txt", "2026"), ("empty.cert", "")] {
+        fs::write(path(name), text).unwrap();
+    }
     let open = run_in(folder.path(), "verify . --json").exits(3).json()["unproved"][0].as_str().unwrap().to_string();
     run_in(folder.path(), &format!("prove {open} --format mpu -o premise.cert")).exits(0);
-    run_in(folder.path(), "verify .").exits(0);
+    run_in(folder.path(), "verify .").exits(0).says("empty.cert: there is no certificate");
     run_in(folder.path(), "verify premise.cert top.v").exits(0);
 }
 

@@ -1,17 +1,18 @@
 //! Reads Coqprime files: the steps wherever they stand, and the numbers that the lemmas state.
-//! Nothing is evaluated, and names are ignored, since the checker links steps by their numbers.
+//! Definitions are not evaluated, and names are ignored, since the checker links steps by their numbers.
 
 use num_bigint::{BigInt, BigUint};
 use num_traits::ToPrimitive;
 
 use super::coq_lexer::{Lexer, Token};
 use super::reader::{Read, ReadError, Reader};
+use crate::formats::expression;
 use crate::formats::text::excerpt;
 use crate::math::arithmetic::big;
 use crate::math::certificate::model::{Bound, Curve, Factor, NMinusOne, Rule};
 
 const STATEMENTS: &[&str] =
-    &["Lemma", "Theorem", "Example", "Fact", "Corollary", "Proposition", "Remark", "Definition", "Goal"];
+    &["Lemma", "Theorem", "Example", "Fact", "Corollary", "Proposition", "Property", "Remark", "Definition", "Goal"];
 const ENDINGS: &[&str] = &["Qed", "Defined", "Admitted", "Abort", "Save"];
 const STEPS: &[&str] = &["Pock_certif", "SPock_certif", "Lucas_certif", "Ell_certif"];
 const OPEN: Token = Token::Symbol("(");
@@ -35,6 +36,10 @@ type Term<T> = Result<T, Failure>;
 struct File<'a, 'r, 'c> {
     tokens: Lexer<'a>,
     reader: &'r mut Reader<'c>,
+}
+
+pub fn names_a_step(text: &str) -> bool {
+    text.contains("_certif") || text.contains("_CERTIF")
 }
 
 pub fn read(text: &str, reader: &mut Reader) -> Read {
@@ -63,27 +68,23 @@ pub fn read(text: &str, reader: &mut Reader) -> Read {
 impl File<'_, '_, '_> {
     /// Claims the conclusion of a statement about a prime, and says whether a proof must follow.
     fn statement(&mut self, keyword: Token) -> Read<bool> {
-        if !keyword.is_any_of(&["Goal"]) {
-            let mut ahead = self.tokens;
-            if !matches!((ahead.next(), ahead.next()), (Some(Token::Word(_)), Some(Token::Symbol(":")))) {
-                return Ok(false);
-            }
-            self.tokens = ahead;
-        }
-        let (mut conclusion, is_general) =
-            (self.tokens, self.tokens.peek().is_some_and(|first| first.is_any_of(&["forall"])));
+        let Some(has_binders) = (if keyword.is_any_of(&["Goal"]) { Some(false) } else { self.heading() }) else {
+            return Ok(false);
+        };
+        let mut conclusion = self.tokens;
+        let is_general = has_binders || self.tokens.peek().is_some_and(|first| first.is_any_of(&["forall"]));
         let ending = loop {
             match self.tokens.peek() {
                 end @ (None | Some(Token::Stop | Token::Symbol(":="))) => break end,
                 Some(token) if token.is_any_of(STEPS) => return Ok(false),
-                _ if matches!(self.tokens.next(), Some(Token::Symbol("->" | "→"))) => conclusion = self.tokens,
+                _ if matches!(self.tokens.next(), Some(Token::Symbol("->" | "→" | ","))) => conclusion = self.tokens,
                 _ => {}
             }
         };
         let written = &conclusion.rest[..conclusion.rest.len() - self.tokens.rest.len()];
         let mut stated = File { tokens: Lexer::new(written), reader: self.reader };
         let brackets = stated.open_brackets();
-        if is_general || !stated.tokens.next().is_some_and(|first| first.is_any_of(&["prime"])) {
+        if !stated.tokens.next().is_some_and(|first| first.is_any_of(&["prime"])) {
             return Ok(false);
         }
         if ending.is_none() {
@@ -92,6 +93,7 @@ impl File<'_, '_, '_> {
         match stated.natural().and_then(|n| stated.close_brackets(brackets).map(|()| n)) {
             Ok(n) if stated.tokens.peek().is_none() => self.reader.claim(n),
             Err(Failure::Refused(error)) => return Err(error),
+            _ if is_general => return Ok(false),
             _ => self.reader.note(&format!(
                 "the statement {} is not about a plain number, so it was not evaluated",
                 excerpt(written.trim())
@@ -100,9 +102,26 @@ impl File<'_, '_, '_> {
         Ok(ending == Some(Token::Stop))
     }
 
+    /// Moves past `name (binders) :`, and says whether there were binders.
+    fn heading(&mut self) -> Option<bool> {
+        let (mut ahead, mut depth, mut has_binders) = (self.tokens, 0usize, false);
+        ahead.next().filter(|name| matches!(name, Token::Word(_)))?;
+        loop {
+            match ahead.next().filter(|token| !token.is_any_of(STEPS) && !token.is_any_of(STATEMENTS))? {
+                Token::Symbol("(" | "{") => (depth, has_binders) = (depth + 1, true),
+                Token::Symbol(")" | "}") => depth = depth.checked_sub(1)?,
+                Token::Symbol(":") if depth == 0 => break,
+                token if depth == 0 || token == Token::Stop => return None,
+                _ => {}
+            }
+        }
+        self.tokens = ahead;
+        Some(has_binders)
+    }
+
     fn step(&mut self, kind: Token) -> Read {
         let start = self.tokens;
-        match self.natural().and_then(|n| Ok((n, self.rule(kind)?))) {
+        match self.subject().and_then(|n| Ok((n, self.rule(kind)?))) {
             Ok((n, rule)) => self.reader.step(n, rule),
             Err(Failure::Refused(error)) => Err(error),
             Err(Failure::NotPlain) => self.reader.note(&format!(
@@ -180,6 +199,19 @@ impl File<'_, '_, '_> {
             None => self.reader.integer(text, 10)?,
         };
         Ok(if is_negative { -size } else { size })
+    }
+
+    /// The N of a step. Coqprime's examples write k! ± 1 as `Pfactp k` and `Pfactn k`. Whatever a file means by
+    /// those names, the number that is checked is the one that is reported.
+    fn subject(&mut self) -> Term<BigUint> {
+        let mut ahead = self.tokens;
+        let (sign, k) = match [(); 4].map(|()| ahead.next()) {
+            [Some(OPEN), Some(Token::Word("Pfactp")), Some(Token::Number(k)), Some(CLOSE)] => ('+', k),
+            [Some(OPEN), Some(Token::Word("Pfactn")), Some(Token::Number(k)), Some(CLOSE)] => ('-', k),
+            _ => return self.natural(),
+        };
+        self.tokens = ahead;
+        expression::natural(&format!("{k}! {sign} 1")).map_err(|_| Failure::NotPlain)
     }
 
     fn natural(&mut self) -> Term<BigUint> {

@@ -28,6 +28,11 @@ fn is_word_part(c: char) -> bool {
     c.is_alphanumeric() || c == '_' || c == '\''
 }
 
+/// With both quotes, given the text after the first. One that is not closed on its line belongs to someone's prose.
+fn string_length(after: &str) -> usize {
+    after.find(['"', '\n']).filter(|&end| after[end..].starts_with('"')).map_or(1, |end| end + 2)
+}
+
 impl<'a> Lexer<'a> {
     pub fn new(text: &'a str) -> Self {
         Self { rest: text, line: 1, ends_in_comment: false }
@@ -63,6 +68,7 @@ impl<'a> Lexer<'a> {
             (depth, at) = match bytes[at..] {
                 [b'(', b'*', ..] => (depth + 1, at + 2),
                 [b'*', b')', ..] => (depth - 1, at + 2),
+                [b'"', ..] => (depth, at + string_length(&self.rest[at + 1..])),
                 _ => (depth, at + 1),
             };
         }
@@ -81,10 +87,7 @@ impl<'a> Iterator for Lexer<'a> {
             let after = &self.rest[first.len_utf8()..];
             match first {
                 '(' if after.starts_with('*') => self.skip_comment(),
-                // A quote that is not closed on its line belongs to someone's prose.
-                '"' => drop(self.advance(
-                    after.find(['"', '\n']).filter(|&end| after[end..].starts_with('"')).map_or(1, |end| end + 2),
-                )),
+                '"' => drop(self.advance(string_length(after))),
                 '%' => {
                     self.advance(1);
                     self.advance_while(is_word_part);

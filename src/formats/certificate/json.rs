@@ -2,6 +2,7 @@
 
 use num_bigint::{BigInt, BigUint};
 use num_traits::ToPrimitive;
+use serde::de::IgnoredAny;
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 
@@ -158,17 +159,23 @@ pub fn read(text: &str, reader: &mut Reader) -> Read {
     let text = if text.contains('{') { text.to_ascii_lowercase() } else { String::new() };
     let (quoted_name, mut lines) = (format!("\"{NAME}\""), LineCounter { counted: 0, line: 1, text: &text });
     let mut rest = &text[..];
-    while rest.contains(&quoted_name)
+    let after_last_name = text.rfind(&quoted_name).map_or(usize::MAX, |last| text.len() - last);
+    while rest.len() > after_last_name
         && let Some((start, _)) =
             rest.match_indices('{').find(|&(start, _)| rest[start + 1..].trim_start().starts_with('"'))
     {
         rest = &rest[start..];
         reader.line = lines.line_of(rest);
+        let (_, length) = first_value::<IgnoredAny>(rest, reader)?;
+        if !rest[..length].contains(&quoted_name) {
+            rest = &rest[length..];
+            continue;
+        }
         let (Header { version }, _) = first_value(rest, reader)?;
         if version.get().trim_matches('"') != VERSION {
             return Err(reader.error(Problem::Version { found: excerpt(version.get()), known: VERSION }));
         }
-        let (document, length) = first_value::<Document<&RawValue>>(rest, reader)?;
+        let (document, _) = first_value::<Document<&RawValue>>(rest, reader)?;
         for claim in document.claims {
             let n = claim.natural("a claim", reader)?;
             reader.claim(n);

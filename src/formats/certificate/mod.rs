@@ -14,6 +14,7 @@ mod tests;
 mod write;
 
 use std::fmt;
+use std::path::Path;
 
 pub use reader::ReadError;
 pub use write::{LemmaName, write};
@@ -58,8 +59,13 @@ impl Format {
         ["json", "coq", "mpu", "pari", "primo"][self as usize]
     }
 
-    pub(crate) fn extension(self) -> &'static str {
-        ["json", "v", "cert", "gp", "out"][self as usize]
+    /// The format that the ending of a file's name suggests.
+    pub(crate) fn of_path(path: &Path) -> Option<Self> {
+        let ending = path.extension()?;
+        Some(
+            Self::ALL
+                [["json", "v", "cert", "gp", "out"].iter().position(|known| ending.eq_ignore_ascii_case(known))?],
+        )
     }
 }
 
@@ -69,29 +75,33 @@ impl fmt::Display for Format {
     }
 }
 
-#[cfg(test)]
-fn read(name: &str, bytes: Vec<u8>, control: &Control) -> Result<Certificate, ReadError> {
-    read_within(name, bytes, &mut Allowance::default(), control)
+/// How a file came to be read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Found {
+    ByName,
+    /// A file with just a number in it is then a certificate only if it ends in `.gp`.
+    InFolder,
 }
 
-/// Reads one file's bytes, in whichever format they are.
-fn read_within(
+/// Reads all the certificates in one file's bytes, in whichever formats they are.
+fn read(
     name: &str,
     bytes: Vec<u8>,
+    found: Found,
     allowance: &mut Allowance,
     control: &Control,
 ) -> Result<Certificate, ReadError> {
-    let text = text::decode(bytes);
     let mut reader = Reader::new(name, allowance, control);
-    // Each passes over a text that is not its own. The formats that announce themselves go first.
-    for read in [mpu::read, primo::read, json::read, coq::read, pari::read] {
-        if !text.trim_end_matches('\0').contains('\0') {
-            read(&text, &mut reader)?;
-        }
-        if reader.has_found_any() {
-            return Ok(reader.certificate);
-        }
-        reader.certificate.notes.clear();
+    let text = text::decode(bytes).unwrap_or_default();
+    for read in [mpu::read, primo::read, json::read, pari::read] {
+        read(&text, &mut reader)?;
     }
-    Err(reader.error(Problem::NoCertificate))
+    // Prose can look like a statement in Coq, and a number can be anything.
+    if !reader.has_found_any() || coq::names_a_step(&text) {
+        coq::read(&text, &mut reader)?;
+    }
+    if !reader.has_found_any() && (found == Found::ByName || name.ends_with(".gp")) {
+        pari::read_bare_numbers(&text, &mut reader)?;
+    }
+    if reader.has_found_any() { Ok(reader.certificate) } else { Err(reader.error(Problem::NoCertificate)) }
 }

@@ -6,7 +6,7 @@ use super::reader::{Block, Problem, Read, Reader, is_header};
 use super::shapes::{Sizes, Twist, quotient, raise_fully};
 use crate::formats::text::excerpt;
 use crate::math::arithmetic::big;
-use crate::math::certificate::model::{Bound, Factor, NMinusOne, NPlusOne, Rule};
+use crate::math::certificate::model::{Bound, Certificate, Factor, NMinusOne, NPlusOne, Rule};
 
 pub const HEADER: &str = "[MPU - Primality Certificate]";
 
@@ -38,12 +38,13 @@ const KINDS: [(&str, Kind); 9] = [
 
 pub fn read(text: &str, reader: &mut Reader) -> Read {
     let (mut open, mut radix, mut has_header): (Option<(Kind, Block)>, _, _) = (None, 10, false);
+    let (mut follows_blank, mut is_in_prose) = (false, false);
     for (line, number) in text.lines().zip(1..).skip_while(|(line, _)| !is_header(line, HEADER)) {
         reader.line = number;
         let line = line.split('#').next().unwrap_or_default().trim();
         let (key, value) = line.split_once(char::is_whitespace).map_or((line, ""), |(key, value)| (key, value.trim()));
         let is_one_word = !value.contains(char::is_whitespace);
-        let mut next = None;
+        let (mut next, starts_paragraph) = (None, std::mem::replace(&mut follows_blank, line.is_empty()));
         match key.to_ascii_lowercase().as_str() {
             _ if is_header(line, HEADER) => (radix, has_header) = (10, true),
             "version" if value.starts_with(|c: char| c.is_ascii_digit()) && open.is_none() => {
@@ -77,14 +78,16 @@ pub fn read(text: &str, reader: &mut Reader) -> Read {
                 let is_key =
                     key.len() == 1 || key.contains('[') || matches!(key.to_ascii_uppercase().as_str(), "LP" | "LQ");
                 let is_value = is_one_word && (radix != 10 || value.contains(|c: char| c.is_ascii_digit()));
-                if let Some((_, block)) =
-                    open.as_mut().filter(|_| is_key && is_value && key.starts_with(char::is_alphabetic))
-                {
+                let is_entry = is_key && is_value && key.starts_with(char::is_alphabetic);
+                is_in_prose |= starts_paragraph && !is_entry && !line.is_empty();
+                if let Some((_, block)) = open.as_mut().filter(|_| is_entry && !is_in_prose) {
                     block.set(key, reader.integer(value, radix)?, reader)?;
+                    reader.doubt_if_last(value, text);
                 }
                 continue;
             }
         }
+        is_in_prose = false;
         if let Some((kind, block)) = std::mem::replace(&mut open, next) {
             close(kind, block, reader)?;
         }
@@ -97,7 +100,10 @@ pub fn read(text: &str, reader: &mut Reader) -> Read {
         }
         None => {}
     }
-    let is_empty = reader.certificate.steps.is_empty();
+    // A number below 2^64 needs no block.
+    let Certificate { claims, steps, .. } = &reader.certificate;
+    let is_empty =
+        steps.is_empty() && !(text.ends_with('\n') && claims.first().is_some_and(|claim| claim.n.bits() <= 64));
     if has_header && is_empty { Err(reader.lacking("no block follows the header", true)) } else { Ok(()) }
 }
 

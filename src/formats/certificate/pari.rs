@@ -19,54 +19,62 @@ struct Items(Vec<Item>);
 pub fn read(text: &str, reader: &mut Reader) -> Read {
     let mut rest = text;
     reader.line = 1;
-    while !rest.is_empty() {
-        let (line, after) = rest.split_once('\n').unwrap_or((rest, ""));
-        let start = line.find('[').filter(|&start| !is_chatter(line) && opens_certificate(&rest[start..]));
-        let Some(start) = start else {
-            (rest, reader.line) = (after, reader.line + 1);
-            continue;
-        };
-        let items;
-        (items, rest) = Items::parse(&rest[start..], reader)?;
-        let last_line = reader.line;
-        items.certificate(reader)?;
-        reader.line = last_line;
+    while let Some(start) = rest.find(['[', '\n', '\\']) {
+        rest = &rest[start..];
+        if rest.starts_with("\\\\") {
+            rest = &rest[rest.find('\n').unwrap_or(rest.len())..];
+        } else if rest.starts_with('[') && opens_certificate(rest) {
+            let items;
+            (items, rest) = Items::parse(rest, reader)?;
+            let last_line = reader.line;
+            items.certificate(reader)?;
+            reader.line = last_line;
+        } else {
+            reader.line += usize::from(rest.starts_with('\n'));
+            rest = &rest[1..];
+        }
     }
-    if reader.has_found_any() { Ok(()) } else { bare_number(text, reader) }
+    Ok(())
 }
 
-/// A prompt, a comment or a timing from a gp session.
-fn is_chatter(line: &str) -> bool {
-    let line = line.trim().to_ascii_lowercase();
-    line.is_empty()
-        || ["?", "\\\\", "gp >", "time =", "cpu time ="].iter().any(|start| line.starts_with(start))
-        || line.contains(") gp >")
-}
-
-/// `[[N, t` or `[N, [`, or as much of that as there is before the text ends.
+/// `[N, [` or `[[N, t, s, a, [`, or as much of that as there is before the text ends.
+/// After an N too long for anyone's matrix, the rest is left for the parser to judge.
 fn opens_certificate(text: &str) -> bool {
-    let mut shape = Vec::new();
-    for c in text.chars().filter(|&c| !c.is_whitespace() && c != '\\') {
-        let symbol = if c.is_ascii_digit() { b'0' } else { c.try_into().unwrap_or(b'?') };
-        if symbol != b'0' || shape.last() != Some(&b'0') {
-            shape.push(symbol);
+    let (mut shape, mut digits) = (String::new(), 0);
+    for c in text.chars().filter(|&c| !c.is_whitespace() && c != '\\' && c != '-') {
+        digits = if c.is_ascii_digit() { digits + 1 } else { 0 };
+        if digits < 2 {
+            shape.push(if digits == 1 { '0' } else { c });
         }
-        if shape.len() == 4 {
-            break;
+        match ["[0,[", "[[0,0,0,0,["].into_iter().find(|whole| whole.starts_with(&shape)) {
+            None => return false,
+            Some(whole) if whole == shape || shape == "[[0" && digits > 15 => return true,
+            Some(_) => {}
         }
     }
-    shape.contains(&b'0') && (b"[[0,".starts_with(&shape) || b"[0,[".starts_with(&shape))
+    shape.contains('0')
 }
 
-/// Below 2^64 the certificate is the number itself. A number among other text is not taken for one.
-fn bare_number(text: &str, reader: &mut Reader) -> Read {
-    let lines = || text.lines().zip(1..).filter(|(line, _)| !is_chatter(line));
-    let result = lines().find_map(|(line, number)| Some((line.trim().strip_prefix('%')?.split_once('=')?.1, number)));
-    let Some((line, number)) = result.or_else(|| lines().next().filter(|_| lines().count() == 1)) else {
-        return Ok(());
-    };
-    if let Ok(n) = line.trim().trim_end_matches(';').parse::<u64>() {
-        reader.line = number;
+/// Below 2^64 the certificate is the number itself. It is taken for one only as the answer to
+/// `primecert`, or where the text holds nothing but such numbers.
+pub fn read_bare_numbers(text: &str, reader: &mut Reader) -> Read {
+    let (mut numbers, mut has_other_text, mut is_asked_for) = (Vec::new(), false, None);
+    for (line, number) in text.lines().map(str::trim).zip(1..) {
+        let line = line.to_ascii_lowercase();
+        let answer = line.strip_prefix('%').and_then(|rest| rest.split_once('=')).map(|(_, answer)| answer);
+        match answer.unwrap_or(&line).trim().trim_end_matches(';').parse::<u64>() {
+            Ok(n) if is_asked_for != Some(false) => {
+                numbers.push((n, number, answer.is_some() || is_asked_for.is_some()))
+            }
+            _ if line.starts_with('?') || line.contains("gp >") => {
+                is_asked_for = Some(line.contains("primecert(") && !line.contains("isvalid"))
+            }
+            _ => has_other_text |= !(line.is_empty() || line.starts_with("\\\\")),
+        }
+    }
+    for (n, line, _) in numbers.into_iter().filter(|&(_, _, is_answer)| is_answer || !has_other_text) {
+        reader.line = line;
+        reader.admit_item()?;
         reader.claim(big(n));
     }
     Ok(())

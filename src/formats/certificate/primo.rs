@@ -39,13 +39,13 @@ pub fn read(text: &str, reader: &mut Reader) -> Read {
     while let Some((_, header_line)) = lines.next() {
         reader.line = header_line;
         let body = std::iter::from_fn(|| lines.next_if(|(line, _)| !is_header(line, HEADER)));
-        let sections = sections(body, reader)?;
+        let sections = sections(body, text, reader)?;
         chain(sections, reader)?;
     }
     Ok(())
 }
 
-fn sections<'a>(lines: impl Iterator<Item = (&'a str, usize)>, reader: &mut Reader) -> Read<Sections> {
+fn sections<'a>(lines: impl Iterator<Item = (&'a str, usize)>, text: &str, reader: &mut Reader) -> Read<Sections> {
     let (mut found, mut place) = (Sections::default(), Place::Header);
     for (line, number) in lines.map(|(line, number)| (line.trim(), number)) {
         reader.line = number;
@@ -77,7 +77,10 @@ fn sections<'a>(lines: impl Iterator<Item = (&'a str, usize)>, reader: &mut Read
                 let n = integer(value, reader)?;
                 (found.candidate, found.candidate_line) = (Some(reader.natural(n, "N")?), number);
             }
-            (Place::Test, _, Some(block)) if key.len() == 1 => block.set(&key, integer(value, reader)?, reader)?,
+            (Place::Test, _, Some(block)) if key.len() == 1 && !value.contains(' ') => {
+                block.set(&key, integer(value, reader)?, reader)?;
+                reader.doubt_if_last(value, text);
+            }
             _ => {}
         }
     }

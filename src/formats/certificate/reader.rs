@@ -158,6 +158,15 @@ impl<'a> Reader<'a> {
         self.admit_item()
     }
 
+    /// A number that ends the file, with no line end after it, may have lost digits.
+    pub fn doubt_if_last(&mut self, number: &str, text: &str) {
+        if number.as_bytes().as_ptr_range().end == text.as_bytes().as_ptr_range().end {
+            self.certificate
+                .doubts
+                .push(format!("{}: the file stops in this number, so it may be truncated", self.origin()));
+        }
+    }
+
     /// Counts a step for `n` against the limits.
     pub fn admit_step(&mut self, n: &BigUint) -> Read {
         self.used.steps += 1;

@@ -2,7 +2,7 @@ use std::path::Path;
 
 use num_bigint::BigUint;
 
-use super::{Format, LemmaName, read, write};
+use super::{Format, Found, LemmaName, read, write};
 use crate::math::arithmetic::probable::is_probable_prime;
 use crate::math::certificate::checker::check;
 use crate::math::certificate::model::{Certificate, Origin};
@@ -12,7 +12,8 @@ use crate::math::control::Control;
 use crate::math::verdict::Verdict;
 
 fn parsed(text: impl AsRef<[u8]>) -> Result<Certificate, String> {
-    read("file", text.as_ref().to_vec(), &Control::new()).map_err(|error| error.to_string())
+    read("file", text.as_ref().to_vec(), Found::ByName, &mut Default::default(), &Control::new())
+        .map_err(|error| error.to_string())
 }
 
 fn verdict(text: &str) -> Verdict {
@@ -72,6 +73,10 @@ fn ordinary_damage_reads_like_the_clean_file() {
             text.replace('\n', "\r").into_bytes(),
             text.replace(' ', "\t").into_bytes(),
             text.to_uppercase().into_bytes(),
+            [b"\xE9\n\xEF\xBB\xBF", text.as_bytes()].concat(),
+            utf16(u16::to_le_bytes, format!("素数\n{text}")),
+            format!("\x1b[0;34m{}\x1b[0m\n", text.replacen('\n', "\0\n", 1)).into_bytes(),
+            format!("A {{\"note\": [[1, 2], [3, 4]]}}\n{text}\n\nThanks,\nJ Smith\nv 2\nN = as above\n").into_bytes(),
             text.to_lowercase().into_bytes(),
             format!("Hello,\nhere is the \"proof [1] of my {{prime}}.\n\n{text}\n\nA proof for you\nBest wishes\n")
                 .into_bytes(),
@@ -119,7 +124,7 @@ fn errors_name_their_cause_and_line() {
         ("[PRIMO - Primality Certificate]\nFormat=3".into(), "file:2: version `3`"),
         (r#"{"format": "primelens-certificate", "version": 2, "steps": 0}"#.into(), "file:1: version `2`"),
         (format!("[5, {}", "[".repeat(200_000)), "levels of nesting"),
-        ("[[97, 1, 2, [+++]".into(), "truncated"),
+        ("[[97, 1, 2, 0, [+++]".into(), "truncated"),
         ("Lemma a : prime 5.\napply (Pock_certif 5 2 ((2,2)::nil)).\nQed.".into(), "file:2: a step needs a number"),
     ] {
         let error = parsed(&text).unwrap_err();
@@ -130,13 +135,63 @@ fn errors_name_their_cause_and_line() {
 #[test]
 fn coq_files_are_read_as_people_write_them() {
     let text = r#"(* a (* nested *) Pock_certif 9 2 nil 1 *) Definition big := 2^89-1. Notation "(*" := 1.
-        Lemma a : prime (R 19). Proof. apply (Pocklington_refl (Pock_certif (Pfactp 3) 3 ((2,1)::nil) 1) nil). Qed.
+        Lemma a : prime (R 19). Proof. apply (Pocklington_refl (Pock_certif (R 3) 3 ((2,1)::nil) 1) nil). Qed.
         Lemma b p : prime p -> prime (p + 0). Proof. trivial. Qed.
         Theorem c : prime 2 -> Znumtheory.prime (97)%Z.
         apply (Pocklington_refl (SPock_certif (97%positive) 0x5 [((2), 5); (3,1)]) (Proof_certif _ H :: nil)). Time Qed."#;
     let certificate = parsed(text).unwrap();
     assert_eq!((certificate.claims.len(), certificate.steps.len(), certificate.notes.len()), (1, 1, 2));
     assert_eq!((certificate.steps[0].origin.line, verdict(text)), (5, Verdict::Prime));
+}
+
+fn claims(text: &str) -> Vec<String> {
+    parsed(text).unwrap().claims.iter().map(|claim| claim.n.to_string()).collect()
+}
+
+#[test]
+fn no_statement_of_a_plain_number_escapes() {
+    for text in [
+        "Lemma a (H : prime 2) : prime 91. Admitted.",
+        "Lemma a : forall H : prime 7, prime 91. Admitted.",
+        "Property a : prime 91. Admitted.",
+        r#"(* "(*" *) Lemma a : prime 91. Admitted. (* "*)" *)"#,
+    ] {
+        assert_eq!(claims(text), ["91"], "{text}");
+    }
+}
+
+#[test]
+fn the_factorial_primes_of_coqprime_are_read() {
+    let text = "Pock_certif (Pfactp 11) 13 ((2,8)::nil) 272";
+    assert_eq!((parsed(text).unwrap().steps[0].n.to_string(), verdict(text)), ("39916801".into(), Verdict::Prime));
+}
+
+#[test]
+fn a_gp_session_gives_the_answers_of_primecert() {
+    assert_eq!(claims("? isprime(97)\n%1 = 1\n? primecert(97)\n%2 = 97\n"), ["97"]);
+    assert_eq!(verdict("? p = nextprime(1000)\n%1 = 1009\n? primecert(p*1013)\n%2 = 0\n"), Verdict::Invalid);
+    assert_eq!(claims("97\n101\n"), ["97", "101"]);
+    assert_eq!(claims("? c[1] = [17, [2]]; d = [5, [2]]\n\\\\ [9, [2]]\n%2 = [[1, 2], [3, 4]]"), ["17", "5"]);
+}
+
+#[test]
+fn a_forgery_is_not_hidden_by_a_proof_in_another_format() {
+    let (valid, forged) = (samples("valid"), samples("forged"));
+    for (valid, forged) in valid.iter().cycle().zip(&forged) {
+        assert_ne!(verdict(&format!("{valid}\n{forged}")), Verdict::Prime, "{valid}\n{forged}");
+    }
+}
+
+#[test]
+fn a_file_that_stops_in_its_last_number_is_suspected_only_if_it_fails() {
+    for text in [
+        include_str!("../../../tests/samples/valid/mpu-ecpp.cert"),
+        include_str!("../../../tests/samples/valid/primo4.out"),
+    ] {
+        let notes = |text: &str| check(parsed(text).unwrap(), &Control::new()).unwrap().notes().count();
+        let whole = text.trim_end();
+        assert_eq!((notes(whole), notes(&whole[..whole.len() - 5])), (0, 1), "{whole}");
+    }
 }
 
 #[test]

@@ -13,6 +13,8 @@ pub struct Certificate {
     pub steps: Vec<Step>,
     /// What a reader passed over, for the user to know.
     pub notes: Vec<String>,
+    /// Notes that are worth making only if the proof fails.
+    pub doubts: Vec<String>,
 }
 
 impl Certificate {
@@ -20,6 +22,7 @@ impl Certificate {
         self.claims.append(&mut other.claims);
         self.steps.append(&mut other.steps);
         self.notes.append(&mut other.notes);
+        self.doubts.append(&mut other.doubts);
     }
 }
 

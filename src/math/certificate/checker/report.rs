@@ -54,6 +54,11 @@ impl Report {
         self.certificate.steps.iter().zip(&self.conditions)
     }
 
+    pub fn notes(&self) -> impl Iterator<Item = &String> {
+        let has_failed = !self.certificate.doubts.is_empty() && self.verdict() != Verdict::Prime;
+        self.certificate.doubts.iter().filter(move |_| has_failed).chain(&self.certificate.notes)
+    }
+
     pub fn node(&self, id: usize) -> Node<'_> {
         Node { report: self, id }
     }

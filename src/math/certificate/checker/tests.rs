@@ -143,7 +143,7 @@ fn in_file(file: &str, n: &BigUint, rule: Rule) -> Step {
 
 fn verdicts(claims: &[(&str, &BigUint)], steps: Vec<Step>) -> Vec<Verdict> {
     let claim = |&(file, n): &(&str, &BigUint)| Claim { n: n.clone(), origin: Origin { file: file.into(), line: 1 } };
-    let certificate = Certificate { claims: claims.iter().map(claim).collect(), steps, notes: Vec::new() };
+    let certificate = Certificate { claims: claims.iter().map(claim).collect(), steps, ..Certificate::default() };
     check(certificate, &Control::new()).unwrap().results().map(|(node, _)| node.verdict()).collect()
 }
 

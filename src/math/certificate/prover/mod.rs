@@ -108,7 +108,7 @@ fn attempt(n: &BigUint, options: &Options, control: &Control) -> Result<Outcome,
     }
     let steps = Search { options, control }.steps(n)?;
     let claims = vec![Claim { n: n.clone(), origin: Origin::default() }];
-    let report = checker::check(Certificate { claims, steps, notes: Vec::new() }, control)?;
+    let report = checker::check(Certificate { claims, steps, ..Certificate::default() }, control)?;
     if report.verdict() == Verdict::Prime { Ok(Outcome::Prime(report)) } else { Err(Stall::NoProof) }
 }
 

@@ -91,7 +91,7 @@ fn draw_proof(pane: &mut Certs, surface: &mut Surface, body: Rect, report: &Repo
     let node = report.node(rows[selected].node);
     let mut reasons =
         vec![node.reason().map_or_else(|| idea(node).into(), |reason| format!("{} {reason}.", mark(node.verdict())))];
-    reasons.extend(report.certificate().notes.iter().take(20).map(|note| format!("‹{note}›")));
+    reasons.extend(report.notes().take(20).map(|note| format!("‹{note}›")));
     let [top, words] =
         Layout::vertical([Fill(1), Length(surface.height_for(&reasons, body.width).min(body.height / 3))]).areas(body);
     let [tree, step] = Layout::horizontal([Length((body.width * 2 / 5).min(70)), Fill(1)]).areas(top);

@@ -130,9 +130,7 @@ impl Request {
 
 /// JSON takes the certificate as it stands. Another format needs a proof made of its own kinds of step.
 pub fn save(report: &Report, path: &Path, control: &Control) -> Result<String, String> {
-    let has_ending =
-        |format: &Format| path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case(format.extension()));
-    let format = Format::ALL.into_iter().find(has_ending).unwrap_or_default();
+    let format = Format::of_path(path).unwrap_or_default();
     let write = |report: &Report| certificate::write(report.certificate(), format, &LemmaName::default());
     let text =
         match report.results().next().filter(|_| report.results().len() == 1 && report.verdict() == Verdict::Prime) {
