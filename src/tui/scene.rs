@@ -15,6 +15,8 @@ pub enum Field {
     /// The pane's main number: n, p or N.
     Main,
     Element,
+    /// What the element is multiplied by.
+    Factor,
     Generators,
     Expression,
     Ring,

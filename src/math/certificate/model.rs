@@ -41,6 +41,9 @@ pub struct Origin {
 }
 
 impl Origin {
+    /// The line of a step that no longer is as the file has it.
+    pub const BY_HAND: usize = 0;
+
     pub fn is_known(&self) -> bool {
         !self.file.is_empty()
     }
@@ -48,7 +51,10 @@ impl Origin {
 
 impl fmt::Display for Origin {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(formatter, "{}:{}", self.file, self.line)
+        match self.line {
+            Self::BY_HAND => write!(formatter, "{}, as changed by hand", self.file),
+            line => write!(formatter, "{}:{line}", self.file),
+        }
     }
 }
 

@@ -10,6 +10,7 @@ use crate::math::arithmetic::euclid::Table;
 use crate::math::arithmetic::lehmer::{gcd, inverse};
 use crate::math::arithmetic::modular::power;
 use crate::math::control::Work;
+use crate::math::group::kn::Kn;
 use crate::math::group::listing::SmallRing;
 use crate::math::group::monoid::Monoid;
 use crate::math::group::powers::Cycle;
@@ -152,10 +153,21 @@ impl InResidues<'_, '_> {
         Ok(check(holds, format!("aⁿ⁻¹ ≡ 1: {working}")))
     }
 
+    fn assume_element_of_group(&mut self) -> Element {
+        let Some(b) = self.case.numbers.get(&Variable::Surd) else {
+            self.assume_unit("a", &self.a.clone());
+            return Element::Residue(&self.a % &self.n);
+        };
+        self.ring = Ring::kn(&self.n);
+        let pair = Element::Pair(Kn(self.n.clone()).pair(self.a.clone(), b.clone()));
+        self.case.assume(self.ring.is_unit(&pair), format!("the element {pair} is in G = {}", self.ring.units_name()));
+        pair
+    }
+
     /// For a non-unit too, o(a) is where the powers first repeat.
     fn about_the_order(&mut self, theorem: Theorem) -> Work<Check> {
-        self.assume_unit("a", &self.a.clone());
-        let (survey, element) = (Survey::of(&self.ring, self.case.control)?, Element::Residue(&self.a % &self.n));
+        let element = self.assume_element_of_group();
+        let survey = Survey::of(&self.ring, self.case.control)?;
         let distinct = Cycle::by_listing(&self.ring, &element).map(|cycle| cycle.length);
         let Some(order) = survey.order(&element, self.case.control)?.or(distinct.clone()) else {
             return Ok(Check { text: "no power of a is 1, and n is too large to list them".into(), holds: None });

@@ -15,7 +15,7 @@ use super::control::{Control, Work};
 use super::primality::proth::MAX_FERMAT_INDEX;
 use super::primality::run::MAX_EXPONENT;
 
-const MAX_DOUBLINGS: u64 = 1_000_000;
+pub const MAX_DOUBLINGS: u64 = 1_000_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Theorem {
@@ -56,6 +56,8 @@ pub enum Variable {
     FermatIndex,
     Element,
     Second,
+    /// If it is given, the group is Kₙ* and the element is a + b√3.
+    Surd,
     Power,
     Doublings,
     Part,
@@ -71,7 +73,7 @@ impl Variable {
             Self::Candidate => "N",
             Self::FermatIndex | Self::Power => "k",
             Self::Element | Self::Witness => "a",
-            Self::Second => "b",
+            Self::Second | Self::Surd => "b",
             Self::Doublings | Self::Multiplier => "m",
             Self::Part => "F",
         }
@@ -111,6 +113,7 @@ impl Theorem {
         match self {
             Self::Gauss | Self::UnitsOfMonoid | Self::ResidueMonoid => &[Modulus, Element, Second],
             Self::PhiOfPrime | Self::UnitCount | Self::PrimeUnitCount | Self::InversePair => &[Modulus],
+            Self::Lagrange | Self::OrderDividesSize => &[Modulus, Element, Surd],
             Self::OrderDividesExponent => &[Modulus, Element, Power],
             Self::SequenceIdentity | Self::OrderOfW => &[Modulus, Doublings],
             Self::LucasLehmer => &[Exponent],

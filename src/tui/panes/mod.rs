@@ -130,10 +130,9 @@ impl Instance {
     pub fn scene(&self) -> Scene {
         let numbers: Vec<String> =
             self.numbers.iter().map(|(letter, number)| format!("{letter}={}", entry(number))).collect();
-        Scene {
-            pane: PaneId::Theorems,
-            entries: vec![(Field::Theorem, self.theorem.number()), (Field::Numbers, numbers.join(";"))],
-        }
+        let mut scene = Scene::with(PaneId::Theorems, Field::Theorem, self.theorem.number());
+        scene.entries.extend((!numbers.is_empty()).then(|| (Field::Numbers, numbers.join(";"))));
+        scene
     }
 }
 
@@ -223,7 +222,7 @@ impl Selection {
     fn theorem(&self, theorem: Theorem) -> Instance {
         match &self.element {
             Element::Residue(a) => theorem_with(theorem, &[("n", &self.ring.n), ("a", a)]),
-            Element::Pair(_) => theorem_with(theorem, &[("n", &self.ring.n)]),
+            Element::Pair(pair) => theorem_with(theorem, &[("n", &self.ring.n), ("a", &pair.a), ("b", &pair.b)]),
         }
     }
 }

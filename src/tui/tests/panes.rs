@@ -15,7 +15,7 @@ fn the_modulus_and_element_follow_the_user() {
 
 #[test]
 fn a_non_unit_is_explained() {
-    Explorer::at("group 21 6").sees("share the factor 3").press("2 End").sees("it has no order");
+    Explorer::at("group 21 6").sees("share the factor 3").press("2 End").sees("6 is not a unit");
     Explorer::at("cosets 21 4").press("g 6 Enter").sees("✗").press("Esc").sees("H = ⟨4⟩");
 }
 
@@ -116,4 +116,39 @@ fn a_theorem_takes_the_numbers_of_the_pane_and_leads_back() {
     explorer.press("t").sees("4.9 Fermat").sees("A hypothesis fails").sees("2¹⁴ ≡ 4");
     explorer.press("e n=17,a=3 Enter").sees("The hypotheses hold");
     explorer.press("Enter").sees("[4 Fermat]").sees("n = 17, a prime   a = 3");
+}
+
+#[test]
+fn an_earlier_proof_is_not_saved_or_copied_for_a_new_number() {
+    let mut explorer = Explorer::at("certs 97");
+    explorer.press("n 10^999+7");
+    explorer.tap(KeyCode::Enter);
+    explorer
+        .press("Esc s old.json Enter")
+        .sees("there is no certificate to save")
+        .press("Esc y")
+        .sees("1000 characters");
+    explorer.press("f 2 Enter").sees("(1000 digits)   ✗ invalid proof");
+}
+
+#[test]
+fn a_change_by_hand_drops_the_steps_that_it_no_longer_needs() {
+    let mut explorer = Explorer::at("certs 10^39+3 method=ecpp");
+    explorer.press("w 3 Enter").sees("has no witness").press("Esc");
+    explorer.press("f 10^39+2 Enter").sees("(40 digits)   ✓ proved prime").press("s p.v Enter").sees("Saved");
+    Explorer::at("certs 65537").press("w 2 Enter m 1 Enter").sees("a = 2").sees("invalid proof");
+}
+
+#[test]
+fn theorems_and_panes_agree_on_their_numbers() {
+    Explorer::at("orders ring=kn 31 w").press("t").sees("32 ∣ 960").press("Enter").sees("o(a) = 32");
+    Explorer::at("theorems 6.3 k=5").press("Enter").sees("The Pépin step").sees("10324303");
+    Explorer::at("theorems 6.4 N=65 a=3").press("Enter").sees("The Proth step");
+    Explorer::at("theorems 5.2 n=31 m=20").press("Enter").sees("at m = 20");
+    Explorer::at("theorems 3.1 n=21 a=2 b=7").press("Enter").sees("2 · 7 ≡ 14");
+}
+
+#[test]
+fn a_power_too_far_to_step_to_is_refused() {
+    Explorer::at("orders M127 3").press("g 10^19 Enter").sees("up to 10^18");
 }

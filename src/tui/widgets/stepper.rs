@@ -6,6 +6,8 @@ use crate::formats::expression;
 use crate::tui::keys::Command;
 use crate::tui::scene::Refusal;
 
+const LAST_TYPED: u64 = 10u64.pow(18);
+
 #[derive(Default)]
 pub struct Stepper {
     /// May lie past the last step, which is not always known when a scene sets this.
@@ -24,8 +26,14 @@ impl Stepper {
 
     /// Takes a number or `end`.
     pub fn enter(&mut self, text: &str) -> Result<(), Refusal> {
-        let step = if text.trim().eq_ignore_ascii_case("end") { None } else { expression::natural(text)?.to_u64() };
-        self.go_to(step.unwrap_or(u64::MAX));
+        let step = match text.trim().eq_ignore_ascii_case("end") {
+            true => u64::MAX,
+            false => expression::natural(text)?
+                .to_u64()
+                .filter(|&step| step <= LAST_TYPED)
+                .ok_or_else(|| Refusal::because("a step can be typed up to 10^18; `end` goes to the last"))?,
+        };
+        self.go_to(step);
         Ok(())
     }
 

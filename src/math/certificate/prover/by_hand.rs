@@ -1,14 +1,18 @@
 //! Steps that a user changes by hand. Nothing is refused for being wrong: the checker shows what breaks.
 
+use std::collections::{HashMap, HashSet};
+
 use num_bigint::BigUint;
 
 use super::options::Options;
 use super::{Outcome, prove};
 use crate::math::arithmetic::big;
 use crate::math::arithmetic::factor::factor;
+use crate::math::arithmetic::proth_form::ProthForm;
 use crate::math::certificate::checker::{self, report::Report};
 use crate::math::certificate::model::{Bound, Certificate, Claim, Factor, NMinusOne, Origin, Rule, Step};
 use crate::math::control::{Control, Work};
+use crate::math::primality::proth::fermat_index;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Change {
@@ -31,9 +35,11 @@ pub fn apply(certificate: &Certificate, n: &BigUint, changes: &[Change], control
         certificate.steps.push(Step { origin, ..Step::new(n, Rule::Small) });
         certificate.steps.len() - 1
     });
+    let once_needed = under(&certificate.steps, certificate.steps[index].rule.premises());
     for change in changes {
         certificate.steps[index].rule = changed(n, &certificate.steps[index].rule, change, control)?;
     }
+    certificate.steps[index].origin.line = Origin::BY_HAND;
     let Step { rule, origin, .. } = certificate.steps[index].clone();
     for premise in rule.premises().into_iter().filter(|premise| premise.bits() > 64) {
         if certificate.steps.iter().all(|step| step.n != *premise)
@@ -44,18 +50,47 @@ pub fn apply(certificate: &Certificate, n: &BigUint, changes: &[Change], control
                 .extend(proof.certificate().steps.iter().map(|step| Step { origin: origin.clone(), ..step.clone() }));
         }
     }
+    let tops = certificate.steps.iter().map(|step| &step.n).filter(|top| !once_needed.contains(*top));
+    let needed =
+        under(&certificate.steps, tops.chain(certificate.claims.iter().map(|claim| &claim.n)).chain([n]).collect());
+    certificate.steps.retain(|step| needed.contains(&step.n));
     checker::check(certificate, control)
 }
 
+/// These numbers, and all that their steps lead to.
+fn under<'a>(steps: &'a [Step], mut pending: Vec<&'a BigUint>) -> HashSet<BigUint> {
+    let (mut unvisited, mut reached): (HashMap<&BigUint, Vec<&BigUint>>, _) = (HashMap::new(), HashSet::new());
+    steps.iter().for_each(|step| unvisited.entry(&step.n).or_default().extend(step.rule.premises()));
+    while let Some(n) = pending.pop() {
+        pending.extend(unvisited.remove(n).unwrap_or_default());
+        reached.insert(n.clone());
+    }
+    reached
+}
+
 fn changed(n: &BigUint, rule: &Rule, change: &Change, control: &Control) -> Work<Rule> {
-    if let (Rule::Proth { .. } | Rule::Pepin, Change::Witness { base, .. }) = (rule, change) {
-        return Ok(Rule::Proth { witness: base.clone() });
+    if let (Rule::Proth { .. } | Rule::Pepin | Rule::Small, Change::Witness { base, .. }) = (rule, change)
+        && ProthForm::of(n).is_some()
+    {
+        return Ok(if *base == big(3) && fermat_index(n).is_some() {
+            Rule::Pepin
+        } else {
+            Rule::Proth { witness: base.clone() }
+        });
     }
     let mut rule = match rule {
         Rule::NMinusOne(rule) => NMinusOne { cofactor: None, ..rule.clone() },
         _ => {
             let twos = (n.max(&big(1)) - 1u32).trailing_zeros().unwrap_or(0).max(1);
-            NMinusOne { factors: vec![Factor::new(big(2), twos)], bound: Bound::SquareRoot, cofactor: None }
+            let witness = match rule {
+                Rule::Proth { witness } => Some(witness.clone()),
+                _ => (*rule == Rule::Pepin).then(|| big(3)),
+            };
+            NMinusOne {
+                factors: vec![Factor { prime: big(2), exponent: twos, witness }],
+                bound: Bound::SquareRoot,
+                cofactor: None,
+            }
         }
     };
     match change {

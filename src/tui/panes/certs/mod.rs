@@ -49,7 +49,7 @@ pub struct Certs {
     serial: u64,
     result: Memo<u64, Result<Showing, String>>,
     showing: Option<Showing>,
-    saving: Memo<u64, Result<String, String>>,
+    saving: Memo<(), Result<String, String>>,
     /// A file that the user has been told exists.
     warned_of: Option<PathBuf>,
     selected: usize,
@@ -68,8 +68,15 @@ impl Certs {
         Ok(())
     }
 
+    /// What is on screen. An earlier result is not, once another number or file has been asked for.
+    fn shown(&self) -> Option<&Showing> {
+        self.showing
+            .as_ref()
+            .filter(|_| self.request.as_ref().is_none_or(|request| matches!(request.source, Source::Shown(..))))
+    }
+
     fn node(&self) -> Option<Node<'_>> {
-        self.showing.as_ref()?.node(self.selected)
+        self.shown()?.node(self.selected)
     }
 
     fn rule(&self) -> Option<&Rule> {
@@ -80,7 +87,7 @@ impl Certs {
     fn main_number(&self) -> BigUint {
         match (&self.request, &self.showing) {
             (Some(Request { source: Source::Number(n, _), .. }), _) => n.clone(),
-            (_, Some(showing)) => showing.n.clone(),
+            (Some(Request { source: Source::Shown(showing, _), .. }), _) | (_, Some(showing)) => showing.n.clone(),
             _ => big(EXAMPLE),
         }
     }
@@ -90,22 +97,23 @@ impl Certs {
     }
 
     /// A change that comes while the proof is still being made is applied after it.
-    fn change(&mut self, change: Change) {
-        let of_selected = || Some(Request::from(Source::Shown(self.showing.clone()?, self.selected_number())));
-        let mut request = self
-            .request
-            .clone()
-            .or_else(of_selected)
-            .unwrap_or_else(|| Request::from(Source::Number(self.main_number(), Method::Auto)));
+    fn change(&mut self, change: Change) -> Result<(), Refusal> {
+        let pending = self.request.clone().filter(|_| !self.result.is_stopped());
+        let has_no_part = matches!(self.rule(), Some(Rule::Curve(_) | Rule::NPlusOne(_) | Rule::LucasLehmer { .. }));
+        if pending.is_none() && has_no_part && !matches!(change, Change::Part(_)) {
+            return Err(Refusal::because("this kind of step has no witness and no m; set F first, to replace it"));
+        }
+        let showing = self.shown().cloned().unwrap_or_else(|| Showing::unproved(self.main_number()));
+        let mut request = pending.unwrap_or_else(|| Source::Shown(showing, self.selected_number()).into());
         request.changes.push(change);
         self.start(request);
+        Ok(())
     }
 
     fn save(&mut self, typed: &str, shared: &Shared) -> Result<(), Refusal> {
         let path = shared.path(typed)?;
         let report = self
-            .showing
-            .as_ref()
+            .shown()
             .and_then(Showing::report)
             .ok_or_else(|| Refusal::because("there is no certificate to save"))?;
         files::check_writable(&path)
@@ -113,8 +121,9 @@ impl Certs {
         if path.exists() && self.warned_of.replace(path.clone()).as_ref() != Some(&path) {
             return Err(Refusal::because(format!("{} exists; Enter again replaces it", files::name(&path))));
         }
-        (self.warned_of, self.serial) = (None, self.serial + 1);
-        self.saving.ask(&shared.jobs, self.serial, move |_, control| Ok(work::save(&report, &path, control)));
+        self.warned_of = None;
+        self.saving.forget();
+        self.saving.ask(&shared.jobs, (), move |_, control| Ok(work::save(&report, &path, control)));
         Ok(())
     }
 
@@ -208,8 +217,7 @@ impl Pane for Certs {
             Command::Back | Command::Move(Direction::Left) => Command::Move(Direction::Up),
             _ => command,
         };
-        self.selected =
-            self.list.moved(self.selected, self.showing.as_ref().map_or(0, |showing| showing.rows().len()), command);
+        self.selected = self.list.moved(self.selected, self.shown().map_or(0, |showing| showing.rows().len()), command);
         Reply::Nothing
     }
 
@@ -232,9 +240,9 @@ impl Pane for Certs {
                 Some(expression::natural(text)?)
                     .filter(|f| f.bits() > 0)
                     .ok_or_else(|| Refusal::because("F must be at least 1"))?,
-            )),
-            Field::Multiplier if text.trim().eq_ignore_ascii_case("none") => self.change(Change::Multiplier(None)),
-            Field::Multiplier => self.change(Change::Multiplier(Some(expression::natural(text)?))),
+            ))?,
+            Field::Multiplier if text.trim().eq_ignore_ascii_case("none") => self.change(Change::Multiplier(None))?,
+            Field::Multiplier => self.change(Change::Multiplier(Some(expression::natural(text)?)))?,
             Field::Witness => {
                 let (prime, base) = text.split_once(':').map_or((None, text), |(prime, base)| (Some(prime), base));
                 let prime = prime.map(expression::natural).transpose()?;
@@ -242,7 +250,7 @@ impl Pane for Certs {
                 {
                     return Err(Refusal::because("that is not one of the primes of F"));
                 }
-                self.change(Change::Witness { prime, base: expression::natural(base)? });
+                self.change(Change::Witness { prime, base: expression::natural(base)? })?;
             }
             Field::Save => self.save(text, shared)?,
             Field::Open => {
@@ -282,6 +290,8 @@ impl Pane for Certs {
                     Theorem::SquareRoot
                 }
             }
+            // The note has no theorem for these two, which bound the size of a group by an order in it.
+            Some(Rule::Curve(_) | Rule::NPlusOne(_)) => return theorem_with(Theorem::OrderDividesSize, &[]),
             _ => Theorem::SquareRoot,
         };
         theorem_with(theorem, &numbers)

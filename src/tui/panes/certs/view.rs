@@ -21,7 +21,9 @@ const CURVE_IDEA: &str = "A curve step is Pocklington's argument in another grou
                           A point of large prime order Q cannot fit in the curve modulo a factor below √N.";
 
 pub fn draw(pane: &mut Certs, surface: &mut Surface, Areas { headline, body }: Areas) {
-    match (pane.request.as_ref().map(|request| &request.source), pane.showing.clone()) {
+    let source = pane.request.as_ref().map(|request| &request.source);
+    let showing = if let Some(Source::Shown(showing, _)) = source { Some(showing) } else { pane.showing.as_ref() };
+    match (source, showing.cloned()) {
         (Some(Source::Path(path)), _) => {
             surface.headline(headline, &[format!("«{}»", files::name(path))], "");
             surface.note(body, "Checking", &["Reading the steps, and checking every condition of each.".into()]);

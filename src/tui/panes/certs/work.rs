@@ -71,6 +71,10 @@ impl Showing {
         Self { n, finding: Finding::Checked(report.into(), rows.into()) }
     }
 
+    pub fn unproved(n: BigUint) -> Self {
+        Self { n, finding: Finding::Undecided("no step has been made".into()) }
+    }
+
     pub fn report(&self) -> Option<Arc<Report>> {
         if let Finding::Checked(report, _) = &self.finding { Some(Arc::clone(report)) } else { None }
     }

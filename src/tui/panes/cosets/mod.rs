@@ -157,7 +157,13 @@ impl Pane for CosetsPane {
     fn update(&mut self, shared: &mut Shared) -> Option<Message> {
         let Selection { ring, .. } = shared.selection(shared.family, 21);
         let chosen = shared.chosen_element(&ring);
-        self.passed_over = chosen.clone().filter(|element| !ring.is_unit(element));
+        // The test for a unit is too slow to repeat at every frame when n is huge.
+        let is_judged = ring == self.selection.ring
+            && (chosen == self.passed_over
+                || chosen.as_ref() == Some(&self.selection.element) && self.passed_over.is_none());
+        if !is_judged {
+            self.passed_over = chosen.clone().filter(|element| !ring.is_unit(element));
+        }
         // A square generates a proper subgroup, which has something to show.
         let square = || ring.mul(&ring.first_interesting_unit(), &ring.first_interesting_unit());
         let selection = Selection {

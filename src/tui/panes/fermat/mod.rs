@@ -8,7 +8,8 @@ use super::{Areas, Instance, Named, Pane, Reply, named_number};
 use crate::math::arithmetic::modular::PowerStep;
 use crate::math::group::listing::{Code, SmallRing};
 use crate::math::group::ring::{Family, Ring};
-use crate::math::primality::fermat::{self, Census, Trial};
+use crate::math::primality::evidence::Evidence;
+use crate::math::primality::fermat::{self, Census, Kind, Trial};
 use crate::math::theorems::Theorem;
 use crate::tui::chrome::Message;
 use crate::tui::jobs::{Job, Memo};
@@ -39,6 +40,8 @@ pub struct Fermat {
     squarings: Memo<Selection, Option<Vec<PowerStep>>>,
     order: Memo<Selection, Option<BigUint>>,
     census: Memo<Ring, Census>,
+    /// This needs no factors, so it can come long before the census.
+    evidence: Memo<Ring, Option<Evidence>>,
 }
 
 /// Row and column 0 are the base 1 and the exponent 1.
@@ -47,6 +50,13 @@ fn table_size(ring: SmallRing) -> Size {
 }
 
 impl Fermat {
+    fn kind(&self) -> Option<Kind> {
+        self.census
+            .get()
+            .map(|census| census.kind)
+            .or_else(|| self.evidence.get()?.is_some().then_some(Kind::Composite))
+    }
+
     fn last_step(&self) -> u64 {
         self.squarings.get().and_then(|steps| Some(Option::as_ref(&steps)?.len().saturating_sub(1) as u64)).unwrap_or(0)
     }
@@ -79,6 +89,9 @@ impl Pane for Fermat {
         self.squarings.ask(jobs, selection.clone(), |Selection { ring, element }, control| {
             fermat::squarings(&ring.n, element.first(), control)
         });
+        self.evidence.ask(jobs, selection.ring.clone(), |ring, control| {
+            if ring.n.bits() > 64 { Evidence::find(&ring.n, control) } else { Ok(None) }
+        });
         shared.study(&selection.ring);
         let (jobs, facts) = (&shared.jobs, &shared.facts);
         self.census.ask_after(jobs, facts.structure.get(), selection.ring.clone(), |structure, _, _| {
@@ -94,7 +107,13 @@ impl Pane for Fermat {
         facts
             .jobs()
             .into_iter()
-            .chain([&mut self.trial as &mut dyn Job, &mut self.squarings, &mut self.order, &mut self.census])
+            .chain([
+                &mut self.trial as &mut dyn Job,
+                &mut self.squarings,
+                &mut self.order,
+                &mut self.census,
+                &mut self.evidence,
+            ])
             .collect()
     }
 

@@ -16,7 +16,7 @@ use crate::tui::widgets::grid::{Cell, Cursor, RESIDUE_SHADES, Size, Table};
 use crate::tui::widgets::list::List;
 
 pub fn draw(pane: &mut Fermat, surface: &mut Surface, Areas { headline, body }: Areas, facts: &Facts) {
-    let (ring, a, kind) = (&pane.selection.ring, &pane.selection.element, pane.census.get().map(|census| census.kind));
+    let (ring, a, kind) = (&pane.selection.ring, &pane.selection.element, pane.kind());
     let what = match kind {
         Some(Kind::Prime) => ", a prime",
         Some(Kind::Carmichael) => ", a Carmichael number",
@@ -55,7 +55,7 @@ fn reasons(pane: &Fermat, facts: &Facts) -> Vec<String> {
     let (a, census) = (pane.selection.element.first(), pane.census.get());
     let mut text = Vec::new();
     if let Some(trial) = pane.trial.get() {
-        let meaning = trial.meaning(census.as_ref().map(|census| census.kind));
+        let meaning = trial.meaning(pane.kind());
         let exponent = if trial.exponent.bits() > 64 { "ⁿ⁻¹".into() } else { superscript(&trial.exponent) };
         text.push(format!("«{}{exponent} ≡ {}». {meaning}", short(a), short(&trial.residue)));
     }

@@ -3,8 +3,9 @@
 mod view;
 
 use super::{Areas, Instance, Named, Pane, Reply, named_number};
+use crate::formats::expression;
 use crate::math::arithmetic::euclid::Table;
-use crate::math::group::listing::{Code, Listing};
+use crate::math::group::listing::{Code, Listing, SmallRing};
 use crate::math::group::ring::{Family, Ring};
 use crate::math::survey::Generators;
 use crate::math::theorems::Theorem;
@@ -12,7 +13,7 @@ use crate::tui::chrome::Message;
 use crate::tui::jobs::{Job, Memo};
 use crate::tui::keys::{Binding, Command, Direction, MODULUS, bind};
 use crate::tui::scene::{Field, Refusal, named};
-use crate::tui::shared::{Facts, Selection, Shared};
+use crate::tui::shared::{Facts, Selection, Shared, brief_control};
 use crate::tui::surface::{Click, Surface};
 use crate::tui::widgets::grid::{Cursor, Grid, Size};
 
@@ -128,6 +129,12 @@ impl Pane for Group {
     }
 
     fn enter(&mut self, field: Field, text: &str, shared: &mut Shared) -> Result<(), Refusal> {
+        if field == Field::Factor {
+            let (ring, control) = (&self.selection.ring, brief_control());
+            let factor = expression::element(text, ring, &control)?;
+            self.column = SmallRing::of(ring).map_or(0, |small| small.code(&factor));
+            return Ok(());
+        }
         if field != Field::View {
             return shared.enter(&self.selection.ring, field, text);
         }

@@ -12,7 +12,7 @@ use crate::math::group::kn::{Kn, Pair, Profile, Sequence};
 use crate::math::group::listing::SmallRing;
 use crate::math::group::powers::{Cycle, Logarithms};
 use crate::math::group::ring::{Element, Family, Ring};
-use crate::math::theorems::Theorem;
+use crate::math::theorems::{MAX_DOUBLINGS, Theorem};
 use crate::tui::chrome::Message;
 use crate::tui::jobs::{Job, Memo};
 use crate::tui::keys::{BACK, Binding, Command, Direction, MODULUS, PLAY, bind};
@@ -44,6 +44,8 @@ pub struct KnPane {
     shows_numbers: bool,
     grid: Grid,
     stepper: Stepper,
+    /// A step that was asked for by its number, which may lie past the usual last.
+    typed_step: u64,
     /// The latest last.
     history: Vec<Entry>,
     /// An expression that was too slow to wait for.
@@ -62,7 +64,7 @@ impl KnPane {
 
     /// Far enough to see a Mersenne prime's sequence reach 0 and settle.
     fn last_step(&self) -> u64 {
-        self.selection.ring.n.bits().max(8) + 2
+        (self.selection.ring.n.bits().max(8) + 2).max(self.typed_step)
     }
 
     fn cursor(&self, ring: SmallRing) -> Cursor {
@@ -102,6 +104,7 @@ impl Pane for KnPane {
         let ring = shared.selection(Family::Kn, 31).ring;
         if std::mem::replace(&mut self.selection.ring, ring.clone()) != ring {
             self.history.clear();
+            self.typed_step = 0;
             self.stepper.go_to(0);
             self.slow_text = None;
             self.slow.forget();
@@ -160,7 +163,10 @@ impl Pane for KnPane {
     fn enter(&mut self, field: Field, text: &str, shared: &mut Shared) -> Result<(), Refusal> {
         let control = brief_control();
         match field {
-            Field::Step => self.stepper.enter(text)?,
+            Field::Step => {
+                self.stepper.enter(text)?;
+                self.typed_step = Some(self.stepper.at(u64::MAX)).filter(|&step| step <= MAX_DOUBLINGS).unwrap_or(0);
+            }
             Field::Expression => match expression::calculation(text, &self.kn(), &control) {
                 Ok(calculation) => self.record(text.into(), calculation, shared),
                 Err(_) if control.check().is_err() => self.slow_text = Some(text.into()),

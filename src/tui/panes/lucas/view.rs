@@ -31,7 +31,7 @@ pub fn draw(pane: &Lucas, surface: &mut Surface, Areas { headline, body }: Areas
 
     let reasons = reasons(pane, glimpse);
     let words_height = surface.height_for(&reasons, body.width).max(4).min(body.height / 3);
-    let fold_height = if body.height >= 18 || pane.shows_bits { FOLD_HEIGHT } else { 0 };
+    let fold_height = if body.height >= if pane.shows_bits { 15 } else { 18 } { FOLD_HEIGHT } else { 0 };
     let [top, fold, words] = Layout::vertical([Fill(1), Length(fold_height), Length(words_height)]).areas(body);
     if pane.shows_bits {
         bits::draw_history(pane, glimpse, surface, top);

@@ -4,7 +4,7 @@ mod view;
 
 use num_bigint::BigUint;
 
-use super::{Areas, Instance, Named, Pane, Reply, ask, named_number};
+use super::{Areas, Instance, Named, Pane, Reply, ask, entry, named_number};
 use crate::math::arithmetic::big;
 use crate::math::group::listing::{Code, Listing};
 use crate::math::group::powers::{self, Cycle, Power};
@@ -128,7 +128,7 @@ impl Pane for Orders {
         let Selection { ring, element } = &self.selection;
         match (command, shared.facts.listing.get()) {
             (Command::Edit(Field::Step), _) => {
-                return ask(Field::Step, "power", "An exponent, or `end`.", self.stepper.at(self.last_step()));
+                return ask(Field::Step, "power", "An exponent, or `end`.", entry(&self.exponent()));
             }
             (Command::Edit(field), _) => return self.selection.question(field),
             (Command::View, _) => self.shows_map ^= true,

@@ -187,7 +187,10 @@ fn draw_powers(pane: &Orders, surface: &mut Surface, area: Rect, powers: &[Power
             )
         }
         (Some(cycle), _) => {
-            format!("{named} repeats a{}, not 1. As {a} is not a unit, it has no order.", superscript(cycle.returns_to))
+            format!(
+                "{named} repeats a{}, not 1. As {a} is not a unit, its powers never return to 1.",
+                superscript(cycle.returns_to)
+            )
         }
         _ if last.exponent.bits() == 0 => {
             format!("The powers start at a⁰ = 1. «Space» multiplies by {a}, until one repeats.")

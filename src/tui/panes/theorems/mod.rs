@@ -127,9 +127,15 @@ impl Theorems {
             Variable::Part => Some((Field::Part, entry(&number))),
             Variable::Witness => Some((Field::Witness, entry(&number))),
             Variable::Multiplier => Some((Field::Multiplier, entry(&number))),
-            Variable::Second | Variable::Power => None,
+            Variable::Second => Some((Field::Factor, entry(&number))),
+            Variable::Surd | Variable::Power => None,
         };
         let mut entries: Vec<_> = self.numbers_in_use().into_iter().filter_map(field).chain(settings).collect();
+        let numbers = self.numbers_in_use();
+        if let (Some(a), Some(b)) = (numbers.get(&Variable::Element), numbers.get(&Variable::Surd)) {
+            entries.retain(|(field, _)| !matches!(field, Field::Ring | Field::Element));
+            entries.extend([(Field::Ring, "kn".into()), (Field::Element, format!("({}, {})", entry(a), entry(b)))]);
+        }
         entries.sort_by_key(|(field, _)| (*field != Field::Ring, *field));
         Scene { pane, entries }
     }

@@ -11,6 +11,8 @@ use crate::tui::widgets::list::List;
 /// From this size up, the definitions and a list of the theorems fit beside the map.
 const ROOMY_HEIGHT: u16 = 29;
 const ROOMY_WIDTH: u16 = 120;
+/// Below this, the map needs all of the height.
+const CRAMPED_HEIGHT: u16 = 14;
 const INDEX_WIDTH: u16 = 36;
 
 pub fn draw(pane: &Theorems, surface: &mut Surface, Areas { headline, body }: Areas) {
@@ -20,7 +22,7 @@ pub fn draw(pane: &Theorems, surface: &mut Surface, Areas { headline, body }: Ar
         .iter()
         .map(|(variable, number)| format!("{} = {}", variable.letter(), short(number)))
         .collect::<Vec<_>>();
-    surface.headline(headline, &[format!("«{}»", title(pane.theorem)), numbers.join(", ")], "");
+    surface.headline(headline, &[vec![format!("«{}»", title(pane.theorem))], numbers].concat(), "");
     let idea = [entry.idea.clone()];
     let definitions: Vec<String> = definitions(pane.theorem).collect();
     let is_roomy = body.height >= ROOMY_HEIGHT;
@@ -35,7 +37,8 @@ pub fn draw(pane: &Theorems, surface: &mut Surface, Areas { headline, body }: Ar
             Layout::vertical([Fill(1), idea_height, height(&definitions, side.width)]).areas(side);
         [map, statement, proof, terms]
     } else {
-        let [top, proof] = Layout::vertical([Fill(1), height(&idea, body.width)]).areas(body);
+        let idea_height = if body.height < CRAMPED_HEIGHT { Length(0) } else { height(&idea, body.width) };
+        let [top, proof] = Layout::vertical([Fill(1), idea_height]).areas(body);
         let [map, statement] = Layout::horizontal([Length(map_width), Fill(1)]).areas(top);
         [map, statement, proof, Rect::default()]
     };
@@ -132,9 +135,11 @@ fn lines(evaluation: &Evaluation, with_working: bool) -> Vec<String> {
     let link = match (evaluation.applies(), evaluation.conclusion.holds) {
         (true, _) if evaluation.hypotheses.is_empty() => "‹It has no hypothesis. For these numbers:›",
         (true, _) => "‹The hypotheses hold, so this must:›",
-        (false, Some(true)) => "‹A hypothesis fails, yet by luck:›",
+        (false, Some(true)) => "‹A hypothesis fails, yet this holds anyway:›",
         (false, _) => "‹A hypothesis fails, and so may this:›",
     };
-    let hypotheses = evaluation.hypotheses.iter().take(200).map(|hypothesis| line(hypothesis, with_working));
-    hypotheses.chain([String::new(), link.into(), line(&evaluation.conclusion, true)]).collect()
+    let mut hypotheses: Vec<String> =
+        evaluation.hypotheses.iter().take(200).map(|hypothesis| line(hypothesis, with_working)).collect();
+    hypotheses.dedup();
+    hypotheses.into_iter().chain([String::new(), link.into(), line(&evaluation.conclusion, true)]).collect()
 }
