@@ -6,6 +6,7 @@ use std::thread;
 
 use crossterm::event::{self, MouseEvent, MouseEventKind};
 
+#[cfg_attr(not(unix), allow(dead_code))]
 pub enum Event {
     Input(event::Event),
     /// A job has ended, or it is time for a new frame.
