@@ -1,5 +1,7 @@
 //! Fields, the mouse and the clipboard.
 
+use std::time::Duration;
+
 use crossterm::event::{Event as Input, KeyCode, KeyEvent, KeyEventKind, KeyModifiers, MouseEventKind};
 
 use super::Explorer;
@@ -55,4 +57,18 @@ fn a_small_terminal_says_what_it_needs_and_loses_nothing() {
     let before = explorer.screen();
     explorer.resize(30, 8).sees("Needs 64x18");
     assert_eq!(explorer.resize(80, 24).screen(), before);
+}
+
+#[test]
+fn steps_typed_ahead_of_a_background_job_count() {
+    for (pane, n) in [("cosets", "100003"), ("orders", "100003"), ("fermat", "2^521-1")] {
+        let mut explorer = Explorer::at(pane);
+        explorer.app.shared.jobs.patience = Duration::ZERO;
+        explorer.press(&format!("n {n}")).tap(KeyCode::Enter);
+        for key in "   b".chars() {
+            explorer.tap(KeyCode::Char(key));
+        }
+        let unhurried = Explorer::at(pane).press(&format!("n {n} Enter Space Space Space b")).screen();
+        assert_eq!(explorer.settle().screen(), unhurried, "in {pane}");
+    }
 }

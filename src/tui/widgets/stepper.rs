@@ -6,6 +6,8 @@ use crate::formats::expression;
 use crate::tui::keys::Command;
 use crate::tui::scene::Refusal;
 
+/// Stands for the last step until a job has found it, so that steps typed ahead still count.
+pub const UNKNOWN_END: u64 = u64::MAX;
 const LAST_TYPED: u64 = 10u64.pow(18);
 
 #[derive(Default)]

@@ -20,7 +20,7 @@ use crate::tui::scene::{Field, Refusal, named};
 use crate::tui::shared::{Facts, Selection, Shared, brief_control};
 use crate::tui::surface::{Click, Surface};
 use crate::tui::widgets::grid::{Cursor, Grid, Size};
-use crate::tui::widgets::stepper::Stepper;
+use crate::tui::widgets::stepper::{Stepper, UNKNOWN_END};
 
 const MOST_GENERATORS: usize = 64;
 const GENERATORS: Binding = bind!("generators", "type the generators of H", 'g' => Command::Edit(Field::Generators), 'a' => Command::Edit(Field::Generators));
@@ -224,6 +224,10 @@ impl Pane for CosetsPane {
             (Command::Zoom, _) => (self.shows_quotient, self.cursor) = (!self.shows_quotient, None),
             (_, Some((listing, _))) if self.view == View::Lattice => self.in_lattice(command, &listing, shared),
             (_, Some((listing, cosets))) => self.in_grid(command, &listing, &cosets),
+            (_, None) if self.view == View::Lists => {
+                let is_coming = self.jobs(&mut shared.facts).iter().any(|job| job.progress().is_some());
+                self.stepper.command(command, if is_coming { UNKNOWN_END } else { 0 })
+            }
             (_, None) => {}
         }
         Reply::Nothing

@@ -18,7 +18,7 @@ use crate::tui::scene::{Field, Refusal, named};
 use crate::tui::shared::{Facts, Selection, Shared};
 use crate::tui::surface::{Click, Surface};
 use crate::tui::widgets::grid::{Cursor, Grid, Size};
-use crate::tui::widgets::stepper::Stepper;
+use crate::tui::widgets::stepper::{Stepper, UNKNOWN_END};
 
 const BINDINGS: &[Binding] = &[
     bind!("step", "the next squaring", ' ' => Command::Step),
@@ -128,6 +128,7 @@ impl Pane for Fermat {
             (Command::Move(direction), None) => {
                 shared.choose(ring, ring.beside(element, matches!(direction, Direction::Down | Direction::Right)))
             }
+            _ if self.squarings.progress().is_some() => self.stepper.command(command, UNKNOWN_END),
             _ => self.stepper.command(command, self.last_step()),
         }
         match command {

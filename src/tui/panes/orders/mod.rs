@@ -18,7 +18,7 @@ use crate::tui::scene::{Field, Refusal, named};
 use crate::tui::shared::{Facts, Selection, Shared};
 use crate::tui::surface::{Click, Surface};
 use crate::tui::widgets::list::List;
-use crate::tui::widgets::stepper::Stepper;
+use crate::tui::widgets::stepper::{Stepper, UNKNOWN_END};
 
 const BINDINGS: &[Binding] = &[
     bind!("step", "the next power", ' ' => Command::Step),
@@ -59,7 +59,7 @@ impl Orders {
 
     /// Without a known cycle, the powers can still be stepped.
     fn last_step(&self) -> u64 {
-        self.cycle().map_or(u64::MAX, |cycle| cycle.last_step())
+        self.cycle().map_or(UNKNOWN_END, |cycle| cycle.last_step())
     }
 
     fn exponent(&self) -> BigUint {
