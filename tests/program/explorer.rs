@@ -53,8 +53,10 @@ fn ctrl_z_suspends_and_fg_resumes() {
     pty.send(&format!("'{PROGRAM}' explore cosets 21 4\n")).wait_for("q quit").send("  ").wait_for("step 2 of 11");
     pty.send("\x1a").wait_for("Stopped");
     assert!(!pty.screen().alternate_screen() && !pty.screen().hide_cursor());
-    pty.send("fg\n").wait_for("step 2 of 11").wait_for("q quit").send(" ").wait_for("step 3 of 11").send("q");
-    pty.wait_until("the shell", |pty| !pty.screen().alternate_screen());
+    pty.send("fg; echo \"status $?\"\n").wait_for("step 2 of 11").wait_for("q quit");
+    // Until the shell speaks, the explorer may still be there to take what is typed.
+    pty.send(" ").wait_for("step 3 of 11").send("q").wait_for("status 0");
+    assert!(!pty.screen().alternate_screen());
     assert_eq!(pty.send("exit 0\n").exit_code(), 0);
 }
 
