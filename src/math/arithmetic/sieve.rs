@@ -1,5 +1,6 @@
 //! Lists of small primes.
 
+use std::iter::Product;
 use std::sync::LazyLock;
 
 use num_bigint::BigUint;
@@ -21,10 +22,13 @@ pub fn primes_up_to(limit: u32) -> Vec<u32> {
     primes
 }
 
-/// The product of many small numbers, by halves so that the large products are few.
-pub fn product(factors: &[u32]) -> BigUint {
+/// The product of many numbers, by halves so that the large products are few.
+pub fn product<T: Copy>(factors: &[T]) -> BigUint
+where
+    BigUint: Product<T>,
+{
     if factors.len() <= 32 {
-        return factors.iter().fold(super::big(1), |product, &factor| product * factor);
+        return factors.iter().copied().product();
     }
     let (left, right) = factors.split_at(factors.len() / 2);
     product(left) * product(right)

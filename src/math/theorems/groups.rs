@@ -168,8 +168,7 @@ impl InResidues<'_, '_> {
     fn about_the_order(&mut self, theorem: Theorem) -> Work<Check> {
         let element = self.assume_element_of_group();
         let survey = Survey::of(&self.ring, self.case.control)?;
-        let distinct = Cycle::by_listing(&self.ring, &element).map(|cycle| cycle.length);
-        let Some(order) = survey.order(&element, self.case.control)?.or(distinct.clone()) else {
+        let Some(Cycle { length: order, .. }) = survey.cycle(&element, self.case.control)? else {
             return Ok(Check { text: "no power of a is 1, and n is too large to list them".into(), holds: None });
         };
         let dividing = |what: &str, multiple: BigUint| {
@@ -189,8 +188,8 @@ impl InResidues<'_, '_> {
                 let ((is_one, power), (is_multiple, division)) = (self.power(&k)?, divides(&order, &k));
                 check(is_one == is_multiple, format!("aᵏ ≡ 1 just when o(a) ∣ k: {power} and {division}"))
             }
-            Theorem::PowerCount => match distinct {
-                Some(count) => check(
+            Theorem::PowerCount => match Cycle::by_listing(&self.ring, &element) {
+                Some(Cycle { length: count, .. }) => check(
                     order == count,
                     format!("listing finds {count} different powers, and o(a) = {}", short(&order)),
                 ),

@@ -192,12 +192,6 @@ impl Level {
 
 /// `x` modulo each of `moduli`. Dividing by the product of half of them first shares most of the work.
 fn remainders(x: &BigUint, moduli: &[&BigUint], control: &Control) -> Work<Vec<BigUint>> {
-    fn product(factors: &[&BigUint]) -> BigUint {
-        match factors.split_at(factors.len() / 2) {
-            ([], few) => few.iter().copied().product(),
-            (left, right) => product(left) * product(right),
-        }
-    }
     control.check()?;
     if moduli.len() <= 4 {
         return Ok(moduli.iter().map(|&modulus| x % modulus).collect());
