@@ -110,7 +110,7 @@ impl App {
 
     /// `None` when nothing moves by itself.
     pub fn time_to_next_frame(&mut self) -> Option<Duration> {
-        let is_busy = self.jobs().iter().any(|job| job.progress().is_some());
+        let is_busy = self.jobs().iter().any(|job| job.is_running());
         let next_step = self.panes[self.current as usize]
             .is_playing()
             .then(|| PLAY_INTERVAL.saturating_sub(self.last_step.elapsed()));

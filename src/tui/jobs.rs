@@ -118,6 +118,10 @@ pub trait Job {
     fn is_stopped(&self) -> bool;
     fn cancel(&mut self);
     fn retry(&mut self);
+
+    fn is_running(&self) -> bool {
+        self.progress().is_some()
+    }
 }
 
 impl<K, V> Job for Memo<K, V> {

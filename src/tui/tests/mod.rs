@@ -58,7 +58,7 @@ impl Explorer {
     fn settle(&mut self) -> &mut Self {
         loop {
             self.app.pane();
-            if self.app.jobs().iter().all(|job| job.progress().is_none()) {
+            if self.app.jobs().iter().all(|job| !job.is_running()) {
                 return self;
             }
             let _ = self.wakes.recv_timeout(Duration::from_millis(20));

@@ -56,6 +56,19 @@ pub struct Table<'a> {
     pub cell: &'a dyn Fn(Cursor) -> Cell,
 }
 
+impl<'a> Table<'a> {
+    /// With the same labels down the side and along the top.
+    pub fn headed(
+        size: Size,
+        cursor: Option<Cursor>,
+        width: usize,
+        label: &'a dyn Fn(usize) -> Cell,
+        cell: &'a dyn Fn(Cursor) -> Cell,
+    ) -> Self {
+        Self { size, cursor, width, label_width: width, corner: "", row_label: label, column_label: Some(label), cell }
+    }
+}
+
 #[derive(Default)]
 pub struct Grid {
     corner: Cursor,

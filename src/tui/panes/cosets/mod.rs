@@ -225,7 +225,7 @@ impl Pane for CosetsPane {
             (_, Some((listing, _))) if self.view == View::Lattice => self.in_lattice(command, &listing, shared),
             (_, Some((listing, cosets))) => self.in_grid(command, &listing, &cosets),
             (_, None) if self.view == View::Lists => {
-                let is_coming = self.jobs(&mut shared.facts).iter().any(|job| job.progress().is_some());
+                let is_coming = self.jobs(&mut shared.facts).iter().any(|job| job.is_running());
                 self.stepper.command(command, if is_coming { UNKNOWN_END } else { 0 })
             }
             (_, None) => {}

@@ -27,16 +27,7 @@ pub fn draw(pane: &mut CosetsPane, surface: &mut Surface, body: Rect, tiling @ T
     let label = |place| Cell { style: Style::new().bold(), ..shown(code(place), is_quotient) };
     let (cursor, width) = (size.clamp(pane.cursor.unwrap_or_default()), ring.label_width() + usize::from(by_coset));
     let cell = |cell| shown(product(cell), by_coset);
-    let table = Table {
-        size,
-        cursor: Some(cursor),
-        width,
-        label_width: width,
-        corner: "×",
-        row_label: &label,
-        column_label: Some(&label),
-        cell: &cell,
-    };
+    let table = Table { corner: "×", ..Table::headed(size, Some(cursor), width, &label, &cell) };
     pane.grid.numbers(surface, inner, &table);
     let names: Vec<String> = (0..cosets.leaders.len().min(8)).map(|coset| tiling.name(coset)).collect();
     if theme.has_colour() {

@@ -128,7 +128,7 @@ impl Pane for Fermat {
             (Command::Move(direction), None) => {
                 shared.choose(ring, ring.beside(element, matches!(direction, Direction::Down | Direction::Right)))
             }
-            _ if self.squarings.progress().is_some() => self.stepper.command(command, UNKNOWN_END),
+            _ if self.squarings.is_running() => self.stepper.command(command, UNKNOWN_END),
             _ => self.stepper.command(command, self.last_step()),
         }
         match command {

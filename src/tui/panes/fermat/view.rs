@@ -87,16 +87,8 @@ fn draw_table(pane: &mut Fermat, surface: &mut Surface, area: Rect, ring: SmallR
     let [grid, margin] = Layout::horizontal([Fill(1), Length(margin_width)]).areas(inner);
     let label = |place: usize| Cell::new(place + 1, Style::new().bold());
     let cell = |cell| Cell::new(power(cell), theme.filled(shade(cell)));
-    let table = Table {
-        size: Size { columns: size.columns - usize::from(!fits), ..size },
-        cursor: Some(cursor),
-        width,
-        label_width: width,
-        corner: "",
-        row_label: &label,
-        column_label: Some(&label),
-        cell: &cell,
-    };
+    let scrolling = Size { columns: size.columns - usize::from(!fits), ..size };
+    let table = Table::headed(scrolling, Some(cursor), width, &label, &cell);
     let last_column = Rect { x: margin.x + 1, width: if fits { 0 } else { width as u16 + 2 }, height: 1, ..margin }
         .intersection(margin);
     surface.put(last_column, &format!("…{:>1$}", size.columns, width + 1), Style::new().bold());

@@ -99,17 +99,7 @@ fn draw_table(pane: &mut Group, surface: &mut Surface, area: Rect, side: Side) {
     } else {
         let label = |place| Cell::new(side.code(place), Style::new().bold());
         let cell = |cell| Cell::new(product(cell), theme.filled(shade(cell)));
-        let width = ring.label_width();
-        let table = Table {
-            size: side.size(),
-            cursor: shown,
-            width,
-            label_width: width,
-            corner: "×",
-            row_label: &label,
-            column_label: Some(&label),
-            cell: &cell,
-        };
+        let table = Table { corner: "×", ..Table::headed(side.size(), shown, ring.label_width(), &label, &cell) };
         pane.table.numbers(surface, inner, &table);
     }
     if theme.has_colour() || pane.is_zoomed_out {

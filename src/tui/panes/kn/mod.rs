@@ -67,6 +67,10 @@ impl KnPane {
         (self.selection.ring.n.bits().max(8) + 2).max(self.typed_step)
     }
 
+    fn step(&self) -> u64 {
+        self.stepper.at(self.last_step())
+    }
+
     fn cursor(&self, ring: SmallRing) -> Cursor {
         let Pair { a, b } = ring.unpack(ring.code(&self.selection.element));
         Cursor { row: b as usize, column: a as usize }
@@ -124,8 +128,7 @@ impl Pane for KnPane {
         self.orbit.ask_after(jobs, SmallRing::of(&ring).map(Arc::new), selection(), |&small, selection, _| {
             Ok(Logarithms::new(small, &selection.element))
         });
-        self.sequence
-            .ask(jobs, (ring, self.stepper.at(self.last_step())), |(ring, m), control| Kn(ring.n).sequence(m, control));
+        self.sequence.ask(jobs, (ring, self.step()), |(ring, m), control| Kn(ring.n).sequence(m, control));
         news
     }
 
@@ -186,10 +189,7 @@ impl Pane for KnPane {
     }
 
     fn theorem(&self) -> Instance {
-        theorem_with(
-            Theorem::SequenceIdentity,
-            &[("n", &self.selection.ring.n), ("m", &big(self.stepper.at(self.last_step())))],
-        )
+        theorem_with(Theorem::SequenceIdentity, &[("n", &self.selection.ring.n), ("m", &big(self.step()))])
     }
 
     fn numbers(&self) -> Vec<Named> {

@@ -36,7 +36,7 @@ pub fn draw(pane: &mut KnPane, surface: &mut Surface, Areas { headline, body }: 
         None => unlisted(surface, grid, "All pairs", &pane.selection.ring),
     }
     surface.note(first, &format!("x = {}", pane.selection.element), &element);
-    surface.note(second, &format!("w and v, at m = {}", pane.stepper.at(pane.last_step())), &identity);
+    surface.note(second, &format!("w and v, at m = {}", pane.step()), &identity);
     draw_calculator(pane, surface, calculator);
 }
 
@@ -63,16 +63,7 @@ fn draw_grid(pane: &mut KnPane, surface: &mut Surface, area: Rect, listing: &Lis
             .and_then(|cycle| Some(Option::as_ref(&cycle)?.length.to_string().len()))
             .unwrap_or(0)
             .max(label_width);
-        let table = Table {
-            size,
-            cursor: Some(cursor),
-            width,
-            label_width,
-            corner: "",
-            row_label: &label,
-            column_label: Some(&label),
-            cell: &cell,
-        };
+        let table = Table { label_width, ..Table::headed(size, Some(cursor), width, &label, &cell) };
         pane.grid.numbers(surface, inner, &table);
         surface.legend(area, &[], "k is xᵏ, ∙ a unit, × no unit");
     } else {
@@ -99,7 +90,7 @@ fn element(pane: &KnPane) -> Vec<String> {
 
 fn identity(pane: &KnPane) -> Vec<String> {
     let Some(sequence) = pane.sequence.get() else { return Vec::new() };
-    let (kn, m, doubling) = (pane.kn(), pane.stepper.at(pane.last_step()), &sequence.doubling);
+    let (kn, m, doubling) = (pane.kn(), pane.step(), &sequence.doubling);
     let power = if m < 17 { superscript(1 << m) } else { format!("^(2{})", superscript(m)) };
     vec![
         format!("w ⊙ v = {} ⊙ {} = {}", kn.w(), kn.v(), sequence.product),

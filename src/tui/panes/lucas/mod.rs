@@ -93,7 +93,7 @@ impl Lucas {
     }
 
     fn is_running(&self) -> bool {
-        self.glimpse.progress().is_some()
+        self.glimpse.is_running()
     }
 
     fn move_by(&mut self, direction: Direction) {

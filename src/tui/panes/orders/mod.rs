@@ -57,6 +57,11 @@ impl Orders {
         self.cycle.get().and_then(|cycle| Option::clone(&cycle))
     }
 
+    /// Only a unit has one.
+    fn order(&self) -> Option<BigUint> {
+        self.cycle().filter(|cycle| cycle.returns_to == 0).map(|cycle| cycle.length)
+    }
+
     /// Without a known cycle, the powers can still be stepped.
     fn last_step(&self) -> u64 {
         self.cycle().map_or(UNKNOWN_END, |cycle| cycle.last_step())
@@ -180,8 +185,7 @@ impl Pane for Orders {
     }
 
     fn numbers(&self) -> Vec<Named> {
-        let order =
-            self.cycle().filter(|cycle| cycle.returns_to == 0).map(|cycle| named_number("its order", cycle.length));
+        let order = self.order().map(|order| named_number("its order", order));
         self.selection.numbers().into_iter().chain(order).collect()
     }
 

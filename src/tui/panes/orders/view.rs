@@ -22,9 +22,7 @@ const MOST_LABELS: u32 = 120;
 pub fn draw(pane: &mut Orders, surface: &mut Surface, Areas { headline, body }: Areas, facts: &Facts) {
     let (exponent, cycle, a) = (pane.exponent(), pane.cycle(), &pane.selection.element);
     let mut known = vec![format!("G = «{}»", pane.selection.ring.units_name()), format!("a = «{a}»")];
-    known.extend(
-        cycle.as_ref().filter(|cycle| cycle.returns_to == 0).map(|cycle| format!("o(a) = {}", short(&cycle.length))),
-    );
+    known.extend(pane.order().map(|order| format!("o(a) = {}", short(&order))));
     known.extend(facts.structure.get().map(|structure| format!("|G| = {}", short(&structure.size()))));
     let is_countable = cycle.is_some_and(|cycle| cycle.length.bits() < 40);
     surface.headline(
@@ -142,10 +140,7 @@ fn draw_chart(pane: &Orders, surface: &mut Surface, area: Rect) {
     };
     let area = surface.upper(area, (2 * counts.len() + 2).min(1_000) as u16);
     let inner = padded(surface.panel(area, title));
-    let own = pane
-        .cycle()
-        .filter(|cycle| cycle.returns_to == 0)
-        .and_then(|cycle| counts.iter().position(|count| count.order == cycle.length));
+    let own = pane.order().and_then(|order| counts.iter().position(|count| count.order == order));
     let most = counts.iter().map(|count| &count.elements).max().expect("the identity has an order");
     let room = (usize::from(inner.width) / 3).max(3);
     let [order_width, count_width] =
