@@ -25,16 +25,56 @@ struct Case {
 }
 
 const CASES: [Case; 10] = [
-    Case { name: "Group", route: "1n1000003\r", keys: DOWN_AND_ACROSS },
-    Case { name: "Group, picture", route: "1n1000003\rz", keys: DOWN_AND_ACROSS },
-    Case { name: "Orders", route: "2n1000003\rv", keys: DOWN_AND_ACROSS },
-    Case { name: "Cosets", route: "3n1000003\rg-1\r", keys: &[" "] },
-    Case { name: "Fermat", route: "4n1000003\r", keys: DOWN_AND_ACROSS },
-    Case { name: "Fermat, picture", route: "4n1000003\rz", keys: DOWN_AND_ACROSS },
-    Case { name: "Kₙ", route: "5n1000003\r", keys: &["j", " ", "j", "b"] },
-    Case { name: "Lucas", route: "6", keys: &["h", "l"] },
-    Case { name: "Certs", route: "7ned25519-l\r", keys: &["j", "j", "k", "k"] },
-    Case { name: "Theorems", route: "8n1000003\r", keys: &[" "] },
+    Case {
+        name: "Group",
+        route: "1n1000003\r",
+        keys: DOWN_AND_ACROSS,
+    },
+    Case {
+        name: "Group, picture",
+        route: "1n1000003\rz",
+        keys: DOWN_AND_ACROSS,
+    },
+    Case {
+        name: "Orders",
+        route: "2n1000003\rv",
+        keys: DOWN_AND_ACROSS,
+    },
+    Case {
+        name: "Cosets",
+        route: "3n1000003\rg-1\r",
+        keys: &[" "],
+    },
+    Case {
+        name: "Fermat",
+        route: "4n1000003\r",
+        keys: DOWN_AND_ACROSS,
+    },
+    Case {
+        name: "Fermat, picture",
+        route: "4n1000003\rz",
+        keys: DOWN_AND_ACROSS,
+    },
+    Case {
+        name: "Kₙ",
+        route: "5n1000003\r",
+        keys: &["j", " ", "j", "b"],
+    },
+    Case {
+        name: "Lucas",
+        route: "6",
+        keys: &["h", "l"],
+    },
+    Case {
+        name: "Certs",
+        route: "7ned25519-l\r",
+        keys: &["j", "j", "k", "k"],
+    },
+    Case {
+        name: "Theorems",
+        route: "8n1000003\r",
+        keys: &[" "],
+    },
 ];
 
 fn open(arguments: &str) -> Pty {
@@ -54,11 +94,20 @@ fn key_times(pty: &mut Pty, keys: &[&str]) -> Vec<f64> {
         let start = Instant::now();
         pty.send(key);
         let mut pieces = std::iter::from_fn(|| pty.skip_output(Duration::from_secs(5)));
-        let ends_frame =
-            |(_, bytes): &(Instant, Vec<u8>)| bytes.windows(END_OF_FRAME.len()).any(|part| part == END_OF_FRAME);
-        pieces.find(ends_frame).map_or(f64::INFINITY, |(end, _)| milliseconds(start, end))
+        let ends_frame = |(_, bytes): &(Instant, Vec<u8>)| {
+            bytes
+                .windows(END_OF_FRAME.len())
+                .any(|part| part == END_OF_FRAME)
+        };
+        pieces
+            .find(ends_frame)
+            .map_or(f64::INFINITY, |(end, _)| milliseconds(start, end))
     };
-    keys.iter().cycle().take(KEYS_IN_EACH_PANE).map(time).collect()
+    keys.iter()
+        .cycle()
+        .take(KEYS_IN_EACH_PANE)
+        .map(time)
+        .collect()
 }
 
 pub fn run() -> Result<()> {
@@ -70,25 +119,47 @@ pub fn run() -> Result<()> {
         let mut pty = open(&format!("explore {RUNNING}"));
         pty.wait_for("iterations").send(route);
         std::thread::sleep(Duration::from_secs(2));
-        let (times, memory) =
-            (key_times(&mut pty, keys), pty.child.process_id().and_then(peak_megabytes).unwrap_or(f64::NAN));
-        println!("| {name} | {:.1} | {:.1} | {memory:.0} |", quantile(&times, 0.5), quantile(&times, 0.99));
+        let (times, memory) = (
+            key_times(&mut pty, keys),
+            pty.child
+                .process_id()
+                .and_then(peak_megabytes)
+                .unwrap_or(f64::NAN),
+        );
+        println!(
+            "| {name} | {:.1} | {:.1} | {memory:.0} |",
+            quantile(&times, 0.5),
+            quantile(&times, 0.99)
+        );
     }
 
     let first_frame = |_| {
         let start = Instant::now();
-        milliseconds(start, open("").wait_until("a frame", |pty| pty.screen().contents().contains("q quit")))
+        milliseconds(
+            start,
+            open("").wait_until("a frame", |pty| pty.screen().contents().contains("q quit")),
+        )
     };
-    println!("\nFirst frame, slowest of 20: {:.0} ms", (0..20).map(first_frame).fold(0.0, f64::max));
-    for (scene, working) in
-        [(RUNNING, "iterations"), ("group M521*M607", "curves tried"), ("certs 10^499+153", "curve step")]
-    {
+    println!(
+        "\nFirst frame, slowest of 20: {:.0} ms",
+        (0..20).map(first_frame).fold(0.0, f64::max)
+    );
+    for (scene, working) in [
+        (RUNNING, "iterations"),
+        ("group M521*M607", "curves tried"),
+        ("certs 10^499+153", "curve step"),
+    ] {
         let mut pty = open(&format!("explore {scene}"));
         pty.wait_for(working);
         std::thread::sleep(Duration::from_secs(1));
         while pty.receive(QUIET).is_some() {}
-        let (process, start) = (pty.child.process_id().context("no process")?, Instant::now());
-        let shown = pty.send("\x1b").wait_until("the end", |pty| !pty.screen().contents().contains(working));
+        let (process, start) = (
+            pty.child.process_id().context("no process")?,
+            Instant::now(),
+        );
+        let shown = pty
+            .send("\x1b")
+            .wait_until("the end", |pty| !pty.screen().contents().contains(working));
         std::thread::sleep(Duration::from_millis(100).saturating_sub(start.elapsed()));
         let before = processor_ticks(process)?;
         std::thread::sleep(Duration::from_secs(3));
@@ -103,5 +174,10 @@ pub fn run() -> Result<()> {
 
 fn processor_ticks(process: u32) -> Result<u64> {
     let status = fs::read_to_string(format!("/proc/{process}/stat"))?;
-    status.split_whitespace().skip(13).take(2).map(|field| Ok(field.parse::<u64>()?)).sum()
+    status
+        .split_whitespace()
+        .skip(13)
+        .take(2)
+        .map(|field| Ok(field.parse::<u64>()?))
+        .sum()
 }

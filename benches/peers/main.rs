@@ -37,7 +37,11 @@ enum Part {
 fn main() -> Result<()> {
     let Arguments { parts, mlucas, .. } = Arguments::parse();
     let mlucas = mlucas.map(std::fs::canonicalize).transpose()?;
-    for part in if parts.is_empty() { Part::value_variants() } else { &parts } {
+    for part in if parts.is_empty() {
+        Part::value_variants()
+    } else {
+        &parts
+    } {
         match part {
             Part::LucasLehmer => lucas_lehmer::run(mlucas.as_deref())?,
             Part::Certificates => certificates::prove_and_verify()?,

@@ -34,8 +34,10 @@ pub struct Arguments {
 #[derive(Subcommand)]
 pub enum Command {
     /// Open the explorer at a pane
-    #[command(after_help = "Examples:\n  primelens explore cosets 21 4\n  primelens explore lucas 11\n  \
-                            primelens explore certs proof.v\n  primelens explore theorems 4.9 n=15")]
+    #[command(
+        after_help = "Examples:\n  primelens explore cosets 21 4\n  primelens explore lucas 11\n  \
+                            primelens explore certs proof.v\n  primelens explore theorems 4.9 n=15"
+    )]
     Explore {
         /// The pane, by name or number
         #[arg(ignore_case = true)]
@@ -197,18 +199,38 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
     Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
 }
 
-fn one_of<T: Copy + Send + Sync + 'static>(choices: Vec<(PossibleValue, T)>) -> impl TypedValueParser<Value = T> {
+fn one_of<T: Copy + Send + Sync + 'static>(
+    choices: Vec<(PossibleValue, T)>,
+) -> impl TypedValueParser<Value = T> {
     PossibleValuesParser::new(choices.iter().map(|(word, _)| word.clone())).map(move |typed| {
-        choices.iter().find(|(word, _)| word.matches(&typed, true)).expect("clap has matched the word").1
+        choices
+            .iter()
+            .find(|(word, _)| word.matches(&typed, true))
+            .expect("clap has matched the word")
+            .1
     })
 }
 
 fn formats() -> impl TypedValueParser<Value = Format> {
-    one_of(Format::ALL.map(|format| (PossibleValue::new(format.keyword()).help(format.to_string()), format)).into())
+    one_of(
+        Format::ALL
+            .map(|format| {
+                (
+                    PossibleValue::new(format.keyword()).help(format.to_string()),
+                    format,
+                )
+            })
+            .into(),
+    )
 }
 
 fn methods() -> impl TypedValueParser<Value = Method> {
-    let word =
-        |method: Method| PossibleValue::new(method.keyword()).aliases((method == Method::Curves).then_some("curves"));
-    one_of(Method::ALL.map(|method| (word(method).help(method.needs()), method)).into())
+    let word = |method: Method| {
+        PossibleValue::new(method.keyword()).aliases((method == Method::Curves).then_some("curves"))
+    };
+    one_of(
+        Method::ALL
+            .map(|method| (word(method).help(method.needs()), method))
+            .into(),
+    )
 }

@@ -17,7 +17,12 @@ use crate::math::survey;
 
 pub fn one_base(modulus: &Modulus, a: &str, output: &mut Output) -> Result<Status> {
     let ring = Ring::residues(&expression::modulus(&modulus.n)?);
-    let (n, a) = (&ring.n, expression::element(a, &ring, &Control::new())?.first().clone());
+    let (n, a) = (
+        &ring.n,
+        expression::element(a, &ring, &Control::new())?
+            .first()
+            .clone(),
+    );
     let trial = watched(Some(modulus.timeout), |control| Trial::new(n, &a, control))?;
     let by_euler = |control: &Control| -> Work<_> {
         let structure = survey::structure(&ring, control)?;
@@ -31,11 +36,24 @@ pub fn one_base(modulus: &Modulus, a: &str, output: &mut Output) -> Result<Statu
         short(&trial.residue),
         short(n)
     ));
-    output.line(trial.meaning(euler.as_ref().map(|(_, structure)| Census::new(structure).kind)));
+    output.line(
+        trial.meaning(
+            euler
+                .as_ref()
+                .map(|(_, structure)| Census::new(structure).kind),
+        ),
+    );
     output.line(match &euler {
-        Some(_) if trial.common_factor.bits() > 1 => "Euler's theorem is about units, and this base is not one.".into(),
+        Some(_) if trial.common_factor.bits() > 1 => {
+            "Euler's theorem is about units, and this base is not one.".into()
+        }
         Some((residue, structure)) => {
-            format!("Euler: φ(n) = {1}, and {0}^{1} ≡ {2}", short(&a), short(&structure.size()), short(residue))
+            format!(
+                "Euler: φ(n) = {1}, and {0}^{1} ≡ {2}",
+                short(&a),
+                short(&structure.size()),
+                short(residue)
+            )
         }
         None => "Euler's theorem needs the factors of n, which were not found quickly.".into(),
     });
@@ -49,7 +67,10 @@ pub fn all_bases(modulus: &Modulus, output: &mut Output) -> Result<Status> {
     let structure = structure(&ring, modulus)?;
     let census = Census::new(&structure);
     output.line(&census);
-    output.line(format!("Euler: every unit has a^φ(n) ≡ 1, with φ(n) = {}.", short(&structure.size())));
+    output.line(format!(
+        "Euler: every unit has a^φ(n) ≡ 1, with φ(n) = {}.",
+        short(&structure.size())
+    ));
     output.json(|| {
         json!({
             "n": decimal(&ring.n),

@@ -24,8 +24,10 @@ pub const PATIENCE: Duration = Duration::from_secs(2);
 const MOST_STEPS_SHOWN: usize = 200;
 
 pub fn structure(ring: &Ring, modulus: &Modulus) -> Result<Structure> {
-    watched(Some(modulus.timeout), |control| survey::structure(ring, control))
-        .context("cannot factor N (--timeout allows longer)")
+    watched(Some(modulus.timeout), |control| {
+        survey::structure(ring, control)
+    })
+    .context("cannot factor N (--timeout allows longer)")
 }
 
 fn unit(text: &str, ring: &Ring) -> Result<Element> {
@@ -45,19 +47,24 @@ fn factors(structure: &Structure) -> Value {
 pub fn group(modulus: &Modulus, output: &mut Output) -> Result<Status> {
     let ring = Ring::residues(&expression::modulus(&modulus.n)?);
     let structure = structure(&ring, modulus)?;
-    let find = |control: &Control| Survey::new(&ring, structure.clone(), control)?.generators(control);
+    let find =
+        |control: &Control| Survey::new(&ring, structure.clone(), control)?.generators(control);
     let generators = watched(Some(PATIENCE.min(modulus.timeout)), find).ok();
     output.line(format!("{} ≅ {structure}", ring.units_name()));
     output.line(format!("n = {}", structure.modulus));
     output.line(format!("φ(n) = {} units", structure.size()));
-    output.line(format!("λ(n) = {}, the largest order", structure.exponent()));
-    output.line(
-        generators
-            .as_ref()
-            .map_or("Generators need the factors of λ(n), which were not found quickly.".into(), Generators::to_string),
-    );
+    output.line(format!(
+        "λ(n) = {}, the largest order",
+        structure.exponent()
+    ));
+    output.line(generators.as_ref().map_or(
+        "Generators need the factors of λ(n), which were not found quickly.".into(),
+        Generators::to_string,
+    ));
     let generators = generators.map(|generators| match generators {
-        Generators::PrimitiveRoots { least, .. } => decimals(least.iter().take(structure.invariants.len())),
+        Generators::PrimitiveRoots { least, .. } => {
+            decimals(least.iter().take(structure.invariants.len()))
+        }
         Generators::Basis(basis) => decimals(basis),
     });
     output.json(|| {
@@ -77,22 +84,27 @@ pub fn group(modulus: &Modulus, output: &mut Output) -> Result<Status> {
 pub fn order(modulus: &Modulus, a: &str, output: &mut Output) -> Result<Status> {
     let ring = Ring::residues(&expression::modulus(&modulus.n)?);
     let a = unit(a, &ring)?;
-    let find =
-        |control: &Control| Survey::of(&ring, control).and_then(|survey| Ok((survey.order(&a, control)?, survey)));
-    let (order, survey) =
-        watched(Some(modulus.timeout), find).context("cannot factor N and λ(N) (--timeout allows longer)")?;
+    let find = |control: &Control| {
+        Survey::of(&ring, control).and_then(|survey| Ok((survey.order(&a, control)?, survey)))
+    };
+    let (order, survey) = watched(Some(modulus.timeout), find)
+        .context("cannot factor N and λ(N) (--timeout allows longer)")?;
     let order = order.expect("a unit has an order");
     let index = survey.index(&order);
     output.line(format!("o({a}) = {order} modulo {}", short(&ring.n)));
-    output.line(format!("It divides φ(n) = {}, with index {}.", short(&survey.structure.size()), short(&index)));
+    output.line(format!(
+        "It divides φ(n) = {}, with index {}.",
+        short(&survey.structure.size()),
+        short(&index)
+    ));
     output.json(|| json!({ "n": decimal(&ring.n), "a": decimal(a.first()), "order": decimal(&order), "index": decimal(&index) }));
     Ok(Status::Done)
 }
 
 pub fn cosets(n: &str, generators: &[String], output: &mut Output) -> Result<Status> {
     let (ring, control) = (Ring::residues(&expression::modulus(n)?), Control::new());
-    let small =
-        SmallRing::of(&ring).ok_or_else(|| anyhow!("N is too large to list its cosets: the limit is {MAX_LISTED}"))?;
+    let small = SmallRing::of(&ring)
+        .ok_or_else(|| anyhow!("N is too large to list its cosets: the limit is {MAX_LISTED}"))?;
     let mut codes = Vec::new();
     for text in generators {
         for element in expression::elements(text, &ring, &control)? {
@@ -102,21 +114,38 @@ pub fn cosets(n: &str, generators: &[String], output: &mut Output) -> Result<Sta
     }
     let group = Listing::new(small, &control)?;
     let cosets = Cosets::new(&group, &codes, &control)?;
-    let list =
-        |members: &mut dyn Iterator<Item = Code>| members.map(|code| code.to_string()).collect::<Vec<_>>().join(", ");
-    output.line(format!("G = {}, H = ⟨{}⟩", ring.units_name(), list(&mut codes.iter().copied())));
+    let list = |members: &mut dyn Iterator<Item = Code>| {
+        members
+            .map(|code| code.to_string())
+            .collect::<Vec<_>>()
+            .join(", ")
+    };
+    output.line(format!(
+        "G = {}, H = ⟨{}⟩",
+        ring.units_name(),
+        list(&mut codes.iter().copied())
+    ));
     output.line(format!("L₀ = H = [{}]", list(&mut cosets.members(0))));
     for &a in group.units.iter().skip(1) {
         if cosets.is_leader(a) {
-            output
-                .line(format!("{a} is new: {a}H = [{}] goes in front", list(&mut cosets.members(cosets.coset_of(a)))));
+            output.line(format!(
+                "{a} is new: {a}H = [{}] goes in front",
+                list(&mut cosets.members(cosets.coset_of(a)))
+            ));
         } else if group.units.len() <= MOST_STEPS_SHOWN {
             output.line(format!("{a} is skipped"));
         }
     }
     let (size, index) = (group.units.len(), cosets.leaders.len());
-    output.line(format!("|G| = [G:H]·|H|: {size} = {index} · {}", cosets.subgroup.len()));
-    let all = || (0..index).map(|coset| decimals(cosets.members(coset))).collect::<Value>();
+    output.line(format!(
+        "|G| = [G:H]·|H|: {size} = {index} · {}",
+        cosets.subgroup.len()
+    ));
+    let all = || {
+        (0..index)
+            .map(|coset| decimals(cosets.members(coset)))
+            .collect::<Value>()
+    };
     output.json(|| json!({ "n": decimal(&ring.n), "order": decimal(size), "index": decimal(index), "cosets": all() }));
     Ok(Status::Done)
 }
@@ -124,16 +153,25 @@ pub fn cosets(n: &str, generators: &[String], output: &mut Output) -> Result<Sta
 pub fn kn_units(modulus: &Modulus, output: &mut Output) -> Result<Status> {
     let (ring, kn) = expression::modulus(&modulus.n).map(|n| (Ring::kn(&n), Kn(n)))?;
     let structure = structure(&ring, modulus)?;
-    let find =
-        |control: &Control| Survey::new(&ring, structure.clone(), control)?.order(&Element::Pair(kn.w()), control);
-    let order = watched(Some(PATIENCE.min(modulus.timeout)), find).ok().flatten();
+    let find = |control: &Control| {
+        Survey::new(&ring, structure.clone(), control)?.order(&Element::Pair(kn.w()), control)
+    };
+    let order = watched(Some(PATIENCE.min(modulus.timeout)), find)
+        .ok()
+        .flatten();
     output.line(format!("{} ≅ {structure}", ring.units_name()));
-    output.line(format!("{} of the {} pairs are units.", structure.size(), ring.size()));
+    output.line(format!(
+        "{} of the {} pairs are units.",
+        structure.size(),
+        ring.size()
+    ));
     output.line(format!(
         "w = {} and v = {}{}",
         kn.w(),
         kn.v(),
-        order.map(|order| format!(" have order {}.", short(&order))).unwrap_or_default()
+        order
+            .map(|order| format!(" have order {}.", short(&order)))
+            .unwrap_or_default()
     ));
     output.json(|| json!({ "n": decimal(&ring.n), "units": decimal(structure.size()), "invariants": decimals(&structure.invariants) }));
     Ok(Status::Done)
@@ -142,13 +180,24 @@ pub fn kn_units(modulus: &Modulus, output: &mut Output) -> Result<Status> {
 pub fn kn_value(modulus: &Modulus, text: &str, output: &mut Output) -> Result<Status> {
     let kn = Kn(expression::modulus(&modulus.n)?);
     let calculate = |control: &Control| {
-        expression::calculation(text, &kn, control)
-            .map_err(|error| control.check().map_or_else(anyhow::Error::from, |()| error.into()))
+        expression::calculation(text, &kn, control).map_err(|error| {
+            control
+                .check()
+                .map_or_else(anyhow::Error::from, |()| error.into())
+        })
     };
     let calculation = watched(Some(modulus.timeout), calculate)?;
     let (value, norm) = (&calculation.value, kn.norm(&calculation.value));
-    calculation.working.iter().for_each(|line| output.line(line));
-    output.line(format!("= ({}, {}), with norm {}", value.a, value.b, short(&norm)));
+    calculation
+        .working
+        .iter()
+        .for_each(|line| output.line(line));
+    output.line(format!(
+        "= ({}, {}), with norm {}",
+        value.a,
+        value.b,
+        short(&norm)
+    ));
     output.json(|| json!({ "n": decimal(&kn.0), "value": decimals([&value.a, &value.b]), "norm": decimal(&norm) }));
     Ok(Status::Done)
 }

@@ -24,7 +24,11 @@ use arguments::{Arguments, Command};
 use output::{Output, Status};
 
 pub fn main() -> ExitCode {
-    let Arguments { command, json, ascii } = Arguments::parse();
+    let Arguments {
+        command,
+        json,
+        ascii,
+    } = Arguments::parse();
     let mut output = Output::new(json, ascii);
     let status = run(command, &mut output).or_else(|error| match error.downcast_ref::<Stopped>() {
         Some(_) => {
@@ -35,28 +39,49 @@ pub fn main() -> ExitCode {
         }
         None => Err(error),
     });
-    let status = status.and_then(|status| output.finish().map(|()| status)).unwrap_or_else(|error| {
-        let message = format!("primelens: {error:#}");
-        // There is nowhere left to report a failure to write this.
-        let _ = writeln!(io::stderr(), "{}", if ascii { ascii::spelt(&message) } else { message.as_str().into() });
-        Status::BadInput
-    });
+    let status = status
+        .and_then(|status| output.finish().map(|()| status))
+        .unwrap_or_else(|error| {
+            let message = format!("primelens: {error:#}");
+            // There is nowhere left to report a failure to write this.
+            let _ = writeln!(
+                io::stderr(),
+                "{}",
+                if ascii {
+                    ascii::spelt(&message)
+                } else {
+                    message.as_str().into()
+                }
+            );
+            Status::BadInput
+        });
     ExitCode::from(status as u8)
 }
 
 fn run(command: Option<Command>, output: &mut Output) -> Result<Status> {
     let explore = |start| tui::run(start, output.is_ascii).map(|()| Status::Done);
-    let Some(command) = command else { return explore(Start::Welcome) };
+    let Some(command) = command else {
+        return explore(Start::Welcome);
+    };
     match command {
         Command::Explore { pane, args } => explore(Start::Pane(pane, args)),
         Command::Tour { name } => explore(Start::Tour(name)),
         Command::Group { modulus } => groups::group(&modulus, output),
         Command::Order { modulus, a } => groups::order(&modulus, &a, output),
         Command::Cosets { n, generators } => groups::cosets(&n, &generators, output),
-        Command::Fermat { modulus, a: Some(a) } => fermat::one_base(&modulus, &a, output),
+        Command::Fermat {
+            modulus,
+            a: Some(a),
+        } => fermat::one_base(&modulus, &a, output),
         Command::Fermat { modulus, a: None } => fermat::all_bases(&modulus, output),
-        Command::Kn { modulus, expression: Some(expression) } => groups::kn_value(&modulus, &expression, output),
-        Command::Kn { modulus, expression: None } => groups::kn_units(&modulus, output),
+        Command::Kn {
+            modulus,
+            expression: Some(expression),
+        } => groups::kn_value(&modulus, &expression, output),
+        Command::Kn {
+            modulus,
+            expression: None,
+        } => groups::kn_units(&modulus, output),
         Command::LucasLehmer(arguments) => lucas_lehmer::run(&arguments, output),
         Command::Pepin { k } => proth::pepin(&k, output),
         Command::Proth { n } => proth::proth(&n, output),
@@ -66,7 +91,9 @@ fn run(command: Option<Command>, output: &mut Output) -> Result<Status> {
             clap_complete::generate(shell, &mut Arguments::command(), "primelens", output);
             Ok(Status::Done)
         }
-        Command::Man => manual(output).context("cannot write the manual").map(|()| Status::Done),
+        Command::Man => manual(output)
+            .context("cannot write the manual")
+            .map(|()| Status::Done),
     }
 }
 
@@ -82,7 +109,11 @@ fn manual(output: &mut Output) -> io::Result<()> {
     page.render_options_section(output)?;
     writeln!(output, ".SH COMMANDS")?;
     for command in program.get_subcommands_mut() {
-        let help = command.render_long_help().to_string().replace('\\', "\\e").replace('\n', "\n\\&");
+        let help = command
+            .render_long_help()
+            .to_string()
+            .replace('\\', "\\e")
+            .replace('\n', "\n\\&");
         writeln!(output, ".SS {}\n.nf\n{help}\n.fi", command.get_name())?;
     }
     page.render_extra_section(output)

@@ -35,7 +35,12 @@ pub struct Output {
 
 impl Output {
     pub fn new(is_json: bool, is_ascii: bool) -> Self {
-        Self { is_json, is_ascii, stream: BufWriter::new(io::stdout()), failure: None }
+        Self {
+            is_json,
+            is_ascii,
+            stream: BufWriter::new(io::stdout()),
+            failure: None,
+        }
     }
 
     pub fn is_closed(&self) -> bool {
@@ -44,14 +49,21 @@ impl Output {
 
     /// Prints exactly this, in either mode.
     pub fn verbatim(&mut self, text: impl AsRef<[u8]>) {
-        self.failure = self.failure.take().or_else(|| self.stream.write_all(text.as_ref()).err());
+        self.failure = self
+            .failure
+            .take()
+            .or_else(|| self.stream.write_all(text.as_ref()).err());
     }
 
     /// A line of the text report.
     pub fn line(&mut self, line: impl ToString) {
         if !self.is_json {
             let line = line.to_string() + "\n";
-            self.verbatim(if self.is_ascii { ascii::spelt(&line).into_owned() } else { line });
+            self.verbatim(if self.is_ascii {
+                ascii::spelt(&line).into_owned()
+            } else {
+                line
+            });
         }
     }
 

@@ -24,9 +24,12 @@ pub fn watched<T>(limit: Option<Duration>, work: impl FnOnce(&Control) -> T) -> 
                     .ok()
                     .filter(|size| size.0 > 0)
                     .map_or(79, |size| usize::from(size.0) - 1);
-                is_shown =
-                    write!(io::stderr(), "{CLEAR_LINE}{:.width$}", ascii::spelt(&control.progress().to_string()))
-                        .is_ok();
+                is_shown = write!(
+                    io::stderr(),
+                    "{CLEAR_LINE}{:.width$}",
+                    ascii::spelt(&control.progress().to_string())
+                )
+                .is_ok();
             }
             if is_shown {
                 let _ = write!(io::stderr(), "{CLEAR_LINE}");

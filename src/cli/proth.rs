@@ -22,7 +22,12 @@ pub fn proth(n: &str, output: &mut Output) -> Result<Status> {
     let n = expression::natural(n)?;
     let form = proth::proth_form(&n)?;
     let outcome = watched(None, |control| proth::proth(&form, control))?;
-    let name = format!("{} = {}·2{} + 1", short(&n), short(&form.h), superscript(form.k));
+    let name = format!(
+        "{} = {}·2{} + 1",
+        short(&n),
+        short(&form.h),
+        superscript(form.k)
+    );
     Ok(report(&name, json!({ "n": decimal(n) }), &outcome, output))
 }
 

@@ -26,7 +26,11 @@ pub fn run(arguments: &Verify, output: &mut Output) -> Result<Status> {
             } else {
                 bundle.add_path(path, control)
             };
-            added.map_err(|error| error.stopped().map_or_else(|| anyhow::Error::from(error), anyhow::Error::from))?;
+            added.map_err(|error| {
+                error
+                    .stopped()
+                    .map_or_else(|| anyhow::Error::from(error), anyhow::Error::from)
+            })?;
         }
         Ok(check(std::mem::take(&mut bundle.certificate), control)?)
     };
@@ -34,12 +38,22 @@ pub fn run(arguments: &Verify, output: &mut Output) -> Result<Status> {
     if arguments.steps {
         list_steps(&report, output);
     }
-    report.notes().for_each(|note| output.line(format!("note: {note}")));
+    report
+        .notes()
+        .for_each(|note| output.line(format!("note: {note}")));
     for (node, origin) in report.results() {
-        output.line(format!("{}: {} ({origin})", node.verdict(), short(node.n())));
-        node.reason().into_iter().for_each(|reason| output.line(format!("  {reason}")));
+        output.line(format!(
+            "{}: {} ({origin})",
+            node.verdict(),
+            short(node.n())
+        ));
+        node.reason()
+            .into_iter()
+            .for_each(|reason| output.line(format!("  {reason}")));
     }
-    report.missing().for_each(|n| output.line(format!("proved nowhere: {n}")));
+    report
+        .missing()
+        .for_each(|n| output.line(format!("proved nowhere: {n}")));
     output.line(summary(&report, &bundle));
     output.json(|| {
         json!({
@@ -59,25 +73,56 @@ fn result(node: Node, origin: &Origin) -> Value {
 
 fn list_steps(report: &Report, output: &mut Output) {
     for (step, conditions) in report.steps() {
-        output.line(format!("{}: {} step for {}", step.origin, step.rule.name(), short(&step.n)));
-        conditions
-            .iter()
-            .for_each(|condition| output.line(format!("  {} {condition}", if condition.holds { '✓' } else { '✗' })));
+        output.line(format!(
+            "{}: {} step for {}",
+            step.origin,
+            step.rule.name(),
+            short(&step.n)
+        ));
+        conditions.iter().for_each(|condition| {
+            output.line(format!(
+                "  {} {condition}",
+                if condition.holds { '✓' } else { '✗' }
+            ))
+        });
     }
 }
 
 fn summary(report: &Report, bundle: &Bundle) -> String {
     let count = |verdict| {
-        Some((report.results().filter(|(node, _)| node.verdict() == verdict).count(), verdict))
-            .filter(|tally| tally.0 > 0)
+        Some((
+            report
+                .results()
+                .filter(|(node, _)| node.verdict() == verdict)
+                .count(),
+            verdict,
+        ))
+        .filter(|tally| tally.0 > 0)
     };
-    let tallies =
-        [Verdict::Prime, Verdict::Composite, Verdict::Invalid, Verdict::Undecided].into_iter().filter_map(count);
-    let tallies: Vec<String> = tallies.map(|(count, verdict)| format!("{count} {verdict}")).collect();
-    let (steps, files) = (counted(report.certificate().steps.len(), "step"), counted(bundle.files_read, "file"));
+    let tallies = [
+        Verdict::Prime,
+        Verdict::Composite,
+        Verdict::Invalid,
+        Verdict::Undecided,
+    ]
+    .into_iter()
+    .filter_map(count);
+    let tallies: Vec<String> = tallies
+        .map(|(count, verdict)| format!("{count} {verdict}"))
+        .collect();
+    let (steps, files) = (
+        counted(report.certificate().steps.len(), "step"),
+        counted(bundle.files_read, "file"),
+    );
     let passed_over = match bundle.files_passed_over {
         0 => String::new(),
-        count => format!(" Passed over {} with no certificate.", counted(count, "file")),
+        count => format!(
+            " Passed over {} with no certificate.",
+            counted(count, "file")
+        ),
     };
-    format!("Checked {steps} in {files}: {}.{passed_over}", tallies.join(", "))
+    format!(
+        "Checked {steps} in {files}: {}.{passed_over}",
+        tallies.join(", ")
+    )
 }

@@ -13,12 +13,26 @@ enum Level {
 
 fn lowered(c: char) -> (Level, char) {
     let digit = |alphabet: [char; 10]| {
-        alphabet.iter().position(|&letter| letter == c).map(|digit| char::from(b'0' + digit as u8))
+        alphabet
+            .iter()
+            .position(|&letter| letter == c)
+            .map(|digit| char::from(b'0' + digit as u8))
     };
-    let letter =
-        |raised: &str, plain: &str| raised.chars().zip(plain.chars()).find(|pair| pair.0 == c).map(|pair| pair.1);
-    let above = digit(SUPERSCRIPTS).or_else(|| letter("ⁿᵏᵐᵖ⁻", "nkmp-")).map(|plain| (Level::Above, plain));
-    let below = || digit(SUBSCRIPTS).or_else(|| letter("ₙₘₖₚₐᵢ₋₊", "nmkpai-+")).map(|plain| (Level::Below, plain));
+    let letter = |raised: &str, plain: &str| {
+        raised
+            .chars()
+            .zip(plain.chars())
+            .find(|pair| pair.0 == c)
+            .map(|pair| pair.1)
+    };
+    let above = digit(SUPERSCRIPTS)
+        .or_else(|| letter("ⁿᵏᵐᵖ⁻", "nkmp-"))
+        .map(|plain| (Level::Above, plain));
+    let below = || {
+        digit(SUBSCRIPTS)
+            .or_else(|| letter("ₙₘₖₚₐᵢ₋₊", "nmkpai-+"))
+            .map(|plain| (Level::Below, plain))
+    };
     above.or_else(below).unwrap_or((Level::Line, c))
 }
 
@@ -75,15 +89,21 @@ pub fn spelt(text: &str) -> Cow<'_, str> {
     }
     let (letters, mut spelt): (Vec<_>, _) = (text.chars().map(lowered).collect(), String::new());
     for run in letters.chunk_by(|left, right| left.0 == right.0) {
-        let plain: String =
-            run.iter().map(|&(_, c)| word(c).map_or_else(|| glyph(c).to_string(), String::from)).collect();
+        let plain: String = run
+            .iter()
+            .map(|&(_, c)| word(c).map_or_else(|| glyph(c).to_string(), String::from))
+            .collect();
         let is_sum = plain.chars().skip(1).any(|c| c == '-' || c == '+');
         spelt += match run[0].0 {
             Level::Line => "",
             Level::Above => "^",
             Level::Below => "_",
         };
-        spelt += &if is_sum && run[0].0 != Level::Line { format!("({plain})") } else { plain };
+        spelt += &if is_sum && run[0].0 != Level::Line {
+            format!("({plain})")
+        } else {
+            plain
+        };
     }
     spelt.into()
 }
@@ -92,6 +112,9 @@ pub fn spelt(text: &str) -> Cow<'_, str> {
 mod tests {
     #[test]
     fn raised_and_lowered_runs_keep_their_meaning() {
-        assert_eq!(super::spelt("aⁿ⁻¹ ≡ 2¹²⁷, S₁₀ ≤ φ(n)·a⁻¹"), "a^(n-1) == 2^127, S_10 <= phi(n)*a^-1");
+        assert_eq!(
+            super::spelt("aⁿ⁻¹ ≡ 2¹²⁷, S₁₀ ≤ φ(n)·a⁻¹"),
+            "a^(n-1) == 2^127, S_10 <= phi(n)*a^-1"
+        );
     }
 }

@@ -28,8 +28,14 @@ pub enum CheckpointError {
 fn encode(state: &State) -> Vec<u8> {
     let mut residue = state.residue.to_bytes_le();
     residue.resize(state.p.div_ceil(8) as usize, 0);
-    let mut bytes =
-        [MAGIC, &VERSION.to_le_bytes(), &state.p.to_le_bytes(), &state.step.to_le_bytes(), &residue].concat();
+    let mut bytes = [
+        MAGIC,
+        &VERSION.to_le_bytes(),
+        &state.p.to_le_bytes(),
+        &state.step.to_le_bytes(),
+        &residue,
+    ]
+    .concat();
     bytes.extend(crc32fast::hash(&bytes).to_le_bytes());
     bytes
 }
@@ -46,9 +52,15 @@ fn decode(bytes: &[u8]) -> Result<State, CheckpointError> {
         let (residue, &checksum) = rest.split_last_chunk()?;
         let (p, step) = (u64::from_le_bytes(p), u64::from_le_bytes(step));
         let is_whole = crc32fast::hash(&bytes[..bytes.len() - 4]) == u32::from_le_bytes(checksum);
-        let fits = (2..=MAX_EXPONENT).contains(&p) && step <= p - 2 && residue.len() as u64 == p.div_ceil(8);
+        let fits = (2..=MAX_EXPONENT).contains(&p)
+            && step <= p - 2
+            && residue.len() as u64 == p.div_ceil(8);
         let residue = BigUint::from_bytes_le(residue);
-        (is_whole && fits && residue.bits() <= p && residue.count_ones() < p).then_some(State { p, step, residue })
+        (is_whole && fits && residue.bits() <= p && residue.count_ones() < p).then_some(State {
+            p,
+            step,
+            residue,
+        })
     };
     state().ok_or(CheckpointError::Damaged)
 }
@@ -60,8 +72,13 @@ pub fn load(path: &Path) -> Result<State, CheckpointError> {
 /// The saved state of the run for `p`, or `None` if there is no such file yet.
 pub fn load_for(path: &Path, p: u64) -> Result<Option<State>, CheckpointError> {
     match load(path) {
-        Ok(state) if state.p != p => Err(CheckpointError::OtherExponent { found: state.p, wanted: p }),
-        Err(CheckpointError::Unreadable(error)) if error.kind() == io::ErrorKind::NotFound => Ok(None),
+        Ok(state) if state.p != p => Err(CheckpointError::OtherExponent {
+            found: state.p,
+            wanted: p,
+        }),
+        Err(CheckpointError::Unreadable(error)) if error.kind() == io::ErrorKind::NotFound => {
+            Ok(None)
+        }
         loaded => loaded.map(Some),
     }
 }
@@ -76,7 +93,11 @@ mod tests {
 
     #[test]
     fn any_damage_is_noticed() {
-        let state = State { p: 89, step: 40, residue: BigUint::from(123_456_789u32) };
+        let state = State {
+            p: 89,
+            step: 40,
+            residue: BigUint::from(123_456_789u32),
+        };
         let bytes = encode(&state);
         assert_eq!(decode(&bytes).unwrap(), state);
         for place in 0..bytes.len() {

@@ -5,7 +5,9 @@ use num_bigint::BigUint;
 use super::expression::{self, NumberError};
 
 fn table() -> impl Iterator<Item = (&'static str, &'static str)> {
-    include_str!("../../assets/standard-primes.txt").lines().filter_map(|line| line.split_once(' '))
+    include_str!("../../assets/standard-primes.txt")
+        .lines()
+        .filter_map(|line| line.split_once(' '))
 }
 
 pub fn names() -> impl Iterator<Item = &'static str> {
@@ -14,6 +16,8 @@ pub fn names() -> impl Iterator<Item = &'static str> {
 
 pub fn name_or_number(text: &str) -> Result<BigUint, NumberError> {
     expression::natural(
-        table().find(|(name, _)| name.eq_ignore_ascii_case(text.trim())).map_or(text, |(_, formula)| formula),
+        table()
+            .find(|(name, _)| name.eq_ignore_ascii_case(text.trim()))
+            .map_or(text, |(_, formula)| formula),
     )
 }

@@ -3,21 +3,48 @@
 /// Reads UTF-8, UTF-16 or Latin-1, with every line ending made `\n`. `None` for bytes that are not text.
 pub fn decode(bytes: Vec<u8>) -> Option<String> {
     let text = match utf16_order(&bytes) {
-        Some(unit) => String::from_utf16_lossy(&bytes.as_chunks().0.iter().map(|&pair| unit(pair)).collect::<Vec<_>>()),
+        Some(unit) => String::from_utf16_lossy(
+            &bytes
+                .as_chunks()
+                .0
+                .iter()
+                .map(|&pair| unit(pair))
+                .collect::<Vec<_>>(),
+        ),
         None => String::from_utf8(bytes).unwrap_or_else(|error| {
-            let latin: String = error.as_bytes().iter().map(|&byte| char::from(byte)).collect();
+            let latin: String = error
+                .as_bytes()
+                .iter()
+                .map(|&byte| char::from(byte))
+                .collect();
             latin.replace("\u{EF}\u{BB}\u{BF}", "")
         }),
     };
-    let controls = text.trim_end_matches('\0').bytes().filter(|&byte| byte < b'\x07').count();
+    let controls = text
+        .trim_end_matches('\0')
+        .bytes()
+        .filter(|&byte| byte < b'\x07')
+        .count();
     if controls > 2 + text.len() / 100 {
         return None;
     }
     // Joined files have byte-order marks in the middle, DOS ends a file with Ctrl-Z, and exports pad with NULs.
     let invisible = ['\u{FEFF}', '\u{200B}', '\u{1A}', '\0'];
-    let text = if text.contains(invisible) { text.replace(invisible, "") } else { text };
-    let text = if text.contains("\x1b[") { without_colours(&text) } else { text };
-    Some(if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text })
+    let text = if text.contains(invisible) {
+        text.replace(invisible, "")
+    } else {
+        text
+    };
+    let text = if text.contains("\x1b[") {
+        without_colours(&text)
+    } else {
+        text
+    };
+    Some(if text.contains('\r') {
+        text.replace("\r\n", "\n").replace('\r', "\n")
+    } else {
+        text
+    })
 }
 
 /// A session saved from a terminal has the codes for its colours and modes in it.
@@ -36,8 +63,13 @@ fn without_colours(text: &str) -> String {
 /// Without a byte-order mark, UTF-16 shows by the zero half of each ASCII character.
 fn utf16_order(bytes: &[u8]) -> Option<fn([u8; 2]) -> u16> {
     let pairs = bytes[..bytes.len().min(512)].as_chunks::<2>().0;
-    let is_mostly_zero =
-        |half: usize| 2 * pairs.iter().filter(|pair| pair[half] == 0 && pair[1 - half] != 0).count() > pairs.len();
+    let is_mostly_zero = |half: usize| {
+        2 * pairs
+            .iter()
+            .filter(|pair| pair[half] == 0 && pair[1 - half] != 0)
+            .count()
+            > pairs.len()
+    };
     match bytes {
         [0xFF, 0xFE, ..] => Some(u16::from_le_bytes),
         [0xFE, 0xFF, ..] => Some(u16::from_be_bytes),

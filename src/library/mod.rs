@@ -66,14 +66,30 @@ impl Finding {
 /// # Ok::<(), primelens::Error>(())
 /// ```
 pub fn prove(number: &Number, format: Format, control: &Control) -> Result<Finding, Error> {
-    let options = Options { dialect: format.dialect(), ..Options::default() };
-    let outcome = prover::prove(&number.0, &options, control).map_err(|error| Error::BadNumber(error.to_string()))?;
+    let options = Options {
+        dialect: format.dialect(),
+        ..Options::default()
+    };
+    let outcome = prover::prove(&number.0, &options, control)
+        .map_err(|error| Error::BadNumber(error.to_string()))?;
     let (reason, certificate) = match &outcome {
-        Outcome::Prime(proof) => (None, Some(certificate::write(proof.certificate(), format, &LemmaName::default()))),
+        Outcome::Prime(proof) => (
+            None,
+            Some(certificate::write(
+                proof.certificate(),
+                format,
+                &LemmaName::default(),
+            )),
+        ),
         Outcome::Composite(evidence) => (Some(evidence.to_string()), None),
         Outcome::Undecided(stall) => (Some(stall.to_string()), None),
     };
-    Ok(Finding { number: number.clone(), verdict: outcome.verdict(), reason, certificate })
+    Ok(Finding {
+        number: number.clone(),
+        verdict: outcome.verdict(),
+        reason,
+        certificate,
+    })
 }
 
 /// Checks the contents of a certificate file, in any [`Format`] and any usual encoding.
@@ -98,9 +114,14 @@ pub fn prove(number: &Number, format: Format, control: &Control) -> Result<Findi
 /// ```
 pub fn verify(contents: impl AsRef<[u8]>, control: &Control) -> Result<Vec<Finding>, Error> {
     let mut bundle = Bundle::default();
-    bundle.add_stream("certificate", contents.as_ref(), control).map_err(|error| {
-        error.stopped().map_or_else(|| Error::BadCertificate(error.to_string()), |_| Error::Stopped)
-    })?;
+    bundle
+        .add_stream("certificate", contents.as_ref(), control)
+        .map_err(|error| {
+            error.stopped().map_or_else(
+                || Error::BadCertificate(error.to_string()),
+                |_| Error::Stopped,
+            )
+        })?;
     let report = check(bundle.certificate, control).map_err(|_| Error::Stopped)?;
     let finding = |node: Node| Finding {
         number: Number(node.n().clone()),

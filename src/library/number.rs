@@ -29,7 +29,9 @@ impl FromStr for Number {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        expression::natural(text).map(Self).map_err(|error| Error::BadNumber(error.to_string()))
+        expression::natural(text)
+            .map(Self)
+            .map_err(|error| Error::BadNumber(error.to_string()))
     }
 }
 

@@ -42,8 +42,14 @@ impl Control {
     /// A handle on the same work that also stops it once `limit` has passed.
     #[must_use]
     pub fn with_time_limit(&self, limit: Duration) -> Self {
-        let deadlines = Instant::now().checked_add(limit).into_iter().chain(self.deadline);
-        Self { shared: Arc::clone(&self.shared), deadline: deadlines.min() }
+        let deadlines = Instant::now()
+            .checked_add(limit)
+            .into_iter()
+            .chain(self.deadline);
+        Self {
+            shared: Arc::clone(&self.shared),
+            deadline: deadlines.min(),
+        }
     }
 
     /// Asks the work to stop.
@@ -59,7 +65,10 @@ impl Control {
     pub(crate) fn check(&self) -> Work<()> {
         if self.shared.cancelled.load(Ordering::Relaxed) {
             Err(Stopped::Cancelled)
-        } else if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
+        } else if self
+            .deadline
+            .is_some_and(|deadline| Instant::now() >= deadline)
+        {
             Err(Stopped::OutOfTime)
         } else {
             Ok(())
@@ -67,11 +76,19 @@ impl Control {
     }
 
     pub(crate) fn report(&self, progress: Progress) {
-        *self.shared.progress.lock().unwrap_or_else(PoisonError::into_inner) = progress;
+        *self
+            .shared
+            .progress
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner) = progress;
     }
 
     pub(crate) fn progress(&self) -> Progress {
-        self.shared.progress.lock().unwrap_or_else(PoisonError::into_inner).clone()
+        self.shared
+            .progress
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner)
+            .clone()
     }
 }
 
@@ -101,7 +118,13 @@ pub struct Count {
 
 impl Count {
     pub fn start(unit: &'static str, done: u64, total: u64) -> Self {
-        Self { unit, done, total, first: done, since: Instant::now() }
+        Self {
+            unit,
+            done,
+            total,
+            first: done,
+            since: Instant::now(),
+        }
     }
 
     pub fn at(self, done: u64) -> Progress {
@@ -117,7 +140,8 @@ impl Count {
     }
 
     pub fn time_left(&self) -> Option<Duration> {
-        Duration::try_from_secs_f64(self.total.saturating_sub(self.done) as f64 / self.per_second()).ok()
+        Duration::try_from_secs_f64(self.total.saturating_sub(self.done) as f64 / self.per_second())
+            .ok()
     }
 }
 
@@ -134,14 +158,27 @@ impl fmt::Display for Progress {
                     count.unit,
                     count.per_second()
                 )?;
-                count.time_left().map_or(Ok(()), |left| write!(formatter, ", {} left", rough_duration(left)))
+                count.time_left().map_or(Ok(()), |left| {
+                    write!(formatter, ", {} left", rough_duration(left))
+                })
             }
             Self::Factoring { digits, curves } => {
-                write!(formatter, "factoring a {digits}-digit number, {curves} curves tried")
+                write!(
+                    formatter,
+                    "factoring a {digits}-digit number, {curves} curves tried"
+                )
             }
             Self::Descending(digits) => {
-                let last: Vec<String> = digits[digits.len().saturating_sub(6)..].iter().map(u64::to_string).collect();
-                write!(formatter, "curve step {}, digits left: {}", digits.len(), last.join(" → "))
+                let last: Vec<String> = digits[digits.len().saturating_sub(6)..]
+                    .iter()
+                    .map(u64::to_string)
+                    .collect();
+                write!(
+                    formatter,
+                    "curve step {}, digits left: {}",
+                    digits.len(),
+                    last.join(" → ")
+                )
             }
         }
     }

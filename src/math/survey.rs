@@ -40,7 +40,10 @@ pub fn proved_factors(n: &BigUint, hints: &[BigUint], control: &Control) -> Work
 }
 
 pub fn structure(ring: &Ring, control: &Control) -> Work<Structure> {
-    Ok(Structure::new(ring.family, proved_factors(&ring.n, &[], control)?))
+    Ok(Structure::new(
+        ring.family,
+        proved_factors(&ring.n, &[], control)?,
+    ))
 }
 
 /// A structure with the factors of its exponent, which orders and generators need.
@@ -62,7 +65,11 @@ pub enum Generators {
 impl Survey {
     pub fn new(ring: &Ring, structure: Structure, control: &Control) -> Work<Self> {
         let exponent = proved_factors(&structure.exponent(), &structure.exponent_hints(), control)?;
-        Ok(Self { ring: ring.clone(), structure, exponent })
+        Ok(Self {
+            ring: ring.clone(),
+            structure,
+            exponent,
+        })
     }
 
     pub fn of(ring: &Ring, control: &Control) -> Work<Self> {
@@ -71,12 +78,18 @@ impl Survey {
 
     /// `None` for an element that is not a unit.
     pub fn order(&self, a: &Element, control: &Control) -> Work<Option<BigUint>> {
-        self.ring.is_unit(a).then(|| self.ring.order(a, &self.exponent, control)).transpose()
+        self.ring
+            .is_unit(a)
+            .then(|| self.ring.order(a, &self.exponent, control))
+            .transpose()
     }
 
     /// `None` for a non-unit of a ring that is too large to list.
     pub fn cycle(&self, a: &Element, control: &Control) -> Work<Option<Cycle>> {
-        let of_unit = self.order(a, control)?.map(|length| Cycle { length, returns_to: 0 });
+        let of_unit = self.order(a, control)?.map(|length| Cycle {
+            length,
+            returns_to: 0,
+        });
         Ok(of_unit.or_else(|| Cycle::by_listing(&self.ring, a)))
     }
 
@@ -88,10 +101,23 @@ impl Survey {
     /// For Z/nZ.
     pub fn generators(&self, control: &Control) -> Work<Generators> {
         if !self.structure.is_cyclic() {
-            return Ok(Generators::Basis(basis(&self.structure, &self.exponent, control)?));
+            return Ok(Generators::Basis(basis(
+                &self.structure,
+                &self.exponent,
+                control,
+            )?));
         }
-        let least = primitive_roots(&self.ring.n, &self.structure.size(), &self.exponent, ROOTS_LISTED, control)?;
-        Ok(Generators::PrimitiveRoots { least, count: self.structure.of_largest_order(&self.exponent) })
+        let least = primitive_roots(
+            &self.ring.n,
+            &self.structure.size(),
+            &self.exponent,
+            ROOTS_LISTED,
+            control,
+        )?;
+        Ok(Generators::PrimitiveRoots {
+            least,
+            count: self.structure.of_largest_order(&self.exponent),
+        })
     }
 }
 
@@ -99,11 +125,24 @@ impl fmt::Display for Generators {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::PrimitiveRoots { least, count } => {
-                let more = if *count > least.len().into() { ", …" } else { "" };
-                write!(formatter, "Primitive roots ({}): {}{more}", short(count), listed(least))
+                let more = if *count > least.len().into() {
+                    ", …"
+                } else {
+                    ""
+                };
+                write!(
+                    formatter,
+                    "Primitive roots ({}): {}{more}",
+                    short(count),
+                    listed(least)
+                )
             }
             Self::Basis(basis) => {
-                write!(formatter, "No primitive root. Generators, one for each factor: {}", listed(basis))
+                write!(
+                    formatter,
+                    "No primitive root. Generators, one for each factor: {}",
+                    listed(basis)
+                )
             }
         }
     }

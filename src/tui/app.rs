@@ -3,7 +3,9 @@
 use std::time::{Duration, Instant};
 
 use clap::ValueEnum;
-use crossterm::event::{Event as Input, KeyEvent, KeyEventKind, MouseButton, MouseEvent, MouseEventKind};
+use crossterm::event::{
+    Event as Input, KeyEvent, KeyEventKind, MouseButton, MouseEvent, MouseEventKind,
+};
 use ratatui::buffer::Buffer;
 use ratatui::layout::Position;
 
@@ -58,7 +60,10 @@ impl App {
             overlay: None,
             tour: None,
             message: None,
-            panes: PaneId::value_variants().iter().map(|pane| pane.create()).collect(),
+            panes: PaneId::value_variants()
+                .iter()
+                .map(|pane| pane.create())
+                .collect(),
             theme,
             history: History::default(),
             record: Record::default(),
@@ -69,7 +74,9 @@ impl App {
     pub fn start(&mut self, start: Start) -> Result<(), Refusal> {
         match start {
             Start::Welcome => self.message = Some(Message::Info(tour::INVITATION.into())),
-            Start::Pane(pane, words) => self.show(&Scene::from_words(pane, words.iter().map(String::as_str))?)?,
+            Start::Pane(pane, words) => {
+                self.show(&Scene::from_words(pane, words.iter().map(String::as_str))?)?
+            }
             Start::Tour(Some(name)) => self.go_on_tour(name),
             Start::Tour(None) => self.overlay = Some(Overlay::Menu(tour::menu())),
         }
@@ -94,15 +101,28 @@ impl App {
         let tables = match &self.overlay {
             Some(overlay) => vec![overlay.bindings()],
             None => {
-                let touring = if self.tour.is_some() { tour::BINDINGS } else { &[] };
-                vec![touring, self.panes[self.current as usize].bindings(), keys::EVERY_PANE, keys::WAYS_OUT]
+                let touring = if self.tour.is_some() {
+                    tour::BINDINGS
+                } else {
+                    &[]
+                };
+                vec![
+                    touring,
+                    self.panes[self.current as usize].bindings(),
+                    keys::EVERY_PANE,
+                    keys::WAYS_OUT,
+                ]
             }
         };
         tables.into_iter().flatten().chain(keys::ALWAYS).collect()
     }
 
     pub fn draw(&mut self, buffer: &mut Buffer) -> Option<Position> {
-        let mut surface = Surface { buffer, theme: self.theme, record: Record::default() };
+        let mut surface = Surface {
+            buffer,
+            theme: self.theme,
+            record: Record::default(),
+        };
         chrome::draw(self, &mut surface);
         self.record = surface.finish();
         self.record.caret
@@ -114,7 +134,10 @@ impl App {
         let next_step = self.panes[self.current as usize]
             .is_playing()
             .then(|| PLAY_INTERVAL.saturating_sub(self.last_step.elapsed()));
-        next_step.into_iter().chain(is_busy.then_some(PROGRESS_INTERVAL)).min()
+        next_step
+            .into_iter()
+            .chain(is_busy.then_some(PROGRESS_INTERVAL))
+            .min()
     }
 
     pub fn handle(&mut self, event: Event) -> Option<Effect> {
@@ -123,10 +146,14 @@ impl App {
             Event::Quit => return Some(Effect::Quit),
             Event::Suspend => return Some(Effect::Suspend),
             Event::Resumed => return Some(Effect::Repaint),
-            Event::Input(Input::Key(key)) if key.kind != KeyEventKind::Release => return self.key(key),
+            Event::Input(Input::Key(key)) if key.kind != KeyEventKind::Release => {
+                return self.key(key);
+            }
             Event::Input(Input::Mouse(mouse)) => return self.mouse(mouse),
             Event::Input(Input::Paste(text)) => self.paste(&text),
-            Event::Wake if self.last_step.elapsed() >= PLAY_INTERVAL && self.pane().0.is_playing() => {
+            Event::Wake
+                if self.last_step.elapsed() >= PLAY_INTERVAL && self.pane().0.is_playing() =>
+            {
                 self.pass_to_pane(Command::Tick)
             }
             Event::Wake | Event::Input(_) => {}
@@ -151,7 +178,10 @@ impl App {
             MouseEventKind::ScrollLeft => Direction::Left,
             MouseEventKind::ScrollRight => Direction::Right,
             MouseEventKind::Down(MouseButton::Left) => {
-                return self.click(self.record.click_at(Position::new(mouse.column, mouse.row))?);
+                return self.click(
+                    self.record
+                        .click_at(Position::new(mouse.column, mouse.row))?,
+                );
             }
             _ => return None,
         };
@@ -160,7 +190,9 @@ impl App {
             None if self.current == PaneId::Theorems => 1,
             _ => ROWS_PER_SCROLL,
         };
-        (0..rows).filter_map(|_| self.command(Command::Move(direction))).last()
+        (0..rows)
+            .filter_map(|_| self.command(Command::Move(direction)))
+            .last()
     }
 
     fn click(&mut self, click: Click) -> Option<Effect> {
@@ -194,7 +226,11 @@ impl App {
             (Command::Quit, _) => return Some(Effect::Quit),
             (Command::Suspend | Command::Repaint, overlay) => {
                 self.overlay = overlay;
-                return Some(if command == Command::Suspend { Effect::Suspend } else { Effect::Repaint });
+                return Some(if command == Command::Suspend {
+                    Effect::Suspend
+                } else {
+                    Effect::Repaint
+                });
             }
             (Command::Cancel, Some(_)) => {}
             (Command::Accept, Some(overlay)) => self.accept(overlay),
@@ -219,15 +255,26 @@ impl App {
             (Command::Show(pane), _) => self.current = pane,
             (Command::NextPane, _) => self.current = self.current.turned(1),
             (Command::PreviousPane, _) => self.current = self.current.turned(-1),
-            (Command::Help, _) => self.overlay = Some(Overlay::Reading(Reading::help(self.current, &self.bindings()))),
+            (Command::Help, _) => {
+                self.overlay = Some(Overlay::Reading(Reading::help(
+                    self.current,
+                    &self.bindings(),
+                )))
+            }
             (Command::Tours, _) => self.overlay = Some(Overlay::Menu(tour::menu())),
             (Command::Examples, _) => {
                 let pane = self.current;
-                self.overlay = Some(Overlay::Menu(Menu::of_scenes("Examples", self.pane().0.examples(pane))));
+                self.overlay = Some(Overlay::Menu(Menu::of_scenes(
+                    "Examples",
+                    self.pane().0.examples(pane),
+                )));
             }
             (Command::Details, _) => {
                 let numbers = self.pane().0.numbers();
-                self.overlay = Some(Overlay::Reading(Reading::details(&numbers, &self.record.prose)));
+                self.overlay = Some(Overlay::Reading(Reading::details(
+                    &numbers,
+                    &self.record.prose,
+                )));
             }
             (Command::Theorem, _) => {
                 let scene = self.pane().0.theorem().scene();
@@ -241,7 +288,10 @@ impl App {
             (Command::Increase | Command::Decrease, _) => {
                 let (pane, shared) = self.pane();
                 let next = pane.neighbour(command == Command::Increase);
-                self.message = pane.enter(Field::Main, &next, shared).err().map(Message::refusal);
+                self.message = pane
+                    .enter(Field::Main, &next, shared)
+                    .err()
+                    .map(Message::refusal);
             }
             _ => self.pass_to_pane(command),
         }

@@ -20,7 +20,13 @@ pub fn watch_terminal(sender: &Sender<Event>) {
     let input = sender.clone();
     thread::spawn(move || {
         while let Ok(event) = event::read() {
-            let is_motion = matches!(event, event::Event::Mouse(MouseEvent { kind: MouseEventKind::Moved, .. }));
+            let is_motion = matches!(
+                event,
+                event::Event::Mouse(MouseEvent {
+                    kind: MouseEventKind::Moved,
+                    ..
+                })
+            );
             if !is_motion && input.send(Event::Input(event)).is_err() {
                 return;
             }
@@ -39,7 +45,10 @@ fn watch_for_hangup(sender: Sender<Event>) {
         let input = io::stdin();
         let mut watched = [PollFd::new(&input, PollFlags::empty())];
         while poll(&mut watched, None) == Err(rustix::io::Errno::INTR) {}
-        if watched[0].revents().intersects(PollFlags::HUP | PollFlags::ERR) {
+        if watched[0]
+            .revents()
+            .intersects(PollFlags::HUP | PollFlags::ERR)
+        {
             let _ = sender.send(Event::Quit);
         }
     });
@@ -48,7 +57,8 @@ fn watch_for_hangup(sender: Sender<Event>) {
 #[cfg(unix)]
 pub fn watch_signals(sender: &Sender<Event>) -> io::Result<()> {
     use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP};
-    let mut signals = signal_hook::iterator::Signals::new([SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGTSTP, SIGCONT])?;
+    let mut signals =
+        signal_hook::iterator::Signals::new([SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGTSTP, SIGCONT])?;
     let sender = sender.clone();
     thread::spawn(move || {
         signals.forever().try_for_each(|signal| match signal {

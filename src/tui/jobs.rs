@@ -19,7 +19,12 @@ pub struct Jobs {
 
 impl Jobs {
     pub fn new(wake: Sender<Event>) -> Self {
-        Self { wake, patience: PATIENCE, time_limit: Duration::MAX, frame_start: Instant::now() }
+        Self {
+            wake,
+            patience: PATIENCE,
+            time_limit: Duration::MAX,
+            frame_start: Instant::now(),
+        }
     }
 
     pub fn start_frame(&mut self) {
@@ -54,12 +59,26 @@ impl<K, V> Default for Memo<K, V> {
 }
 
 impl<K: Clone + PartialEq + Send + 'static, V: Send + 'static> Memo<K, V> {
-    pub fn ask(&mut self, jobs: &Jobs, key: K, work: impl FnOnce(K, &Control) -> Work<V> + Send + 'static) {
+    pub fn ask(
+        &mut self,
+        jobs: &Jobs,
+        key: K,
+        work: impl FnOnce(K, &Control) -> Work<V> + Send + 'static,
+    ) {
         let mut patience = Duration::ZERO;
         if self.0.as_ref().is_none_or(|(known, _)| *known != key) {
-            let (control, (sender, result), wake) =
-                (Control::new().with_time_limit(jobs.time_limit), mpsc::channel(), jobs.wake.clone());
-            self.0 = Some((key.clone(), State::Running(Running { control: control.clone(), result })));
+            let (control, (sender, result), wake) = (
+                Control::new().with_time_limit(jobs.time_limit),
+                mpsc::channel(),
+                jobs.wake.clone(),
+            );
+            self.0 = Some((
+                key.clone(),
+                State::Running(Running {
+                    control: control.clone(),
+                    result,
+                }),
+            ));
             std::thread::spawn(move || {
                 // Only Linux keeps this to one thread. It lets drawing go first when cores are few.
                 #[cfg(target_os = "linux")]
@@ -88,7 +107,11 @@ impl<K: Clone + PartialEq + Send + 'static, V: Send + 'static> Memo<K, V> {
 
 impl<K, V> Memo<K, V> {
     pub fn get(&self) -> Option<Arc<V>> {
-        if let Some((_, State::Ready(value))) = &self.0 { Some(Arc::clone(value)) } else { None }
+        if let Some((_, State::Ready(value))) = &self.0 {
+            Some(Arc::clone(value))
+        } else {
+            None
+        }
     }
 
     fn receive(&mut self, patience: Duration) {
@@ -126,7 +149,11 @@ pub trait Job {
 
 impl<K, V> Job for Memo<K, V> {
     fn progress(&self) -> Option<Progress> {
-        if let Some((_, State::Running(running))) = &self.0 { Some(running.control.progress()) } else { None }
+        if let Some((_, State::Running(running))) = &self.0 {
+            Some(running.control.progress())
+        } else {
+            None
+        }
     }
 
     fn is_stopped(&self) -> bool {

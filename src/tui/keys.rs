@@ -86,17 +86,32 @@ pub const ARROWS: Binding = bind!("", "move",
     'h' => Command::Move(Direction::Left), 'j' => Command::Move(Direction::Down),
     'k' => Command::Move(Direction::Up), 'l' => Command::Move(Direction::Right));
 pub const PAGES: Binding = bind!("", "move by a page", PageUp => Command::Move(Direction::PageUp), PageDown => Command::Move(Direction::PageDown));
-pub const ENDS: Binding = bind!("", "jump to the start or the end", Home => Command::First, End => Command::Last);
+pub const ENDS: Binding =
+    bind!("", "jump to the start or the end", Home => Command::First, End => Command::Last);
 pub const BACK: Binding = bind!("back", "step back", 'b' => Command::Back);
 pub const PLAY: Binding = bind!("play", "play or pause", 'p' => Command::Play);
-pub const MODULUS: Binding = bind!("modulus", "type the modulus n", 'n' => Command::Edit(Field::Main));
-pub const OTHER_RING: Binding = bind!("Kₙ", "switch between (ℤ/nℤ)* and Kₙ*", 'u' => Command::OtherRing);
+pub const MODULUS: Binding =
+    bind!("modulus", "type the modulus n", 'n' => Command::Edit(Field::Main));
+pub const OTHER_RING: Binding =
+    bind!("Kₙ", "switch between (ℤ/nℤ)* and Kₙ*", 'u' => Command::OtherRing);
 
 /// These work even in a field or a pop-up.
 pub const ALWAYS: &[Binding] = &[
-    Binding { keys: &[(Ctrl('c'), Command::Quit)], hint: "", help: "quit" },
-    Binding { keys: &[(Ctrl('z'), Command::Suspend)], hint: "", help: "suspend" },
-    Binding { keys: &[(Ctrl('l'), Command::Repaint)], hint: "", help: "draw the screen again" },
+    Binding {
+        keys: &[(Ctrl('c'), Command::Quit)],
+        hint: "",
+        help: "quit",
+    },
+    Binding {
+        keys: &[(Ctrl('z'), Command::Suspend)],
+        hint: "",
+        help: "suspend",
+    },
+    Binding {
+        keys: &[(Ctrl('l'), Command::Repaint)],
+        hint: "",
+        help: "draw the screen again",
+    },
 ];
 
 pub const EVERY_PANE: &[Binding] = &[
@@ -119,16 +134,25 @@ pub const EVERY_PANE: &[Binding] = &[
 ];
 
 /// Their hints stay when there is no room for the others.
-pub const WAYS_OUT: &[Binding] =
-    &[bind!("help", "this help", '?' => Command::Help), bind!("quit", "quit", 'q' => Command::Quit)];
+pub const WAYS_OUT: &[Binding] = &[
+    bind!("help", "this help", '?' => Command::Help),
+    bind!("quit", "quit", 'q' => Command::Quit),
+];
 
-pub fn lookup<'a>(bindings: impl IntoIterator<Item = &'a Binding>, event: KeyEvent) -> Option<Command> {
+pub fn lookup<'a>(
+    bindings: impl IntoIterator<Item = &'a Binding>,
+    event: KeyEvent,
+) -> Option<Command> {
     let pressed = match (event.code, event.modifiers - KeyModifiers::SHIFT) {
         (Char(letter), KeyModifiers::CONTROL) => Ctrl(letter),
         (code, KeyModifiers::NONE) => Plain(code),
         _ => return None,
     };
-    bindings.into_iter().flat_map(|binding| binding.keys).find(|(key, _)| *key == pressed).map(|&(_, command)| command)
+    bindings
+        .into_iter()
+        .flat_map(|binding| binding.keys)
+        .find(|(key, _)| *key == pressed)
+        .map(|&(_, command)| command)
 }
 
 impl std::fmt::Display for Key {

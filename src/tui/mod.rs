@@ -64,7 +64,10 @@ fn event_loop(app: &mut App, screen: &mut Screen, events: &Receiver<Event>) -> i
             Err(RecvTimeoutError::Disconnected) => Event::Quit,
             received => received.unwrap_or(Event::Wake),
         };
-        for event in std::iter::once(first).chain(events.try_iter()).take(EVENTS_PER_FRAME) {
+        for event in std::iter::once(first)
+            .chain(events.try_iter())
+            .take(EVENTS_PER_FRAME)
+        {
             match app.handle(event) {
                 Some(Effect::Quit) => return Ok(()),
                 Some(Effect::Suspend) => screen.suspend()?,

@@ -88,8 +88,16 @@ impl From<Refusal> for anyhow::Error {
 
 /// Reads the name of a view, a ring or the like.
 pub fn named<T: Copy>(text: &str, choices: &[(&str, T)]) -> Result<T, Refusal> {
-    let names = || choices.iter().map(|choice| choice.0).collect::<Vec<_>>().join(", ");
-    let choice = choices.iter().find(|choice| choice.0.eq_ignore_ascii_case(text.trim()));
+    let names = || {
+        choices
+            .iter()
+            .map(|choice| choice.0)
+            .collect::<Vec<_>>()
+            .join(", ")
+    };
+    let choice = choices
+        .iter()
+        .find(|choice| choice.0.eq_ignore_ascii_case(text.trim()));
     choice
         .map(|choice| choice.1)
         .ok_or_else(|| Refusal::because(format!("{} is not one of {}", excerpt(text), names())))
@@ -104,23 +112,38 @@ pub struct Scene {
 
 impl Scene {
     pub fn with(pane: PaneId, field: Field, text: impl ToString) -> Self {
-        Self { pane, entries: vec![(field, text.to_string())] }
+        Self {
+            pane,
+            entries: vec![(field, text.to_string())],
+        }
     }
 
     /// Words go to the pane's fields in order, or by name as in `step=3`.
-    pub fn from_words<'a>(pane: PaneId, words: impl IntoIterator<Item = &'a str>) -> Result<Self, Refusal> {
+    pub fn from_words<'a>(
+        pane: PaneId,
+        words: impl IntoIterator<Item = &'a str>,
+    ) -> Result<Self, Refusal> {
         let (mut entries, mut position): (Vec<(Field, String)>, _) = (Vec::new(), 0);
         for word in words {
-            let (field, text) = match word.split_once('=').filter(|_| !std::path::Path::new(word).exists()) {
+            let (field, text) = match word
+                .split_once('=')
+                .filter(|_| !std::path::Path::new(word).exists())
+            {
                 Some(_) if pane == PaneId::Theorems => (Field::Numbers, word),
                 Some((name, text)) => (named(name, &NAMES)?, text),
                 None => {
                     position += 1;
-                    (pane.field_at(position - 1, word).ok_or_else(|| Refusal::not_here(word))?, word)
+                    (
+                        pane.field_at(position - 1, word)
+                            .ok_or_else(|| Refusal::not_here(word))?,
+                        word,
+                    )
                 }
             };
             match entries.last_mut() {
-                Some((last, list)) if *last == field && matches!(field, Field::Generators | Field::Numbers) => {
+                Some((last, list))
+                    if *last == field && matches!(field, Field::Generators | Field::Numbers) =>
+                {
                     *list += &format!("; {text}")
                 }
                 _ => entries.push((field, text.into())),
@@ -148,7 +171,12 @@ pub struct Example {
 
 pub fn examples(pane: PaneId) -> Vec<Example> {
     static ALL: LazyLock<BTreeMap<String, Vec<Example>>> = LazyLock::new(|| {
-        toml::from_str(include_str!("../../assets/examples.toml")).expect("the built-in examples are tested")
+        toml::from_str(include_str!("../../assets/examples.toml"))
+            .expect("the built-in examples are tested")
     });
-    ALL.values().flatten().filter(|example| example.scene.pane == pane).cloned().collect()
+    ALL.values()
+        .flatten()
+        .filter(|example| example.scene.pane == pane)
+        .cloned()
+        .collect()
 }

@@ -43,7 +43,12 @@ pub struct Facts {
 
 impl Facts {
     pub fn jobs(&mut self) -> [&mut dyn Job; 4] {
-        [&mut self.factors, &mut self.structure, &mut self.survey, &mut self.listing]
+        [
+            &mut self.factors,
+            &mut self.structure,
+            &mut self.survey,
+            &mut self.listing,
+        ]
     }
 }
 
@@ -57,7 +62,10 @@ pub struct Selection {
 /// What a pane holds before its first update.
 impl Default for Selection {
     fn default() -> Self {
-        Self { ring: Ring::residues(&big(1)), element: Element::Residue(big(0)) }
+        Self {
+            ring: Ring::residues(&big(1)),
+            element: Element::Residue(big(0)),
+        }
     }
 }
 
@@ -83,15 +91,23 @@ impl Shared {
     }
 
     pub fn selection(&self, family: Family, example: u64) -> Selection {
-        let ring = Ring { family, n: self.modulus.clone().unwrap_or_else(|| big(example)) };
-        let element = self.chosen_element(&ring).unwrap_or_else(|| ring.first_interesting_unit());
+        let ring = Ring {
+            family,
+            n: self.modulus.clone().unwrap_or_else(|| big(example)),
+        };
+        let element = self
+            .chosen_element(&ring)
+            .unwrap_or_else(|| ring.first_interesting_unit());
         Selection { ring, element }
     }
 
     pub fn chosen_element(&self, ring: &Ring) -> Option<Element> {
         match ring.family {
             Family::Residues => self.residue.as_ref().map(|a| Element::Residue(a % &ring.n)),
-            Family::Kn => self.pair.clone().map(|Pair { a, b }| Element::Pair(Kn(ring.n.clone()).pair(a, b))),
+            Family::Kn => self
+                .pair
+                .clone()
+                .map(|Pair { a, b }| Element::Pair(Kn(ring.n.clone()).pair(a, b))),
         }
     }
 
@@ -105,7 +121,10 @@ impl Shared {
 
     pub fn set_modulus(&mut self, n: BigUint) {
         // (2, n − 1) means nothing special modulo another n.
-        self.pair = self.pair.take().filter(|_| self.modulus.as_ref() == Some(&n));
+        self.pair = self
+            .pair
+            .take()
+            .filter(|_| self.modulus.as_ref() == Some(&n));
         self.modulus = Some(n);
     }
 
@@ -114,28 +133,50 @@ impl Shared {
         match field {
             Field::Main => self.set_modulus(expression::modulus(text)?),
             Field::Element => self.choose(ring, expression::element(text, ring, &brief_control())?),
-            Field::Ring => self.family = named(text, &[("zn", Family::Residues), ("kn", Family::Kn)])?,
+            Field::Ring => {
+                self.family = named(text, &[("zn", Family::Residues), ("kn", Family::Kn)])?
+            }
             _ => return Err(Refusal::not_here(text)),
         }
         Ok(())
     }
 
     pub fn switch_family(&mut self, ring: &Ring) {
-        self.family = if ring.family == Family::Kn { Family::Residues } else { Family::Kn };
+        self.family = if ring.family == Family::Kn {
+            Family::Residues
+        } else {
+            Family::Kn
+        };
     }
 
     pub fn study(&mut self, ring: &Ring) {
-        let (Facts { factors, structure, survey, listing }, jobs) = (&mut self.facts, &self.jobs);
-        factors.ask(jobs, ring.n.clone(), |n, control| proved_factors(&n, &[], control));
+        let (
+            Facts {
+                factors,
+                structure,
+                survey,
+                listing,
+            },
+            jobs,
+        ) = (&mut self.facts, &self.jobs);
+        factors.ask(jobs, ring.n.clone(), |n, control| {
+            proved_factors(&n, &[], control)
+        });
         structure.ask_after(jobs, factors.get(), ring.clone(), |factors, ring, _| {
             Ok(Structure::new(ring.family, factors.clone()))
         });
-        survey.ask_after(jobs, structure.get(), ring.clone(), |structure, ring, control| {
-            Survey::new(&ring, structure.clone(), control)
-        });
-        listing.ask_after(jobs, SmallRing::of(ring).map(Into::into), ring.clone(), |&small, _, control| {
-            Listing::new(small, control)
-        });
+        survey.ask_after(
+            jobs,
+            structure.get(),
+            ring.clone(),
+            |structure, ring, control| Survey::new(&ring, structure.clone(), control),
+        );
+        listing.ask_after(
+            jobs,
+            SmallRing::of(ring).map(Into::into),
+            ring.clone(),
+            |&small, _, control| Listing::new(small, control),
+        );
     }
 
     pub fn path(&self, typed: &str) -> Result<PathBuf, Refusal> {

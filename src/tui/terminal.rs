@@ -4,7 +4,9 @@ use std::io::{self, BufWriter, Stdout};
 use std::mem::ManuallyDrop;
 
 use crossterm::clipboard::CopyToClipboard;
-use crossterm::event::{DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture};
+use crossterm::event::{
+    DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture,
+};
 use crossterm::terminal::{self, Clear, ClearType, EnterAlternateScreen, LeaveAlternateScreen};
 use crossterm::{cursor, execute};
 use ratatui::Terminal;
@@ -24,7 +26,9 @@ impl Screen {
     pub fn open() -> io::Result<Self> {
         restore_on_panic();
         let backend = CrosstermBackend::new(BufWriter::with_capacity(FRAME_BYTES, io::stdout()));
-        let mut screen = Self { terminal: ManuallyDrop::new(Terminal::new(backend)?) };
+        let mut screen = Self {
+            terminal: ManuallyDrop::new(Terminal::new(backend)?),
+        };
         screen.take_over()?;
         Ok(screen)
     }
@@ -33,7 +37,13 @@ impl Screen {
     pub fn take_over(&mut self) -> io::Result<()> {
         terminal::disable_raw_mode()?;
         terminal::enable_raw_mode()?;
-        execute!(io::stdout(), EnterAlternateScreen, EnableMouseCapture, EnableBracketedPaste, Clear(ClearType::All))?;
+        execute!(
+            io::stdout(),
+            EnterAlternateScreen,
+            EnableMouseCapture,
+            EnableBracketedPaste,
+            Clear(ClearType::All)
+        )?;
         // With both buffers blank, the next frame is drawn whole.
         self.terminal.swap_buffers();
         Ok(())
@@ -42,7 +52,9 @@ impl Screen {
     /// `draw` returns where the text cursor goes, if anywhere.
     pub fn draw(&mut self, draw: impl FnOnce(&mut Buffer) -> Option<Position>) -> io::Result<()> {
         let frame = |frame: &mut ratatui::Frame| {
-            draw(frame.buffer_mut()).into_iter().for_each(|at| frame.set_cursor_position(at))
+            draw(frame.buffer_mut())
+                .into_iter()
+                .for_each(|at| frame.set_cursor_position(at))
         };
         self.terminal.draw(frame).map(drop)
     }
@@ -67,7 +79,13 @@ impl Drop for Screen {
 
 /// Errors mean that the terminal has gone, and then there is nothing to restore.
 fn restore() {
-    let _ = execute!(io::stdout(), DisableBracketedPaste, DisableMouseCapture, LeaveAlternateScreen, cursor::Show);
+    let _ = execute!(
+        io::stdout(),
+        DisableBracketedPaste,
+        DisableMouseCapture,
+        LeaveAlternateScreen,
+        cursor::Show
+    );
     let _ = terminal::disable_raw_mode();
 }
 

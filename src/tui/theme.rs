@@ -57,8 +57,16 @@ impl Shade {
             Self::One => ([245, 166, 35], Color::LightYellow),
             Self::Level(level) => {
                 let between = |low: f64, high: f64| (low + (high - low) * level) as u8;
-                let basic = [Color::Blue, Color::LightBlue, Color::Cyan, Color::LightCyan][(level * 3.99) as usize];
-                ([between(12.0, 186.0), between(52.0, 222.0), between(128.0, 250.0)], basic)
+                let basic = [Color::Blue, Color::LightBlue, Color::Cyan, Color::LightCyan]
+                    [(level * 3.99) as usize];
+                (
+                    [
+                        between(12.0, 186.0),
+                        between(52.0, 222.0),
+                        between(128.0, 250.0),
+                    ],
+                    basic,
+                )
             }
             Self::Coset(index) => COSETS[index % COSETS.len()],
         }
@@ -80,7 +88,9 @@ impl Theme {
         let variable = |name| std::env::var(name).unwrap_or_default();
         let depth = match () {
             () if !variable("NO_COLOR").is_empty() => Depth::None,
-            () if matches!(&*variable("COLORTERM"), "truecolor" | "24bit") || variable("TERM").contains("direct") => {
+            () if matches!(&*variable("COLORTERM"), "truecolor" | "24bit")
+                || variable("TERM").contains("direct") =>
+            {
                 Depth::True
             }
             () if variable("TERM").contains("256") => Depth::Indexed,
@@ -94,26 +104,40 @@ impl Theme {
     }
 
     fn resolve(self, ([r, g, b], basic): (Rgb, Color)) -> Color {
-        let level = |part: u8| if part < 48 { 0 } else { (part.max(75) - 35) / 40 };
+        let level = |part: u8| {
+            if part < 48 {
+                0
+            } else {
+                (part.max(75) - 35) / 40
+            }
+        };
         match self.depth {
             Depth::None => Color::Reset,
             Depth::Sixteen => basic,
-            Depth::Indexed if r == g && g == b && (8..=238).contains(&r) => Color::Indexed(232 + (r - 8) / 10),
+            Depth::Indexed if r == g && g == b && (8..=238).contains(&r) => {
+                Color::Indexed(232 + (r - 8) / 10)
+            }
             Depth::Indexed => Color::Indexed(16 + 36 * level(r) + 6 * level(g) + level(b)),
             Depth::True => Color::Rgb(r, g, b),
         }
     }
 
     pub fn accent(self) -> Style {
-        Style::new().fg(self.resolve(([30, 136, 214], Color::Cyan))).bold()
+        Style::new()
+            .fg(self.resolve(([30, 136, 214], Color::Cyan)))
+            .bold()
     }
 
     pub fn good(self) -> Style {
-        Style::new().fg(self.resolve(([0, 150, 108], Color::Green))).bold()
+        Style::new()
+            .fg(self.resolve(([0, 150, 108], Color::Green)))
+            .bold()
     }
 
     pub fn bad(self) -> Style {
-        Style::new().fg(self.resolve(([213, 94, 0], Color::Red))).bold()
+        Style::new()
+            .fg(self.resolve(([213, 94, 0], Color::Red)))
+            .bold()
     }
 
     pub fn dim(self) -> Style {
@@ -134,11 +158,22 @@ impl Theme {
     pub fn filled(self, shade: Shade) -> Style {
         let ([r, g, b], basic) = shade.colours();
         let is_dark = match self.depth {
-            Depth::Sixteen => matches!(basic, Color::Blue | Color::LightBlue | Color::Red | Color::DarkGray),
+            Depth::Sixteen => matches!(
+                basic,
+                Color::Blue | Color::LightBlue | Color::Red | Color::DarkGray
+            ),
             _ => 3 * u32::from(r) + 6 * u32::from(g) + u32::from(b) < 1_150,
         };
-        let ink = if is_dark { ([255, 255, 255], Color::White) } else { ([0, 0, 0], Color::Black) };
+        let ink = if is_dark {
+            ([255, 255, 255], Color::White)
+        } else {
+            ([0, 0, 0], Color::Black)
+        };
         let style = Style::new().bg(self.colour(shade)).fg(self.resolve(ink));
-        if shade == Shade::One && !self.has_colour() { style.bold().underlined() } else { style }
+        if shade == Shade::One && !self.has_colour() {
+            style.bold().underlined()
+        } else {
+            style
+        }
     }
 }

@@ -7,16 +7,27 @@ use crate::{command, finish, root, run, run_in, verify};
 const FORMATS: [&str; 5] = ["json", "coq", "mpu", "pari", "primo"];
 
 pub fn standard_primes() -> Vec<&'static str> {
-    include_str!("../../assets/standard-primes.txt").lines().filter_map(|line| line.split(' ').next()).collect()
+    include_str!("../../assets/standard-primes.txt")
+        .lines()
+        .filter_map(|line| line.split(' ').next())
+        .collect()
 }
 
 #[test]
 fn every_sample_gives_its_exit_status() {
-    let rows: Vec<Vec<&str>> =
-        include_str!("../samples/expected.tsv").lines().skip(1).map(|row| row.split('\t').collect()).collect();
+    let rows: Vec<Vec<&str>> = include_str!("../samples/expected.tsv")
+        .lines()
+        .skip(1)
+        .map(|row| row.split('\t').collect())
+        .collect();
     for row in &rows {
         let ran = run(&format!("verify tests/samples/{}", row[0]));
-        assert!(row[1].split(',').any(|status| status == ran.status.to_string()), "{row:?}: {ran:?}");
+        assert!(
+            row[1]
+                .split(',')
+                .any(|status| status == ran.status.to_string()),
+            "{row:?}: {ran:?}"
+        );
     }
     assert_eq!(rows.len(), 26);
 }
@@ -27,13 +38,24 @@ fn a_failure_names_its_place_and_its_condition() {
         ("beyond-cube-bound.v", "cube root step", "N < (mF + 1)"),
         ("f-below-root.v", "Pocklington step", "F² > N"),
         ("square-discriminant.cert", "step for", "r² − 8s"),
-        ("prime-bad-witness.v", "step for", "gcd(a^((N−1)/q) − 1, N) = 1"),
+        (
+            "prime-bad-witness.v",
+            "step for",
+            "gcd(a^((N−1)/q) − 1, N) = 1",
+        ),
         ("composite-leaf.out", "step for", "is prime, and it is not"),
         ("prime-moved-point.gp", "curve step", "is zero"),
     ] {
-        let result = &run(&format!("verify tests/samples/forged/{file} --json")).exits(1).json()["results"][0];
+        let result = &run(&format!("verify tests/samples/forged/{file} --json"))
+            .exits(1)
+            .json()["results"][0];
         let reason = result["reason"].as_str().unwrap();
-        assert!(reason.contains(&format!("{file}:")) && reason.contains(place) && reason.contains(cause), "{reason}");
+        assert!(
+            reason.contains(&format!("{file}:"))
+                && reason.contains(place)
+                && reason.contains(cause),
+            "{reason}"
+        );
         assert_eq!(result["verdict"], "invalid");
     }
 }
@@ -42,27 +64,59 @@ fn a_failure_names_its_place_and_its_condition() {
 fn a_proof_may_span_files() {
     let folder = tempfile::tempdir().unwrap();
     let path = |name| folder.path().join(name);
-    fs::copy(root().join("tests/samples/forged/one-premise-open.v"), path("top.v")).unwrap();
-    for (name, text) in [("notes.txt", "Nothing here."), ("year.txt", "2026"), ("empty.cert", "")] {
+    fs::copy(
+        root().join("tests/samples/forged/one-premise-open.v"),
+        path("top.v"),
+    )
+    .unwrap();
+    for (name, text) in [
+        ("notes.txt", "Nothing here."),
+        ("year.txt", "2026"),
+        ("empty.cert", ""),
+    ] {
         fs::write(path(name), text).unwrap();
     }
-    let open = run_in(folder.path(), "verify . --json").exits(3).json()["unproved"][0].as_str().unwrap().to_string();
-    run_in(folder.path(), &format!("prove {open} --format mpu -o premise.cert")).exits(0);
-    run_in(folder.path(), "verify .").exits(0).says("empty.cert: there is no certificate");
+    let open = run_in(folder.path(), "verify . --json").exits(3).json()["unproved"][0]
+        .as_str()
+        .unwrap()
+        .to_string();
+    run_in(
+        folder.path(),
+        &format!("prove {open} --format mpu -o premise.cert"),
+    )
+    .exits(0);
+    run_in(folder.path(), "verify .")
+        .exits(0)
+        .says("empty.cert: there is no certificate");
     run_in(folder.path(), "verify premise.cert top.v").exits(0);
 }
 
 #[test]
 fn the_standard_primes_are_proved_in_every_format() {
     for (index, name) in standard_primes().into_iter().enumerate() {
-        let certificate = run(&format!("prove {name} --format {}", FORMATS[index % FORMATS.len()])).exits(0).out;
-        assert_eq!(verify(&certificate).exits(0).json()["results"][0]["verdict"], "prime");
+        let certificate = run(&format!(
+            "prove {name} --format {}",
+            FORMATS[index % FORMATS.len()]
+        ))
+        .exits(0)
+        .out;
+        assert_eq!(
+            verify(&certificate).exits(0).json()["results"][0]["verdict"],
+            "prime"
+        );
     }
 }
 
 #[test]
 fn the_certificate_does_not_depend_on_the_threads() {
-    let with = |threads| finish(command(root(), "prove 10^99+289").env("RAYON_NUM_THREADS", threads), "").exits(0).out;
+    let with = |threads| {
+        finish(
+            command(root(), "prove 10^99+289").env("RAYON_NUM_THREADS", threads),
+            "",
+        )
+        .exits(0)
+        .out
+    };
     assert_eq!(with("1"), with("5"));
 }
 
@@ -78,14 +132,21 @@ fn a_hint_gets_past_the_cofactor_in_the_way() {
 fn a_composite_leaves_the_output_file_alone() {
     let folder = tempfile::tempdir().unwrap();
     fs::write(folder.path().join("p.json"), "before").unwrap();
-    run_in(folder.path(), "prove M61*M89 -o p.json").exits(1).says("composite");
-    assert_eq!(fs::read_to_string(folder.path().join("p.json")).unwrap(), "before");
+    run_in(folder.path(), "prove M61*M89 -o p.json")
+        .exits(1)
+        .says("composite");
+    assert_eq!(
+        fs::read_to_string(folder.path().join("p.json")).unwrap(),
+        "before"
+    );
     assert_eq!(folder.path().read_dir().unwrap().count(), 1);
 }
 
 /// Never change the files in `tests/stored`: every later release must open them.
 #[test]
 fn the_first_version_of_the_json_format_opens() {
-    let report = run("verify tests/stored/certificate-v1.json --json").exits(0).json();
+    let report = run("verify tests/stored/certificate-v1.json --json")
+        .exits(0)
+        .json();
     assert_eq!(report["results"].as_array().unwrap().len(), 8);
 }

@@ -18,51 +18,124 @@ fn gives(line: &str, status: i32, expected: Value) {
 
 #[test]
 fn groups_and_orders() {
-    gives("group 21", 0, json!({ "order": "12", "invariants": ["2", "6"], "cyclic": false, "exponent": "6" }));
-    gives("group 561", 0, json!({ "order": "320", "invariants": ["2", "2", "80"] }));
+    gives(
+        "group 21",
+        0,
+        json!({ "order": "12", "invariants": ["2", "6"], "cyclic": false, "exponent": "6" }),
+    );
+    gives(
+        "group 561",
+        0,
+        json!({ "order": "320", "invariants": ["2", "2", "80"] }),
+    );
     gives(
         "group 41",
         0,
         json!({ "cyclic": true, "generators": ["6"], "factors": [{ "prime": "41", "exponent": "1" }] }),
     );
-    gives("group 1", 0, json!({ "order": "1", "invariants": [], "cyclic": true }));
-    gives("order 21 -1", 0, json!({ "a": "20", "order": "2", "index": "6" }));
-    gives("order 2^127-1 3", 0, json!({ "order": "56713727820156410577229101238628035242" }));
-    let cosets = json!([["1", "4", "16"], ["2", "8", "11"], ["5", "20", "17"], ["10", "19", "13"]]);
-    gives("cosets 21 4", 0, json!({ "cosets": cosets, "index": "4", "order": "12" }));
+    gives(
+        "group 1",
+        0,
+        json!({ "order": "1", "invariants": [], "cyclic": true }),
+    );
+    gives(
+        "order 21 -1",
+        0,
+        json!({ "a": "20", "order": "2", "index": "6" }),
+    );
+    gives(
+        "order 2^127-1 3",
+        0,
+        json!({ "order": "56713727820156410577229101238628035242" }),
+    );
+    let cosets = json!([
+        ["1", "4", "16"],
+        ["2", "8", "11"],
+        ["5", "20", "17"],
+        ["10", "19", "13"]
+    ]);
+    gives(
+        "cosets 21 4",
+        0,
+        json!({ "cosets": cosets, "index": "4", "order": "12" }),
+    );
 }
 
 #[test]
 fn fermat_and_kn() {
-    gives("fermat 91", 0, json!({ "passing": "36", "units": "72", "carmichael": false }));
-    gives("fermat 561", 0, json!({ "passing": "320", "carmichael": true }));
-    gives("fermat 15 2", 0, json!({ "residue": "4", "euler_residue": "1" }));
-    gives("kn 11", 0, json!({ "units": "100", "invariants": ["10", "10"] }));
-    gives("kn 31 'w^8 + v^8'", 0, json!({ "value": ["0", "0"], "norm": "0" }));
+    gives(
+        "fermat 91",
+        0,
+        json!({ "passing": "36", "units": "72", "carmichael": false }),
+    );
+    gives(
+        "fermat 561",
+        0,
+        json!({ "passing": "320", "carmichael": true }),
+    );
+    gives(
+        "fermat 15 2",
+        0,
+        json!({ "residue": "4", "euler_residue": "1" }),
+    );
+    gives(
+        "kn 11",
+        0,
+        json!({ "units": "100", "invariants": ["10", "10"] }),
+    );
+    gives(
+        "kn 31 'w^8 + v^8'",
+        0,
+        json!({ "value": ["0", "0"], "norm": "0" }),
+    );
     gives("kn 31 w^16", 0, json!({ "value": ["30", "0"] }));
 }
 
 #[test]
 fn the_special_tests() {
-    gives("lucas-lehmer 7 --trace", 0, json!({ "verdict": "prime", "trace": ["4", "14", "67", "42", "111", "0"] }));
-    gives("lucas-lehmer 23", 1, json!({ "verdict": "composite", "res64": "00000000005D32F7", "factor": "47" }));
+    gives(
+        "lucas-lehmer 7 --trace",
+        0,
+        json!({ "verdict": "prime", "trace": ["4", "14", "67", "42", "111", "0"] }),
+    );
+    gives(
+        "lucas-lehmer 23",
+        1,
+        json!({ "verdict": "composite", "res64": "00000000005D32F7", "factor": "47" }),
+    );
     gives(
         "lucas-lehmer 86243 --iterations 1000",
         0,
         json!({ "verdict": "undecided", "res64": "1C7DFAA0126CE42B", "iterations": "1000" }),
     );
     gives("lucas-lehmer 2", 0, json!({ "verdict": "prime" }));
-    gives("lucas-lehmer 15", 1, json!({ "verdict": "composite", "factor": "7" }));
+    gives(
+        "lucas-lehmer 15",
+        1,
+        json!({ "verdict": "composite", "factor": "7" }),
+    );
     gives("pepin 4", 0, json!({ "verdict": "prime", "witness": "3" }));
     gives("pepin 5", 1, json!({ "verdict": "composite" }));
     gives("proth 3*2^41+1", 0, json!({ "verdict": "prime" }));
-    gives("proth 289", 1, json!({ "verdict": "composite", "factor": "17" }));
+    gives(
+        "proth 289",
+        1,
+        json!({ "verdict": "composite", "factor": "17" }),
+    );
 }
 
 #[test]
 fn hard_work_is_undecided_at_its_time_limit() {
-    gives("group M521*M607 --timeout 0.1", 3, json!({ "verdict": "undecided" }));
-    gives("prove 10^999+7 --timeout 0.1", 3, json!({ "verdict": "undecided" }));
+    gives(
+        "group M521*M607 --timeout 0.1",
+        3,
+        json!({ "verdict": "undecided" }),
+    );
+    gives(
+        "prove 10^999+7 --timeout 0.1",
+        3,
+        json!({ "verdict": "undecided" }),
+    );
 }
 
 #[test]
@@ -96,17 +169,38 @@ fn bad_input_is_refused_with_its_cause() {
 #[test]
 fn it_prints_completions_and_a_manual() {
     for shell in ["bash", "zsh", "fish"] {
-        run(&format!("completions {shell}")).exits(0).says("lucas-lehmer");
+        run(&format!("completions {shell}"))
+            .exits(0)
+            .says("lucas-lehmer");
     }
-    run("man").exits(0).says(".TH primelens 1").says("--checkpoint");
+    run("man")
+        .exits(0)
+        .says(".TH primelens 1")
+        .says("--checkpoint");
 }
 
 #[test]
 fn a_reader_may_leave_early() {
-    for line in ["cosets 1000003 -1", "lucas-lehmer 216091 --trace", "cosets 100003 -1 --json"] {
-        let mut child = command(root(), line).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
-        child.stdout.take().unwrap().read_exact(&mut [0; 10]).unwrap();
+    for line in [
+        "cosets 1000003 -1",
+        "lucas-lehmer 216091 --trace",
+        "cosets 100003 -1 --json",
+    ] {
+        let mut child = command(root(), line)
+            .stdout(Stdio::piped())
+            .stderr(Stdio::piped())
+            .spawn()
+            .unwrap();
+        child
+            .stdout
+            .take()
+            .unwrap()
+            .read_exact(&mut [0; 10])
+            .unwrap();
         let output = child.wait_with_output().unwrap();
-        assert!(output.status.success() && output.stderr.is_empty(), "{line}: {output:?}");
+        assert!(
+            output.status.success() && output.stderr.is_empty(),
+            "{line}: {output:?}"
+        );
     }
 }

@@ -12,22 +12,35 @@ fn gp(script: &str) -> String {
 }
 
 fn perl(script: &str, input: &str) -> String {
-    finish(Command::new("perl").args(["-Mbigint", "-MMath::Prime::Util=:all", "-e", script]), input).exits(0).out
+    finish(
+        Command::new("perl").args(["-Mbigint", "-MMath::Prime::Util=:all", "-e", script]),
+        input,
+    )
+    .exits(0)
+    .out
 }
 
 fn random_primes(seed: u32, digits: &str) -> Vec<String> {
-    gp(&format!("setrand({seed}); foreach({digits}, d, print(randomprime([10^(d-1), 10^d])))\n"))
-        .lines()
-        .map(String::from)
-        .collect()
+    gp(&format!(
+        "setrand({seed}); foreach({digits}, d, print(randomprime([10^(d-1), 10^d])))\n"
+    ))
+    .lines()
+    .map(String::from)
+    .collect()
 }
 
 /// Arguments of `prove` that between them use every kind of step.
 fn cases(seed: u32) -> Vec<String> {
-    let special = "2 3 5 7 17 97 1289 65537 2^64-59 2^64+13 3*2^189+1 M127".split(' ').chain(standard_primes());
-    let by_method = ["cube-root", "pocklington", "ecpp"].into_iter().flat_map(|method| {
-        random_primes(seed, "[4, 12, 21, 30, 40]").into_iter().map(move |n| format!("{n} --method {method}"))
-    });
+    let special = "2 3 5 7 17 97 1289 65537 2^64-59 2^64+13 3*2^189+1 M127"
+        .split(' ')
+        .chain(standard_primes());
+    let by_method = ["cube-root", "pocklington", "ecpp"]
+        .into_iter()
+        .flat_map(|method| {
+            random_primes(seed, "[4, 12, 21, 30, 40]")
+                .into_iter()
+                .map(move |n| format!("{n} --method {method}"))
+        });
     special
         .map(String::from)
         .chain(random_primes(seed, "[3, 9, 19, 20, 25, 35, 50, 70, 100]"))
@@ -44,7 +57,10 @@ fn export(case: &str, format: &str) -> String {
 #[track_caller]
 fn assert_proves(certificate: &str, n: &str) {
     let result = &verify(certificate).exits(0).json()["results"][0];
-    assert_eq!((result["n"].as_str(), result["verdict"].as_str()), (Some(n), Some("prime")));
+    assert_eq!(
+        (result["n"].as_str(), result["verdict"].as_str()),
+        (Some(n), Some("prime"))
+    );
 }
 
 #[test]
@@ -53,12 +69,19 @@ fn coq_accepts_our_proofs_and_refuses_a_wrong_one() {
     let folder = tempfile::tempdir().unwrap();
     let compile = |text: String| {
         std::fs::write(folder.path().join("proof.v"), text).unwrap();
-        finish(Command::new("coqc").arg("proof.v").current_dir(folder.path()), "")
+        finish(
+            Command::new("coqc")
+                .arg("proof.v")
+                .current_dir(folder.path()),
+            "",
+        )
     };
     for case in cases(1) {
         let text = export(&format!("{case} --name our_prime"), "coq");
         assert!(!text.contains("dmit") && !text.contains("Axiom"));
-        compile(text + "Check our_prime.\n").exits(0).says(": prime");
+        compile(text + "Check our_prime.\n")
+            .exits(0)
+            .says(": prime");
     }
     let wrong = export("1000003", "coq").replace("1000003", "1000009");
     compile(wrong.clone()).exits(1);
@@ -69,7 +92,14 @@ fn coq_accepts_our_proofs_and_refuses_a_wrong_one() {
 #[ignore = "needs gp"]
 fn pari_accepts_our_proofs() {
     for case in cases(2) {
-        assert_eq!(gp(&format!("print(primecertisvalid({}))\n", export(&case, "pari").trim())), "1\n", "{case}");
+        assert_eq!(
+            gp(&format!(
+                "print(primecertisvalid({}))\n",
+                export(&case, "pari").trim()
+            )),
+            "1\n",
+            "{case}"
+        );
     }
 }
 
@@ -77,7 +107,14 @@ fn pari_accepts_our_proofs() {
 #[ignore = "needs gp and Math::Prime::Util"]
 fn math_prime_util_accepts_our_proofs() {
     for case in cases(3) {
-        assert_eq!(perl("local $/; print verify_prime(<STDIN>)", &export(&case, "mpu")), "1", "{case}");
+        assert_eq!(
+            perl(
+                "local $/; print verify_prime(<STDIN>)",
+                &export(&case, "mpu")
+            ),
+            "1",
+            "{case}"
+        );
     }
 }
 
@@ -94,7 +131,12 @@ fn our_primo_files_hold_curves_that_pari_accepts() {
             )
         };
         let steps: String = text.split("\n\n[").skip(2).map(step).collect();
-        assert_eq!(gp(&format!("N = {n}; C = List();\n{steps}print(primecertisvalid(Vec(C)))\n")), "1\n");
+        assert_eq!(
+            gp(&format!(
+                "N = {n}; C = List();\n{steps}print(primecertisvalid(Vec(C)))\n"
+            )),
+            "1\n"
+        );
     }
 }
 
@@ -106,7 +148,10 @@ fn we_accept_the_proofs_of_pari() {
     }
     for n in random_primes(6, "[21, 30, 45, 60, 90, 120, 200]") {
         assert_proves(&gp(&format!("print(primecert({n}))\n")), &n);
-        assert_proves(&gp(&format!("print(primecertexport(primecert({n}), 1))\n")), &n);
+        assert_proves(
+            &gp(&format!("print(primecertexport(primecert({n}), 1))\n")),
+            &n,
+        );
     }
 }
 
@@ -116,12 +161,24 @@ fn we_accept_the_proofs_of_math_prime_util() {
     for n in random_primes(7, "concat([5, 19], [20 + 4*i | i <- [0..25]])") {
         assert_proves(&perl(&format!("print prime_certificate('{n}')"), ""), &n);
     }
-    for (n, prover) in random_primes(8, "[21, 24, 27, 30]").iter().flat_map(|n| [(n, "lucas"), (n, "bls75")]) {
+    for (n, prover) in random_primes(8, "[21, 24, 27, 30]")
+        .iter()
+        .flat_map(|n| [(n, "lucas"), (n, "bls75")])
+    {
         let module = "Math::Prime::Util::PrimalityProving";
-        assert_proves(&perl(&format!("require {module}; print(({module}::primality_proof_{prover}({n}))[-1])"), ""), n);
+        assert_proves(
+            &perl(
+                &format!("require {module}; print(({module}::primality_proof_{prover}({n}))[-1])"),
+                "",
+            ),
+            n,
+        );
     }
     for maker in ["maurer", "shawe_taylor"] {
-        let made = perl(&format!("csrand(9); print join ' ', random_{maker}_prime_with_cert(256)"), "");
+        let made = perl(
+            &format!("csrand(9); print join ' ', random_{maker}_prime_with_cert(256)"),
+            "",
+        );
         let (n, certificate) = made.split_once(' ').unwrap();
         assert_proves(certificate, n);
     }

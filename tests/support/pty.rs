@@ -23,7 +23,12 @@ pub struct Pty {
 }
 
 fn size(cols: u16, rows: u16) -> PtySize {
-    PtySize { rows, cols, pixel_width: 0, pixel_height: 0 }
+    PtySize {
+        rows,
+        cols,
+        pixel_width: 0,
+        pixel_height: 0,
+    }
 }
 
 impl Pty {
@@ -33,18 +38,29 @@ impl Pty {
         command.env("TERM", "xterm-256color");
         command.env_remove("NO_COLOR");
         let child = pair.slave.spawn_command(command).unwrap();
-        let (mut reader, (sender, output)) = (pair.master.try_clone_reader().unwrap(), mpsc::channel());
+        let (mut reader, (sender, output)) =
+            (pair.master.try_clone_reader().unwrap(), mpsc::channel());
         std::thread::spawn(move || {
             let mut buffer = vec![0; 1 << 16];
             while let Ok(count @ 1..) = reader.read(&mut buffer)
-                && sender.send((Instant::now(), buffer[..count].to_vec())).is_ok()
+                && sender
+                    .send((Instant::now(), buffer[..count].to_vec()))
+                    .is_ok()
             {}
         });
         let (keyboard, emulator) = (
             pair.master.take_writer().unwrap(),
             vt100::Parser::new(rows.try_into().unwrap(), columns.try_into().unwrap(), 0),
         );
-        Self { child, bytes: Vec::new(), master: pair.master, keyboard, output, emulator, settings }
+        Self {
+            child,
+            bytes: Vec::new(),
+            master: pair.master,
+            keyboard,
+            output,
+            emulator,
+            settings,
+        }
     }
 
     pub fn send(&mut self, text: &str) -> &mut Self {
@@ -53,7 +69,9 @@ impl Pty {
     }
 
     pub fn resize(&mut self, columns: u16, rows: u16) -> &mut Self {
-        self.emulator.screen_mut().set_size(rows.try_into().unwrap(), columns.try_into().unwrap());
+        self.emulator
+            .screen_mut()
+            .set_size(rows.try_into().unwrap(), columns.try_into().unwrap());
         self.master.resize(size(columns, rows)).unwrap();
         self
     }
@@ -98,8 +116,15 @@ impl Pty {
     #[track_caller]
     pub fn exit_code(&mut self) -> u32 {
         let deadline = Instant::now() + PATIENCE;
-        while self.receive(PATIENCE).is_some_and(|arrival| arrival < deadline) {}
-        assert!(Instant::now() < deadline, "the program does not end:\n{}", self.screen().contents());
+        while self
+            .receive(PATIENCE)
+            .is_some_and(|arrival| arrival < deadline)
+        {}
+        assert!(
+            Instant::now() < deadline,
+            "the program does not end:\n{}",
+            self.screen().contents()
+        );
         self.child.wait().unwrap().exit_code()
     }
 

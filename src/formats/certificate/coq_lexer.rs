@@ -30,12 +30,19 @@ fn is_word_part(c: char) -> bool {
 
 /// With both quotes, given the text after the first. One that is not closed on its line belongs to someone's prose.
 fn string_length(after: &str) -> usize {
-    after.find(['"', '\n']).filter(|&end| after[end..].starts_with('"')).map_or(1, |end| end + 2)
+    after
+        .find(['"', '\n'])
+        .filter(|&end| after[end..].starts_with('"'))
+        .map_or(1, |end| end + 2)
 }
 
 impl<'a> Lexer<'a> {
     pub fn new(text: &'a str) -> Self {
-        Self { rest: text, line: 1, ends_in_comment: false }
+        Self {
+            rest: text,
+            line: 1,
+            ends_in_comment: false,
+        }
     }
 
     pub fn peek(mut self) -> Option<Token<'a>> {
@@ -99,14 +106,24 @@ impl<'a> Iterator for Lexer<'a> {
                 '0'..='9' => return Some(Token::Number(self.advance_while(is_word_part))),
                 _ if is_word_part(first) => {
                     let word = self.advance_while(is_word_part);
-                    if !self.rest.strip_prefix('.').is_some_and(|rest| rest.starts_with(char::is_alphabetic)) {
+                    if !self
+                        .rest
+                        .strip_prefix('.')
+                        .is_some_and(|rest| rest.starts_with(char::is_alphabetic))
+                    {
                         return Some(Token::Word(word));
                     }
                     self.advance(1);
                 }
                 _ => {
-                    let is_pair = ["::", "->", ":="].iter().any(|pair| self.rest.starts_with(pair));
-                    return Some(Token::Symbol(self.advance(if is_pair { 2 } else { first.len_utf8() })));
+                    let is_pair = ["::", "->", ":="]
+                        .iter()
+                        .any(|pair| self.rest.starts_with(pair));
+                    return Some(Token::Symbol(self.advance(if is_pair {
+                        2
+                    } else {
+                        first.len_utf8()
+                    })));
                 }
             }
         }

@@ -8,7 +8,9 @@ use serde_json::value::RawValue;
 
 use super::reader::{Problem, Read, Reader};
 use crate::formats::text::{excerpt, printable};
-use crate::math::certificate::model::{Bound, Certificate, Curve, Factor, NMinusOne, NPlusOne, Rule, Step};
+use crate::math::certificate::model::{
+    Bound, Certificate, Curve, Factor, NMinusOne, NPlusOne, Rule, Step,
+};
 
 const NAME: &str = "primelens-certificate";
 const VERSION: &str = "1";
@@ -103,11 +105,18 @@ pub fn write(certificate: &Certificate) -> String {
     let document = Document {
         format: NAME.into(),
         version: VERSION.parse().expect("the version is a JSON number"),
-        claims: certificate.claims.iter().map(|claim| stored(&claim.n)).collect(),
+        claims: certificate
+            .claims
+            .iter()
+            .map(|claim| stored(&claim.n))
+            .collect(),
         steps: certificate
             .steps
             .iter()
-            .map(|Step { n, rule, .. }| StoredStep { n: stored(n), rule: stored_rule(rule) })
+            .map(|Step { n, rule, .. }| StoredStep {
+                n: stored(n),
+                rule: stored_rule(rule),
+            })
             .collect(),
     };
     serde_json::to_string_pretty(&document).expect("strings and lists always serialise") + "\n"
@@ -126,13 +135,22 @@ fn stored_rule(rule: &Rule) -> StoredRule {
     match rule {
         Rule::Small => StoredRule::Small,
         Rule::Pepin => StoredRule::Pepin,
-        Rule::Proth { witness } => StoredRule::Proth { witness: stored(witness) },
+        Rule::Proth { witness } => StoredRule::Proth {
+            witness: stored(witness),
+        },
         Rule::LucasLehmer { p } => StoredRule::LucasLehmer { p: stored(p) },
-        Rule::NMinusOne(NMinusOne { factors, bound, cofactor }) => {
+        Rule::NMinusOne(NMinusOne {
+            factors,
+            bound,
+            cofactor,
+        }) => {
             let bound = match bound {
                 Bound::SquareRoot => StoredBound::SquareRoot,
                 Bound::NextSquare => StoredBound::NextSquare,
-                Bound::CubeRoot { m, root } => StoredBound::CubeRoot { m: stored(m), root: root.as_ref().map(stored) },
+                Bound::CubeRoot { m, root } => StoredBound::CubeRoot {
+                    m: stored(m),
+                    root: root.as_ref().map(stored),
+                },
             };
             StoredRule::NMinusOne {
                 factors: factors.iter().map(factor).collect(),
@@ -140,7 +158,12 @@ fn stored_rule(rule: &Rule) -> StoredRule {
                 cofactor: cofactor.as_ref().map(stored),
             }
         }
-        Rule::NPlusOne(NPlusOne { prime, lucas_p, lucas_q, cofactor }) => StoredRule::NPlusOne {
+        Rule::NPlusOne(NPlusOne {
+            prime,
+            lucas_p,
+            lucas_q,
+            cofactor,
+        }) => StoredRule::NPlusOne {
             prime: stored(prime),
             p: stored(lucas_p),
             q: stored(lucas_q),
@@ -148,21 +171,46 @@ fn stored_rule(rule: &Rule) -> StoredRule {
         },
         Rule::Curve(curve) => {
             let [a, b, x, y] = [&curve.a, &curve.b, &curve.x, &curve.y].map(stored);
-            let (order, points) = (curve.order.iter().map(factor).collect(), curve.points.as_ref().map(stored));
-            StoredRule::Curve { a, b, x, y, cofactor: stored(&curve.cofactor), order, points }
+            let (order, points) = (
+                curve.order.iter().map(factor).collect(),
+                curve.points.as_ref().map(stored),
+            );
+            StoredRule::Curve {
+                a,
+                b,
+                x,
+                y,
+                cofactor: stored(&curve.cofactor),
+                order,
+                points,
+            }
         }
     }
 }
 
 pub fn read(text: &str, reader: &mut Reader) -> Read {
     // Nothing in the format depends on letter case.
-    let text = if text.contains('{') { text.to_ascii_lowercase() } else { String::new() };
-    let (quoted_name, mut lines) = (format!("\"{NAME}\""), LineCounter { counted: 0, line: 1, text: &text });
+    let text = if text.contains('{') {
+        text.to_ascii_lowercase()
+    } else {
+        String::new()
+    };
+    let (quoted_name, mut lines) = (
+        format!("\"{NAME}\""),
+        LineCounter {
+            counted: 0,
+            line: 1,
+            text: &text,
+        },
+    );
     let mut rest = &text[..];
-    let after_last_name = text.rfind(&quoted_name).map_or(usize::MAX, |last| text.len() - last);
+    let after_last_name = text
+        .rfind(&quoted_name)
+        .map_or(usize::MAX, |last| text.len() - last);
     while rest.len() > after_last_name
-        && let Some((start, _)) =
-            rest.match_indices('{').find(|&(start, _)| rest[start + 1..].trim_start().starts_with('"'))
+        && let Some((start, _)) = rest
+            .match_indices('{')
+            .find(|&(start, _)| rest[start + 1..].trim_start().starts_with('"'))
     {
         rest = &rest[start..];
         reader.line = lines.line_of(rest);
@@ -173,7 +221,10 @@ pub fn read(text: &str, reader: &mut Reader) -> Read {
         }
         let (Header { version }, _) = first_value(rest, reader)?;
         if version.get().trim_matches('"') != VERSION {
-            return Err(reader.error(Problem::Version { found: excerpt(version.get()), known: VERSION }));
+            return Err(reader.error(Problem::Version {
+                found: excerpt(version.get()),
+                known: VERSION,
+            }));
         }
         let (document, _) = first_value::<Document<&RawValue>>(rest, reader)?;
         for claim in document.claims {
@@ -215,10 +266,18 @@ fn first_value<'a, T: Deserialize<'a>>(text: &'a str, reader: &mut Reader) -> Re
         Err(error) => {
             reader.line += error.line().saturating_sub(1);
             let message = error.to_string();
-            let cause: String =
-                message.rsplit_once(" at line ").map_or(&*message, |(cause, _)| cause).chars().take(200).collect();
+            let cause: String = message
+                .rsplit_once(" at line ")
+                .map_or(&*message, |(cause, _)| cause)
+                .chars()
+                .take(200)
+                .collect();
             Err(reader.lacking(
-                if error.is_eof() { "the JSON is never closed".into() } else { printable(&cause) },
+                if error.is_eof() {
+                    "the JSON is never closed".into()
+                } else {
+                    printable(&cause)
+                },
                 error.is_eof(),
             ))
         }
@@ -234,20 +293,30 @@ impl Number {
     }
 
     fn natural(self, name: &str, reader: &mut Reader) -> Read<BigUint> {
-        self.integer(reader).and_then(|number| reader.natural(number, name))
+        self.integer(reader)
+            .and_then(|number| reader.natural(number, name))
     }
 
     fn exponent(self, reader: &mut Reader) -> Read<u64> {
-        Ok(self.natural("an exponent", reader)?.to_u64().unwrap_or(u64::MAX))
+        Ok(self
+            .natural("an exponent", reader)?
+            .to_u64()
+            .unwrap_or(u64::MAX))
     }
 }
 
 fn optional(number: Option<Number>, name: &str, reader: &mut Reader) -> Read<Option<BigUint>> {
-    number.map(|number| number.natural(name, reader)).transpose()
+    number
+        .map(|number| number.natural(name, reader))
+        .transpose()
 }
 
 fn load_factors(factors: Vec<StoredFactor>, reader: &mut Reader) -> Read<Vec<Factor>> {
-    let load = |StoredFactor { prime, exponent, witness }| {
+    let load = |StoredFactor {
+                    prime,
+                    exponent,
+                    witness,
+                }| {
         Ok(Factor {
             prime: prime.natural("a prime", reader)?,
             exponent: exponent.exponent(reader)?,
@@ -262,15 +331,24 @@ impl StoredRule {
         Ok(match self {
             Self::Small => Rule::Small,
             Self::Pepin => Rule::Pepin,
-            Self::Proth { witness } => Rule::Proth { witness: witness.natural("a witness", reader)? },
-            Self::LucasLehmer { p } => Rule::LucasLehmer { p: p.exponent(reader)? },
-            Self::NMinusOne { factors, bound, cofactor } => {
+            Self::Proth { witness } => Rule::Proth {
+                witness: witness.natural("a witness", reader)?,
+            },
+            Self::LucasLehmer { p } => Rule::LucasLehmer {
+                p: p.exponent(reader)?,
+            },
+            Self::NMinusOne {
+                factors,
+                bound,
+                cofactor,
+            } => {
                 let bound = match bound {
                     StoredBound::SquareRoot => Bound::SquareRoot,
                     StoredBound::NextSquare => Bound::NextSquare,
-                    StoredBound::CubeRoot { m, root } => {
-                        Bound::CubeRoot { m: m.natural("m", reader)?, root: optional(root, "the root", reader)? }
-                    }
+                    StoredBound::CubeRoot { m, root } => Bound::CubeRoot {
+                        m: m.natural("m", reader)?,
+                        root: optional(root, "the root", reader)?,
+                    },
                 };
                 Rule::NMinusOne(NMinusOne {
                     factors: load_factors(factors, reader)?,
@@ -278,13 +356,26 @@ impl StoredRule {
                     cofactor: optional(cofactor, "the cofactor", reader)?,
                 })
             }
-            Self::NPlusOne { prime, p, q, cofactor } => Rule::NPlusOne(NPlusOne {
+            Self::NPlusOne {
+                prime,
+                p,
+                q,
+                cofactor,
+            } => Rule::NPlusOne(NPlusOne {
                 prime: prime.natural("the prime", reader)?,
                 lucas_p: p.integer(reader)?,
                 lucas_q: q.integer(reader)?,
                 cofactor: optional(cofactor, "the cofactor", reader)?,
             }),
-            Self::Curve { a, b, x, y, cofactor, order, points } => Rule::Curve(Box::new(Curve {
+            Self::Curve {
+                a,
+                b,
+                x,
+                y,
+                cofactor,
+                order,
+                points,
+            } => Rule::Curve(Box::new(Curve {
                 a: a.integer(reader)?,
                 b: b.integer(reader)?,
                 x: x.integer(reader)?,

@@ -63,15 +63,24 @@ impl Format {
     pub(crate) fn of_path(path: &Path) -> Option<Self> {
         let ending = path.extension()?;
         Some(
-            Self::ALL
-                [["json", "v", "cert", "gp", "out"].iter().position(|known| ending.eq_ignore_ascii_case(known))?],
+            Self::ALL[["json", "v", "cert", "gp", "out"]
+                .iter()
+                .position(|known| ending.eq_ignore_ascii_case(known))?],
         )
     }
 }
 
 impl fmt::Display for Format {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.pad(["primelens JSON", "Coqprime", "Math::Prime::Util", "PARI/GP", "Primo"][*self as usize])
+        formatter.pad(
+            [
+                "primelens JSON",
+                "Coqprime",
+                "Math::Prime::Util",
+                "PARI/GP",
+                "Primo",
+            ][*self as usize],
+        )
     }
 }
 
@@ -103,5 +112,9 @@ fn read(
     if !reader.has_found_any() && (found == Found::ByName || name.ends_with(".gp")) {
         pari::read_bare_numbers(&text, &mut reader)?;
     }
-    if reader.has_found_any() { Ok(reader.certificate) } else { Err(reader.error(Problem::NoCertificate)) }
+    if reader.has_found_any() {
+        Ok(reader.certificate)
+    } else {
+        Err(reader.error(Problem::NoCertificate))
+    }
 }

@@ -35,7 +35,11 @@ enum Pending {
 }
 
 pub fn read(text: &str, reader: &mut Reader) -> Read {
-    let mut lines = text.lines().zip(1..).skip_while(|(line, _)| !is_header(line, HEADER)).peekable();
+    let mut lines = text
+        .lines()
+        .zip(1..)
+        .skip_while(|(line, _)| !is_header(line, HEADER))
+        .peekable();
     while let Some((_, header_line)) = lines.next() {
         reader.line = header_line;
         let body = std::iter::from_fn(|| lines.next_if(|(line, _)| !is_header(line, HEADER)));
@@ -45,34 +49,55 @@ pub fn read(text: &str, reader: &mut Reader) -> Read {
     Ok(())
 }
 
-fn sections<'a>(lines: impl Iterator<Item = (&'a str, usize)>, text: &str, reader: &mut Reader) -> Read<Sections> {
+fn sections<'a>(
+    lines: impl Iterator<Item = (&'a str, usize)>,
+    text: &str,
+    reader: &mut Reader,
+) -> Read<Sections> {
     let (mut found, mut place) = (Sections::default(), Place::Header);
     for (line, number) in lines.map(|(line, number)| (line.trim(), number)) {
         reader.line = number;
-        if let Some(title) = line.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')).map(str::trim) {
+        if let Some(title) = line
+            .strip_prefix('[')
+            .and_then(|rest| rest.strip_suffix(']'))
+            .map(str::trim)
+        {
             place = match title.parse::<usize>() {
                 Ok(index) if index == found.tests.len() + 1 => Place::Test,
-                Ok(_) => return Err(reader.malformed(format!("section [{}] should come here", found.tests.len() + 1))),
+                Ok(_) => {
+                    return Err(reader.malformed(format!(
+                        "section [{}] should come here",
+                        found.tests.len() + 1
+                    )));
+                }
                 Err(_) if title.eq_ignore_ascii_case("candidate") => Place::Candidate,
                 Err(_) => Place::Elsewhere,
             };
             if matches!(place, Place::Test) {
                 reader.admit_item()?;
-                found.tests.push(Block::new(format!("section [{title}]"), number));
+                found
+                    .tests
+                    .push(Block::new(format!("section [{title}]"), number));
             }
         }
-        let Some((key, value)) =
-            line.split_once('=').map(|(key, value)| (key.trim().to_ascii_uppercase(), value.trim()))
+        let Some((key, value)) = line
+            .split_once('=')
+            .map(|(key, value)| (key.trim().to_ascii_uppercase(), value.trim()))
         else {
             continue;
         };
         match (&place, key.as_str(), found.tests.last_mut()) {
             (Place::Header, "FORMAT", _) if value == "4" => found.has_format = true,
             (Place::Header, "FORMAT", _) => {
-                return Err(reader.error(Problem::Version { found: excerpt(value), known: "4" }));
+                return Err(reader.error(Problem::Version {
+                    found: excerpt(value),
+                    known: "4",
+                }));
             }
             (Place::Header, "TESTCOUNT", _) => found.stated_count = value.parse().ok(),
-            (Place::Candidate, "N", _) if found.candidate.is_some() => return Err(reader.malformed("N is given twice")),
+            (Place::Candidate, "N", _) if found.candidate.is_some() => {
+                return Err(reader.malformed("N is given twice"));
+            }
             (Place::Candidate, "N", _) => {
                 let n = integer(value, reader)?;
                 (found.candidate, found.candidate_line) = (Some(reader.natural(n, "N")?), number);
@@ -89,27 +114,47 @@ fn sections<'a>(lines: impl Iterator<Item = (&'a str, usize)>, text: &str, reade
 
 fn integer(text: &str, reader: &mut Reader) -> Read<BigInt> {
     let (sign, size) = text.strip_prefix('-').map_or((1, text), |size| (-1, size));
-    let hexadecimal = ["$", "0x", "0X"].iter().find_map(|mark| size.strip_prefix(mark));
+    let hexadecimal = ["$", "0x", "0X"]
+        .iter()
+        .find_map(|mark| size.strip_prefix(mark));
     if hexadecimal.unwrap_or(size).is_empty() {
         return Err(reader.lacking("a value has no digits", true));
     }
-    Ok(reader.integer(hexadecimal.unwrap_or(size), if hexadecimal.is_some() { 16 } else { 10 })? * sign)
+    Ok(reader.integer(
+        hexadecimal.unwrap_or(size),
+        if hexadecimal.is_some() { 16 } else { 10 },
+    )? * sign)
 }
 
 fn chain(sections: Sections, reader: &mut Reader) -> Read {
-    let Sections { has_format, stated_count, candidate, candidate_line, mut tests } = sections;
-    let mut n = candidate.ok_or_else(|| reader.lacking("there is no [Candidate] section with N", tests.is_empty()))?;
+    let Sections {
+        has_format,
+        stated_count,
+        candidate,
+        candidate_line,
+        mut tests,
+    } = sections;
+    let mut n = candidate.ok_or_else(|| {
+        reader.lacking("there is no [Candidate] section with N", tests.is_empty())
+    })?;
     if !has_format {
         return Err(reader.malformed("the header has no line `Format=4`"));
     }
     if let Some(stated) = stated_count.filter(|&stated| stated > tests.len()) {
-        return Err(
-            reader.lacking(format!("TestCount is {stated}, but it has {}", counted(tests.len(), "section")), true)
-        );
+        return Err(reader.lacking(
+            format!(
+                "TestCount is {stated}, but it has {}",
+                counted(tests.len(), "section")
+            ),
+            true,
+        ));
     }
     reader.line = candidate_line;
     reader.claim(n.clone());
-    tests.last_mut().into_iter().for_each(|block| block.is_last = true);
+    tests
+        .last_mut()
+        .into_iter()
+        .for_each(|block| block.is_last = true);
     let mut pending = Vec::new();
     for mut block in tests {
         reader.line = block.line;
@@ -139,7 +184,10 @@ fn test(n: &BigUint, block: &mut Block, reader: &Reader) -> Read<(Pending, BigUi
     if block.has("W") {
         let sizes = Sizes::from_trace(n, block.integer("W", reader)?, cofactor);
         let twist = match block.has("J") {
-            true => Twist::Invariant { j: block.integer("J", reader)?, t: block.integer("T", reader)? },
+            true => Twist::Invariant {
+                j: block.integer("J", reader)?,
+                t: block.integer("T", reader)?,
+            },
             false => Twist::Coefficients {
                 a: block.integer("A", reader)?,
                 b: block.integer("B", reader)?,
@@ -150,7 +198,10 @@ fn test(n: &BigUint, block: &mut Block, reader: &Reader) -> Read<(Pending, BigUi
         return Ok((Pending::Curve(sizes, twist), next));
     }
     let is_above = block.has("Q");
-    let next = quotient(&(BigInt::from(n.clone()) + if is_above { 1 } else { -1 }), &cofactor);
+    let next = quotient(
+        &(BigInt::from(n.clone()) + if is_above { 1 } else { -1 }),
+        &cofactor,
+    );
     let (prime, cofactor) = (next.clone(), Some(cofactor));
     let rule = if is_above {
         let lucas_q = block.integer("Q", reader)?;
@@ -161,8 +212,16 @@ fn test(n: &BigUint, block: &mut Block, reader: &Reader) -> Read<(Pending, BigUi
             cofactor,
         })
     } else {
-        let factors = vec![Factor { prime, exponent: 1, witness: Some(block.natural("B", reader)?) }];
-        Rule::NMinusOne(NMinusOne { factors, bound: Bound::NextSquare, cofactor })
+        let factors = vec![Factor {
+            prime,
+            exponent: 1,
+            witness: Some(block.natural("B", reader)?),
+        }];
+        Rule::NMinusOne(NMinusOne {
+            factors,
+            bound: Bound::NextSquare,
+            cofactor,
+        })
     };
     Ok((Pending::Ready(rule), next))
 }

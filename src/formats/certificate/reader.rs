@@ -46,12 +46,20 @@ pub enum Problem {
 
 impl ReadError {
     pub(super) fn of_file(name: &str, problem: Problem) -> Self {
-        Self { file: printable(name).into(), line: None, problem }
+        Self {
+            file: printable(name).into(),
+            line: None,
+            problem,
+        }
     }
 
     /// Why the reading was stopped, if it was not for a fault in the file.
     pub fn stopped(&self) -> Option<Stopped> {
-        if let Problem::Stopped(why) = self.problem { Some(why) } else { None }
+        if let Problem::Stopped(why) = self.problem {
+            Some(why)
+        } else {
+            None
+        }
     }
 }
 
@@ -86,7 +94,13 @@ pub struct Reader<'a> {
 impl<'a> Reader<'a> {
     pub fn new(name: &str, used: &'a mut Allowance, control: &'a Control) -> Self {
         let file = printable(if name.is_empty() { "certificate" } else { name }).into();
-        Self { certificate: Certificate::default(), control, line: 1, file, used }
+        Self {
+            certificate: Certificate::default(),
+            control,
+            line: 1,
+            file,
+            used,
+        }
     }
 
     pub fn has_found_any(&self) -> bool {
@@ -94,8 +108,13 @@ impl<'a> Reader<'a> {
     }
 
     pub fn error(&self, problem: Problem) -> ReadError {
-        let line = Some(self.line).filter(|_| !matches!(problem, Problem::NoCertificate | Problem::Stopped(_)));
-        ReadError { file: Arc::clone(&self.file), line, problem }
+        let line = Some(self.line)
+            .filter(|_| !matches!(problem, Problem::NoCertificate | Problem::Stopped(_)));
+        ReadError {
+            file: Arc::clone(&self.file),
+            line,
+            problem,
+        }
     }
 
     pub fn malformed(&self, what: impl Into<String>) -> ReadError {
@@ -104,11 +123,17 @@ impl<'a> Reader<'a> {
 
     /// For something that is absent: at the end of the text, the likely cause is that the rest was lost.
     pub fn lacking(&self, what: impl Into<String>, is_at_end: bool) -> ReadError {
-        if is_at_end { self.error(Problem::Truncated(what.into())) } else { self.malformed(what) }
+        if is_at_end {
+            self.error(Problem::Truncated(what.into()))
+        } else {
+            self.malformed(what)
+        }
     }
 
     pub fn go_on(&self) -> Read {
-        self.control.check().map_err(|why| self.error(Problem::Stopped(why)))
+        self.control
+            .check()
+            .map_err(|why| self.error(Problem::Stopped(why)))
     }
 
     /// Counts one more number or list against the limit.
@@ -124,7 +149,9 @@ impl<'a> Reader<'a> {
     /// Digits in base 10, 16 or 62, after an optional minus sign.
     pub fn integer(&mut self, text: &str, radix: u32) -> Read<BigInt> {
         self.admit_item()?;
-        let (sign, digits) = text.strip_prefix('-').map_or((Sign::Plus, text), |digits| (Sign::Minus, digits));
+        let (sign, digits) = text
+            .strip_prefix('-')
+            .map_or((Sign::Plus, text), |digits| (Sign::Minus, digits));
         let too_long = || self.error(Problem::Limit(MAX_DIGITS, "digits in a number"));
         if digits.trim_start_matches('0').len() as u64 > MAX_DIGITS {
             return Err(too_long());
@@ -133,8 +160,15 @@ impl<'a> Reader<'a> {
             'a'..='z' if radix == 62 => Some(digit as u8 - b'a' + 36),
             _ => digit.to_digit(radix.min(36)).map(|value| value as u8),
         };
-        let values: Option<Vec<u8>> = digits.chars().filter(|&digit| digit != '_').map(value).collect();
-        match values.filter(|values| !values.is_empty()).and_then(|values| BigUint::from_radix_be(&values, radix)) {
+        let values: Option<Vec<u8>> = digits
+            .chars()
+            .filter(|&digit| digit != '_')
+            .map(value)
+            .collect();
+        match values
+            .filter(|values| !values.is_empty())
+            .and_then(|values| BigUint::from_radix_be(&values, radix))
+        {
             Some(number) if number.bits() > MAX_BITS => Err(too_long()),
             Some(number) => Ok(BigInt::from_biguint(sign, number)),
             None => Err(self.malformed(format!("{} is not a number", excerpt(text)))),
@@ -142,28 +176,39 @@ impl<'a> Reader<'a> {
     }
 
     pub fn natural(&self, number: BigInt, name: &str) -> Read<BigUint> {
-        number.try_into().map_err(|_| self.malformed(format!("{name} cannot be negative")))
+        number
+            .try_into()
+            .map_err(|_| self.malformed(format!("{name} cannot be negative")))
     }
 
     pub fn origin(&self) -> Origin {
-        Origin { file: Arc::clone(&self.file), line: self.line }
+        Origin {
+            file: Arc::clone(&self.file),
+            line: self.line,
+        }
     }
 
     pub fn claim(&mut self, n: BigUint) {
-        self.certificate.claims.push(Claim { n, origin: self.origin() });
+        self.certificate.claims.push(Claim {
+            n,
+            origin: self.origin(),
+        });
     }
 
     pub fn note(&mut self, note: &str) -> Read {
-        self.certificate.notes.push(format!("{}: {note}", self.origin()));
+        self.certificate
+            .notes
+            .push(format!("{}: {note}", self.origin()));
         self.admit_item()
     }
 
     /// A number that ends the file, with no line end after it, may have lost digits.
     pub fn doubt_if_last(&mut self, number: &str, text: &str) {
         if number.as_bytes().as_ptr_range().end == text.as_bytes().as_ptr_range().end {
-            self.certificate
-                .doubts
-                .push(format!("{}: the file stops in this number, so it may be truncated", self.origin()));
+            self.certificate.doubts.push(format!(
+                "{}: the file stops in this number, so it may be truncated",
+                self.origin()
+            ));
         }
     }
 
@@ -172,17 +217,24 @@ impl<'a> Reader<'a> {
         self.used.steps += 1;
         self.used.bits += n.bits();
         match () {
-            () if self.used.steps > MAX_STEPS => Err(self.error(Problem::Limit(MAX_STEPS, "steps"))),
-            () if self.used.bits * 3 / 10 > MAX_TOTAL_DIGITS => {
-                Err(self.error(Problem::Limit(MAX_TOTAL_DIGITS, "digits in all steps together")))
+            () if self.used.steps > MAX_STEPS => {
+                Err(self.error(Problem::Limit(MAX_STEPS, "steps")))
             }
+            () if self.used.bits * 3 / 10 > MAX_TOTAL_DIGITS => Err(self.error(Problem::Limit(
+                MAX_TOTAL_DIGITS,
+                "digits in all steps together",
+            ))),
             () => self.go_on(),
         }
     }
 
     pub fn step(&mut self, n: BigUint, rule: Rule) -> Read {
         self.admit_step(&n)?;
-        self.certificate.steps.push(Step { n, rule, origin: self.origin() });
+        self.certificate.steps.push(Step {
+            n,
+            rule,
+            origin: self.origin(),
+        });
         Ok(())
     }
 }
@@ -190,7 +242,12 @@ impl<'a> Reader<'a> {
 /// Whether a line is this header, in any letter case and spacing.
 pub fn is_header(line: &str, header: &str) -> bool {
     let letters = |text: &'_ str| {
-        text.trim().chars().take(80).filter(|c| !c.is_whitespace()).map(|c| c.to_ascii_lowercase()).collect::<String>()
+        text.trim()
+            .chars()
+            .take(80)
+            .filter(|c| !c.is_whitespace())
+            .map(|c| c.to_ascii_lowercase())
+            .collect::<String>()
     };
     line.trim_start().starts_with('[') && letters(line) == letters(header)
 }
@@ -206,12 +263,18 @@ pub struct Block {
 
 impl Block {
     pub fn new(title: String, line: usize) -> Self {
-        Self { title, line, ..Self::default() }
+        Self {
+            title,
+            line,
+            ..Self::default()
+        }
     }
 
     pub fn set(&mut self, key: &str, value: BigInt, reader: &Reader) -> Read {
         match self.values.insert(key.to_ascii_uppercase(), value) {
-            Some(_) => Err(reader.malformed(format!("{} gives {} twice", self.title, excerpt(key)))),
+            Some(_) => {
+                Err(reader.malformed(format!("{} gives {} twice", self.title, excerpt(key))))
+            }
             None => Ok(()),
         }
     }
@@ -221,7 +284,9 @@ impl Block {
     }
 
     pub fn integer(&mut self, key: &str, reader: &Reader) -> Read<BigInt> {
-        self.values.remove(key).ok_or_else(|| reader.lacking(format!("{} has no {key}", self.title), self.is_last))
+        self.values
+            .remove(key)
+            .ok_or_else(|| reader.lacking(format!("{} has no {key}", self.title), self.is_last))
     }
 
     pub fn natural(&mut self, key: &str, reader: &Reader) -> Read<BigUint> {
@@ -231,7 +296,9 @@ impl Block {
     /// A value that was never asked for would go unchecked.
     pub fn finish(self, reader: &Reader) -> Read {
         match self.values.keys().next() {
-            Some(key) => Err(reader.malformed(format!("{} has no place for {}", self.title, excerpt(key)))),
+            Some(key) => {
+                Err(reader.malformed(format!("{} has no place for {}", self.title, excerpt(key))))
+            }
             None => Ok(()),
         }
     }

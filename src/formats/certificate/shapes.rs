@@ -20,7 +20,10 @@ pub fn raise_fully(n: &BigUint, factors: &mut [Factor], reader: &Reader) -> Read
 
 /// Rounded down, and 0 where it has no meaning. The checker multiplies back.
 pub fn quotient(dividend: &BigInt, divisor: &BigUint) -> BigUint {
-    dividend.to_biguint().filter(|_| divisor.bits() > 0).map_or(BigUint::ZERO, |dividend| dividend / divisor)
+    dividend
+        .to_biguint()
+        .filter(|_| divisor.bits() > 0)
+        .map_or(BigUint::ZERO, |dividend| dividend / divisor)
 }
 
 /// The size of a curve: `points` in all, of which the order of the step's point is `prime`.
@@ -33,12 +36,24 @@ pub struct Sizes {
 impl Sizes {
     pub fn from_trace(n: &BigUint, trace: BigInt, cofactor: BigUint) -> Self {
         let points = BigInt::from(n + 1u32) - trace;
-        Self { prime: quotient(&points, &cofactor), points, cofactor }
+        Self {
+            prime: quotient(&points, &cofactor),
+            points,
+            cofactor,
+        }
     }
 
     pub fn curve(self, [a, b, x, y]: [BigInt; 4]) -> Rule {
         let order = vec![Factor::new(self.prime, 1)];
-        Rule::Curve(Box::new(Curve { a, b, x, y, cofactor: self.cofactor, order, points: Some(self.points) }))
+        Rule::Curve(Box::new(Curve {
+            a,
+            b,
+            x,
+            y,
+            cofactor: self.cofactor,
+            order,
+            points: Some(self.points),
+        }))
     }
 }
 
@@ -67,6 +82,11 @@ impl Twist {
         };
         let l = modulo(&((times(&t, &t) + &a) * &t + &b), n);
         let square = times(&l, &l);
-        [times(&a, &square), times(&times(&b, &l), &square), times(&t, &l), square]
+        [
+            times(&a, &square),
+            times(&times(&b, &l), &square),
+            times(&t, &l),
+            square,
+        ]
     }
 }

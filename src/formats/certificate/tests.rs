@@ -12,40 +12,89 @@ use crate::math::control::Control;
 use crate::math::verdict::Verdict;
 
 fn parsed(text: impl AsRef<[u8]>) -> Result<Certificate, String> {
-    read("file", text.as_ref().to_vec(), Found::ByName, &mut Default::default(), &Control::new())
-        .map_err(|error| error.to_string())
+    read(
+        "file",
+        text.as_ref().to_vec(),
+        Found::ByName,
+        &mut Default::default(),
+        &Control::new(),
+    )
+    .map_err(|error| error.to_string())
 }
 
 fn verdict(text: &str) -> Verdict {
-    check(parsed(text).unwrap(), &Control::new()).unwrap().verdict()
+    check(parsed(text).unwrap(), &Control::new())
+        .unwrap()
+        .verdict()
 }
 
 fn without_places(mut certificate: Certificate) -> Certificate {
-    certificate.claims.iter_mut().for_each(|claim| claim.origin = Origin::default());
-    certificate.steps.iter_mut().for_each(|step| step.origin = Origin::default());
+    certificate
+        .claims
+        .iter_mut()
+        .for_each(|claim| claim.origin = Origin::default());
+    certificate
+        .steps
+        .iter_mut()
+        .for_each(|step| step.origin = Origin::default());
     certificate
 }
 
 fn samples(folder: &str) -> Vec<String> {
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/samples").join(folder);
-    let mut paths: Vec<_> = folder.read_dir().unwrap().map(|entry| entry.unwrap().path()).collect();
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR"))
+        .join("tests/samples")
+        .join(folder);
+    let mut paths: Vec<_> = folder
+        .read_dir()
+        .unwrap()
+        .map(|entry| entry.unwrap().path())
+        .collect();
     paths.sort();
-    let texts: Vec<String> = paths.iter().map(|path| std::fs::read_to_string(path).unwrap()).collect();
-    let as_json = texts.iter().map(|text| write(&parsed(text).unwrap(), Format::Json, &LemmaName::default()));
-    as_json.collect::<Vec<_>>().into_iter().chain(texts).collect()
+    let texts: Vec<String> = paths
+        .iter()
+        .map(|path| std::fs::read_to_string(path).unwrap())
+        .collect();
+    let as_json = texts
+        .iter()
+        .map(|text| write(&parsed(text).unwrap(), Format::Json, &LemmaName::default()));
+    as_json
+        .collect::<Vec<_>>()
+        .into_iter()
+        .chain(texts)
+        .collect()
 }
 
 #[test]
 fn what_is_written_is_read_back_as_a_proof() {
-    for n in ["2", "3", "65537", "1289", "M127", "3*2^189+1", "10^40+121", "2^255-19"] {
+    for n in [
+        "2",
+        "3",
+        "65537",
+        "1289",
+        "M127",
+        "3*2^189+1",
+        "10^40+121",
+        "2^255-19",
+    ] {
         let n = crate::formats::expression::natural(n).unwrap();
-        for (format, method) in
-            Format::ALL.into_iter().flat_map(|format| [(format, Method::Auto), (format, Method::Curves)])
+        for (format, method) in Format::ALL
+            .into_iter()
+            .flat_map(|format| [(format, Method::Auto), (format, Method::Curves)])
         {
-            let options = Options { method, dialect: format.dialect(), hints: Vec::new() };
-            let Ok(Outcome::Prime(proof)) = prove(&n, &options, &Control::new()) else { panic!("{n} {format}") };
+            let options = Options {
+                method,
+                dialect: format.dialect(),
+                hints: Vec::new(),
+            };
+            let Ok(Outcome::Prime(proof)) = prove(&n, &options, &Control::new()) else {
+                panic!("{n} {format}")
+            };
             let text = write(proof.certificate(), format, &LemmaName::default());
-            assert_eq!((verdict(&text), &parsed(&text).unwrap().claims[0].n), (Verdict::Prime, &n), "{text}");
+            assert_eq!(
+                (verdict(&text), &parsed(&text).unwrap().claims[0].n),
+                (Verdict::Prime, &n),
+                "{text}"
+            );
         }
     }
 }
@@ -55,7 +104,9 @@ fn json_keeps_all_of_any_certificate() {
     for text in [samples("valid"), samples("forged")].concat() {
         let certificate = without_places(parsed(&text).unwrap());
         assert_eq!(
-            without_places(parsed(write(&certificate, Format::Json, &LemmaName::default())).unwrap()),
+            without_places(
+                parsed(write(&certificate, Format::Json, &LemmaName::default())).unwrap()
+            ),
             certificate
         );
     }
@@ -64,7 +115,9 @@ fn json_keeps_all_of_any_certificate() {
 #[test]
 fn ordinary_damage_reads_like_the_clean_file() {
     for text in samples("valid") {
-        let utf16 = |bytes: fn(u16) -> [u8; 2], text: String| text.encode_utf16().flat_map(bytes).collect::<Vec<u8>>();
+        let utf16 = |bytes: fn(u16) -> [u8; 2], text: String| {
+            text.encode_utf16().flat_map(bytes).collect::<Vec<u8>>()
+        };
         let mut variants = vec![
             format!("\u{FEFF}{text}").into_bytes(),
             utf16(u16::to_le_bytes, format!("\u{FEFF}{}", text.replace('\n', "\r\n"))),
@@ -83,8 +136,14 @@ fn ordinary_damage_reads_like_the_clean_file() {
         ];
         if text.starts_with('[') && text.lines().count() == 1 {
             let lines: Vec<&[u8]> = text.as_bytes().chunks(37).collect();
-            variants
-                .push([b"? primecert(N)\ntime = 3 ms.\n%1 = ".to_vec(), lines.join(&b'\n'), b"? ".to_vec()].concat());
+            variants.push(
+                [
+                    b"? primecert(N)\ntime = 3 ms.\n%1 = ".to_vec(),
+                    lines.join(&b'\n'),
+                    b"? ".to_vec(),
+                ]
+                .concat(),
+            );
         }
         for variant in variants {
             assert_eq!(
@@ -101,11 +160,16 @@ fn ordinary_damage_reads_like_the_clean_file() {
 fn a_truncated_file_is_not_accepted() {
     for text in samples("valid") {
         let cuts = (text.len() / 4..text.len() * 9 / 10).step_by(7);
-        let outcomes: Vec<_> =
-            cuts.map(|cut| parsed(&text[..cut]).map(|part| check(part, &Control::new()).unwrap().verdict())).collect();
+        let outcomes: Vec<_> = cuts
+            .map(|cut| {
+                parsed(&text[..cut]).map(|part| check(part, &Control::new()).unwrap().verdict())
+            })
+            .collect();
         assert!(!outcomes.contains(&Ok(Verdict::Prime)), "{text}");
         assert!(
-            outcomes.iter().any(|outcome| outcome.as_ref().is_err_and(|error| error.contains("truncated"))),
+            outcomes.iter().any(|outcome| outcome
+                .as_ref()
+                .is_err_and(|error| error.contains("truncated"))),
             "{text}"
         );
     }
@@ -119,13 +183,28 @@ fn errors_name_their_cause_and_line() {
         ("Chapter\n7\n".into(), "file: there is no certificate"),
         (mpu("Version 2.0"), "file:2: version `2.0`"),
         (mpu("Type \x1b[2J\nN 5"), "file:2: `?[2J` is not a type"),
-        (mpu("Type Small\nN 5\nN 7"), "file:4: the Small block gives `N` twice"),
-        (mpu(&format!("Type Small\nN {}", "7".repeat(200_001))), "file:3: past the limit of 200000 digits"),
-        ("[PRIMO - Primality Certificate]\nFormat=3".into(), "file:2: version `3`"),
-        (r#"{"format": "primelens-certificate", "version": 2, "steps": 0}"#.into(), "file:1: version `2`"),
+        (
+            mpu("Type Small\nN 5\nN 7"),
+            "file:4: the Small block gives `N` twice",
+        ),
+        (
+            mpu(&format!("Type Small\nN {}", "7".repeat(200_001))),
+            "file:3: past the limit of 200000 digits",
+        ),
+        (
+            "[PRIMO - Primality Certificate]\nFormat=3".into(),
+            "file:2: version `3`",
+        ),
+        (
+            r#"{"format": "primelens-certificate", "version": 2, "steps": 0}"#.into(),
+            "file:1: version `2`",
+        ),
         (format!("[5, {}", "[".repeat(200_000)), "levels of nesting"),
         ("[[97, 1, 2, 0, [+++]".into(), "truncated"),
-        ("Lemma a : prime 5.\napply (Pock_certif 5 2 ((2,2)::nil)).\nQed.".into(), "file:2: a step needs a number"),
+        (
+            "Lemma a : prime 5.\napply (Pock_certif 5 2 ((2,2)::nil)).\nQed.".into(),
+            "file:2: a step needs a number",
+        ),
     ] {
         let error = parsed(&text).unwrap_err();
         assert!(error.contains(expected), "{error}");
@@ -140,12 +219,27 @@ fn coq_files_are_read_as_people_write_them() {
         Theorem c : prime 2 -> Znumtheory.prime (97)%Z.
         apply (Pocklington_refl (SPock_certif (97%positive) 0x5 [((2), 5); (3,1)]) (Proof_certif _ H :: nil)). Time Qed."#;
     let certificate = parsed(text).unwrap();
-    assert_eq!((certificate.claims.len(), certificate.steps.len(), certificate.notes.len()), (1, 1, 2));
-    assert_eq!((certificate.steps[0].origin.line, verdict(text)), (5, Verdict::Prime));
+    assert_eq!(
+        (
+            certificate.claims.len(),
+            certificate.steps.len(),
+            certificate.notes.len()
+        ),
+        (1, 1, 2)
+    );
+    assert_eq!(
+        (certificate.steps[0].origin.line, verdict(text)),
+        (5, Verdict::Prime)
+    );
 }
 
 fn claims(text: &str) -> Vec<String> {
-    parsed(text).unwrap().claims.iter().map(|claim| claim.n.to_string()).collect()
+    parsed(text)
+        .unwrap()
+        .claims
+        .iter()
+        .map(|claim| claim.n.to_string())
+        .collect()
 }
 
 #[test]
@@ -163,22 +257,38 @@ fn no_statement_of_a_plain_number_escapes() {
 #[test]
 fn the_factorial_primes_of_coqprime_are_read() {
     let text = "Pock_certif (Pfactp 11) 13 ((2,8)::nil) 272";
-    assert_eq!((parsed(text).unwrap().steps[0].n.to_string(), verdict(text)), ("39916801".into(), Verdict::Prime));
+    assert_eq!(
+        (parsed(text).unwrap().steps[0].n.to_string(), verdict(text)),
+        ("39916801".into(), Verdict::Prime)
+    );
 }
 
 #[test]
 fn a_gp_session_gives_the_answers_of_primecert() {
-    assert_eq!(claims("? isprime(97)\n%1 = 1\n? primecert(97)\n%2 = 97\n"), ["97"]);
-    assert_eq!(verdict("? p = nextprime(1000)\n%1 = 1009\n? primecert(p*1013)\n%2 = 0\n"), Verdict::Invalid);
+    assert_eq!(
+        claims("? isprime(97)\n%1 = 1\n? primecert(97)\n%2 = 97\n"),
+        ["97"]
+    );
+    assert_eq!(
+        verdict("? p = nextprime(1000)\n%1 = 1009\n? primecert(p*1013)\n%2 = 0\n"),
+        Verdict::Invalid
+    );
     assert_eq!(claims("97\n101\n"), ["97", "101"]);
-    assert_eq!(claims("? c[1] = [17, [2]]; d = [5, [2]]\n\\\\ [9, [2]]\n%2 = [[1, 2], [3, 4]]"), ["17", "5"]);
+    assert_eq!(
+        claims("? c[1] = [17, [2]]; d = [5, [2]]\n\\\\ [9, [2]]\n%2 = [[1, 2], [3, 4]]"),
+        ["17", "5"]
+    );
 }
 
 #[test]
 fn a_forgery_is_not_hidden_by_a_proof_in_another_format() {
     let (valid, forged) = (samples("valid"), samples("forged"));
     for (valid, forged) in valid.iter().cycle().zip(&forged) {
-        assert_ne!(verdict(&format!("{valid}\n{forged}")), Verdict::Prime, "{valid}\n{forged}");
+        assert_ne!(
+            verdict(&format!("{valid}\n{forged}")),
+            Verdict::Prime,
+            "{valid}\n{forged}"
+        );
     }
 }
 
@@ -188,15 +298,28 @@ fn a_file_that_stops_in_its_last_number_is_suspected_only_if_it_fails() {
         include_str!("../../../tests/samples/valid/mpu-ecpp.cert"),
         include_str!("../../../tests/samples/valid/primo4.out"),
     ] {
-        let notes = |text: &str| check(parsed(text).unwrap(), &Control::new()).unwrap().notes().count();
+        let notes = |text: &str| {
+            check(parsed(text).unwrap(), &Control::new())
+                .unwrap()
+                .notes()
+                .count()
+        };
         let whole = text.trim_end();
-        assert_eq!((notes(whole), notes(&whole[..whole.len() - 5])), (0, 1), "{whole}");
+        assert_eq!(
+            (notes(whole), notes(&whole[..whole.len() - 5])),
+            (0, 1),
+            "{whole}"
+        );
     }
 }
 
 #[test]
 fn deep_nesting_needs_no_stack() {
-    let text = format!("{}5{}", "[11, [2, [5, 2, ".repeat(30_000), "]]]".repeat(30_000));
+    let text = format!(
+        "{}5{}",
+        "[11, [2, [5, 2, ".repeat(30_000),
+        "]]]".repeat(30_000)
+    );
     assert_eq!(parsed(text).unwrap().steps.len(), 30_000);
 }
 
@@ -217,7 +340,9 @@ fn no_seeded_mutation_panics_or_proves_a_composite() {
                     _ => bytes[place] = rng.u8(b'0'..=b'9'),
                 }
             }
-            let Ok(certificate) = parsed(&bytes) else { continue };
+            let Ok(certificate) = parsed(&bytes) else {
+                continue;
+            };
             let report = check(certificate, &control).unwrap();
             let proved: Vec<&BigUint> = report
                 .results()
@@ -225,7 +350,9 @@ fn no_seeded_mutation_panics_or_proves_a_composite() {
                 .map(|(node, _)| node.n())
                 .collect();
             assert!(
-                proved.iter().all(|n| is_probable_prime(n, &control).unwrap()),
+                proved
+                    .iter()
+                    .all(|n| is_probable_prime(n, &control).unwrap()),
                 "{}",
                 String::from_utf8_lossy(&bytes)
             );

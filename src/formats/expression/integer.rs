@@ -15,7 +15,11 @@ pub fn too_large() -> String {
 }
 
 fn fits(bits: f64) -> Result<(), String> {
-    if bits <= (MAX_BITS + SLACK_BITS) as f64 { Ok(()) } else { Err(too_large()) }
+    if bits <= (MAX_BITS + SLACK_BITS) as f64 {
+        Ok(())
+    } else {
+        Err(too_large())
+    }
 }
 
 pub fn within_limit(number: BigInt) -> Result<BigInt, String> {
@@ -31,9 +35,16 @@ pub fn times(x: &BigInt, y: &BigInt) -> Result<BigInt, String> {
 }
 
 pub fn power(base: &BigInt, exponent: &BigInt) -> Result<BigInt, String> {
-    let exponent = exponent.to_biguint().ok_or("a negative exponent does not give a whole number")?;
+    let exponent = exponent
+        .to_biguint()
+        .ok_or("a negative exponent does not give a whole number")?;
     if base.bits() > 1 {
-        let logarithm = base.abs().to_f64().map(f64::log2).filter(|log| log.is_finite()).unwrap_or(base.bits() as f64);
+        let logarithm = base
+            .abs()
+            .to_f64()
+            .map(f64::log2)
+            .filter(|log| log.is_finite())
+            .unwrap_or(base.bits() as f64);
         fits(logarithm * exponent.to_f64().unwrap_or(f64::INFINITY))?;
     }
     Ok(Pow::pow(base, &exponent))

@@ -33,12 +33,28 @@ pub struct NumberError {
 impl NumberError {
     fn new(text: &[char], position: usize, message: impl Into<String>) -> Self {
         let (start, end) = (position.saturating_sub(30), text.len().min(position + 30));
-        let shown = |range: std::ops::Range<usize>| printable(&text[range].iter().collect::<String>());
-        let before = format!("{}{}", if start > 0 { "…" } else { "" }, shown(start..position));
+        let shown =
+            |range: std::ops::Range<usize>| printable(&text[range].iter().collect::<String>());
+        let before = format!(
+            "{}{}",
+            if start > 0 { "…" } else { "" },
+            shown(start..position)
+        );
         let indent = " ".repeat(unicode_width::UnicodeWidthStr::width(&*before));
-        let pointer =
-            format!("\n  {before}{}{}\n  {indent}^", shown(position..end), if end < text.len() { "…" } else { "" });
-        Self { message: message.into(), position, pointer: if text.is_empty() { String::new() } else { pointer } }
+        let pointer = format!(
+            "\n  {before}{}{}\n  {indent}^",
+            shown(position..end),
+            if end < text.len() { "…" } else { "" }
+        );
+        Self {
+            message: message.into(),
+            position,
+            pointer: if text.is_empty() {
+                String::new()
+            } else {
+                pointer
+            },
+        }
     }
 
     fn about(text: &str, message: &str) -> Self {
@@ -59,7 +75,9 @@ pub fn integer(text: &str) -> Result<BigInt, NumberError> {
 }
 
 pub fn natural(text: &str) -> Result<BigUint, NumberError> {
-    integer(text)?.to_biguint().ok_or_else(|| NumberError::about(text, "this number cannot be negative"))
+    integer(text)?
+        .to_biguint()
+        .ok_or_else(|| NumberError::about(text, "this number cannot be negative"))
 }
 
 pub fn modulus(text: &str) -> Result<BigUint, NumberError> {
@@ -89,7 +107,11 @@ pub fn elements(text: &str, ring: &Ring, control: &Control) -> Result<Vec<Elemen
     let read = |range: std::ops::Range<usize>| {
         let offset = text[..range.start].chars().count();
         let in_whole = |error: NumberError| {
-            NumberError::new(&text.chars().collect::<Vec<_>>(), offset + error.position, error.message)
+            NumberError::new(
+                &text.chars().collect::<Vec<_>>(),
+                offset + error.position,
+                error.message,
+            )
         };
         element(&text[range], ring, control).map_err(in_whole)
     };
@@ -101,10 +123,14 @@ fn split_list(text: &str) -> Vec<std::ops::Range<usize>> {
     for (index, c) in text.char_indices().chain([(text.len(), ',')]) {
         depth += i64::from(c == '(') - i64::from(c == ')');
         let is_gap = || {
-            let ends_item = text[..index].ends_with(|c: char| c.is_alphanumeric() || ")!#".contains(c));
+            let ends_item =
+                text[..index].ends_with(|c: char| c.is_alphanumeric() || ")!#".contains(c));
             let rest = || text[index..].trim_start();
             ends_item
-                && rest().strip_prefix('-').unwrap_or(rest()).starts_with(|c: char| c.is_alphanumeric() || c == '(')
+                && rest()
+                    .strip_prefix('-')
+                    .unwrap_or(rest())
+                    .starts_with(|c: char| c.is_alphanumeric() || c == '(')
         };
         if index == text.len() || depth == 0 && (c == ',' || c == ';' || c == ' ' && is_gap()) {
             parts.extend(Some(start..index).filter(|part| !text[part.clone()].trim().is_empty()));

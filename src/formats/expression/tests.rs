@@ -27,7 +27,11 @@ fn numbers_are_read_as_people_write_them() {
         ("(-1)^(10^100+1)", "-1"),
         ("0!", "1"),
     ] {
-        assert_eq!(integer(text).map(|number| number.to_string()), Ok(expected.into()), "{text}");
+        assert_eq!(
+            integer(text).map(|number| number.to_string()),
+            Ok(expected.into()),
+            "{text}"
+        );
     }
 }
 
@@ -54,15 +58,25 @@ fn a_mistake_is_pointed_at() {
         (&deep, 100, "nested"),
     ] {
         let error = integer(text).unwrap_err();
-        assert!(error.position == position && error.message.contains(words), "{text}: {error:?}");
+        assert!(
+            error.position == position && error.message.contains(words),
+            "{text}: {error:?}"
+        );
     }
     assert!(integer("10^200000-1").is_ok());
-    assert!(integer(&"+2^660000-2^660000".repeat(99)).unwrap_err().message.contains("too many"));
+    assert!(
+        integer(&"+2^660000-2^660000".repeat(99))
+            .unwrap_err()
+            .message
+            .contains("too many")
+    );
 }
 
 #[test]
 fn pairs_are_calculated() {
-    let value = |text| calculation(text, &Kn(big(31)), &Control::new()).map(|calculation| calculation.value);
+    let value = |text| {
+        calculation(text, &Kn(big(31)), &Control::new()).map(|calculation| calculation.value)
+    };
     for (text, a, b) in [
         ("w^8", 0, 14),
         ("w ⊙ v", 1, 0),
@@ -71,26 +85,49 @@ fn pairs_are_calculated() {
         ("(2,1)*(2,-1)/2", 16, 0),
         ("(1,100)", 1, 7),
     ] {
-        assert_eq!(value(text), Ok(Pair { a: big(a), b: big(b) }), "{text}");
+        assert_eq!(
+            value(text),
+            Ok(Pair {
+                a: big(a),
+                b: big(b)
+            }),
+            "{text}"
+        );
     }
     assert!(value("1/(0,0)").unwrap_err().message.contains("no inverse"));
 }
 
 #[test]
 fn lists_are_split() {
-    let list =
-        |text, ring| elements(text, &ring, &Control::new()).unwrap().iter().map(Element::to_string).collect::<Vec<_>>();
-    assert_eq!(list("4,100 -1; 2 + 3", Ring::residues(&big(561))), ["4", "100", "560", "5"]);
+    let list = |text, ring| {
+        elements(text, &ring, &Control::new())
+            .unwrap()
+            .iter()
+            .map(Element::to_string)
+            .collect::<Vec<_>>()
+    };
+    assert_eq!(
+        list("4,100 -1; 2 + 3", Ring::residues(&big(561))),
+        ["4", "100", "560", "5"]
+    );
     assert_eq!(list("4,100", Ring::residues(&big(5000))), ["4100"]);
-    assert_eq!(list("w (0, 1), w * w", Ring::kn(&big(31))), ["(2, 1)", "(0, 1)", "(7, 4)"]);
+    assert_eq!(
+        list("w (0, 1), w * w", Ring::kn(&big(31))),
+        ["(2, 1)", "(0, 1)", "(7, 4)"]
+    );
 }
 
 #[test]
 fn seeded_junk_never_panics() {
-    let (mut rng, alphabet) = (fastrand::Rng::with_seed(1), "0129 ,_()+-*/^!#MFxewv²⁻₁é\n".chars().collect::<Vec<_>>());
+    let (mut rng, alphabet) = (
+        fastrand::Rng::with_seed(1),
+        "0129 ,_()+-*/^!#MFxewv²⁻₁é\n".chars().collect::<Vec<_>>(),
+    );
     let mut accepted = 0;
     for _ in 0..30_000 {
-        let text: String = (0..rng.usize(..7)).map(|_| alphabet[rng.usize(..alphabet.len())]).collect();
+        let text: String = (0..rng.usize(..7))
+            .map(|_| alphabet[rng.usize(..alphabet.len())])
+            .collect();
         for ring in [Ring::residues(&big(7)), Ring::kn(&big(6))] {
             accepted += usize::from(elements(&text, &ring, &Control::new()).is_ok());
         }

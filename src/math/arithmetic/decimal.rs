@@ -17,7 +17,11 @@ struct Ends {
 
 fn exact_ends(n: &BigUint) -> Ends {
     let head = n.to_string();
-    Ends { digits: head.len() as u64, tail: head.clone(), head }
+    Ends {
+        digits: head.len() as u64,
+        tail: head.clone(),
+        head,
+    }
 }
 
 /// 5^exponent as mantissa · 2^shift, rounded down to 384 bits.
@@ -45,14 +49,22 @@ fn ends(n: &BigUint) -> Ends {
         return exact_ends(n);
     }
     let tail = low_word(&(n % 10u64.pow(END_DIGITS as u32)));
-    Ends { digits: dropped + head.len() as u64, head, tail: format!("{tail:0END_DIGITS$}") }
+    Ends {
+        digits: dropped + head.len() as u64,
+        head,
+        tail: format!("{tail:0END_DIGITS$}"),
+    }
 }
 
 impl Ends {
     fn joined(&self, kept: usize) -> String {
         let tail = (kept / 2).min(END_DIGITS);
         let head = (kept - kept / 2).min(END_DIGITS);
-        format!("{}…{}", &self.head[..head], &self.tail[self.tail.len() - tail..])
+        format!(
+            "{}…{}",
+            &self.head[..head],
+            &self.tail[self.tail.len() - tail..]
+        )
     }
 }
 
@@ -69,7 +81,11 @@ pub fn digit_count(n: &BigUint) -> u64 {
 /// `n` whole, or as head…tail with its digit count.
 pub fn short(n: &BigUint) -> String {
     let ends = ends(n);
-    if ends.digits <= WHOLE_DIGITS as u64 { ends.head } else { format!("{} ({} digits)", ends.joined(12), ends.digits) }
+    if ends.digits <= WHOLE_DIGITS as u64 {
+        ends.head
+    } else {
+        format!("{} ({} digits)", ends.joined(12), ends.digits)
+    }
 }
 
 pub fn listed(numbers: &[BigUint]) -> String {
@@ -103,7 +119,11 @@ pub fn superscript(exponent: impl ToString) -> String {
 
 /// `2³` or `7`.
 pub fn prime_power(prime: &BigUint, exponent: u64) -> String {
-    if exponent == 1 { short(prime) } else { format!("{}{}", short(prime), superscript(exponent)) }
+    if exponent == 1 {
+        short(prime)
+    } else {
+        format!("{}{}", short(prime), superscript(exponent))
+    }
 }
 
 pub fn subscript(index: impl ToString) -> String {
@@ -118,7 +138,10 @@ pub const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '�
 pub const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
 
 fn respell(digits: &str, alphabet: [char; 10]) -> String {
-    digits.bytes().map(|digit| alphabet[usize::from(digit - b'0')]).collect()
+    digits
+        .bytes()
+        .map(|digit| alphabet[usize::from(digit - b'0')])
+        .collect()
 }
 
 #[cfg(test)]
@@ -133,7 +156,12 @@ mod tests {
         let random = (0..200).map(|i| random_bits(&mut rng, 90 + 37 * i));
         for n in random.chain([&round - 1u32, &round + 1u32, round.clone()]) {
             let whole = n.to_string();
-            let expected = format!("{}…{} ({} digits)", &whole[..6], &whole[whole.len() - 6..], whole.len());
+            let expected = format!(
+                "{}…{} ({} digits)",
+                &whole[..6],
+                &whole[whole.len() - 6..],
+                whole.len()
+            );
             assert_eq!(short(&n), expected);
         }
     }

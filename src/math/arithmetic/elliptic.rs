@@ -43,15 +43,24 @@ struct Jacobian {
 
 impl<'a> EllipticCurve<'a> {
     pub fn new(field: &'a Montgomery, a: &BigUint) -> Self {
-        Self { field, a: field.enter(a) }
+        Self {
+            field,
+            a: field.enter(a),
+        }
     }
 
     pub fn point(&self, x: &BigUint, y: &BigUint) -> Point {
-        Point { x: self.field.enter(x), y: self.field.enter(y) }
+        Point {
+            x: self.field.enter(x),
+            y: self.field.enter(y),
+        }
     }
 
     pub fn negated(&self, point: &Point) -> Point {
-        Point { x: point.x.clone(), y: self.field.negated(&point.y) }
+        Point {
+            x: point.x.clone(),
+            y: self.field.negated(&point.y),
+        }
     }
 
     pub fn multiply(&self, point: &Point, scalar: &BigUint, control: &Control) -> Work<Multiple> {
@@ -60,17 +69,27 @@ impl<'a> EllipticCurve<'a> {
         }
         match self.quick_multiple(point, scalar, control)? {
             Ok(multiple) => Ok(Multiple::Finite(multiple)),
-            Err(CommonFactor(factor)) if &factor != self.field.modulus() => Ok(Multiple::Split(factor)),
+            Err(CommonFactor(factor)) if &factor != self.field.modulus() => {
+                Ok(Multiple::Split(factor))
+            }
             Err(_) => self.plain_multiple(point, scalar, control),
         }
     }
 
     /// Whether `order`·`point` is zero, asked as (order − 1)·point = −point to stay on the quick route.
     pub fn annihilates(&self, point: &Point, order: &BigUint, control: &Control) -> Work<bool> {
-        Ok(self.multiply(point, &(order - 1u32), control)? == Multiple::Finite(self.negated(point)))
+        Ok(
+            self.multiply(point, &(order - 1u32), control)?
+                == Multiple::Finite(self.negated(point)),
+        )
     }
 
-    fn quick_multiple(&self, point: &Point, scalar: &BigUint, control: &Control) -> Work<Result<Point, CommonFactor>> {
+    fn quick_multiple(
+        &self,
+        point: &Point,
+        scalar: &BigUint,
+        control: &Control,
+    ) -> Work<Result<Point, CommonFactor>> {
         let width = match scalar.bits() {
             0..64 => 2,
             64..256 => 4,
@@ -81,9 +100,17 @@ impl<'a> EllipticCurve<'a> {
             Ok(multiples) => multiples,
             Err(factor) => return Ok(Err(factor)),
         };
-        let negatives: Vec<Point> = odd_multiples.iter().map(|multiple| self.negated(multiple)).collect();
-        let entry =
-            |digit: i32| &(if digit > 0 { &odd_multiples } else { &negatives })[digit.unsigned_abs() as usize / 2];
+        let negatives: Vec<Point> = odd_multiples
+            .iter()
+            .map(|multiple| self.negated(multiple))
+            .collect();
+        let entry = |digit: i32| {
+            &(if digit > 0 {
+                &odd_multiples
+            } else {
+                &negatives
+            })[digit.unsigned_abs() as usize / 2]
+        };
         let mut digits = signed_digits(scalar, width);
         let mut sum = self.lift(entry(digits.pop().expect("the scalar is not zero")));
         let mut scratch = self.field.scratch();
@@ -114,15 +141,24 @@ impl<'a> EllipticCurve<'a> {
     }
 
     fn lift(&self, point: &Point) -> Jacobian {
-        Jacobian { x: point.x.clone(), y: point.y.clone(), z: self.field.one().clone(), a_z4: self.a.clone() }
+        Jacobian {
+            x: point.x.clone(),
+            y: point.y.clone(),
+            z: self.field.one().clone(),
+            a_z4: self.a.clone(),
+        }
     }
 
     fn to_affine(&self, points: &[Jacobian]) -> Result<Vec<Point>, CommonFactor> {
         let field = self.field;
-        let inverses = field.invert_all(&points.iter().map(|point| &point.z).collect::<Vec<_>>())?;
+        let inverses =
+            field.invert_all(&points.iter().map(|point| &point.z).collect::<Vec<_>>())?;
         let affine = |(point, inverse): (&Jacobian, Residue)| {
             let square = field.product(&inverse, &inverse);
-            Point { x: field.product(&point.x, &square), y: field.product(&point.y, &field.product(&square, &inverse)) }
+            Point {
+                x: field.product(&point.x, &square),
+                y: field.product(&point.y, &field.product(&square, &inverse)),
+            }
         };
         Ok(points.iter().zip(inverses).map(affine).collect())
     }
@@ -153,7 +189,12 @@ impl<'a> EllipticCurve<'a> {
         }
     }
 
-    fn add(&self, sum: &mut Jacobian, other: &Point, [run, rise, square, cube, spare]: &mut [Residue; 5]) {
+    fn add(
+        &self,
+        sum: &mut Jacobian,
+        other: &Point,
+        [run, rise, square, cube, spare]: &mut [Residue; 5],
+    ) {
         let field = self.field;
         field.square(square, &sum.z);
         field.mul(cube, square, &sum.z);
@@ -234,7 +275,10 @@ fn signed_digits(scalar: &BigUint, width: u64) -> Vec<i32> {
             position += 1;
             continue;
         }
-        let window = carry + (0..width).map(|bit| i32::from(scalar.bit(position + bit)) << bit).sum::<i32>();
+        let window = carry
+            + (0..width)
+                .map(|bit| i32::from(scalar.bit(position + bit)) << bit)
+                .sum::<i32>();
         carry = window >> (width - 1);
         digits.resize(position as usize, 0);
         digits.push(window - (carry << width));
@@ -250,9 +294,12 @@ mod tests {
 
     /// Repeated chord-and-tangent addition modulo a small prime, on y² = x³ + ax + b.
     fn by_repeated_addition(p: i64, a: i64, start: (i64, i64), times: u64) -> Option<(i64, i64)> {
-        let divide = |rise: i64, run: i64| (0..p).find(|slope| (slope * run - rise) % p == 0).unwrap();
+        let divide =
+            |rise: i64, run: i64| (0..p).find(|slope| (slope * run - rise) % p == 0).unwrap();
         (0..times).fold(None, |sum, _| {
-            let Some((x, y)) = sum else { return Some((start.0 % p, start.1 % p)) };
+            let Some((x, y)) = sum else {
+                return Some((start.0 % p, start.1 % p));
+            };
             let slope = match ((x - start.0) % p, (y + start.1) % p) {
                 (0, 0) => return None,
                 (0, _) => divide(3 * x * x + a, 2 * y),
@@ -265,22 +312,33 @@ mod tests {
 
     #[test]
     fn a_multiple_is_right_modulo_every_prime_factor_or_shows_one() {
-        for (primes, a, start) in
-            [([23, 23], 1, (3, 10)), ([23, 31], 1, (3, 10)), ([13, 19], 0, (2, 4)), ([11, 17], 5, (0, 3))]
-        {
-            let n = if primes[0] == primes[1] { primes[0] } else { primes[0] * primes[1] } as u64;
+        for (primes, a, start) in [
+            ([23, 23], 1, (3, 10)),
+            ([23, 31], 1, (3, 10)),
+            ([13, 19], 0, (2, 4)),
+            ([11, 17], 5, (0, 3)),
+        ] {
+            let n = if primes[0] == primes[1] {
+                primes[0]
+            } else {
+                primes[0] * primes[1]
+            } as u64;
             let field = Montgomery::new(&big(n));
             let curve = EllipticCurve::new(&field, &big(a as u64));
             for times in 0..300 {
                 let expected = primes.map(|p| by_repeated_addition(p, a, start, times));
                 let point = curve.point(&big(start.0 as u64), &big(start.1 as u64));
-                match curve.multiply(&point, &big(times), &Control::new()).unwrap() {
+                match curve
+                    .multiply(&point, &big(times), &Control::new())
+                    .unwrap()
+                {
                     Multiple::Zero => assert_eq!(expected, [None, None]),
                     Multiple::Split(factor) => {
                         assert!(factor != big(n) && primes.map(|p| big(p as u64)).contains(&factor))
                     }
                     Multiple::Finite(point) => {
-                        let [x, y] = [point.x, point.y].map(|coordinate| low_word(&field.leave(&coordinate)) as i64);
+                        let [x, y] = [point.x, point.y]
+                            .map(|coordinate| low_word(&field.leave(&coordinate)) as i64);
                         assert_eq!(expected, primes.map(|p| Some((x % p, y % p))));
                     }
                 }
@@ -296,7 +354,10 @@ mod tests {
         let point = curve.point(&big(5), &big(11));
         for bits in [1, 2, 63, 64, 255, 256, 799, 800, 1200] {
             let (scalar, control) = (random_bits(&mut rng, bits), Control::new());
-            assert_eq!(curve.multiply(&point, &scalar, &control), curve.plain_multiple(&point, &scalar, &control));
+            assert_eq!(
+                curve.multiply(&point, &scalar, &control),
+                curve.plain_multiple(&point, &scalar, &control)
+            );
         }
     }
 }

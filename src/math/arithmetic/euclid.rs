@@ -19,7 +19,12 @@ pub struct Row {
 
 /// The table for `m` and `n`, down to the remainder 0.
 pub fn rows(m: &BigUint, n: &BigUint) -> impl Iterator<Item = Row> + use<> {
-    let opening = |remainder: &BigUint, u, v| Row { quotient: None, remainder: remainder.clone(), u, v };
+    let opening = |remainder: &BigUint, u, v| Row {
+        quotient: None,
+        remainder: remainder.clone(),
+        u,
+        v,
+    };
     let first = opening(m, BigInt::one(), BigInt::zero());
     let second = opening(n, BigInt::zero(), BigInt::one());
     let pairs = std::iter::successors(Some((first.clone(), second)), |(older, newer)| {
@@ -29,7 +34,15 @@ pub fn rows(m: &BigUint, n: &BigUint) -> impl Iterator<Item = Row> + use<> {
         let (quotient, remainder) = older.remainder.div_rem(&newer.remainder);
         let times = BigInt::from(quotient.clone());
         let (u, v) = (&older.u - &times * &newer.u, &older.v - &times * &newer.v);
-        Some((newer.clone(), Row { quotient: Some(quotient), remainder, u, v }))
+        Some((
+            newer.clone(),
+            Row {
+                quotient: Some(quotient),
+                remainder,
+                u,
+                v,
+            },
+        ))
     });
     std::iter::once(first).chain(pairs.map(|(_, newer)| newer))
 }
@@ -53,14 +66,20 @@ impl Table {
                 rows_left_out += 1;
             }
         }
-        Ok(Self { last_rows: kept.into(), rows_left_out })
+        Ok(Self {
+            last_rows: kept.into(),
+            rows_left_out,
+        })
     }
 
     /// The inverse of `n` modulo `m`, if they are coprime.
     pub fn inverse_of_second(&self) -> Option<BigUint> {
         // With a gcd of 1, the last line is 0 = m·(±n) + n·(∓m).
         let (bezout, last) = (self.bezout(), &self.last_rows[self.last_rows.len() - 1]);
-        bezout.remainder.is_one().then(|| reduce(&bezout.v, last.v.magnitude().max(&BigUint::one())))
+        bezout
+            .remainder
+            .is_one()
+            .then(|| reduce(&bezout.v, last.v.magnitude().max(&BigUint::one())))
     }
 
     /// The line whose remainder is the gcd.
@@ -82,7 +101,10 @@ mod tests {
                 for row in &table.last_rows {
                     assert_eq!(&row.u * m + &row.v * n, BigInt::from(row.remainder.clone()));
                 }
-                let gcd = (1..=m.max(n)).rev().find(|d| m % d == 0 && n % d == 0).unwrap_or(0);
+                let gcd = (1..=m.max(n))
+                    .rev()
+                    .find(|d| m % d == 0 && n % d == 0)
+                    .unwrap_or(0);
                 assert_eq!(table.bezout().remainder, big(gcd));
             }
         }

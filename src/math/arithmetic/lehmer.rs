@@ -13,14 +13,23 @@ impl Leap {
     /// The steps that the leading words of `a ≥ b` decide, if there is at least one.
     fn guess(a: &BigUint, b: &BigUint) -> Option<Self> {
         let shift = a.bits().saturating_sub(62);
-        let (mut x, mut y) = (low_word(&(a >> shift)) as i64, low_word(&(b >> shift)) as i64);
+        let (mut x, mut y) = (
+            low_word(&(a >> shift)) as i64,
+            low_word(&(b >> shift)) as i64,
+        );
         let (mut upper, mut lower) = ([1, 0], [0, 1]);
         while y + lower[0] > 0 && y + lower[1] > 0 && y >> 30 != 0 {
             let quotient = (x + upper[0]) / (y + lower[0]);
             if quotient != (x + upper[1]) / (y + lower[1]) {
                 break;
             }
-            (upper, lower) = (lower, [upper[0] - quotient * lower[0], upper[1] - quotient * lower[1]]);
+            (upper, lower) = (
+                lower,
+                [
+                    upper[0] - quotient * lower[0],
+                    upper[1] - quotient * lower[1],
+                ],
+            );
             (x, y) = (y, x - quotient * y);
         }
         (upper[1] != 0).then_some(Self([upper, lower]))
@@ -32,12 +41,20 @@ impl Leap {
 }
 
 /// Runs Euclid on `a ≥ b` until the second remainder is at most `limit`, carrying `cofactors` along.
-fn descend(a: &BigUint, b: &BigUint, limit: &BigUint, mut cofactors: Option<&mut [BigInt; 2]>) -> [BigUint; 2] {
+fn descend(
+    a: &BigUint,
+    b: &BigUint,
+    limit: &BigUint,
+    mut cofactors: Option<&mut [BigInt; 2]>,
+) -> [BigUint; 2] {
     let mut pair = [BigInt::from(a.clone()), BigInt::from(b.clone())];
     while pair[1].magnitude() > limit {
         // A leap sheds at most 33 bits, so it cannot jump over the limit from here.
         let far = pair[1].bits() > limit.bits() + 34;
-        if let Some(leap) = far.then(|| Leap::guess(pair[0].magnitude(), pair[1].magnitude())).flatten() {
+        if let Some(leap) = far
+            .then(|| Leap::guess(pair[0].magnitude(), pair[1].magnitude()))
+            .flatten()
+        {
             pair = leap.apply(&pair);
             if let Some(cofactors) = cofactors.as_deref_mut() {
                 *cofactors = leap.apply(cofactors);
@@ -77,7 +94,11 @@ pub struct CommonFactor(pub BigUint);
 pub fn inverse(a: &BigUint, n: &BigUint) -> Result<BigUint, CommonFactor> {
     let mut cofactors = [BigInt::zero(), BigInt::one()];
     let [gcd, _] = descend(n, &(a % n), &BigUint::ZERO, Some(&mut cofactors));
-    if gcd.is_one() { Ok(super::modular::reduce(&cofactors[0], n)) } else { Err(CommonFactor(gcd)) }
+    if gcd.is_one() {
+        Ok(super::modular::reduce(&cofactors[0], n))
+    } else {
+        Err(CommonFactor(gcd))
+    }
 }
 
 #[cfg(test)]
@@ -95,7 +116,9 @@ mod tests {
             assert_eq!(gcd(&a, &n), a.gcd(&n));
             assert_eq!(inverse(&a, &n).ok(), a.modinv(&n));
             let limit = n.sqrt();
-            let plain = euclid::rows(&n, &a).find(|row| row.remainder <= limit).unwrap();
+            let plain = euclid::rows(&n, &a)
+                .find(|row| row.remainder <= limit)
+                .unwrap();
             assert_eq!(first_remainder_within(&n, &a, &limit), plain.remainder);
         }
     }

@@ -30,7 +30,11 @@ pub fn power_of_two(exponent: u64) -> BigUint {
 
 /// The next number up or down, stopping at 0.
 pub fn neighbour(n: &BigUint, is_up: bool) -> BigUint {
-    if is_up { n + 1u32 } else { n.max(&big(1)) - 1u32 }
+    if is_up {
+        n + 1u32
+    } else {
+        n.max(&big(1)) - 1u32
+    }
 }
 
 pub fn low_word(n: &BigUint) -> u64 {

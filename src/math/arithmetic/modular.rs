@@ -11,13 +11,21 @@ use crate::math::control::{Control, Work};
 /// The representative of `x` from 0 to n − 1.
 pub fn reduce(x: &BigInt, n: &BigUint) -> BigUint {
     let remainder = x.magnitude() % n;
-    if x.sign() == Sign::Minus && !remainder.is_zero() { n - remainder } else { remainder }
+    if x.sign() == Sign::Minus && !remainder.is_zero() {
+        n - remainder
+    } else {
+        remainder
+    }
 }
 
 /// The representative of `x` nearest to zero.
 pub fn centred(x: &BigUint, n: &BigUint) -> BigInt {
     let remainder = x % n;
-    if &remainder * 2u32 > *n { -BigInt::from(n - remainder) } else { remainder.into() }
+    if &remainder * 2u32 > *n {
+        -BigInt::from(n - remainder)
+    } else {
+        remainder.into()
+    }
 }
 
 pub fn power(base: &BigUint, exponent: &BigUint, n: &BigUint, control: &Control) -> Work<BigUint> {
@@ -27,7 +35,9 @@ pub fn power(base: &BigUint, exponent: &BigUint, n: &BigUint, control: &Control)
     }
     if let (Some(word), Some(exponent)) = (n.to_u64(), exponent.to_u64()) {
         let modulus = WordModulus::new(word);
-        return Ok(big(modulus.leave(modulus.pow(modulus.enter(low_word(&(base % n))), exponent))));
+        return Ok(big(modulus.leave(
+            modulus.pow(modulus.enter(low_word(&(base % n))), exponent),
+        )));
     }
     let field = Montgomery::new(n);
     Ok(field.leave(&field.pow(&field.enter(base), exponent, control)?))
@@ -49,11 +59,22 @@ pub fn square_and_multiply<'a>(
     exponent: &'a BigUint,
     n: &'a BigUint,
 ) -> impl Iterator<Item = PowerStep> + 'a {
-    (0..exponent.bits()).rev().scan(big(1), move |power, position| {
-        let (bit, squared) = (exponent.bit(position), &*power * &*power % n);
-        *power = if bit { &squared * base % n } else { squared.clone() };
-        Some(PowerStep { bit, exponent: exponent >> position, squared, result: power.clone() })
-    })
+    (0..exponent.bits())
+        .rev()
+        .scan(big(1), move |power, position| {
+            let (bit, squared) = (exponent.bit(position), &*power * &*power % n);
+            *power = if bit {
+                &squared * base % n
+            } else {
+                squared.clone()
+            };
+            Some(PowerStep {
+                bit,
+                exponent: exponent >> position,
+                squared,
+                result: power.clone(),
+            })
+        })
 }
 
 /// The Jacobi symbol (a/n), for odd n.
@@ -95,7 +116,10 @@ mod tests {
             for base in 0..n + 2 {
                 let mut expected = 1 % n;
                 for exponent in 0..20 {
-                    assert_eq!(power(&big(base), &big(exponent), &big(n), &Control::new()), Ok(big(expected)));
+                    assert_eq!(
+                        power(&big(base), &big(exponent), &big(n), &Control::new()),
+                        Ok(big(expected))
+                    );
                     expected = expected * base % n;
                 }
             }
@@ -108,7 +132,10 @@ mod tests {
             for a in 0..3 * p {
                 let roots = (0..p).filter(|x| x * x % p == a % p).count() as i8;
                 assert_eq!(jacobi(&big(a), &big(p)), roots - 1);
-                assert_eq!(jacobi(&big(a), &big(15 * p)), jacobi(&big(a), &big(15)) * (roots - 1));
+                assert_eq!(
+                    jacobi(&big(a), &big(15 * p)),
+                    jacobi(&big(a), &big(15)) * (roots - 1)
+                );
             }
         }
     }

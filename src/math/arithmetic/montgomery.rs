@@ -23,7 +23,12 @@ impl Residue {
     }
 
     fn stored(&self) -> BigUint {
-        BigUint::new(self.0.iter().flat_map(|&limb| [limb as u32, (limb >> 32) as u32]).collect())
+        BigUint::new(
+            self.0
+                .iter()
+                .flat_map(|&limb| [limb as u32, (limb >> 32) as u32])
+                .collect(),
+        )
     }
 }
 
@@ -71,7 +76,10 @@ impl Montgomery {
     }
 
     pub fn enter(&self, x: &BigUint) -> Residue {
-        padded(&((x << (64 * self.limbs.len())) % &self.n), self.limbs.len())
+        padded(
+            &((x << (64 * self.limbs.len())) % &self.n),
+            self.limbs.len(),
+        )
     }
 
     pub fn leave(&self, x: &Residue) -> BigUint {
@@ -81,7 +89,11 @@ impl Montgomery {
     /// Checks `control` on some rounds of a loop: the larger the modulus, the more often.
     #[inline]
     pub fn poll(&self, round: u64, control: &Control) -> Work<()> {
-        if round & self.poll_mask == 0 { control.check() } else { Ok(()) }
+        if round & self.poll_mask == 0 {
+            control.check()
+        } else {
+            Ok(())
+        }
     }
 
     #[inline]
@@ -188,7 +200,9 @@ impl Montgomery {
         let mut unread = exponent.bits();
         while unread > 0 {
             let lowest = (unread.saturating_sub(width)..unread).find(|&bit| exponent.bit(bit));
-            let end = lowest.filter(|_| exponent.bit(unread - 1)).unwrap_or(unread - 1);
+            let end = lowest
+                .filter(|_| exponent.bit(unread - 1))
+                .unwrap_or(unread - 1);
             let mut window = 0;
             for bit in (end..unread).rev() {
                 self.poll(bit, control)?;
@@ -217,7 +231,13 @@ impl Montgomery {
     }
 
     /// The term V_index of the Lucas sequence V₀ = 2, V₁ = p, V_(k+1) = p·V_k − q·V_(k−1).
-    pub fn lucas_v(&self, p: &BigUint, q: &BigUint, index: &BigUint, control: &Control) -> Work<BigUint> {
+    pub fn lucas_v(
+        &self,
+        p: &BigUint,
+        q: &BigUint,
+        index: &BigUint,
+        control: &Control,
+    ) -> Work<BigUint> {
         let (p, q) = (self.enter(p), self.enter(q));
         let mut terms = [self.enter(&big(2)), p.clone()];
         let mut q_power = self.one.clone();
@@ -258,10 +278,21 @@ mod tests {
         let mut rng = fastrand::Rng::with_seed(3);
         let control = Control::new();
         for bits in (1..40).flat_map(|limbs| [64 * limbs - 62, 64 * limbs - 1, 64 * limbs]) {
-            for n in [random_bits(&mut rng, bits) | big(1), power_of_two(bits) - 1u32] {
+            for n in [
+                random_bits(&mut rng, bits) | big(1),
+                power_of_two(bits) - 1u32,
+            ] {
                 let field = Montgomery::new(&n);
-                let values = [BigUint::ZERO, &n - 1u32, &n - 2u32, random_bits(&mut rng, bits) % &n];
-                for (a, b) in values.iter().flat_map(|a| values.iter().map(move |b| (a, b))) {
+                let values = [
+                    BigUint::ZERO,
+                    &n - 1u32,
+                    &n - 2u32,
+                    random_bits(&mut rng, bits) % &n,
+                ];
+                for (a, b) in values
+                    .iter()
+                    .flat_map(|a| values.iter().map(move |b| (a, b)))
+                {
                     let (x, y, mut out) = (field.enter(a), field.enter(b), field.zero());
                     assert_eq!(field.product(&x, &y), field.enter(&(a * b % &n)));
                     field.square(&mut out, &x);
@@ -272,7 +303,9 @@ mod tests {
                     assert_eq!(out, field.enter(&(a + &n - b)));
                 }
                 let exponent = random_bits(&mut rng, bits.min(800));
-                let power = field.pow(&field.enter(&values[3]), &exponent, &control).unwrap();
+                let power = field
+                    .pow(&field.enter(&values[3]), &exponent, &control)
+                    .unwrap();
                 assert_eq!(field.leave(&power), values[3].modpow(&exponent, &n));
                 let power = field.pow_of_two(&exponent, &control).unwrap();
                 assert_eq!(field.leave(&power), big(2).modpow(&exponent, &n));
@@ -286,7 +319,10 @@ mod tests {
         let field = Montgomery::new(&big(n));
         let (mut term, mut next) = (2, p);
         for index in 0..200 {
-            assert_eq!(field.lucas_v(&big(p), &big(q), &big(index), &Control::new()), Ok(big(term)));
+            assert_eq!(
+                field.lucas_v(&big(p), &big(q), &big(index), &Control::new()),
+                Ok(big(term))
+            );
             (term, next) = (next, (p * next + q * (n - term)) % n);
         }
     }

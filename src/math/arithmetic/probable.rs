@@ -26,7 +26,8 @@ pub fn is_word_prime(n: u64) -> bool {
     let twos = (n - 1).trailing_zeros();
     DECIDING_BASES.iter().all(|&base| {
         let first = modulus.pow(modulus.enter(base), (n - 1) >> twos);
-        let mut squares = std::iter::successors(Some(first), |&x| Some(modulus.mul(x, x))).take(twos as usize);
+        let mut squares =
+            std::iter::successors(Some(first), |&x| Some(modulus.mul(x, x))).take(twos as usize);
         first == one || squares.any(|x| x == minus_one)
     })
 }
@@ -74,7 +75,10 @@ pub fn is_probable_prime(n: &BigUint, control: &Control) -> Work<bool> {
     if let Some(word) = n.to_u64() {
         return Ok(is_word_prime(word));
     }
-    if SMALL_PRIMES[..8].iter().any(|&prime| remainder(n, prime) == 0) {
+    if SMALL_PRIMES[..8]
+        .iter()
+        .any(|&prime| remainder(n, prime) == 0)
+    {
         return Ok(false);
     }
     let field = Montgomery::new(n);
@@ -89,9 +93,16 @@ mod tests {
 
     #[test]
     fn words_and_the_sieve_agree_with_trial_division() {
-        let expected: Vec<u32> = (0..=50_000).filter(|&n| is_prime_by_trial(n.into())).collect();
+        let expected: Vec<u32> = (0..=50_000)
+            .filter(|&n| is_prime_by_trial(n.into()))
+            .collect();
         assert_eq!(primes_up_to(50_000), expected);
-        assert_eq!((0..=50_000).filter(|&n| is_word_prime(n.into())).collect::<Vec<u32>>(), expected);
+        assert_eq!(
+            (0..=50_000)
+                .filter(|&n| is_word_prime(n.into()))
+                .collect::<Vec<u32>>(),
+            expected
+        );
     }
 
     #[test]
@@ -100,14 +111,22 @@ mod tests {
         let pseudoprimes = "2047 1373653 25326001 3215031751 2152302898747 3474749660383 341550071728321 \
             3825123056546413051 318665857834031151167461 3317044064679887385961981";
         for n in pseudoprimes.split_whitespace() {
-            assert_eq!(is_probable_prime(&n.parse().unwrap(), &Control::new()), Ok(false), "{n}");
+            assert_eq!(
+                is_probable_prime(&n.parse().unwrap(), &Control::new()),
+                Ok(false),
+                "{n}"
+            );
         }
     }
 
     #[test]
     fn mersenne_numbers_are_sorted_as_published() {
-        let passes = |&p: &u64| is_probable_prime(&(power_of_two(p) - 1u32), &Control::new()).unwrap();
+        let passes =
+            |&p: &u64| is_probable_prime(&(power_of_two(p) - 1u32), &Control::new()).unwrap();
         let exponents: Vec<u64> = (2..700).filter(passes).collect();
-        assert_eq!(exponents, [2, 3, 5, 7, 13, 17, 19, 31, 61, 89, 107, 127, 521, 607]);
+        assert_eq!(
+            exponents,
+            [2, 3, 5, 7, 13, 17, 19, 31, 61, 89, 107, 127, 521, 607]
+        );
     }
 }

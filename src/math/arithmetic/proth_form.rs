@@ -24,7 +24,9 @@ impl ProthForm {
     }
 
     pub fn of(n: &BigUint) -> Option<Self> {
-        (n.bits() >= 2).then(|| Self::split(n)).filter(Self::is_proth)
+        (n.bits() >= 2)
+            .then(|| Self::split(n))
+            .filter(Self::is_proth)
     }
 
     pub fn is_proth(&self) -> bool {
@@ -38,7 +40,10 @@ impl ProthForm {
     /// a^((N−1)/2) modulo N.
     pub fn half_power(&self, a: &BigUint, control: &Control) -> Work<BigUint> {
         let n = BigInt::from(self.number());
-        let (h, mask) = (BigInt::from(self.h.clone()), BigInt::from(power_of_two(self.k) - 1u32));
+        let (h, mask) = (
+            BigInt::from(self.h.clone()),
+            BigInt::from(power_of_two(self.k) - 1u32),
+        );
         let fold = |x: BigInt| (&x & &mask) * &h - (x >> self.k);
         let reduce = |product: BigInt| {
             let mut x = fold(fold(product));
@@ -72,9 +77,15 @@ mod tests {
         let mut rng = fastrand::Rng::with_seed(4);
         for k in 1..200 {
             for h_bits in [1, 1 + k / 2, k] {
-                let form = ProthForm { h: random_bits(&mut rng, h_bits) | big(1), k };
+                let form = ProthForm {
+                    h: random_bits(&mut rng, h_bits) | big(1),
+                    k,
+                };
                 let (n, a) = (form.number(), random_bits(&mut rng, 20));
-                assert_eq!(form.half_power(&a, &Control::new()), Ok(a.modpow(&(&n >> 1), &n)));
+                assert_eq!(
+                    form.half_power(&a, &Control::new()),
+                    Ok(a.modpow(&(&n >> 1), &n))
+                );
             }
         }
     }

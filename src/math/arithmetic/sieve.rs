@@ -16,7 +16,11 @@ pub fn primes_up_to(limit: u32) -> Vec<u32> {
         if !crossed_odd[candidate / 2] {
             primes.push(candidate as u32);
             let first = candidate.saturating_mul(candidate) / 2;
-            crossed_odd.iter_mut().skip(first).step_by(candidate).for_each(|crossed| *crossed = true);
+            crossed_odd
+                .iter_mut()
+                .skip(first)
+                .step_by(candidate)
+                .for_each(|crossed| *crossed = true);
         }
     }
     primes
@@ -36,7 +40,7 @@ where
 
 /// `n` modulo a small number, without allocating.
 pub fn remainder(n: &BigUint, divisor: u32) -> u32 {
-    n.iter_u32_digits()
-        .rev()
-        .fold(0, |rest, digit| ((u64::from(rest) << 32 | u64::from(digit)) % u64::from(divisor)) as u32)
+    n.iter_u32_digits().rev().fold(0, |rest, digit| {
+        ((u64::from(rest) << 32 | u64::from(digit)) % u64::from(divisor)) as u32
+    })
 }

@@ -2,7 +2,9 @@
 
 /// The inverse of an odd word modulo 2^64, by Newton's iteration.
 pub fn inverse_mod_word(odd: u64) -> u64 {
-    (0..5).fold(odd, |x, _| x.wrapping_mul(2u64.wrapping_sub(odd.wrapping_mul(x))))
+    (0..5).fold(odd, |x, _| {
+        x.wrapping_mul(2u64.wrapping_sub(odd.wrapping_mul(x)))
+    })
 }
 
 /// An odd modulus below 2^64. Residues stand for x·2^64.
@@ -14,7 +16,10 @@ pub struct WordModulus {
 
 impl WordModulus {
     pub fn new(n: u64) -> Self {
-        Self { n, inverse: inverse_mod_word(n) }
+        Self {
+            n,
+            inverse: inverse_mod_word(n),
+        }
     }
 
     pub fn enter(self, x: u64) -> u64 {
@@ -33,13 +38,23 @@ impl WordModulus {
 
     pub fn sub(self, a: u64, b: u64) -> u64 {
         let (difference, borrowed) = a.overflowing_sub(b);
-        if borrowed { difference.wrapping_add(self.n) } else { difference }
+        if borrowed {
+            difference.wrapping_add(self.n)
+        } else {
+            difference
+        }
     }
 
     pub fn pow(self, base: u64, exponent: u64) -> u64 {
-        (0..64 - exponent.leading_zeros()).rev().fold(self.enter(1), |power, bit| {
-            let square = self.mul(power, power);
-            if exponent >> bit & 1 == 1 { self.mul(square, base) } else { square }
-        })
+        (0..64 - exponent.leading_zeros())
+            .rev()
+            .fold(self.enter(1), |power, bit| {
+                let square = self.mul(power, power);
+                if exponent >> bit & 1 == 1 {
+                    self.mul(square, base)
+                } else {
+                    square
+                }
+            })
     }
 }

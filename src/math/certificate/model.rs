@@ -68,7 +68,11 @@ pub struct Step {
 
 impl Step {
     pub fn new(n: &BigUint, rule: Rule) -> Self {
-        Self { n: n.clone(), rule, origin: Origin::default() }
+        Self {
+            n: n.clone(),
+            rule,
+            origin: Origin::default(),
+        }
     }
 }
 
@@ -92,7 +96,9 @@ impl Rule {
     /// The numbers that the step assumes to be prime.
     pub fn premises(&self) -> Vec<&BigUint> {
         match self {
-            Self::NMinusOne(NMinusOne { factors, .. }) => factors.iter().map(|factor| &factor.prime).collect(),
+            Self::NMinusOne(NMinusOne { factors, .. }) => {
+                factors.iter().map(|factor| &factor.prime).collect()
+            }
             Self::Curve(curve) => curve.order.iter().map(|factor| &factor.prime).collect(),
             Self::NPlusOne(rule) => vec![&rule.prime],
             Self::Small | Self::Proth { .. } | Self::Pepin | Self::LucasLehmer { .. } => Vec::new(),
@@ -102,7 +108,10 @@ impl Rule {
     pub fn name(&self) -> &'static str {
         match self {
             Self::Small => "small prime",
-            Self::NMinusOne(NMinusOne { bound: Bound::CubeRoot { .. }, .. }) => "cube root",
+            Self::NMinusOne(NMinusOne {
+                bound: Bound::CubeRoot { .. },
+                ..
+            }) => "cube root",
             Self::NMinusOne(_) => "Pocklington",
             Self::Proth { .. } => "Proth",
             Self::Pepin => "Pépin",
@@ -123,7 +132,11 @@ pub struct Factor {
 
 impl Factor {
     pub fn new(prime: BigUint, exponent: u64) -> Self {
-        Self { prime, exponent, witness: None }
+        Self {
+            prime,
+            exponent,
+            witness: None,
+        }
     }
 }
 
@@ -139,17 +152,37 @@ pub struct NMinusOne {
 impl NMinusOne {
     pub fn common_witness(&self) -> Option<&BigUint> {
         let first = self.factors.first()?.witness.as_ref();
-        first.filter(|_| self.factors.iter().all(|factor| factor.witness.as_ref() == first))
+        first.filter(|_| {
+            self.factors
+                .iter()
+                .all(|factor| factor.witness.as_ref() == first)
+        })
     }
 }
 
 /// F as a product, or the start of it.
 impl fmt::Display for NMinusOne {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let powers: Vec<String> =
-            self.factors.iter().take(40).map(|factor| prime_power(&factor.prime, factor.exponent)).collect();
-        let more = if powers.len() < self.factors.len() { " · …" } else { "" };
-        write!(formatter, "{}{more}", if powers.is_empty() { "1".into() } else { powers.join(" · ") })
+        let powers: Vec<String> = self
+            .factors
+            .iter()
+            .take(40)
+            .map(|factor| prime_power(&factor.prime, factor.exponent))
+            .collect();
+        let more = if powers.len() < self.factors.len() {
+            " · …"
+        } else {
+            ""
+        };
+        write!(
+            formatter,
+            "{}{more}",
+            if powers.is_empty() {
+                "1".into()
+            } else {
+                powers.join(" · ")
+            }
+        )
     }
 }
 

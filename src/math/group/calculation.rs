@@ -27,7 +27,11 @@ pub struct Calculation {
 #[derive(Debug, thiserror::Error)]
 pub enum CalculationError {
     #[error("{pair} has no inverse: its norm {} shares the factor {} with n", short(.norm), short(.common))]
-    NoInverse { pair: Pair, norm: BigUint, common: BigUint },
+    NoInverse {
+        pair: Pair,
+        norm: BigUint,
+        common: BigUint,
+    },
     #[error(transparent)]
     Stopped(#[from] Stopped),
 }
@@ -40,7 +44,11 @@ pub struct Calculator<'a> {
 
 impl<'a> Calculator<'a> {
     pub fn new(kn: &'a Kn, control: &'a Control) -> Self {
-        Self { kn, working: Vec::new(), control }
+        Self {
+            kn,
+            working: Vec::new(),
+            control,
+        }
     }
 
     pub fn apply(&mut self, operation: Operation) -> Result<Pair, CalculationError> {
@@ -53,42 +61,61 @@ impl<'a> Calculator<'a> {
             }
             Operation::Product(x, y) => {
                 let [a, b, c, d] = [&x.a, &x.b, &y.a, &y.b].map(short);
-                (kn.mul(&x, &y), format!("{x} ⊙ {y} = ({a}·{c} + 3·{b}·{d}, {a}·{d} + {b}·{c})"))
+                (
+                    kn.mul(&x, &y),
+                    format!("{x} ⊙ {y} = ({a}·{c} + 3·{b}·{d}, {a}·{d} + {b}·{c})"),
+                )
             }
             Operation::Inverse(x) => {
                 let norm = kn.norm(&x);
                 match kn.inverse(&x) {
-                    Ok(inverse) => {
-                        (inverse, format!("{x}⁻¹ = conjugate / norm = {} / {}", kn.conjugate(&x), short(&norm)))
+                    Ok(inverse) => (
+                        inverse,
+                        format!(
+                            "{x}⁻¹ = conjugate / norm = {} / {}",
+                            kn.conjugate(&x),
+                            short(&norm)
+                        ),
+                    ),
+                    Err(common) => {
+                        return Err(CalculationError::NoInverse {
+                            pair: x,
+                            norm,
+                            common: common.0,
+                        });
                     }
-                    Err(common) => return Err(CalculationError::NoInverse { pair: x, norm, common: common.0 }),
                 }
             }
             Operation::Power(x, exponent) if exponent.is_one() => return Ok(x),
             Operation::Power(x, exponent) if (2..=MOST_BITS_SHOWN).contains(&exponent.bits()) => {
                 return Ok(self.stepped_power(&x, &exponent));
             }
-            Operation::Power(x, exponent) => {
-                (kn.power(&x, &exponent, self.control)?, format!("{x}{}", superscript(short(&exponent))))
-            }
+            Operation::Power(x, exponent) => (
+                kn.power(&x, &exponent, self.control)?,
+                format!("{x}{}", superscript(short(&exponent))),
+            ),
         };
         self.working.push(format!("{line} ≡ {result}"));
         Ok(result)
     }
 
     fn stepped_power(&mut self, x: &Pair, exponent: &BigUint) -> Pair {
-        (0..exponent.bits() - 1).rev().fold(x.clone(), |power, bit| {
-            let square = self.kn.mul(&power, &power);
-            let (result, times) = if exponent.bit(bit) {
-                (self.kn.mul(&square, x), format!(" ⊙ {x}"))
-            } else {
-                (square, String::new())
-            };
-            let name = format!("{x}{}", superscript(exponent >> bit));
-            let route = Some(format!("{power}²{times}")).filter(|route| *route != name);
-            self.working
-                .push(format!("{name}{} ≡ {result}", route.map(|route| format!(" = {route}")).unwrap_or_default()));
-            result
-        })
+        (0..exponent.bits() - 1)
+            .rev()
+            .fold(x.clone(), |power, bit| {
+                let square = self.kn.mul(&power, &power);
+                let (result, times) = if exponent.bit(bit) {
+                    (self.kn.mul(&square, x), format!(" ⊙ {x}"))
+                } else {
+                    (square, String::new())
+                };
+                let name = format!("{x}{}", superscript(exponent >> bit));
+                let route = Some(format!("{power}²{times}")).filter(|route| *route != name);
+                self.working.push(format!(
+                    "{name}{} ≡ {result}",
+                    route.map(|route| format!(" = {route}")).unwrap_or_default()
+                ));
+                result
+            })
     }
 }

@@ -20,7 +20,11 @@ pub fn primitive_roots(
     count: usize,
     control: &Control,
 ) -> Work<Vec<BigUint>> {
-    let cofactors: Vec<BigUint> = exponent.primes().filter(|&q| (size % q).bits() == 0).map(|q| size / q).collect();
+    let cofactors: Vec<BigUint> = exponent
+        .primes()
+        .filter(|&q| (size % q).bits() == 0)
+        .map(|q| size / q)
+        .collect();
     let (ring, mut roots, mut a) = (Ring::residues(n), Vec::new(), big(0));
     while a < *n && roots.len() < count {
         control.check()?;
@@ -43,10 +47,20 @@ struct Cycle {
 }
 
 /// One unit for each invariant, of that order, which together give every unit in exactly one way.
-pub fn basis(structure: &Structure, exponent: &Factorisation, control: &Control) -> Work<Vec<BigUint>> {
+pub fn basis(
+    structure: &Structure,
+    exponent: &Factorisation,
+    control: &Control,
+) -> Work<Vec<BigUint>> {
     let n = structure.modulus.value();
     if structure.is_cyclic() {
-        return primitive_roots(&n, &structure.size(), exponent, structure.invariants.len(), control);
+        return primitive_roots(
+            &n,
+            &structure.size(),
+            exponent,
+            structure.invariants.len(),
+            control,
+        );
     }
     let cycles = local_cycles(&n, structure, exponent, control)?;
     let mut basis = vec![big(1); structure.invariants.len()];
@@ -70,14 +84,24 @@ pub fn basis(structure: &Structure, exponent: &Factorisation, control: &Control)
 }
 
 /// Generators modulo each prime power of n, made 1 modulo the others.
-fn local_cycles(n: &BigUint, structure: &Structure, exponent: &Factorisation, control: &Control) -> Work<Vec<Cycle>> {
+fn local_cycles(
+    n: &BigUint,
+    structure: &Structure,
+    exponent: &Factorisation,
+    control: &Control,
+) -> Work<Vec<Cycle>> {
     let mut cycles = Vec::new();
     for (prime, times) in structure.modulus.iter() {
         let local: BigUint = Pow::pow(prime, times);
         let (size, others) = (&local / prime * (prime - 1u32), n / &local);
-        let selector = lehmer::inverse(&(&others % &local), &local).expect("prime powers are coprime") * others;
+        let selector = lehmer::inverse(&(&others % &local), &local)
+            .expect("prime powers are coprime")
+            * others;
         let mut lift = |generator: BigUint, order| {
-            cycles.push(Cycle { generator: ((generator - 1u32) * &selector + 1u32) % n, order })
+            cycles.push(Cycle {
+                generator: ((generator - 1u32) * &selector + 1u32) % n,
+                order,
+            })
         };
         if *prime == big(2) && times >= 3 {
             lift(&local - 1u32, big(2));

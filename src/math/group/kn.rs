@@ -28,7 +28,10 @@ pub struct Kn<T = BigUint>(pub T);
 
 impl<T: Scalar> Kn<T> {
     pub fn pair(&self, a: T, b: T) -> Pair<T> {
-        Pair { a: a.mod_floor(&self.0), b: b.mod_floor(&self.0) }
+        Pair {
+            a: a.mod_floor(&self.0),
+            b: b.mod_floor(&self.0),
+        }
     }
 
     /// 2 + √3.
@@ -60,7 +63,10 @@ impl<T: Scalar> Kn<T> {
     /// The product in Z[√3], before it is reduced.
     pub fn plain_product(x: &Pair<T>, y: &Pair<T>) -> Pair<T> {
         let times = |left: &T, right: &T| left.clone() * right.clone();
-        Pair { a: times(&x.a, &y.a) + T::from(3) * times(&x.b, &y.b), b: times(&x.a, &y.b) + times(&x.b, &y.a) }
+        Pair {
+            a: times(&x.a, &y.a) + T::from(3) * times(&x.b, &y.b),
+            b: times(&x.a, &y.b) + times(&x.b, &y.a),
+        }
     }
 
     /// a² − 3b².
@@ -78,15 +84,33 @@ impl Kn {
 
     /// w^(2^m), v^(2^m) and S_m for m = 0, 1, 2, …, each from its own recurrence.
     pub fn doublings(&self) -> impl Iterator<Item = Doubling> + '_ {
-        let first = Doubling { w_power: self.w(), v_power: self.v(), s: big(4) % &self.0 };
-        std::iter::successors(Some(first), |Doubling { w_power, v_power, s }| {
-            let s = (s * s + &self.0 * 2u32 - 2u32) % &self.0;
-            Some(Doubling { w_power: self.mul(w_power, w_power), v_power: self.mul(v_power, v_power), s })
-        })
+        let first = Doubling {
+            w_power: self.w(),
+            v_power: self.v(),
+            s: big(4) % &self.0,
+        };
+        std::iter::successors(
+            Some(first),
+            |Doubling {
+                 w_power,
+                 v_power,
+                 s,
+             }| {
+                let s = (s * s + &self.0 * 2u32 - 2u32) % &self.0;
+                Some(Doubling {
+                    w_power: self.mul(w_power, w_power),
+                    v_power: self.mul(v_power, v_power),
+                    s,
+                })
+            },
+        )
     }
 
     pub fn profile(&self, x: &Pair) -> Profile {
-        Profile { norm: self.norm(x), inverse: self.inverse(x) }
+        Profile {
+            norm: self.norm(x),
+            inverse: self.inverse(x),
+        }
     }
 
     pub fn sequence(&self, m: u64, control: &Control) -> Work<Sequence> {

@@ -34,7 +34,12 @@ impl Cosets {
                 leaders.push(a);
             }
         }
-        Ok(Self { ring, subgroup, leaders, coset_by_code })
+        Ok(Self {
+            ring,
+            subgroup,
+            leaders,
+            coset_by_code,
+        })
     }
 
     /// The number of the coset that holds the unit `a`; H is 0.

@@ -28,7 +28,12 @@ pub fn subgroups(group: &Listing, control: &Control) -> Work<Option<Vec<Subgroup
     }
     let generated = |generators: Vec<Code>| {
         let members = group.ring.subgroup(&generators).into_iter().collect();
-        Subgroup { generators, members, level: 0, covers: Vec::new() }
+        Subgroup {
+            generators,
+            members,
+            level: 0,
+            covers: Vec::new(),
+        }
     };
     let mut found = vec![generated(Vec::new())];
     let mut extended = 0;
@@ -48,9 +53,12 @@ pub fn subgroups(group: &Listing, control: &Control) -> Work<Option<Vec<Subgroup
     found.sort_by_key(|subgroup| subgroup.members.len());
     for upper in 0..found.len() {
         let members = &found[upper].members;
-        let is_just_under =
-            |lower: &BTreeSet<Code>| lower.is_subset(members) && is_word_prime((members.len() / lower.len()) as u64);
-        let covers: Vec<usize> = (0..upper).filter(|&lower| is_just_under(&found[lower].members)).collect();
+        let is_just_under = |lower: &BTreeSet<Code>| {
+            lower.is_subset(members) && is_word_prime((members.len() / lower.len()) as u64)
+        };
+        let covers: Vec<usize> = (0..upper)
+            .filter(|&lower| is_just_under(&found[lower].members))
+            .collect();
         found[upper].level = covers.first().map_or(0, |&lower| found[lower].level + 1);
         found[upper].covers = covers;
     }

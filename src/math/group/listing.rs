@@ -29,19 +29,29 @@ impl SmallRing {
     pub fn of(ring: &Ring) -> Option<Self> {
         let n = ring.n.to_u32()?;
         let size = ring.size().to_u32().filter(|&size| size <= MAX_LISTED)?;
-        Some(Self { family: ring.family, n, size })
+        Some(Self {
+            family: ring.family,
+            n,
+            size,
+        })
     }
 
     pub fn code(&self, element: &Element) -> Code {
         let Pair { a, b } = element.to_pair();
-        self.pack(Pair { a: low_word(&a), b: low_word(&b) })
+        self.pack(Pair {
+            a: low_word(&a),
+            b: low_word(&b),
+        })
     }
 
     pub fn element(&self, code: Code) -> Element {
         let Pair { a, b } = self.unpack(code);
         match self.family {
             Family::Residues => Element::Residue(big(a)),
-            Family::Kn => Element::Pair(Pair { a: big(a), b: big(b) }),
+            Family::Kn => Element::Pair(Pair {
+                a: big(a),
+                b: big(b),
+            }),
         }
     }
 
@@ -63,24 +73,38 @@ impl SmallRing {
     }
 
     pub fn unpack(&self, code: Code) -> Pair<u64> {
-        Pair { a: (code % self.n).into(), b: (code / self.n).into() }
+        Pair {
+            a: (code % self.n).into(),
+            b: (code / self.n).into(),
+        }
     }
 
     pub fn quick_power(&self, a: Code, exponent: u32) -> Code {
-        (0..u32::BITS - exponent.leading_zeros()).rev().fold(self.identity(), |power, bit| {
-            let square = self.mul(&power, &power);
-            if exponent >> bit & 1 == 1 { self.mul(&square, &a) } else { square }
-        })
+        (0..u32::BITS - exponent.leading_zeros())
+            .rev()
+            .fold(self.identity(), |power, bit| {
+                let square = self.mul(&power, &power);
+                if exponent >> bit & 1 == 1 {
+                    self.mul(&square, &a)
+                } else {
+                    square
+                }
+            })
     }
 
     /// The powers of any element, up to their first repeat.
     pub fn orbit(&self, a: Code) -> Orbit {
         // A non-unit leaves its first powers for good, but after fewer steps than n² has bits.
-        let early: HashMap<Code, usize> = (0..48).rev().map(|k| (self.quick_power(a, k), k as usize)).collect();
+        let early: HashMap<Code, usize> = (0..48)
+            .rev()
+            .map(|k| (self.quick_power(a, k), k as usize))
+            .collect();
         let mut powers = Vec::new();
         for power in self.powers(&a) {
             match early.get(&power) {
-                Some(&returns_to) if returns_to < powers.len() => return Orbit { powers, returns_to },
+                Some(&returns_to) if returns_to < powers.len() => {
+                    return Orbit { powers, returns_to };
+                }
                 _ => powers.push(power),
             }
         }
@@ -147,10 +171,17 @@ impl Listing {
                 control.check()?;
             }
         }
-        let units: Vec<Code> = (0..ring.size).filter(|&code| orders[code as usize] != 0).collect();
+        let units: Vec<Code> = (0..ring.size)
+            .filter(|&code| orders[code as usize] != 0)
+            .collect();
         let mut by_order = units.clone();
         by_order.sort_by_key(|&code| orders[code as usize]);
-        Ok(Self { ring, units, by_order, orders })
+        Ok(Self {
+            ring,
+            units,
+            by_order,
+            orders,
+        })
     }
 
     pub fn order(&self, code: Code) -> Option<u32> {
@@ -164,7 +195,9 @@ impl Listing {
 
     /// Where `code` is among the units, or the place of the nearest one.
     pub fn position(&self, code: Code) -> usize {
-        self.units.partition_point(|&unit| unit < code).min(self.units.len() - 1)
+        self.units
+            .partition_point(|&unit| unit < code)
+            .min(self.units.len() - 1)
     }
 
     pub fn position_by_order(&self, code: Code) -> usize {

@@ -17,12 +17,23 @@ pub trait Monoid {
     fn mul(&self, a: &Self::Element, b: &Self::Element) -> Self::Element;
     fn is_unit(&self, a: &Self::Element) -> bool;
 
-    fn power(&self, a: &Self::Element, exponent: &BigUint, control: &Control) -> Work<Self::Element> {
-        (0..exponent.bits()).rev().try_fold(self.identity(), |power, bit| {
-            control.check()?;
-            let square = self.mul(&power, &power);
-            Ok(if exponent.bit(bit) { self.mul(&square, a) } else { square })
-        })
+    fn power(
+        &self,
+        a: &Self::Element,
+        exponent: &BigUint,
+        control: &Control,
+    ) -> Work<Self::Element> {
+        (0..exponent.bits())
+            .rev()
+            .try_fold(self.identity(), |power, bit| {
+                control.check()?;
+                let square = self.mul(&power, &power);
+                Ok(if exponent.bit(bit) {
+                    self.mul(&square, a)
+                } else {
+                    square
+                })
+            })
     }
 
     /// a⁰, a¹, a², … without end.
@@ -31,7 +42,12 @@ pub trait Monoid {
     }
 
     /// The order of the unit `a`, given the factors of a multiple of it.
-    fn order(&self, a: &Self::Element, multiple: &Factorisation, control: &Control) -> Work<BigUint> {
+    fn order(
+        &self,
+        a: &Self::Element,
+        multiple: &Factorisation,
+        control: &Control,
+    ) -> Work<BigUint> {
         let (whole, identity) = (multiple.value(), self.identity());
         let mut order = big(1);
         for (prime, exponent) in multiple.iter() {
@@ -52,7 +68,11 @@ pub trait Monoid {
         let mut members = vec![self.identity()];
         for generator in generators {
             let known: HashSet<_> = members.iter().cloned().collect();
-            for power in self.powers(generator).skip(1).take_while(|power| !known.contains(power)) {
+            for power in self
+                .powers(generator)
+                .skip(1)
+                .take_while(|power| !known.contains(power))
+            {
                 for index in 0..known.len() {
                     members.push(self.mul(&power, &members[index]));
                 }

@@ -25,7 +25,10 @@ impl Cycle {
     /// The slow way, which a non-unit needs.
     pub fn by_listing(ring: &Ring, a: &Element) -> Option<Self> {
         let orbit = SmallRing::of(ring).map(|small| small.orbit(small.code(a)))?;
-        Some(Self { length: orbit.powers.len().into(), returns_to: orbit.returns_to })
+        Some(Self {
+            length: orbit.powers.len().into(),
+            returns_to: orbit.returns_to,
+        })
     }
 
     pub fn last_step(&self) -> u64 {
@@ -34,7 +37,11 @@ impl Cycle {
 
     /// Steps are machine words, so the later ones are counted back from the end of a longer cycle.
     pub fn exponent_at(&self, step: u64) -> BigUint {
-        if step > self.last_step() / 2 { &self.length - (self.last_step() - step) } else { big(step) }
+        if step > self.last_step() / 2 {
+            &self.length - (self.last_step() - step)
+        } else {
+            big(step)
+        }
     }
 }
 
@@ -58,14 +65,29 @@ impl Power {
 }
 
 /// The powers on both sides of a^k, up to the first repeat.
-pub fn around(ring: &Ring, a: &Element, k: &BigUint, cycle: Option<&Cycle>, control: &Control) -> Work<Vec<Power>> {
+pub fn around(
+    ring: &Ring,
+    a: &Element,
+    k: &BigUint,
+    cycle: Option<&Cycle>,
+    control: &Control,
+) -> Work<Vec<Power>> {
     let exponent = k.max(&big(POWERS_BEFORE)) - POWERS_BEFORE;
-    let first = Power { value: ring.power(a, &exponent, control)?, exponent };
+    let first = Power {
+        value: ring.power(a, &exponent, control)?,
+        exponent,
+    };
     let next = |power: &Power| {
         let is_last = cycle.is_some_and(|cycle| power.exponent >= cycle.length);
-        (!is_last).then(|| Power { exponent: &power.exponent + 1u32, value: ring.mul(&power.value, a) })
+        (!is_last).then(|| Power {
+            exponent: &power.exponent + 1u32,
+            value: ring.mul(&power.value, a),
+        })
     };
-    std::iter::successors(Some(first), next).take(POWERS_IN_ALL).map(|power| control.check().map(|()| power)).collect()
+    std::iter::successors(Some(first), next)
+        .take(POWERS_IN_ALL)
+        .map(|power| control.check().map(|()| power))
+        .collect()
 }
 
 /// For each code of a small ring, the least exponent at which it is a power of one element.
@@ -74,7 +96,11 @@ pub struct Logarithms(Vec<u32>);
 impl Logarithms {
     pub fn new(ring: SmallRing, a: &Element) -> Self {
         let mut exponents = vec![u32::MAX; ring.size as usize];
-        ring.orbit(ring.code(a)).powers.into_iter().zip(0..).for_each(|(code, k)| exponents[code as usize] = k);
+        ring.orbit(ring.code(a))
+            .powers
+            .into_iter()
+            .zip(0..)
+            .for_each(|(code, k)| exponents[code as usize] = k);
         Self(exponents)
     }
 
@@ -98,7 +124,10 @@ struct Entry {
 
 impl PowerTable {
     pub fn new(ring: SmallRing) -> Self {
-        Self { ring, last: Default::default() }
+        Self {
+            ring,
+            last: Default::default(),
+        }
     }
 
     pub fn get(&self, base: Code, exponent: u32) -> Code {
@@ -108,7 +137,11 @@ impl PowerTable {
             Some(entry) if entry.exponent + 1 == exponent => self.ring.mul(&entry.power, &base),
             _ => self.ring.quick_power(base, exponent),
         };
-        last.set(Some(Entry { base, exponent, power }));
+        last.set(Some(Entry {
+            base,
+            exponent,
+            power,
+        }));
         power
     }
 }

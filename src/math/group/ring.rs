@@ -35,7 +35,10 @@ impl Element {
     /// A residue a is also the pair (a, 0).
     pub fn to_pair(&self) -> Pair {
         match self {
-            Self::Residue(a) => Pair { a: a.clone(), b: big(0) },
+            Self::Residue(a) => Pair {
+                a: a.clone(),
+                b: big(0),
+            },
             Self::Pair(pair) => pair.clone(),
         }
     }
@@ -81,15 +84,28 @@ impl Ring {
             Element::Residue(a) => gcd(a, &self.n),
             Element::Pair(pair) => gcd(&Kn(self.n.clone()).norm(pair), &self.n),
         };
-        if common == big(1) { Ok(()) } else { Err(NotAUnit { element: element.clone(), common }) }
+        if common == big(1) {
+            Ok(())
+        } else {
+            Err(NotAUnit {
+                element: element.clone(),
+                common,
+            })
+        }
     }
 
     pub fn residues(n: &BigUint) -> Self {
-        Self { family: Family::Residues, n: n.clone() }
+        Self {
+            family: Family::Residues,
+            n: n.clone(),
+        }
     }
 
     pub fn kn(n: &BigUint) -> Self {
-        Self { family: Family::Kn, n: n.clone() }
+        Self {
+            family: Family::Kn,
+            n: n.clone(),
+        }
     }
 
     /// w, or the least small unit after 1, or else −1.
@@ -97,16 +113,28 @@ impl Ring {
         if self.family == Family::Kn {
             return Element::Pair(Kn(self.n.clone()).w());
         }
-        let mut small = (2..32).map(big).take_while(|a| *a < self.n).map(Element::Residue);
-        small.find(|a| self.is_unit(a)).unwrap_or_else(|| Element::Residue(&self.n - 1u32))
+        let mut small = (2..32)
+            .map(big)
+            .take_while(|a| *a < self.n)
+            .map(Element::Residue);
+        small
+            .find(|a| self.is_unit(a))
+            .unwrap_or_else(|| Element::Residue(&self.n - 1u32))
     }
 
     /// The element whose first part is one more or one less, going round.
     pub fn beside(&self, element: &Element, is_up: bool) -> Element {
-        let a = if is_up { element.first() + 1u32 } else { element.first() + &self.n - 1u32 } % &self.n;
+        let a = if is_up {
+            element.first() + 1u32
+        } else {
+            element.first() + &self.n - 1u32
+        } % &self.n;
         match element {
             Element::Residue(_) => Element::Residue(a),
-            Element::Pair(pair) => Element::Pair(Pair { a, b: pair.b.clone() }),
+            Element::Pair(pair) => Element::Pair(Pair {
+                a,
+                b: pair.b.clone(),
+            }),
         }
     }
 
@@ -141,7 +169,9 @@ impl Monoid for Ring {
 
     fn mul(&self, x: &Element, y: &Element) -> Element {
         match self.family {
-            Family::Residues => Element::Residue(Residues(self.n.clone()).mul(x.first(), y.first())),
+            Family::Residues => {
+                Element::Residue(Residues(self.n.clone()).mul(x.first(), y.first()))
+            }
             Family::Kn => Element::Pair(Kn(self.n.clone()).mul(&x.to_pair(), &y.to_pair())),
         }
     }
@@ -155,8 +185,12 @@ impl Monoid for Ring {
 
     fn power(&self, x: &Element, exponent: &BigUint, control: &Control) -> Work<Element> {
         Ok(match self.family {
-            Family::Residues => Element::Residue(modular::power(x.first(), exponent, &self.n, control)?),
-            Family::Kn => Element::Pair(Kn(self.n.clone()).power(&x.to_pair(), exponent, control)?),
+            Family::Residues => {
+                Element::Residue(modular::power(x.first(), exponent, &self.n, control)?)
+            }
+            Family::Kn => {
+                Element::Pair(Kn(self.n.clone()).power(&x.to_pair(), exponent, control)?)
+            }
         })
     }
 }

@@ -31,7 +31,10 @@ pub struct OrderCount {
 impl Structure {
     pub fn new(family: Family, modulus: Factorisation) -> Self {
         let mut invariants: Vec<BigUint> = Vec::new();
-        for mut part in modulus.iter().flat_map(|(prime, exponent)| cyclic_parts(family, prime, exponent)) {
+        for mut part in modulus
+            .iter()
+            .flat_map(|(prime, exponent)| cyclic_parts(family, prime, exponent))
+        {
             // C_a × C_b is C_lcm × C_gcd, so each part sinks through the list from the top.
             for invariant in invariants.iter_mut().rev() {
                 (*invariant, part) = (lcm(invariant, &part), gcd(invariant, &part));
@@ -40,7 +43,10 @@ impl Structure {
                 invariants.insert(0, part);
             }
         }
-        Self { modulus, invariants }
+        Self {
+            modulus,
+            invariants,
+        }
     }
 
     /// The number of units: φ(n) for Z/nZ.
@@ -59,33 +65,51 @@ impl Structure {
 
     /// How many units have a^k = 1.
     pub fn roots_of_unity(&self, k: &BigUint) -> BigUint {
-        self.invariants.iter().map(|invariant| gcd(invariant, k)).product()
+        self.invariants
+            .iter()
+            .map(|invariant| gcd(invariant, k))
+            .product()
     }
 
     /// How many units have the order prime^exponent, for an exponent of at least 1.
     fn of_prime_power_order(&self, prime: &BigUint, exponent: u64) -> BigUint {
-        self.roots_of_unity(&Pow::pow(prime, exponent)) - self.roots_of_unity(&Pow::pow(prime, exponent - 1))
+        self.roots_of_unity(&Pow::pow(prime, exponent))
+            - self.roots_of_unity(&Pow::pow(prime, exponent - 1))
     }
 
     /// How many units have the largest order, given its factors.
     pub fn of_largest_order(&self, exponent: &Factorisation) -> BigUint {
-        exponent.iter().map(|(prime, power)| self.of_prime_power_order(prime, power)).product()
+        exponent
+            .iter()
+            .map(|(prime, power)| self.of_prime_power_order(prime, power))
+            .product()
     }
 
     /// How many units have each order, unless there are too many orders to list.
     pub fn order_counts(&self, exponent: &Factorisation) -> Option<Vec<OrderCount>> {
-        let orders = exponent.iter().try_fold(1u64, |orders, (_, power)| orders.checked_mul(power + 1))?;
+        let orders = exponent
+            .iter()
+            .try_fold(1u64, |orders, (_, power)| orders.checked_mul(power + 1))?;
         if orders > MAX_ORDERS || orders * self.size().bits() > 4096 * MAX_ORDERS {
             return None;
         }
-        let mut counts = vec![OrderCount { order: big(1), elements: big(1) }];
+        let mut counts = vec![OrderCount {
+            order: big(1),
+            elements: big(1),
+        }];
         for (prime, highest) in exponent.iter() {
             let coprime = counts.len();
             for power in 1..=highest {
-                let (order, elements) = (Pow::pow(prime, power), self.of_prime_power_order(prime, power));
+                let (order, elements) = (
+                    Pow::pow(prime, power),
+                    self.of_prime_power_order(prime, power),
+                );
                 for index in 0..coprime {
                     let rest = &counts[index];
-                    counts.push(OrderCount { order: &rest.order * &order, elements: &rest.elements * &elements });
+                    counts.push(OrderCount {
+                        order: &rest.order * &order,
+                        elements: &rest.elements * &elements,
+                    });
                 }
             }
         }
@@ -95,7 +119,10 @@ impl Structure {
 
     /// Numbers whose primes are those of the exponent, and which are easier to factor than it is.
     pub fn exponent_hints(&self) -> Vec<BigUint> {
-        self.modulus.primes().flat_map(|prime| [prime.clone(), prime - 1u32, prime + 1u32]).collect()
+        self.modulus
+            .primes()
+            .flat_map(|prime| [prime.clone(), prime - 1u32, prime + 1u32])
+            .collect()
     }
 }
 
@@ -120,6 +147,10 @@ impl fmt::Display for Structure {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let cyclic = |size: &BigUint| format!("C{}", subscript(short(size)));
         let factors: Vec<String> = self.invariants.iter().map(cyclic).collect();
-        formatter.write_str(&if factors.is_empty() { cyclic(&big(1)) } else { factors.join(" × ") })
+        formatter.write_str(&if factors.is_empty() {
+            cyclic(&big(1))
+        } else {
+            factors.join(" × ")
+        })
     }
 }

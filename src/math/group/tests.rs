@@ -30,7 +30,10 @@ fn small_rings() -> impl Iterator<Item = Ring> {
 
 /// The least k with a^k = 1, by trying each in turn.
 fn plain_order(ring: &SmallRing, a: Code) -> Option<u32> {
-    (1..=ring.size).zip(ring.powers(&a).skip(1)).find(|&(_, power)| power == ring.identity()).map(|(k, _)| k)
+    (1..=ring.size)
+        .zip(ring.powers(&a).skip(1))
+        .find(|&(_, power)| power == ring.identity())
+        .map(|(k, _)| k)
 }
 
 #[test]
@@ -43,16 +46,29 @@ fn units_orders_and_structure_match_brute_force() {
             assert_eq!(list.order(code), order, "{ring:?} {code}");
             if let Some(order) = order {
                 *counts.entry(u64::from(order)).or_insert(0u64) += 1;
-                assert_eq!(ring.order(&list.ring.element(code), &exponent, &Control::new()), Ok(big(order.into())));
+                assert_eq!(
+                    ring.order(&list.ring.element(code), &exponent, &Control::new()),
+                    Ok(big(order.into()))
+                );
             }
         }
         // The number of elements of each order determines a finite abelian group.
         let predicted = structure.order_counts(&exponent).unwrap();
-        let predicted: BTreeMap<_, _> =
-            predicted.iter().map(|count| (low_word(&count.order), low_word(&count.elements))).collect();
+        let predicted: BTreeMap<_, _> = predicted
+            .iter()
+            .map(|count| (low_word(&count.order), low_word(&count.elements)))
+            .collect();
         assert_eq!(predicted, counts, "{ring:?}");
-        assert_eq!(structure.of_largest_order(&exponent), big(*counts.values().last().unwrap()));
-        assert!(structure.invariants.windows(2).all(|pair| &pair[1] % &pair[0] == big(0)));
+        assert_eq!(
+            structure.of_largest_order(&exponent),
+            big(*counts.values().last().unwrap())
+        );
+        assert!(
+            structure
+                .invariants
+                .windows(2)
+                .all(|pair| &pair[1] % &pair[0] == big(0))
+        );
     }
 }
 
@@ -61,8 +77,14 @@ fn a_basis_has_the_orders_of_the_invariants_and_generates_everything() {
     for ring in (1..=600).map(|n| Ring::residues(&big(n))) {
         let (list, (structure, exponent)) = (listing(&ring), structure(&ring));
         let basis = generators::basis(&structure, &exponent, &Control::new()).unwrap();
-        let codes: Vec<Code> = basis.iter().map(|generator| low_word(generator) as Code).collect();
-        let orders: Vec<_> = codes.iter().map(|&code| big(list.order(code).unwrap().into())).collect();
+        let codes: Vec<Code> = basis
+            .iter()
+            .map(|generator| low_word(generator) as Code)
+            .collect();
+        let orders: Vec<_> = codes
+            .iter()
+            .map(|&code| big(list.order(code).unwrap().into()))
+            .collect();
         assert_eq!(orders, structure.invariants, "{ring:?}");
         assert_eq!(list.ring.subgroup(&codes).len(), list.units.len());
     }
@@ -70,13 +92,20 @@ fn a_basis_has_the_orders_of_the_invariants_and_generates_everything() {
 
 #[test]
 fn orbits_stop_at_the_first_repeat() {
-    for ring in [72, 97, 1024, 1].map(|n| Ring::residues(&big(n))).iter().chain(&[Ring::kn(&big(24))]) {
+    for ring in [72, 97, 1024, 1]
+        .map(|n| Ring::residues(&big(n)))
+        .iter()
+        .chain(&[Ring::kn(&big(24))])
+    {
         let ring = SmallRing::of(ring).unwrap();
         for a in 0..ring.size {
             let powers: Vec<Code> = ring.powers(&a).take(ring.size as usize + 1).collect();
             let repeat = (1..).find(|&k| powers[..k].contains(&powers[k])).unwrap();
             let orbit = ring.orbit(a);
-            assert_eq!((&orbit.powers[..], orbit.powers[orbit.returns_to]), (&powers[..repeat], powers[repeat]));
+            assert_eq!(
+                (&orbit.powers[..], orbit.powers[orbit.returns_to]),
+                (&powers[..repeat], powers[repeat])
+            );
         }
     }
 }
@@ -86,30 +115,56 @@ fn the_worked_groups() {
     let list = listing(&Ring::residues(&big(21)));
     assert_eq!(list.units, [1, 2, 4, 5, 8, 10, 11, 13, 16, 17, 19, 20]);
     assert_eq!(
-        list.units.iter().filter_map(|&a| list.order(a)).collect::<Vec<_>>(),
+        list.units
+            .iter()
+            .filter_map(|&a| list.order(a))
+            .collect::<Vec<_>>(),
         [1, 6, 3, 6, 2, 6, 6, 2, 3, 6, 6, 2]
     );
-    assert_eq!(structure(&Ring::residues(&big(21))).0.to_string(), "C₂ × C₆");
-    assert_eq!(structure(&Ring::residues(&big(561))).0.to_string(), "C₂ × C₂ × C₈₀");
+    assert_eq!(
+        structure(&Ring::residues(&big(21))).0.to_string(),
+        "C₂ × C₆"
+    );
+    assert_eq!(
+        structure(&Ring::residues(&big(561))).0.to_string(),
+        "C₂ × C₂ × C₈₀"
+    );
     let sizes = [2, 3, 5, 7, 11, 13, 31].map(|n| structure(&Ring::kn(&big(n))).0.size());
     assert_eq!(sizes, [2, 6, 24, 48, 100, 144, 960].map(big));
-    let powers: Vec<Pair> = Kn(big(31)).doublings().take(5).map(|doubling| doubling.w_power).collect();
-    assert_eq!(powers, [(2, 1), (7, 4), (4, 25), (0, 14), (30, 0)].map(|(a, b)| Pair { a: big(a), b: big(b) }));
+    let powers: Vec<Pair> = Kn(big(31))
+        .doublings()
+        .take(5)
+        .map(|doubling| doubling.w_power)
+        .collect();
+    assert_eq!(
+        powers,
+        [(2, 1), (7, 4), (4, 25), (0, 14), (30, 0)].map(|(a, b)| Pair {
+            a: big(a),
+            b: big(b)
+        })
+    );
 }
 
 #[test]
 fn the_worked_cosets() {
     let cosets = Cosets::new(&listing(&Ring::residues(&big(21))), &[4], &Control::new()).unwrap();
-    let found: Vec<Vec<Code>> = (0..4).map(|coset| cosets.members(coset).collect()).collect();
+    let found: Vec<Vec<Code>> = (0..4)
+        .map(|coset| cosets.members(coset).collect())
+        .collect();
     assert_eq!(found, [[1, 4, 16], [2, 8, 11], [5, 20, 17], [10, 19, 13]]);
-    assert_eq!([1, 2, 4, 5, 8, 10, 20].map(|a| cosets.length_by(a)), [3, 6, 6, 9, 9, 12, 12]);
+    assert_eq!(
+        [1, 2, 4, 5, 8, 10, 20].map(|a| cosets.length_by(a)),
+        [3, 6, 6, 9, 9, 12, 12]
+    );
 }
 
 #[test]
 fn lattices_have_the_published_numbers_of_subgroups() {
     // The groups are C₁, C₂², C₁₂, C₂ × C₄, C₂ × C₆ and C₂³.
     for (n, expected) in [(1, 1), (8, 5), (13, 6), (15, 8), (21, 10), (24, 16)] {
-        let subgroups = lattice::subgroups(&listing(&Ring::residues(&big(n))), &Control::new()).unwrap().unwrap();
+        let subgroups = lattice::subgroups(&listing(&Ring::residues(&big(n))), &Control::new())
+            .unwrap()
+            .unwrap();
         assert_eq!(subgroups.len(), expected, "{n}");
     }
 }
@@ -119,7 +174,10 @@ fn inverses_in_kn_exist_exactly_for_units() {
     for n in 1..20 {
         let ring = Kn(big(n));
         for x in (0..n * n).map(|code| ring.pair(big(code % n), big(code / n))) {
-            assert_eq!(ring.inverse(&x).ok().map(|y| ring.mul(&x, &y)), ring.is_unit(&x).then(|| ring.identity()));
+            assert_eq!(
+                ring.inverse(&x).ok().map(|y| ring.mul(&x, &y)),
+                ring.is_unit(&x).then(|| ring.identity())
+            );
         }
     }
 }

@@ -41,7 +41,11 @@ pub enum Evidence {
 impl Evidence {
     /// A factor that a glance finds, for n ≥ 2.
     pub fn at_a_glance(n: &BigUint, control: &Control) -> Work<Option<Self>> {
-        for &prime in SMALL_PRIMES.iter().take(8 * n.bits() as usize).take_while(|&&prime| big(prime.into()) < *n) {
+        for &prime in SMALL_PRIMES
+            .iter()
+            .take(8 * n.bits() as usize)
+            .take_while(|&&prime| big(prime.into()) < *n)
+        {
             control.check()?;
             if remainder(n, prime) == 0 {
                 return Ok(Some(Self::Factor(big(prime.into()))));
@@ -64,7 +68,11 @@ impl Evidence {
             base += 1;
         }
         let (base, residue) = (big(base), power(&big(base), &(n - 1u32), n, control)?);
-        Ok(Some(if residue.is_one() { Self::StrongWitness { base } } else { Self::FermatWitness { base, residue } }))
+        Ok(Some(if residue.is_one() {
+            Self::StrongWitness { base }
+        } else {
+            Self::FermatWitness { base, residue }
+        }))
     }
 
     pub fn factor(&self) -> Option<&BigUint> {
@@ -76,9 +84,9 @@ impl Evidence {
 
     pub fn witness(&self) -> Option<&BigUint> {
         match self {
-            Self::FermatWitness { base, .. } | Self::StrongWitness { base } | Self::EulerWitness { base, .. } => {
-                Some(base)
-            }
+            Self::FermatWitness { base, .. }
+            | Self::StrongWitness { base }
+            | Self::EulerWitness { base, .. } => Some(base),
             _ => None,
         }
     }
@@ -105,7 +113,10 @@ impl fmt::Display for Evidence {
                 "{base} has Jacobi symbol −1, but {base}^((N−1)/2) ≡ {}, where a prime gives −1",
                 short(residue)
             ),
-            Self::LucasLehmer { p } => write!(formatter, "it is 2^{p} − 1, and the Lucas–Lehmer residue is not 0"),
+            Self::LucasLehmer { p } => write!(
+                formatter,
+                "it is 2^{p} − 1, and the Lucas–Lehmer residue is not 0"
+            ),
         }
     }
 }

@@ -44,7 +44,12 @@ impl Trial {
             () if residue.is_one() => Outcome::Passes,
             () => Outcome::Witness,
         };
-        Ok(Self { residue, common_factor, outcome, exponent: n - 1u32 })
+        Ok(Self {
+            residue,
+            common_factor,
+            outcome,
+            exponent: n - 1u32,
+        })
     }
 
     /// What the base shows, given the kind of n if that is known.
@@ -57,11 +62,15 @@ impl Trial {
                     short(&self.common_factor)
                 )
             }
-            (Outcome::Witness, _) => "That is not 1, so the base is a witness: n is composite.".into(),
+            (Outcome::Witness, _) => {
+                "That is not 1, so the base is a witness: n is composite.".into()
+            }
             (Outcome::Passes, Some(Kind::Prime)) => {
                 "It is 1, as Fermat's little theorem says it must be for a prime.".into()
             }
-            (Outcome::Passes, Some(_)) => "It is 1 although n is composite, so the base is a liar.".into(),
+            (Outcome::Passes, Some(_)) => {
+                "It is 1 although n is composite, so the base is a liar.".into()
+            }
             (Outcome::Passes, None) => "It is 1, as for a prime. That alone proves nothing.".into(),
         }
     }
@@ -70,7 +79,11 @@ impl Trial {
 /// The steps to a^(n−1), unless there are too many to keep.
 pub fn squarings(n: &BigUint, a: &BigUint, control: &Control) -> Work<Option<Vec<PowerStep>>> {
     let exponent = n - 1u32;
-    let steps = || square_and_multiply(a, &exponent, n).map(|step| control.check().map(|()| step)).collect();
+    let steps = || {
+        square_and_multiply(a, &exponent, n)
+            .map(|step| control.check().map(|()| step))
+            .collect()
+    };
     (n.bits() <= MOST_SQUARINGS).then(steps).transpose()
 }
 
@@ -93,7 +106,9 @@ pub fn argument(a: &BigUint, order: &BigUint, structure: &Structure) -> String {
         () if (&below % order).is_zero() => {
             format!("{powers}: Euler's theorem holds. The order happens to divide n − 1 = {k} too.")
         }
-        () => format!("{powers}: Euler's theorem holds. But the order does not divide n − 1 = {k}."),
+        () => {
+            format!("{powers}: Euler's theorem holds. But the order does not divide n − 1 = {k}.")
+        }
     }
 }
 
@@ -126,7 +141,12 @@ impl Census {
             () if witnesses.is_zero() => Kind::Carmichael,
             () => Kind::Composite,
         };
-        Self { kind, passing, witnesses, structure: structure.clone() }
+        Self {
+            kind,
+            passing,
+            witnesses,
+            structure: structure.clone(),
+        }
     }
 }
 
@@ -135,10 +155,19 @@ impl fmt::Display for Census {
         let (factors, n) = (&self.structure.modulus, self.structure.modulus.value());
         let (name, below, units) = (short(&n), short(&(n - 1u32)), short(&self.structure.size()));
         match self.kind {
-            Kind::One => write!(formatter, "1 is neither prime nor composite. Its only residue is 0, which is also 1."),
-            Kind::Prime => write!(formatter, "{name} is prime, so every base from 1 to n − 1 gives 1."),
+            Kind::One => write!(
+                formatter,
+                "1 is neither prime nor composite. Its only residue is 0, which is also 1."
+            ),
+            Kind::Prime => write!(
+                formatter,
+                "{name} is prime, so every base from 1 to n − 1 gives 1."
+            ),
             Kind::Carmichael => {
-                let parts: Vec<String> = factors.primes().map(|prime| short(&(prime - 1u32))).collect();
+                let parts: Vec<String> = factors
+                    .primes()
+                    .map(|prime| short(&(prime - 1u32)))
+                    .collect();
                 write!(
                     formatter,
                     "{name} = {factors} is a Carmichael number: all {units} units are liars. Each p − 1 ({}) divides \
@@ -164,21 +193,34 @@ mod tests {
     use crate::math::group::ring::Family;
 
     fn census(n: u64) -> Census {
-        Census::new(&Structure::new(Family::Residues, factor(&big(n), &Control::new()).unwrap()))
+        Census::new(&Structure::new(
+            Family::Residues,
+            factor(&big(n), &Control::new()).unwrap(),
+        ))
     }
 
     #[test]
     fn the_census_matches_trying_every_base() {
         for n in 2..400 {
-            let passes = |&a: &u64| Trial::new(&big(n), &big(a), &Control::new()).unwrap().outcome == Outcome::Passes;
+            let passes = |&a: &u64| {
+                Trial::new(&big(n), &big(a), &Control::new())
+                    .unwrap()
+                    .outcome
+                    == Outcome::Passes
+            };
             assert_eq!(census(n).passing, big((0..n).filter(passes).count() as u64));
         }
-        assert_eq!([91, 341, 561].map(|n| census(n).passing), [36, 100, 320].map(big));
+        assert_eq!(
+            [91, 341, 561].map(|n| census(n).passing),
+            [36, 100, 320].map(big)
+        );
     }
 
     #[test]
     fn the_carmichael_numbers_are_the_published_ones() {
-        let found: Vec<u64> = (1..10_000).filter(|&n| census(n).kind == Kind::Carmichael).collect();
+        let found: Vec<u64> = (1..10_000)
+            .filter(|&n| census(n).kind == Kind::Carmichael)
+            .collect();
         assert_eq!(found, [561, 1105, 1729, 2465, 2821, 6601, 8911]);
     }
 }

@@ -19,7 +19,9 @@ const FACTOR_CANDIDATES: u64 = 100_000;
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum BadExponent {
-    #[error("p must be at least 2: 2^p − 1 is 0 or 1 below that, which is neither prime nor composite")]
+    #[error(
+        "p must be at least 2: 2^p − 1 is 0 or 1 below that, which is neither prime nor composite"
+    )]
     TooSmall,
     #[error("p is too large: the limit is {MAX_EXPONENT}")]
     TooLarge,
@@ -35,7 +37,12 @@ pub fn exponent(p: &BigUint) -> Result<u64, BadExponent> {
 
 /// The next prime up or down from p, stopping at 2.
 pub fn neighbouring_exponent(p: u64, is_up: bool) -> u64 {
-    if is_up { (p + 1..).find(|&q| is_word_prime(q)) } else { (2..p).rfind(|&q| is_word_prime(q)) }.unwrap_or(2)
+    if is_up {
+        (p + 1..).find(|&q| is_word_prime(q))
+    } else {
+        (2..p).rfind(|&q| is_word_prime(q))
+    }
+    .unwrap_or(2)
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -59,8 +66,13 @@ pub enum Ending {
 impl Ending {
     /// The answer for an exponent that is not an odd prime.
     pub fn without_a_run(p: u64) -> Option<Self> {
-        let mut divisors = SMALL_PRIMES.iter().map(|&d| u64::from(d)).take_while(|d| d * d <= p);
-        let composite = divisors.find(|&d| p.is_multiple_of(d)).map(|divisor| Self::CompositeExponent { p, divisor });
+        let mut divisors = SMALL_PRIMES
+            .iter()
+            .map(|&d| u64::from(d))
+            .take_while(|d| d * d <= p);
+        let composite = divisors
+            .find(|&d| p.is_multiple_of(d))
+            .map(|divisor| Self::CompositeExponent { p, divisor });
         if p == 2 { Some(Self::Three) } else { composite }
     }
 
@@ -70,7 +82,10 @@ impl Ending {
         Ok(match Self::without_a_run(last.p) {
             Some(ending) => ending,
             None if last.residue.is_zero() => Self::Zero { p: last.p },
-            None => Self::NotZero { p: last.p, factor: small_factor(last.p, control)? },
+            None => Self::NotZero {
+                p: last.p,
+                factor: small_factor(last.p, control)?,
+            },
         })
     }
 
@@ -92,7 +107,10 @@ impl Ending {
 
 /// For an odd prime p, every prime factor of M_p is 2kp + 1 and ±1 modulo 8.
 fn small_factor(p: u64, control: &Control) -> Work<Option<u64>> {
-    for q in (1..=FACTOR_CANDIDATES).map(|k| 2 * k * p + 1).take_while(|q| u64::from(q.ilog2()) + 1 < p) {
+    for q in (1..=FACTOR_CANDIDATES)
+        .map(|k| 2 * k * p + 1)
+        .take_while(|q| u64::from(q.ilog2()) + 1 < p)
+    {
         if matches!(q % 8, 1 | 7) && low_word(&power(&big(2), &big(p), &big(q), control)?) == 1 {
             return Ok(Some(q));
         }
@@ -102,9 +120,17 @@ fn small_factor(p: u64, control: &Control) -> Work<Option<u64>> {
 
 impl fmt::Display for Ending {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let named = |p: u64| (format!("M{}", subscript(p)), format!("S{}", subscript(p - 2)));
+        let named = |p: u64| {
+            (
+                format!("M{}", subscript(p)),
+                format!("S{}", subscript(p - 2)),
+            )
+        };
         match *self {
-            Self::Three => write!(formatter, "M₂ = 3 is prime. The test starts at p = 3, so it is not needed here."),
+            Self::Three => write!(
+                formatter,
+                "M₂ = 3 is prime. The test starts at p = 3, so it is not needed here."
+            ),
             Self::CompositeExponent { p, divisor } => {
                 let factor = short(&self.factor().unwrap_or_default());
                 let (m, d) = (named(p).0, superscript(divisor));
@@ -123,9 +149,14 @@ impl fmt::Display for Ending {
             }
             Self::NotZero { p, factor } => {
                 let (m, s) = named(p);
-                write!(formatter, "{m} is composite, because {s} is not 0, as it would be for a prime. ")?;
+                write!(
+                    formatter,
+                    "{m} is composite, because {s} is not 0, as it would be for a prime. "
+                )?;
                 match factor {
-                    Some(q) if p < 64 => write!(formatter, "Indeed {m} = {q} · {}.", ((1u64 << p) - 1) / q),
+                    Some(q) if p < 64 => {
+                        write!(formatter, "Indeed {m} = {q} · {}.", ((1u64 << p) - 1) / q)
+                    }
                     Some(q) => write!(formatter, "Indeed {q} divides it."),
                     None => write!(
                         formatter,
@@ -145,15 +176,26 @@ mod tests {
 
     fn ending(p: u64) -> Ending {
         let control = Control::new();
-        Ending::without_a_run(p)
-            .unwrap_or_else(|| Ending::of(&run_to(State::first(p), p - 2, &control).unwrap(), &control).unwrap())
+        Ending::without_a_run(p).unwrap_or_else(|| {
+            Ending::of(&run_to(State::first(p), p - 2, &control).unwrap(), &control).unwrap()
+        })
     }
 
     #[test]
     fn the_published_mersenne_primes_are_found() {
-        let exponents = (2..700).chain(2_200..2_300).chain(4_250..4_260).chain([21_701]);
-        let primes: Vec<u64> = exponents.filter(|&p| ending(p).verdict() == Verdict::Prime).collect();
-        assert_eq!(primes, [2, 3, 5, 7, 13, 17, 19, 31, 61, 89, 107, 127, 521, 607, 2203, 2281, 4253, 21701]);
+        let exponents = (2..700)
+            .chain(2_200..2_300)
+            .chain(4_250..4_260)
+            .chain([21_701]);
+        let primes: Vec<u64> = exponents
+            .filter(|&p| ending(p).verdict() == Verdict::Prime)
+            .collect();
+        assert_eq!(
+            primes,
+            [
+                2, 3, 5, 7, 13, 17, 19, 31, 61, 89, 107, 127, 521, 607, 2203, 2281, 4253, 21701
+            ]
+        );
     }
 
     #[test]

@@ -23,7 +23,10 @@ pub struct Working {
 
 impl Mersenne {
     pub fn new(p: u64) -> Self {
-        Self { p, value: power_of_two(p) - 1u32 }
+        Self {
+            p,
+            value: power_of_two(p) - 1u32,
+        }
     }
 
     /// The decimal digits of 2^p − 1.
@@ -45,7 +48,11 @@ impl Mersenne {
     }
 
     fn less_two(&self, square: BigUint) -> BigUint {
-        if square.bits() < 2 { square + &self.value - 2u32 } else { square - 2u32 }
+        if square.bits() < 2 {
+            square + &self.value - 2u32
+        } else {
+            square - 2u32
+        }
     }
 
     pub fn next_term(&self, s: &BigUint) -> BigUint {
@@ -56,6 +63,12 @@ impl Mersenne {
         let square = s * s;
         let less_two = self.less_two(square.clone());
         let (high, low) = (&less_two >> self.p, &less_two & &self.value);
-        Working { result: self.reduce(&high + &low), square, less_two, high, low }
+        Working {
+            result: self.reduce(&high + &low),
+            square,
+            less_two,
+            high,
+            low,
+        }
     }
 }

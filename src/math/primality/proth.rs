@@ -32,13 +32,21 @@ pub fn proth_form(n: &BigUint) -> Result<ProthForm, NotOfTheForm> {
 }
 
 pub fn fermat_form(k: &BigUint) -> Result<ProthForm, NotOfTheForm> {
-    let k = k.to_u32().filter(|&k| k <= MAX_FERMAT_INDEX).ok_or(NotOfTheForm::LargeIndex)?;
-    Ok(ProthForm { h: big(1), k: 1 << k })
+    let k = k
+        .to_u32()
+        .filter(|&k| k <= MAX_FERMAT_INDEX)
+        .ok_or(NotOfTheForm::LargeIndex)?;
+    Ok(ProthForm {
+        h: big(1),
+        k: 1 << k,
+    })
 }
 
 /// The k for which n = 2^(2^k) + 1.
 pub fn fermat_index(n: &BigUint) -> Option<u32> {
-    ProthForm::of(n).filter(|form| form.h == big(1) && form.k.is_power_of_two()).map(|form| form.k.ilog2())
+    ProthForm::of(n)
+        .filter(|form| form.h == big(1) && form.k.is_power_of_two())
+        .map(|form| form.k.ilog2())
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -52,7 +60,11 @@ pub enum Outcome {
 
 impl Outcome {
     pub fn verdict(&self) -> Verdict {
-        if matches!(self, Self::Prime { .. }) { Verdict::Prime } else { Verdict::Composite }
+        if matches!(self, Self::Prime { .. }) {
+            Verdict::Prime
+        } else {
+            Verdict::Composite
+        }
     }
 }
 
@@ -70,7 +82,11 @@ pub fn proth(form: &ProthForm, control: &Control) -> Work<Outcome> {
 
 /// 3 is a non-residue of every Fermat number but F₀ = 3, for which Proth's test finds 2.
 pub fn pepin(form: &ProthForm, control: &Control) -> Work<Outcome> {
-    if form.k == 1 { proth(form, control) } else { with_non_residue(form, big(3), control) }
+    if form.k == 1 {
+        proth(form, control)
+    } else {
+        with_non_residue(form, big(3), control)
+    }
 }
 
 fn with_non_residue(form: &ProthForm, base: BigUint, control: &Control) -> Work<Outcome> {
@@ -102,9 +118,21 @@ mod tests {
 
     #[test]
     fn only_the_first_five_fermat_numbers_pass() {
-        let outcomes: Vec<Outcome> =
-            (0..=11).map(|k| pepin(&fermat_form(&big(k)).unwrap(), &Control::new()).unwrap()).collect();
-        assert!(outcomes.iter().enumerate().all(|(k, outcome)| (outcome.verdict() == Verdict::Prime) == (k < 5)));
-        assert_eq!(outcomes[5], Outcome::Composite(Evidence::EulerWitness { base: big(3), residue: big(10324303) }));
+        let outcomes: Vec<Outcome> = (0..=11)
+            .map(|k| pepin(&fermat_form(&big(k)).unwrap(), &Control::new()).unwrap())
+            .collect();
+        assert!(
+            outcomes
+                .iter()
+                .enumerate()
+                .all(|(k, outcome)| (outcome.verdict() == Verdict::Prime) == (k < 5))
+        );
+        assert_eq!(
+            outcomes[5],
+            Outcome::Composite(Evidence::EulerWitness {
+                base: big(3),
+                residue: big(10324303)
+            })
+        );
     }
 }

@@ -27,7 +27,11 @@ pub struct State {
 impl State {
     /// `p` is at least 2.
     pub fn first(p: u64) -> Self {
-        Self { p, step: 0, residue: big(if p == 2 { 1 } else { 4 }) }
+        Self {
+            p,
+            step: 0,
+            residue: big(if p == 2 { 1 } else { 4 }),
+        }
     }
 
     /// The step whose residue decides the test.
@@ -56,7 +60,12 @@ impl Run {
 
     fn with_length(good: State, length: Option<Length>) -> Self {
         let transform = length.map(|length| Squarer::new(good.p, length, &good.residue));
-        Self { modulus: Mersenne::new(good.p), step: good.step, good, transform }
+        Self {
+            modulus: Mersenne::new(good.p),
+            step: good.step,
+            good,
+            transform,
+        }
     }
 
     /// Runs on to `target`. If it is stopped, the run stays valid at the step that it reached.
@@ -89,7 +98,11 @@ impl Run {
     }
 
     pub fn state(&mut self) -> &State {
-        if let Some(transform) = self.transform.as_ref().filter(|_| self.good.step != self.step) {
+        if let Some(transform) = self
+            .transform
+            .as_ref()
+            .filter(|_| self.good.step != self.step)
+        {
             self.good.residue = self.modulus.reduce(transform.value());
             self.good.step = self.step;
         }
@@ -115,7 +128,10 @@ mod tests {
 
     #[test]
     fn residues_match_gmp_and_mlucas() {
-        assert_eq!([0, 1, 2, 3, 4, 5].map(|step| at(7, step).residue), [4, 14, 67, 42, 111, 0].map(big));
+        assert_eq!(
+            [0, 1, 2, 3, 4, 5].map(|step| at(7, step).residue),
+            [4, 14, 67, 42, 111, 0].map(big)
+        );
         assert_eq!(at(11, 9).residue, big(1736));
         assert_eq!(at(23, 21).res64(), "00000000005D32F7");
         assert_eq!(at(9697, 9695).res64(), "A23DAD2328692889");
@@ -126,17 +142,28 @@ mod tests {
 
     #[test]
     fn the_sparsest_transform_agrees_with_exact_arithmetic() {
-        let (p, modulus) = (FIRST_TRANSFORM_EXPONENT, Mersenne::new(FIRST_TRANSFORM_EXPONENT));
-        assert_eq!(at(p, p).residue, (0..p).fold(big(4), |s, _| modulus.next_term(&s)));
+        let (p, modulus) = (
+            FIRST_TRANSFORM_EXPONENT,
+            Mersenne::new(FIRST_TRANSFORM_EXPONENT),
+        );
+        assert_eq!(
+            at(p, p).residue,
+            (0..p).fold(big(4), |s, _| modulus.next_term(&s))
+        );
     }
 
     #[test]
     fn a_transform_that_is_too_short_is_left_for_a_longer_one() {
         for p in [6_101, 6_421, 7_001, 7_603] {
             let mut run = Run::with_length(State::first(p), Some(Length::SHORTEST));
-            run.advance_to(500, Count::start("", 0, 500), &Control::new()).unwrap();
+            run.advance_to(500, Count::start("", 0, 500), &Control::new())
+                .unwrap();
             let modulus = Mersenne::new(p);
-            assert_eq!(run.state().residue, (0..500).fold(big(4), |s, _| modulus.next_term(&s)), "{p}");
+            assert_eq!(
+                run.state().residue,
+                (0..500).fold(big(4), |s, _| modulus.next_term(&s)),
+                "{p}"
+            );
             assert_ne!(run.transform.unwrap().length(), Length::SHORTEST);
         }
     }

@@ -50,60 +50,101 @@ impl Glimpse {
 
 impl Trail {
     pub fn from(state: State) -> Self {
-        let mut trail = Self { landmarks: vec![State::first(state.p)], reached: 0 };
+        let mut trail = Self {
+            landmarks: vec![State::first(state.p)],
+            reached: 0,
+        };
         trail.remember(state);
         trail
     }
 
     fn remember(&mut self, state: State) {
         let (step, capacity) = (state.step, (LANDMARK_BITS / state.p).clamp(4, 128) as usize);
-        if let Err(place) = self.landmarks.binary_search_by_key(&step, |landmark| landmark.step) {
+        if let Err(place) = self
+            .landmarks
+            .binary_search_by_key(&step, |landmark| landmark.step)
+        {
             self.landmarks.insert(place, state);
         }
         self.reached = step;
         // The first and the furthest always stay.
         let loss = |index: &usize| {
-            let [before, here, after] = [index - 1, *index, index + 1].map(|index| self.landmarks[index].step);
+            let [before, here, after] =
+                [index - 1, *index, index + 1].map(|index| self.landmarks[index].step);
             (after - before) as f64 / here.abs_diff(step) as f64
         };
-        let least_missed = (1..self.landmarks.len() - 1).min_by(|left, right| loss(left).total_cmp(&loss(right)));
+        let least_missed =
+            (1..self.landmarks.len() - 1).min_by(|left, right| loss(left).total_cmp(&loss(right)));
         if let Some(index) = least_missed.filter(|_| self.landmarks.len() > capacity) {
             self.landmarks.remove(index);
         }
     }
 
     fn before(&self, step: u64) -> &State {
-        &self.landmarks[self.landmarks.partition_point(|landmark| landmark.step <= step) - 1]
+        &self.landmarks[self
+            .landmarks
+            .partition_point(|landmark| landmark.step <= step)
+            - 1]
     }
 
     pub fn glimpse(&mut self, step: u64, control: &Control) -> Work<Glimpse> {
         control.check()?;
         let p = self.landmarks[0].p;
         let states = self.states_up_to(step, (GLIMPSE_BITS / p).clamp(1, 64), control)?;
-        let working =
-            states.iter().nth_back(1).filter(|_| p <= MAX_BITS).map(|state| Mersenne::new(p).working(&state.residue));
+        let working = states
+            .iter()
+            .nth_back(1)
+            .filter(|_| p <= MAX_BITS)
+            .map(|state| Mersenne::new(p).working(&state.residue));
         let last = &states[states.len() - 1];
-        let ending = if step == last.last_step() { Some(Ending::of(last, control)?) } else { Ending::without_a_run(p) };
+        let ending = if step == last.last_step() {
+            Some(Ending::of(last, control)?)
+        } else {
+            Ending::without_a_run(p)
+        };
         let kn = (p <= LARGEST_EXPONENT_WITH_PAIRS).then(|| Kn(Mersenne::new(p).value));
-        let mut doublings = kn.iter().flat_map(Kn::doublings).skip(states[0].step as usize);
+        let mut doublings = kn
+            .iter()
+            .flat_map(Kn::doublings)
+            .skip(states[0].step as usize);
         let term = |state: State| {
             // Halving modulo 2^p − 1 turns the bits round by one.
             let mut half = &state.residue >> 1u32;
             half.set_bit(p - 1, state.residue.bit(0));
-            Term { w_power: doublings.next().map(|doubling| doubling.w_power), half, state }
+            Term {
+                w_power: doublings.next().map(|doubling| doubling.w_power),
+                half,
+                state,
+            }
         };
-        Ok(Glimpse { terms: states.into_iter().map(term).collect(), working, ending })
+        Ok(Glimpse {
+            terms: states.into_iter().map(term).collect(),
+            working,
+            ending,
+        })
     }
 
     /// The state at `step`, after as many as `earlier` others if they cost little more.
     fn states_up_to(&mut self, step: u64, earlier: u64, control: &Control) -> Work<Vec<State>> {
         let (nearest, wanted) = (self.before(step), step.saturating_sub(earlier));
-        let is_cheap = |landmark: &&State| (nearest.step - landmark.step) * nearest.p <= LITTLE_WORK;
-        let cheap =
-            self.landmarks.iter().filter(|landmark| (wanted..=nearest.step).contains(&landmark.step)).find(is_cheap);
-        let start = Some(self.before(wanted)).filter(is_cheap).or(cheap).unwrap_or(nearest).clone();
+        let is_cheap =
+            |landmark: &&State| (nearest.step - landmark.step) * nearest.p <= LITTLE_WORK;
+        let cheap = self
+            .landmarks
+            .iter()
+            .filter(|landmark| (wanted..=nearest.step).contains(&landmark.step))
+            .find(is_cheap);
+        let start = Some(self.before(wanted))
+            .filter(is_cheap)
+            .or(cheap)
+            .unwrap_or(nearest)
+            .clone();
         let (mut at, stride) = (start.step, (start.p / 32).max(earlier));
-        let mut states = if at >= wanted { vec![start.clone()] } else { Vec::new() };
+        let mut states = if at >= wanted {
+            vec![start.clone()]
+        } else {
+            Vec::new()
+        };
         if at == step {
             self.reached = step;
             return Ok(states);
@@ -129,9 +170,14 @@ mod tests {
         for p in [521, 4_423] {
             let modulus = (BigUint::from(1u32) << p) - 1u32;
             let next = |s: &BigUint| Some((s * s + &modulus - 2u32) % &modulus);
-            let plain: Vec<BigUint> = std::iter::successors(Some(4u32.into()), next).take(p as usize - 1).collect();
+            let plain: Vec<BigUint> = std::iter::successors(Some(4u32.into()), next)
+                .take(p as usize - 1)
+                .collect();
             let (mut trail, mut rng) = (Trail::from(State::first(p)), fastrand::Rng::with_seed(4));
-            for step in [p - 2, p - 3, 0].into_iter().chain(std::iter::repeat_with(|| rng.u64(..p - 1)).take(30)) {
+            for step in [p - 2, p - 3, 0]
+                .into_iter()
+                .chain(std::iter::repeat_with(|| rng.u64(..p - 1)).take(30))
+            {
                 let glimpse = trail.glimpse(step, &Control::new()).unwrap();
                 assert_eq!(glimpse.state().step, step);
                 for term in &glimpse.terms {

@@ -19,12 +19,25 @@ use crate::math::survey::{self, Survey};
 
 pub fn conclusion(theorem: Theorem, case: &mut Case) -> Work<Check> {
     let n = case.number(Variable::Modulus, big(21));
-    let a =
-        if theorem.variables().contains(&Variable::Element) { case.number(Variable::Element, big(2)) } else { big(1) };
-    let mut residues = InResidues { ring: Ring::residues(&n), n, a, case };
-    if matches!(theorem, Theorem::PhiOfPrime | Theorem::PrimeUnitCount | Theorem::OrderModuloPrime | Theorem::Fermat) {
+    let a = if theorem.variables().contains(&Variable::Element) {
+        case.number(Variable::Element, big(2))
+    } else {
+        big(1)
+    };
+    let mut residues = InResidues {
+        ring: Ring::residues(&n),
+        n,
+        a,
+        case,
+    };
+    if matches!(
+        theorem,
+        Theorem::PhiOfPrime | Theorem::PrimeUnitCount | Theorem::OrderModuloPrime | Theorem::Fermat
+    ) {
         let is_prime = survey::is_prime(&residues.n, residues.case.control)?;
-        residues.case.assume(is_prime, format!("{} is prime", short(&residues.n)));
+        residues
+            .case
+            .assume(is_prime, format!("{} is prime", short(&residues.n)));
     }
     Ok(match theorem {
         Theorem::Gauss => residues.gauss(),
@@ -32,7 +45,9 @@ pub fn conclusion(theorem: Theorem, case: &mut Case) -> Work<Check> {
         Theorem::UnitsOfMonoid => residues.product_of_units(),
         Theorem::ResidueMonoid => residues.associativity(),
         Theorem::ResidueGroup => residues.inverse_of_unit(),
-        Theorem::PhiOfPrime | Theorem::UnitCount | Theorem::PrimeUnitCount => residues.unit_count(theorem)?,
+        Theorem::PhiOfPrime | Theorem::UnitCount | Theorem::PrimeUnitCount => {
+            residues.unit_count(theorem)?
+        }
         Theorem::Euler | Theorem::Fermat => residues.power_is_one(theorem)?,
         _ => residues.about_the_order(theorem)?,
     })
@@ -41,7 +56,15 @@ pub fn conclusion(theorem: Theorem, case: &mut Case) -> Work<Check> {
 /// `3 ∣ 12` or `5 does not divide 12`, with the truth of the first.
 fn divides(divisor: &BigUint, multiple: &BigUint) -> (bool, String) {
     let holds = (multiple % divisor).is_zero();
-    (holds, format!("{} {} {}", short(divisor), if holds { "∣" } else { "does not divide" }, short(multiple)))
+    (
+        holds,
+        format!(
+            "{} {} {}",
+            short(divisor),
+            if holds { "∣" } else { "does not divide" },
+            short(multiple)
+        ),
+    )
 }
 
 struct InResidues<'a, 'c> {
@@ -56,7 +79,12 @@ impl InResidues<'_, '_> {
         let common = gcd(x, &self.n);
         self.case.assume(
             common.is_one(),
-            format!("{letter} is coprime to n: gcd({}, {}) = {}", short(x), short(&self.n), short(&common)),
+            format!(
+                "{letter} is coprime to n: gcd({}, {}) = {}",
+                short(x),
+                short(&self.n),
+                short(&common)
+            ),
         );
     }
 
@@ -67,7 +95,15 @@ impl InResidues<'_, '_> {
     /// Whether a^k is 1, and `2⁶ ≡ 1`.
     fn power(&self, k: &BigUint) -> Work<(bool, String)> {
         let value = power(&self.a, k, &self.n, self.case.control)?;
-        Ok((self.is_one(&value), format!("{}{} ≡ {}", short(&self.a), superscript(short(k)), short(&value))))
+        Ok((
+            self.is_one(&value),
+            format!(
+                "{}{} ≡ {}",
+                short(&self.a),
+                superscript(short(k)),
+                short(&value)
+            ),
+        ))
     }
 
     fn gauss(&mut self) -> Check {
@@ -81,15 +117,24 @@ impl InResidues<'_, '_> {
 
     fn bezout(&self) -> Work<Check> {
         let table = Table::new(&self.n, &self.a, 2, self.case.control)?;
-        let (row, [n, a]) = (table.bezout(), [&self.n, &self.a].map(|x| num_bigint::BigInt::from(x.clone())));
+        let (row, [n, a]) = (
+            table.bezout(),
+            [&self.n, &self.a].map(|x| num_bigint::BigInt::from(x.clone())),
+        );
         let sum = &n * &row.u + &a * &row.v;
         let [n, u, a, v, shown] = [&n, &row.u, &a, &row.v, &sum].map(short_signed);
-        Ok(check(sum == gcd(&self.n, &self.a).into(), format!("{n}·({u}) + {a}·({v}) = {shown} = gcd({n}, {a})")))
+        Ok(check(
+            sum == gcd(&self.n, &self.a).into(),
+            format!("{n}·({u}) + {a}·({v}) = {shown} = gcd({n}, {a})"),
+        ))
     }
 
     fn inverse_of(&self, name: &str, x: &BigUint) -> Check {
         match inverse(&(x % &self.n), &self.n) {
-            Ok(y) => check(self.is_one(&(x * &y)), format!("{name} has an inverse: {}·{} ≡ 1", short(x), short(&y))),
+            Ok(y) => check(
+                self.is_one(&(x * &y)),
+                format!("{name} has an inverse: {}·{} ≡ 1", short(x), short(&y)),
+            ),
             Err(common) => check(
                 false,
                 format!(
@@ -103,7 +148,9 @@ impl InResidues<'_, '_> {
 
     fn product_of_units(&mut self) -> Check {
         let b = self.case.number(Variable::Second, &self.n - 1u32);
-        self.case.hypotheses.extend([self.inverse_of("a", &self.a), self.inverse_of("b", &b)]);
+        self.case
+            .hypotheses
+            .extend([self.inverse_of("a", &self.a), self.inverse_of("b", &b)]);
         self.inverse_of("ab", &(&self.a * b % &self.n))
     }
 
@@ -113,8 +160,12 @@ impl InResidues<'_, '_> {
         let (ab, bb) = (times(&self.a, &b), times(&b, &b));
         let (left, right, by_one) = (times(&ab, &b), times(&self.a, &bb), times(&big(1), &self.a));
         let holds = left == right && by_one == &self.a % &self.n;
-        let [a, b, ab, bb, left, right, by_one] = [&self.a, &b, &ab, &bb, &left, &right, &by_one].map(short);
-        check(holds, format!("(ab)b ≡ {ab}·{b} ≡ {left}, a(bb) ≡ {a}·{bb} ≡ {right}, and 1·a ≡ {by_one}"))
+        let [a, b, ab, bb, left, right, by_one] =
+            [&self.a, &b, &ab, &bb, &left, &right, &by_one].map(short);
+        check(
+            holds,
+            format!("(ab)b ≡ {ab}·{b} ≡ {left}, a(bb) ≡ {a}·{bb} ≡ {right}, and 1·a ≡ {by_one}"),
+        )
     }
 
     fn inverse_of_unit(&mut self) -> Check {
@@ -123,28 +174,40 @@ impl InResidues<'_, '_> {
     }
 
     fn unit_count(&self, theorem: Theorem) -> Work<Check> {
-        let (phi, below) = (survey::structure(&self.ring, self.case.control)?.size(), &self.n - 1u32);
-        let counted = SmallRing::of(&self.ring).map(|ring| (0..ring.size).filter(|code| ring.is_unit(code)).count());
+        let (phi, below) = (
+            survey::structure(&self.ring, self.case.control)?.size(),
+            &self.n - 1u32,
+        );
+        let counted = SmallRing::of(&self.ring)
+            .map(|ring| (0..ring.size).filter(|code| ring.is_unit(code)).count());
         let [name, shown_phi, shown_below] = [&self.n, &phi, &below].map(short);
         Ok(match (theorem, counted) {
             (Theorem::UnitCount, Some(count)) => check(
                 phi == count.into(),
-                format!("counting finds {count} units, and the factors of n give φ({name}) = {shown_phi}"),
+                format!(
+                    "counting finds {count} units, and the factors of n give φ({name}) = {shown_phi}"
+                ),
             ),
-            (Theorem::UnitCount, None) => {
-                Check { text: format!("φ(n) = {shown_phi}, too many units to count one by one"), holds: None }
-            }
-            (Theorem::PhiOfPrime, _) => {
-                check(phi == below, format!("φ(n) = n − 1: φ({name}) = {shown_phi}, n − 1 = {shown_below}"))
-            }
-            _ => check(phi == below, format!("there are n − 1 units: {shown_phi} units, n − 1 = {shown_below}")),
+            (Theorem::UnitCount, None) => Check {
+                text: format!("φ(n) = {shown_phi}, too many units to count one by one"),
+                holds: None,
+            },
+            (Theorem::PhiOfPrime, _) => check(
+                phi == below,
+                format!("φ(n) = n − 1: φ({name}) = {shown_phi}, n − 1 = {shown_below}"),
+            ),
+            _ => check(
+                phi == below,
+                format!("there are n − 1 units: {shown_phi} units, n − 1 = {shown_below}"),
+            ),
         })
     }
 
     fn power_is_one(&mut self, theorem: Theorem) -> Work<Check> {
         if theorem == Theorem::Euler {
             self.assume_unit("a", &self.a.clone());
-            let (holds, working) = self.power(&survey::structure(&self.ring, self.case.control)?.size())?;
+            let (holds, working) =
+                self.power(&survey::structure(&self.ring, self.case.control)?.size())?;
             return Ok(check(holds, format!("a^φ(n) ≡ 1: {working}")));
         }
         let (is_multiple, working) = divides(&self.n, &self.a);
@@ -160,7 +223,10 @@ impl InResidues<'_, '_> {
         };
         self.ring = Ring::kn(&self.n);
         let pair = Element::Pair(Kn(self.n.clone()).pair(self.a.clone(), b.clone()));
-        self.case.assume(self.ring.is_unit(&pair), format!("the element {pair} is in G = {}", self.ring.units_name()));
+        self.case.assume(
+            self.ring.is_unit(&pair),
+            format!("the element {pair} is in G = {}", self.ring.units_name()),
+        );
         pair
     }
 
@@ -169,32 +235,48 @@ impl InResidues<'_, '_> {
         let element = self.assume_element_of_group();
         let survey = Survey::of(&self.ring, self.case.control)?;
         let Some(Cycle { length: order, .. }) = survey.cycle(&element, self.case.control)? else {
-            return Ok(Check { text: "no power of a is 1, and n is too large to list them".into(), holds: None });
+            return Ok(Check {
+                text: "no power of a is 1, and n is too large to list them".into(),
+                holds: None,
+            });
         };
         let dividing = |what: &str, multiple: BigUint| {
             let (holds, working) = divides(&order, &multiple);
             check(holds, format!("{what}: {working}"))
         };
         Ok(match theorem {
-            Theorem::Lagrange => dividing("with H the powers of a, |H| divides |G|", survey.structure.size()),
+            Theorem::Lagrange => dividing(
+                "with H the powers of a, |H| divides |G|",
+                survey.structure.size(),
+            ),
             Theorem::OrderDividesSize => dividing("o(a) divides |G|", survey.structure.size()),
             Theorem::OrderDividesPhi => dividing("o(a) divides φ(n)", survey.structure.size()),
             Theorem::OrderModuloPrime => dividing("o(a) divides n − 1", &self.n - 1u32),
-            Theorem::FirstRepeat => {
-                self.power(&order).map(|(holds, working)| check(holds, format!("the first repeat is 1: {working}")))?
-            }
+            Theorem::FirstRepeat => self.power(&order).map(|(holds, working)| {
+                check(holds, format!("the first repeat is 1: {working}"))
+            })?,
             Theorem::OrderDividesExponent => {
                 let k = self.case.number(Variable::Power, &order * 2u32);
-                let ((is_one, power), (is_multiple, division)) = (self.power(&k)?, divides(&order, &k));
-                check(is_one == is_multiple, format!("aᵏ ≡ 1 just when o(a) ∣ k: {power} and {division}"))
+                let ((is_one, power), (is_multiple, division)) =
+                    (self.power(&k)?, divides(&order, &k));
+                check(
+                    is_one == is_multiple,
+                    format!("aᵏ ≡ 1 just when o(a) ∣ k: {power} and {division}"),
+                )
             }
             Theorem::PowerCount => match Cycle::by_listing(&self.ring, &element) {
                 Some(Cycle { length: count, .. }) => check(
                     order == count,
-                    format!("listing finds {count} different powers, and o(a) = {}", short(&order)),
+                    format!(
+                        "listing finds {count} different powers, and o(a) = {}",
+                        short(&order)
+                    ),
                 ),
                 None => Check {
-                    text: format!("o(a) = {}, but n is too large to list the powers", short(&order)),
+                    text: format!(
+                        "o(a) = {}, but n is too large to list the powers",
+                        short(&order)
+                    ),
                     holds: None,
                 },
             },
@@ -203,7 +285,12 @@ impl InResidues<'_, '_> {
                 let product = &last * &self.a % &self.n;
                 check(
                     self.is_one(&product),
-                    format!("the last power undoes a: {}·{} ≡ {}", short(&last), short(&self.a), short(&product)),
+                    format!(
+                        "the last power undoes a: {}·{} ≡ {}",
+                        short(&last),
+                        short(&self.a),
+                        short(&product)
+                    ),
                 )
             }
         })

@@ -98,13 +98,25 @@ impl Theorem {
 
     /// As in Théry's note, such as `4.9`.
     pub fn number(self) -> String {
-        let firsts = [Self::Gauss, Self::UnitsOfMonoid, Self::FirstRepeat, Self::InversePair, Self::Pocklington];
+        let firsts = [
+            Self::Gauss,
+            Self::UnitsOfMonoid,
+            Self::FirstRepeat,
+            Self::InversePair,
+            Self::Pocklington,
+        ];
         let section = firsts.partition_point(|&first| first <= self) - 1;
-        format!("{}.{}", section + 2, self as usize - firsts[section] as usize + 1)
+        format!(
+            "{}.{}",
+            section + 2,
+            self as usize - firsts[section] as usize + 1
+        )
     }
 
     pub fn numbered(number: &str) -> Option<Self> {
-        Self::ALL.into_iter().find(|theorem| theorem.number() == number)
+        Self::ALL
+            .into_iter()
+            .find(|theorem| theorem.number() == number)
     }
 
     /// The numbers that it speaks of, the main one first.
@@ -112,7 +124,9 @@ impl Theorem {
         use Variable::*;
         match self {
             Self::Gauss | Self::UnitsOfMonoid | Self::ResidueMonoid => &[Modulus, Element, Second],
-            Self::PhiOfPrime | Self::UnitCount | Self::PrimeUnitCount | Self::InversePair => &[Modulus],
+            Self::PhiOfPrime | Self::UnitCount | Self::PrimeUnitCount | Self::InversePair => {
+                &[Modulus]
+            }
             Self::Lagrange | Self::OrderDividesSize => &[Modulus, Element, Surd],
             Self::OrderDividesExponent => &[Modulus, Element, Power],
             Self::SequenceIdentity | Self::OrderOfW => &[Modulus, Doublings],
@@ -132,25 +146,48 @@ impl Theorem {
                 Variable::Candidate => (2, None),
                 Variable::Exponent => (2, Some(MAX_EXPONENT)),
                 Variable::FermatIndex => (0, Some(MAX_FERMAT_INDEX.into())),
-                Variable::Doublings => (if self == Self::OrderOfW { 2 } else { 0 }, Some(MAX_DOUBLINGS)),
+                Variable::Doublings => (
+                    if self == Self::OrderOfW { 2 } else { 0 },
+                    Some(MAX_DOUBLINGS),
+                ),
                 _ => (0, None),
             };
             let fits = *number >= big(least) && most.is_none_or(|most| *number <= big(most));
-            if fits { Ok(()) } else { Err(OutOfRange { variable, least, most }) }
+            if fits {
+                Ok(())
+            } else {
+                Err(OutOfRange {
+                    variable,
+                    least,
+                    most,
+                })
+            }
         })
     }
 
     /// The numbers must have been admitted. One that is not given gets a value that suits the others.
     pub fn evaluate(self, given: &Numbers, control: &Control) -> Work<Evaluation> {
-        let numbers = given.iter().filter(|(variable, _)| self.variables().contains(variable));
-        let numbers = numbers.map(|(&variable, number)| (variable, number.clone())).collect();
-        let mut case = Case { numbers, hypotheses: Vec::new(), control };
+        let numbers = given
+            .iter()
+            .filter(|(variable, _)| self.variables().contains(variable));
+        let numbers = numbers
+            .map(|(&variable, number)| (variable, number.clone()))
+            .collect();
+        let mut case = Case {
+            numbers,
+            hypotheses: Vec::new(),
+            control,
+        };
         let conclusion = match self {
             _ if self < Self::InversePair => groups::conclusion(self, &mut case)?,
             _ if self < Self::Pocklington => sequence::conclusion(self, &mut case)?,
             _ => certificates::conclusion(self, &mut case)?,
         };
-        Ok(Evaluation { numbers: case.numbers, hypotheses: case.hypotheses, conclusion })
+        Ok(Evaluation {
+            numbers: case.numbers,
+            hypotheses: case.hypotheses,
+            conclusion,
+        })
     }
 }
 
@@ -162,7 +199,10 @@ pub struct Check {
 }
 
 fn check(holds: bool, text: String) -> Check {
-    Check { text, holds: Some(holds) }
+    Check {
+        text,
+        holds: Some(holds),
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -174,7 +214,9 @@ pub struct Evaluation {
 
 impl Evaluation {
     pub fn applies(&self) -> bool {
-        self.hypotheses.iter().all(|hypothesis| hypothesis.holds == Some(true))
+        self.hypotheses
+            .iter()
+            .all(|hypothesis| hypothesis.holds == Some(true))
     }
 }
 

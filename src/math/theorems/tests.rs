@@ -4,7 +4,13 @@ use crate::math::arithmetic::is_prime_by_trial;
 
 fn evaluation(theorem: Theorem, numbers: &[(Variable, u64)]) -> Evaluation {
     theorem
-        .evaluate(&numbers.iter().map(|&(variable, number)| (variable, big(number))).collect(), &Control::new())
+        .evaluate(
+            &numbers
+                .iter()
+                .map(|&(variable, number)| (variable, big(number)))
+                .collect(),
+            &Control::new(),
+        )
         .unwrap()
 }
 
@@ -15,7 +21,9 @@ fn each_theorem_holds_whenever_its_hypotheses_do() {
         let mut applied = 0;
         for _ in 0..1_200 {
             let (n, candidate) = (rng.u64(1..130), rng.u64(1..700) * 2 + 1);
-            let parts: Vec<u64> = (1..candidate).filter(|part| (candidate - 1) % part == 0).collect();
+            let parts: Vec<u64> = (1..candidate)
+                .filter(|part| (candidate - 1) % part == 0)
+                .collect();
             let numbers = [
                 (Modulus, n),
                 (Element, rng.u64(..2 * n)),
@@ -32,10 +40,20 @@ fn each_theorem_holds_whenever_its_hypotheses_do() {
             let evaluation = evaluation(theorem, &numbers);
             if evaluation.applies() {
                 applied += 1;
-                assert_eq!(evaluation.conclusion.holds, Some(true), "{theorem:?} {evaluation:?}");
+                assert_eq!(
+                    evaluation.conclusion.holds,
+                    Some(true),
+                    "{theorem:?} {evaluation:?}"
+                );
             }
-            if matches!(theorem, Theorem::SquareRoot | Theorem::Proth | Theorem::CubeRoot) {
-                assert_eq!(evaluation.conclusion.holds, Some(is_prime_by_trial(candidate)));
+            if matches!(
+                theorem,
+                Theorem::SquareRoot | Theorem::Proth | Theorem::CubeRoot
+            ) {
+                assert_eq!(
+                    evaluation.conclusion.holds,
+                    Some(is_prime_by_trial(candidate))
+                );
             }
         }
         assert!(applied >= 3, "{theorem:?} was tested on {applied} cases");
@@ -54,7 +72,15 @@ fn a_conclusion_can_fail_with_one_hypothesis() {
         ("6.5", &[(Candidate, 1111), (Part, 10), (Witness, 6)]),
     ] {
         let evaluation = evaluation(Theorem::numbered(number).unwrap(), numbers);
-        let failures = evaluation.hypotheses.iter().filter(|hypothesis| hypothesis.holds == Some(false)).count();
-        assert_eq!((failures, evaluation.conclusion.holds), (1, Some(false)), "{number}");
+        let failures = evaluation
+            .hypotheses
+            .iter()
+            .filter(|hypothesis| hypothesis.holds == Some(false))
+            .count();
+        assert_eq!(
+            (failures, evaluation.conclusion.holds),
+            (1, Some(false)),
+            "{number}"
+        );
     }
 }

@@ -12,25 +12,51 @@ pub struct Completion {
 }
 
 pub fn complete(typed: &str, shared: &Shared) -> Completion {
-    let (folder, start) = typed.split_at(typed.rfind(std::path::is_separator).map_or(0, |slash| slash + 1));
-    let entries =
-        shared.path(&format!("{folder}.")).ok().and_then(|path| path.read_dir().ok()).into_iter().flatten().flatten();
+    let (folder, start) = typed.split_at(
+        typed
+            .rfind(std::path::is_separator)
+            .map_or(0, |slash| slash + 1),
+    );
+    let entries = shared
+        .path(&format!("{folder}."))
+        .ok()
+        .and_then(|path| path.read_dir().ok())
+        .into_iter()
+        .flatten()
+        .flatten();
     let name = |entry: std::fs::DirEntry| {
-        let name = entry
-            .file_name()
-            .into_string()
-            .ok()
-            .filter(|name| name.starts_with(start) && !(start.is_empty() && name.starts_with('.')))?;
-        Some(if entry.path().is_dir() { name + "/" } else { name })
+        let name = entry.file_name().into_string().ok().filter(|name| {
+            name.starts_with(start) && !(start.is_empty() && name.starts_with('.'))
+        })?;
+        Some(if entry.path().is_dir() {
+            name + "/"
+        } else {
+            name
+        })
     };
     let mut names: Vec<String> = entries.filter_map(name).collect();
     names.sort();
     let (Some(first), Some(last)) = (names.first(), names.last()) else {
-        return Completion { text: typed.into(), remark: Some("‹No file starts like that.›".into()) };
+        return Completion {
+            text: typed.into(),
+            remark: Some("‹No file starts like that.›".into()),
+        };
     };
-    let common: String =
-        first.chars().zip(last.chars()).take_while(|(left, right)| left == right).map(|(c, _)| c).collect();
-    let more = if names.len() > MOST_LISTED { "  …" } else { "" };
-    let remark = (names.len() > 1).then(|| printable(&names[..names.len().min(MOST_LISTED)].join("  ")) + more);
-    Completion { text: format!("{folder}{common}"), remark }
+    let common: String = first
+        .chars()
+        .zip(last.chars())
+        .take_while(|(left, right)| left == right)
+        .map(|(c, _)| c)
+        .collect();
+    let more = if names.len() > MOST_LISTED {
+        "  …"
+    } else {
+        ""
+    };
+    let remark = (names.len() > 1)
+        .then(|| printable(&names[..names.len().min(MOST_LISTED)].join("  ")) + more);
+    Completion {
+        text: format!("{folder}{common}"),
+        remark,
+    }
 }

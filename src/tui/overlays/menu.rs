@@ -32,11 +32,22 @@ pub struct Menu {
 impl Menu {
     /// There must be at least one item.
     pub fn new(title: &'static str, items: Vec<(String, Choice)>) -> Self {
-        Self { title, items, selected: 0, list: List::default() }
+        Self {
+            title,
+            items,
+            selected: 0,
+            list: List::default(),
+        }
     }
 
     pub fn of_scenes(title: &'static str, examples: Vec<Example>) -> Self {
-        Self::new(title, examples.into_iter().map(|Example { title, scene }| (title, Choice::Scene(scene))).collect())
+        Self::new(
+            title,
+            examples
+                .into_iter()
+                .map(|Example { title, scene }| (title, Choice::Scene(scene)))
+                .collect(),
+        )
     }
 
     pub fn select(&mut self, index: usize) {
@@ -52,12 +63,29 @@ impl Menu {
     }
 
     pub fn draw(&mut self, surface: &mut Surface, area: Rect) {
-        let width = self.items.iter().map(|(title, _)| surface.width_of(title)).max().unwrap_or(0).max(30) + 6;
+        let width = self
+            .items
+            .iter()
+            .map(|(title, _)| surface.width_of(title))
+            .max()
+            .unwrap_or(0)
+            .max(30)
+            + 6;
         let frame = pop_up(surface, area, width, self.items.len());
         let inner = surface.panel(frame, self.title);
-        self.list.draw(surface, inner, self.items.len(), Some(self.selected), |index| self.items[index].0.clone());
+        self.list.draw(
+            surface,
+            inner,
+            self.items.len(),
+            Some(self.selected),
+            |index| self.items[index].0.clone(),
+        );
         if self.items.len() > inner.height.into() {
-            surface.legend(frame, &[], &format!("{} of {}", self.selected + 1, self.items.len()));
+            surface.legend(
+                frame,
+                &[],
+                &format!("{} of {}", self.selected + 1, self.items.len()),
+            );
         }
     }
 }

@@ -83,7 +83,9 @@ impl Prompt {
     }
 
     pub fn advice(&self) -> String {
-        self.remark.clone().unwrap_or_else(|| format!("‹{}›", self.question.advice))
+        self.remark
+            .clone()
+            .unwrap_or_else(|| format!("‹{}›", self.question.advice))
     }
 
     /// Keeps the text, and puts the cursor at the mistake.
@@ -95,9 +97,14 @@ impl Prompt {
     }
 
     pub fn edit(&mut self, key: KeyEvent) {
-        let Some(request) = to_input_request(&Event::Key(key)) else { return };
+        let Some(request) = to_input_request(&Event::Key(key)) else {
+            return;
+        };
         if std::mem::take(&mut self.is_fresh)
-            && matches!(request, InputRequest::InsertChar(_) | InputRequest::DeletePrevChar)
+            && matches!(
+                request,
+                InputRequest::InsertChar(_) | InputRequest::DeletePrevChar
+            )
         {
             self.input.reset();
         }
@@ -109,12 +116,21 @@ impl Prompt {
         if std::mem::take(&mut self.is_fresh) {
             self.input.reset();
         }
-        let joined: String = text.split(['\n', '\r']).map(|line| line.trim().trim_end_matches('\\')).collect();
+        let joined: String = text
+            .split(['\n', '\r'])
+            .map(|line| line.trim().trim_end_matches('\\'))
+            .collect();
         let (cursor, old) = (self.input.cursor(), self.input.value());
         // One character past the limit is enough to be refused.
-        let before: String = old.chars().take(cursor).chain(printable(&joined).chars()).take(MAX_LENGTH + 1).collect();
+        let before: String = old
+            .chars()
+            .take(cursor)
+            .chain(printable(&joined).chars())
+            .take(MAX_LENGTH + 1)
+            .collect();
         let cursor_after = before.chars().count();
-        self.input = Input::new(before + &old.chars().skip(cursor).collect::<String>()).with_cursor(cursor_after);
+        self.input = Input::new(before + &old.chars().skip(cursor).collect::<String>())
+            .with_cursor(cursor_after);
         self.remark = None;
     }
 
@@ -125,7 +141,10 @@ impl Prompt {
             (self.input, self.remark) = (Input::new(completion.text), completion.remark);
             return;
         }
-        let entries = history.0.get(self.question.label).map_or(&[][..], Vec::as_slice);
+        let entries = history
+            .0
+            .get(self.question.label)
+            .map_or(&[][..], Vec::as_slice);
         if self.recalled == 0 {
             self.draft = self.text().into();
         }
@@ -134,14 +153,23 @@ impl Prompt {
         } else {
             self.recalled.saturating_sub(1)
         };
-        self.input = Input::new(entries.get(entries.len() - self.recalled).unwrap_or(&self.draft).clone());
+        self.input = Input::new(
+            entries
+                .get(entries.len() - self.recalled)
+                .unwrap_or(&self.draft)
+                .clone(),
+        );
     }
 
     pub fn draw(&self, surface: &mut Surface, area: Rect) {
         let label = format!("«{}» ", self.question.label);
         surface.line(area, &label);
         let indent = surface.width_of(&label);
-        let field = Rect { x: area.x + indent, width: area.width - indent, ..area };
+        let field = Rect {
+            x: area.x + indent,
+            width: area.width - indent,
+            ..area
+        };
         let (cursor, room) = (self.input.cursor(), usize::from(field.width));
         let hidden = (cursor + 1).saturating_sub(room);
         let has_rings = self.field() == Field::Expression && !surface.theme.is_ascii;
@@ -150,12 +178,32 @@ impl Prompt {
             '*' if has_rings => '⊙',
             _ => c,
         };
-        let part = |count| printable(&self.text().chars().skip(hidden).take(count).map(shown).collect::<String>());
-        surface.put(field, &part(room), if self.is_fresh { surface.theme.cursor() } else { Style::new() });
+        let part = |count| {
+            printable(
+                &self
+                    .text()
+                    .chars()
+                    .skip(hidden)
+                    .take(count)
+                    .map(shown)
+                    .collect::<String>(),
+            )
+        };
+        surface.put(
+            field,
+            &part(room),
+            if self.is_fresh {
+                surface.theme.cursor()
+            } else {
+                Style::new()
+            },
+        );
         if hidden > 0 {
             surface.put(field, "…", Style::new());
         }
-        surface.record.caret =
-            Some(Position::new(field.x + part(cursor - hidden).width().min(room - 1) as u16, field.y));
+        surface.record.caret = Some(Position::new(
+            field.x + part(cursor - hidden).width().min(room - 1) as u16,
+            field.y,
+        ));
     }
 }

@@ -33,16 +33,32 @@ pub struct Reading {
 
 impl Reading {
     fn new(title: String, paragraphs: Vec<String>) -> Self {
-        Self { title, paragraphs, lines: Vec::new(), width: 0, top: 0, page: 1 }
+        Self {
+            title,
+            paragraphs,
+            lines: Vec::new(),
+            width: 0,
+            top: 0,
+            page: 1,
+        }
     }
 
     pub fn help(pane: PaneId, bindings: &[&Binding]) -> Self {
         let describe = |binding: &&Binding| {
-            let keys: Vec<String> = binding.keys.iter().map(|(key, _)| key.to_string()).collect();
+            let keys: Vec<String> = binding
+                .keys
+                .iter()
+                .map(|(key, _)| key.to_string())
+                .collect();
             format!("«{:16}» {}", keys.join(" "), binding.help)
         };
         let mut paragraphs = vec![pane.purpose().into(), String::new()];
-        paragraphs.extend(bindings.iter().map(describe).chain([String::new(), NUMBER_SYNTAX.into()]));
+        paragraphs.extend(
+            bindings
+                .iter()
+                .map(describe)
+                .chain([String::new(), NUMBER_SYNTAX.into()]),
+        );
         Self::new(format!("Help: {}", pane.title()), paragraphs)
     }
 
@@ -55,12 +71,22 @@ impl Reading {
         };
         Self::new(
             "In full".into(),
-            numbers.iter().map(describe).chain([String::new()]).chain(prose.iter().cloned()).collect(),
+            numbers
+                .iter()
+                .map(describe)
+                .chain([String::new()])
+                .chain(prose.iter().cloned())
+                .collect(),
         )
     }
 
     pub fn command(&mut self, command: Command) {
-        self.top = moved(self.top, self.lines.len().saturating_sub(self.page) + 1, self.page, command);
+        self.top = moved(
+            self.top,
+            self.lines.len().saturating_sub(self.page) + 1,
+            self.page,
+            command,
+        );
     }
 
     pub fn draw(&mut self, surface: &mut Surface, area: Rect) {
@@ -72,12 +98,20 @@ impl Reading {
         let inner = padded(surface.panel(frame, &self.title));
         self.page = inner.height.into();
         self.top = self.top.min(self.lines.len().saturating_sub(self.page));
-        inner.rows().zip(&self.lines[self.top..]).for_each(|(row, line)| surface.put_line(row, line));
+        inner
+            .rows()
+            .zip(&self.lines[self.top..])
+            .for_each(|(row, line)| surface.put_line(row, line));
         if self.lines.len() > self.page {
             surface.legend(
                 frame,
                 &[],
-                &format!("lines {} to {} of {}; «↓» for more", self.top + 1, self.top + self.page, self.lines.len()),
+                &format!(
+                    "lines {} to {} of {}; «↓» for more",
+                    self.top + 1,
+                    self.top + self.page,
+                    self.lines.len()
+                ),
             );
         }
     }

@@ -11,7 +11,8 @@ use crate::tui::keys::{Binding, Command, bind};
 use crate::tui::scene::Scene;
 use crate::tui::surface::Surface;
 
-pub const INVITATION: &str = "New here? «T» starts a guided tour: Fermat, Lucas–Lehmer or certificates.";
+pub const INVITATION: &str =
+    "New here? «T» starts a guided tour: Fermat, Lucas–Lehmer or certificates.";
 
 pub const BINDINGS: &[Binding] = &[
     bind!("next", "next stop of the tour", ' ' => Command::Step, Enter => Command::Step),
@@ -54,7 +55,10 @@ static SCRIPTS: LazyLock<[Script; 3]> = LazyLock::new(|| {
 
 pub fn menu() -> Menu {
     let item = |&name: &TourName| (SCRIPTS[name as usize].title.clone(), Choice::Tour(name));
-    Menu::new("Guided tours", TourName::value_variants().iter().map(item).collect())
+    Menu::new(
+        "Guided tours",
+        TourName::value_variants().iter().map(item).collect(),
+    )
 }
 
 pub struct Tour {
@@ -64,7 +68,10 @@ pub struct Tour {
 
 impl Tour {
     pub fn new(name: TourName) -> Self {
-        Self { script: &SCRIPTS[name as usize], stop: 0 }
+        Self {
+            script: &SCRIPTS[name as usize],
+            stop: 0,
+        }
     }
 
     pub fn scene(&self) -> &'static Scene {
@@ -73,7 +80,11 @@ impl Tour {
 
     /// `None` past the last stop.
     pub fn turn(&mut self, is_forward: bool) -> Option<&'static Scene> {
-        self.stop = if is_forward { self.stop + 1 } else { self.stop.saturating_sub(1) };
+        self.stop = if is_forward {
+            self.stop + 1
+        } else {
+            self.stop.saturating_sub(1)
+        };
         (self.stop < self.script.stop.len()).then(|| self.scene())
     }
 
@@ -88,7 +99,12 @@ impl Tour {
     pub fn draw(&self, surface: &mut Surface, area: Rect) {
         surface.note(
             area,
-            &format!("«{}: {} of {}»", self.script.title, self.stop + 1, self.script.stop.len()),
+            &format!(
+                "«{}: {} of {}»",
+                self.script.title,
+                self.stop + 1,
+                self.script.stop.len()
+            ),
             &self.text(),
         );
     }

@@ -64,19 +64,37 @@ impl PaneId {
     }
 
     pub(super) fn title(self) -> &'static str {
-        ["Group", "Orders", "Cosets", "Fermat", "Kₙ", "Lucas", "Certs", "Theorems"][self as usize]
+        [
+            "Group", "Orders", "Cosets", "Fermat", "Kₙ", "Lucas", "Certs", "Theorems",
+        ][self as usize]
     }
 
     pub(super) fn purpose(self) -> &'static str {
         match self {
-            Self::Group => "The residues that can be undone by multiplying are the units. They form the group (ℤ/nℤ)*.",
-            Self::Orders => "The order of a unit is how many times it must be multiplied in to get back to 1.",
-            Self::Cosets => "Copies of a subgroup H tile the whole group, so the size of H divides the size of G.",
-            Self::Fermat => "For a prime n, every base gives aⁿ⁻¹ ≡ 1. A base that does not proves n composite.",
-            Self::Kn => "The pair (a, b) stands for a + b√3 modulo n. The Lucas–Lehmer test lives here.",
-            Self::Lucas => "Start at 4, square and take 2 away. 2ᵖ − 1 is prime just when step p − 2 gives 0.",
-            Self::Certs => "A certificate proves N prime from smaller primes, by conditions that are quick to check.",
-            Self::Theorems => "Each theorem rests on those above it, and is tried out here on your own numbers.",
+            Self::Group => {
+                "The residues that can be undone by multiplying are the units. They form the group (ℤ/nℤ)*."
+            }
+            Self::Orders => {
+                "The order of a unit is how many times it must be multiplied in to get back to 1."
+            }
+            Self::Cosets => {
+                "Copies of a subgroup H tile the whole group, so the size of H divides the size of G."
+            }
+            Self::Fermat => {
+                "For a prime n, every base gives aⁿ⁻¹ ≡ 1. A base that does not proves n composite."
+            }
+            Self::Kn => {
+                "The pair (a, b) stands for a + b√3 modulo n. The Lucas–Lehmer test lives here."
+            }
+            Self::Lucas => {
+                "Start at 4, square and take 2 away. 2ᵖ − 1 is prime just when step p − 2 gives 0."
+            }
+            Self::Certs => {
+                "A certificate proves N prime from smaller primes, by conditions that are quick to check."
+            }
+            Self::Theorems => {
+                "Each theorem rests on those above it, and is tried out here on your own numbers."
+            }
         }
     }
 
@@ -128,10 +146,15 @@ pub struct Instance {
 
 impl Instance {
     pub fn scene(&self) -> Scene {
-        let numbers: Vec<String> =
-            self.numbers.iter().map(|(letter, number)| format!("{letter}={}", entry(number))).collect();
+        let numbers: Vec<String> = self
+            .numbers
+            .iter()
+            .map(|(letter, number)| format!("{letter}={}", entry(number)))
+            .collect();
         let mut scene = Scene::with(PaneId::Theorems, Field::Theorem, self.theorem.number());
-        scene.entries.extend((!numbers.is_empty()).then(|| (Field::Numbers, numbers.join(";"))));
+        scene
+            .entries
+            .extend((!numbers.is_empty()).then(|| (Field::Numbers, numbers.join(";"))));
         scene
     }
 }
@@ -162,20 +185,38 @@ pub trait Pane {
 }
 
 fn named_number(name: impl ToString, value: impl ToString) -> Named {
-    Named { name: name.to_string(), value: value.to_string() }
+    Named {
+        name: name.to_string(),
+        value: value.to_string(),
+    }
 }
 
 fn ask(field: Field, label: &'static str, advice: &'static str, current: impl ToString) -> Reply {
-    Reply::Ask(Question { field, label, advice, current: current.to_string() })
+    Reply::Ask(Question {
+        field,
+        label,
+        advice,
+        current: current.to_string(),
+    })
 }
 
 /// A number as an entry for a field. Hexadecimal converts at once at any size.
 fn entry(number: &BigUint) -> String {
-    if number.bits() < 10_000 { number.to_string() } else { format!("{number:#x}") }
+    if number.bits() < 10_000 {
+        number.to_string()
+    } else {
+        format!("{number:#x}")
+    }
 }
 
 fn theorem_with(theorem: Theorem, numbers: &[(&'static str, &BigUint)]) -> Instance {
-    Instance { theorem, numbers: numbers.iter().map(|&(letter, number)| (letter, number.clone())).collect() }
+    Instance {
+        theorem,
+        numbers: numbers
+            .iter()
+            .map(|&(letter, number)| (letter, number.clone()))
+            .collect(),
+    }
 }
 
 fn standard_examples() -> impl Iterator<Item = Example> {
@@ -200,11 +241,24 @@ fn unlisted(surface: &mut Surface, area: Rect, title: &str, ring: &Ring) {
 impl Selection {
     fn question(&self, field: Field) -> Reply {
         match (field, self.ring.family) {
-            (Field::Main, _) => {
-                ask(field, "n =", "The modulus, such as 21, 1,000,003 or 2^127-1.", entry(&self.ring.n))
-            }
-            (_, Family::Residues) => ask(field, "a =", "Any integer. It is reduced modulo n.", whole(&self.element)),
-            (_, Family::Kn) => ask(field, "x =", "A pair such as (2, 1), or w, v, w^3.", whole(&self.element)),
+            (Field::Main, _) => ask(
+                field,
+                "n =",
+                "The modulus, such as 21, 1,000,003 or 2^127-1.",
+                entry(&self.ring.n),
+            ),
+            (_, Family::Residues) => ask(
+                field,
+                "a =",
+                "Any integer. It is reduced modulo n.",
+                whole(&self.element),
+            ),
+            (_, Family::Kn) => ask(
+                field,
+                "x =",
+                "A pair such as (2, 1), or w, v, w^3.",
+                whole(&self.element),
+            ),
         }
     }
 
@@ -214,7 +268,14 @@ impl Selection {
 
     fn numbers(&self) -> Vec<Named> {
         vec![
-            named_number(if self.ring.family == Family::Kn { "x" } else { "a" }, whole(&self.element)),
+            named_number(
+                if self.ring.family == Family::Kn {
+                    "x"
+                } else {
+                    "a"
+                },
+                whole(&self.element),
+            ),
             named_number("n", &self.ring.n),
         ]
     }
@@ -222,7 +283,10 @@ impl Selection {
     fn theorem(&self, theorem: Theorem) -> Instance {
         match &self.element {
             Element::Residue(a) => theorem_with(theorem, &[("n", &self.ring.n), ("a", a)]),
-            Element::Pair(pair) => theorem_with(theorem, &[("n", &self.ring.n), ("a", &pair.a), ("b", &pair.b)]),
+            Element::Pair(pair) => theorem_with(
+                theorem,
+                &[("n", &self.ring.n), ("a", &pair.a), ("b", &pair.b)],
+            ),
         }
     }
 }

@@ -11,7 +11,10 @@ use crate::tui::{PaneId, Start, TourName};
 
 /// A symbol that has no ASCII spelling would come out as `?`.
 fn assert_spelt(explorer: &mut Explorer) {
-    let screen = explorer.screen().replace("? help", "").replace("prime?", "");
+    let screen = explorer
+        .screen()
+        .replace("? help", "")
+        .replace("prime?", "");
     assert!(screen.is_ascii() && !screen.contains('?'), "{screen}");
 }
 
@@ -23,7 +26,10 @@ fn each_theorem(mut test: impl FnMut(&mut Explorer), theme: crate::tui::theme::T
 
 #[test]
 fn every_example_opens() {
-    for example in PaneId::value_variants().iter().flat_map(|&pane| examples(pane)) {
+    for example in PaneId::value_variants()
+        .iter()
+        .flat_map(|&pane| examples(pane))
+    {
         let mut explorer = Explorer::with(PLAIN);
         explorer.app.shared.jobs.time_limit = Duration::from_millis(200);
         explorer.app.show(&example.scene).unwrap();
@@ -37,12 +43,20 @@ fn every_example_opens() {
 
 #[test]
 fn the_standard_primes_are_among_the_examples() {
-    Explorer::at("certs").press("x").resize(80, 40).click_on("ed25519-l").sees("(76 digits)").sees("✓ proved prime");
+    Explorer::at("certs")
+        .press("x")
+        .resize(80, 40)
+        .click_on("ed25519-l")
+        .sees("(76 digits)")
+        .sees("✓ proved prime");
 }
 
 #[test]
 fn every_tour_runs_to_its_end() {
-    for (&name, theme) in TourName::value_variants().iter().flat_map(|name| [(name, COLOUR), (name, PLAIN)]) {
+    for (&name, theme) in TourName::value_variants()
+        .iter()
+        .flat_map(|name| [(name, COLOUR), (name, PLAIN)])
+    {
         let (mut explorer, mut stops) = (Explorer::with(theme), 0);
         explorer.app.start(Start::Tour(Some(name))).unwrap();
         while explorer.app.tour.is_some() {
@@ -64,7 +78,11 @@ fn each_theorem_opens_on_numbers_that_meet_it_and_leads_to_a_pane() {
         let screen = explorer.resize(140, 42).screen();
         assert!(!screen.contains('✗') && screen.contains('✓'), "{screen}");
         explorer.press("Enter");
-        assert!(explorer.app.message.is_none() && explorer.app.current != PaneId::Theorems, "{}", explorer.screen());
+        assert!(
+            explorer.app.message.is_none() && explorer.app.current != PaneId::Theorems,
+            "{}",
+            explorer.screen()
+        );
     };
     each_theorem(test, COLOUR);
 }
@@ -93,7 +111,14 @@ fn each_counterexample_breaks_a_hypothesis() {
 fn theorems_and_help_can_be_spelt_in_ascii() {
     each_theorem(|explorer| assert_spelt(explorer.resize(140, 60)), PLAIN);
     for pane in 1..=8 {
-        let screen = Explorer::with(PLAIN).resize(140, 60).press(&format!("{pane} ?")).screen();
-        assert_eq!(screen.matches('?').count(), 1, "only the key for help\n{screen}");
+        let screen = Explorer::with(PLAIN)
+            .resize(140, 60)
+            .press(&format!("{pane} ?"))
+            .screen();
+        assert_eq!(
+            screen.matches('?').count(),
+            1,
+            "only the key for help\n{screen}"
+        );
     }
 }

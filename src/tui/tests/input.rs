@@ -2,18 +2,26 @@
 
 use std::time::Duration;
 
-use crossterm::event::{Event as Input, KeyCode, KeyEvent, KeyEventKind, KeyModifiers, MouseEventKind};
+use crossterm::event::{
+    Event as Input, KeyCode, KeyEvent, KeyEventKind, KeyModifiers, MouseEventKind,
+};
 
 use super::Explorer;
 use crate::tui::app::Effect;
 
 #[test]
 fn a_bad_entry_leaves_the_screen_as_it_was() {
-    for pane in ["group", "orders", "cosets", "fermat", "kn", "lucas", "certs", "theorems"] {
+    for pane in [
+        "group", "orders", "cosets", "fermat", "kn", "lucas", "certs", "theorems",
+    ] {
         let mut explorer = Explorer::at(pane);
         let before = explorer.screen();
         for entry in ["junk", "9^9^9", "Backspace", "2^^3", "-5"] {
-            explorer.press(&format!("n {entry} Enter")).sees("✗ ").sees("Esc cancel").press("Esc");
+            explorer
+                .press(&format!("n {entry} Enter"))
+                .sees("✗ ")
+                .sees("Esc cancel")
+                .press("Esc");
             assert_eq!(explorer.screen(), before, "{entry} in {pane}");
         }
     }
@@ -22,7 +30,9 @@ fn a_bad_entry_leaves_the_screen_as_it_was() {
 #[test]
 fn a_field_can_be_edited_and_remembers() {
     let mut explorer = Explorer::at("group 21");
-    explorer.press("n Home 1 End Backspace 7 Enter").sees("ℤ/127ℤ");
+    explorer
+        .press("n Home 1 End Backspace 7 Enter")
+        .sees("ℤ/127ℤ");
     explorer.press("n 35 Enter n Up Up Enter").sees("ℤ/127ℤ");
 }
 
@@ -38,7 +48,11 @@ fn ten_thousand_digits_are_pasted_and_copied_whole() {
 #[test]
 fn the_mouse_picks_tabs_and_cells_and_scrolls() {
     let mut explorer = Explorer::at("group 21 2");
-    explorer.click_on("13*").sees("Euclid for a = 13").click_on("Orders").sees("a = 13");
+    explorer
+        .click_on("13*")
+        .sees("Euclid for a = 13")
+        .click_on("Orders")
+        .sees("a = 13");
     explorer.mouse(MouseEventKind::ScrollDown, 3, 5);
     explorer.settle().sees("a = 19");
 }
@@ -46,7 +60,13 @@ fn the_mouse_picks_tabs_and_cells_and_scrolls() {
 #[test]
 fn a_release_is_not_a_press() {
     let mut explorer = Explorer::at("group");
-    let key = |kind| Input::Key(KeyEvent::new_with_kind(KeyCode::Char('q'), KeyModifiers::NONE, kind));
+    let key = |kind| {
+        Input::Key(KeyEvent::new_with_kind(
+            KeyCode::Char('q'),
+            KeyModifiers::NONE,
+            kind,
+        ))
+    };
     assert_eq!(explorer.send(key(KeyEventKind::Release)), None);
     assert_eq!(explorer.send(key(KeyEventKind::Press)), Some(Effect::Quit));
 }
@@ -61,14 +81,20 @@ fn a_small_terminal_says_what_it_needs_and_loses_nothing() {
 
 #[test]
 fn steps_typed_ahead_of_a_background_job_count() {
-    for (pane, n) in [("cosets", "100003"), ("orders", "100003"), ("fermat", "2^521-1")] {
+    for (pane, n) in [
+        ("cosets", "100003"),
+        ("orders", "100003"),
+        ("fermat", "2^521-1"),
+    ] {
         let mut explorer = Explorer::at(pane);
         explorer.app.shared.jobs.patience = Duration::ZERO;
         explorer.press(&format!("n {n}")).tap(KeyCode::Enter);
         for key in "   b".chars() {
             explorer.tap(KeyCode::Char(key));
         }
-        let unhurried = Explorer::at(pane).press(&format!("n {n} Enter Space Space Space b")).screen();
+        let unhurried = Explorer::at(pane)
+            .press(&format!("n {n} Enter Space Space Space b"))
+            .screen();
         assert_eq!(explorer.settle().screen(), unhurried, "in {pane}");
     }
 }

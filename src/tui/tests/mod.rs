@@ -9,7 +9,9 @@ mod screens;
 use std::sync::mpsc::{self, Receiver};
 use std::time::Duration;
 
-use crossterm::event::{Event as Input, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
+use crossterm::event::{
+    Event as Input, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
+};
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
@@ -19,8 +21,14 @@ use super::jobs::Jobs;
 use super::scene::Scene;
 use super::theme::{Depth, Theme};
 
-const COLOUR: Theme = Theme { depth: Depth::True, is_ascii: false };
-const PLAIN: Theme = Theme { depth: Depth::None, is_ascii: true };
+const COLOUR: Theme = Theme {
+    depth: Depth::True,
+    is_ascii: false,
+};
+const PLAIN: Theme = Theme {
+    depth: Depth::None,
+    is_ascii: true,
+};
 
 struct Explorer {
     app: App,
@@ -34,7 +42,12 @@ impl Explorer {
         let ((sender, wakes), folder) = (mpsc::channel(), tempfile::tempdir().unwrap());
         let mut app = App::new(Jobs::new(sender), theme);
         app.shared.folder = folder.path().into();
-        Self { app, area: Rect::new(0, 0, 80, 24), wakes, folder }
+        Self {
+            app,
+            area: Rect::new(0, 0, 80, 24),
+            wakes,
+            folder,
+        }
     }
 
     /// At a scene, written as the arguments of `explore`.
@@ -45,7 +58,9 @@ impl Explorer {
     }
 
     fn show(&mut self, scene: &str) -> &mut Self {
-        self.app.show(&Scene::try_from(scene.to_string()).unwrap()).unwrap();
+        self.app
+            .show(&Scene::try_from(scene.to_string()).unwrap())
+            .unwrap();
         self.settle()
     }
 
@@ -76,8 +91,32 @@ impl Explorer {
     /// Each word is the name of a key, or text to type.
     fn press(&mut self, keys: &str) -> &mut Self {
         use KeyCode::*;
-        let named = [Char(' '), Enter, Esc, Tab, Home, End, Left, Right, Up, Down, Backspace];
-        let names = ["Space", "Enter", "Esc", "Tab", "Home", "End", "Left", "Right", "Up", "Down", "Backspace"];
+        let named = [
+            Char(' '),
+            Enter,
+            Esc,
+            Tab,
+            Home,
+            End,
+            Left,
+            Right,
+            Up,
+            Down,
+            Backspace,
+        ];
+        let names = [
+            "Space",
+            "Enter",
+            "Esc",
+            "Tab",
+            "Home",
+            "End",
+            "Left",
+            "Right",
+            "Up",
+            "Down",
+            "Backspace",
+        ];
         for word in keys.split_whitespace() {
             let codes = names
                 .iter()
@@ -92,15 +131,28 @@ impl Explorer {
     }
 
     fn mouse(&mut self, kind: MouseEventKind, column: u16, row: u16) {
-        self.send(Input::Mouse(MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE }));
+        self.send(Input::Mouse(MouseEvent {
+            kind,
+            column,
+            row,
+            modifiers: KeyModifiers::NONE,
+        }));
     }
 
     fn click_on(&mut self, text: &str) -> &mut Self {
         let screen = self.screen();
-        let place = |(row, line): (usize, &str)| Some((line[..line.find(text)?].chars().count(), row));
-        let (column, row) =
-            screen.lines().enumerate().find_map(place).unwrap_or_else(|| panic!("no {text} in\n{screen}"));
-        self.mouse(MouseEventKind::Down(MouseButton::Left), column as u16, row as u16);
+        let place =
+            |(row, line): (usize, &str)| Some((line[..line.find(text)?].chars().count(), row));
+        let (column, row) = screen
+            .lines()
+            .enumerate()
+            .find_map(place)
+            .unwrap_or_else(|| panic!("no {text} in\n{screen}"));
+        self.mouse(
+            MouseEventKind::Down(MouseButton::Left),
+            column as u16,
+            row as u16,
+        );
         self.settle()
     }
 
@@ -113,9 +165,19 @@ impl Explorer {
     fn screen(&mut self) -> String {
         let buffer = self.draw();
         let line = |cells: &[ratatui::buffer::Cell]| {
-            cells.iter().map(|cell| cell.symbol()).collect::<String>().trim_end().to_string()
+            cells
+                .iter()
+                .map(|cell| cell.symbol())
+                .collect::<String>()
+                .trim_end()
+                .to_string()
         };
-        buffer.content.chunks(self.area.width.into()).map(line).collect::<Vec<_>>().join("\n")
+        buffer
+            .content
+            .chunks(self.area.width.into())
+            .map(line)
+            .collect::<Vec<_>>()
+            .join("\n")
     }
 
     #[track_caller]

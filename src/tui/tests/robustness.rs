@@ -3,7 +3,9 @@
 use std::time::Duration;
 
 use clap::ValueEnum;
-use crossterm::event::{Event as Input, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEventKind};
+use crossterm::event::{
+    Event as Input, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEventKind,
+};
 use fastrand::Rng;
 
 use super::{COLOUR, Explorer, PLAIN};
@@ -47,13 +49,36 @@ const ENTRIES: [&str; 26] = [
 
 #[test]
 fn every_view_and_pop_up_is_drawn_at_every_size() {
-    let views = ["", "v", "v v", "z", "End", "u", "?", "x", "i", "T", "n junk Enter"];
+    let views = [
+        "",
+        "v",
+        "v v",
+        "z",
+        "End",
+        "u",
+        "?",
+        "x",
+        "i",
+        "T",
+        "n junk Enter",
+    ];
     for (pane, keys) in (1..=8).flat_map(|pane| views.map(|keys| (pane, keys))) {
-        let mut explorer = Explorer::with(if pane % 2 == keys.len() % 2 { COLOUR } else { PLAIN });
+        let mut explorer = Explorer::with(if pane % 2 == keys.len() % 2 {
+            COLOUR
+        } else {
+            PLAIN
+        });
         explorer.press(&format!("{pane} {keys}"));
-        for (width, height) in WIDTHS.into_iter().flat_map(|width| HEIGHTS.map(|height| (width, height))) {
+        for (width, height) in WIDTHS
+            .into_iter()
+            .flat_map(|width| HEIGHTS.map(|height| (width, height)))
+        {
             let screen = explorer.resize(width, height).screen();
-            assert_eq!(screen.contains("Theorems"), width >= 64 && height >= 18, "{width}x{height}\n{screen}");
+            assert_eq!(
+                screen.contains("Theorems"),
+                width >= 64 && height >= 18,
+                "{width}x{height}\n{screen}"
+            );
         }
     }
 }
@@ -64,7 +89,11 @@ fn every_stop_of_a_tour_fits_the_smallest_terminal() {
         let mut explorer = Explorer::with(PLAIN);
         explorer.app.start(Start::Tour(Some(name))).unwrap();
         while explorer.app.tour.is_some() {
-            explorer.resize(64, 18).settle().sees("Space next").press("Space");
+            explorer
+                .resize(64, 18)
+                .settle()
+                .sees("Space next")
+                .press("Space");
         }
     }
 }
@@ -72,28 +101,50 @@ fn every_stop_of_a_tour_fits_the_smallest_terminal() {
 fn random_input(explorer: &mut Explorer, random: &mut Rng) {
     use KeyCode::*;
     let special = [
-        Enter, Enter, Esc, Esc, Esc, Tab, BackTab, Home, End, Left, Right, Up, Down, PageUp, PageDown, Backspace,
-        Delete,
+        Enter, Enter, Esc, Esc, Esc, Tab, BackTab, Home, End, Left, Right, Up, Down, PageUp,
+        PageDown, Backspace, Delete,
     ];
-    let (column, row) = (random.u16(..explorer.area.width + 2), random.u16(..explorer.area.height + 2));
+    let (column, row) = (
+        random.u16(..explorer.area.width + 2),
+        random.u16(..explorer.area.height + 2),
+    );
     match random.u8(..100) {
-        0..45 => drop(explorer.tap(Char(random.choice(LETTERS.chars().collect::<Vec<_>>()).unwrap()))),
+        0..45 => drop(explorer.tap(Char(
+            random.choice(LETTERS.chars().collect::<Vec<_>>()).unwrap(),
+        ))),
         45..78 => drop(explorer.tap(random.choice(special).unwrap())),
-        78..80 => drop(explorer.send(Input::Key(KeyEvent::new(Char(random.lowercase()), KeyModifiers::CONTROL)))),
+        78..80 => drop(explorer.send(Input::Key(KeyEvent::new(
+            Char(random.lowercase()),
+            KeyModifiers::CONTROL,
+        )))),
         80..88 => explorer.mouse(MouseEventKind::Down(MouseButton::Left), column, row),
-        88..91 => {
-            explorer.mouse(random.choice([MouseEventKind::ScrollUp, MouseEventKind::ScrollDown]).unwrap(), column, row)
-        }
+        88..91 => explorer.mouse(
+            random
+                .choice([MouseEventKind::ScrollUp, MouseEventKind::ScrollDown])
+                .unwrap(),
+            column,
+            row,
+        ),
         91..97 => {
             explorer.send(Input::Paste(random.choice(ENTRIES).unwrap().into()));
             explorer.tap(Enter);
         }
         97 => drop(explorer.app.handle(Event::Wake)),
         _ => {
-            let (width, height) = if random.u8(..30) == 0 { (500, 150) } else { (150, 45) };
-            let least = if random.u8(..6) == 0 { (1, 1) } else { (64, 18) };
+            let (width, height) = if random.u8(..30) == 0 {
+                (500, 150)
+            } else {
+                (150, 45)
+            };
+            let least = if random.u8(..6) == 0 {
+                (1, 1)
+            } else {
+                (64, 18)
+            };
             let (width, height) = (random.u16(least.0..=width), random.u16(least.1..=height));
-            explorer.resize(width, height).send(Input::Resize(width, height));
+            explorer
+                .resize(width, height)
+                .send(Input::Resize(width, height));
         }
     }
 }
@@ -103,15 +154,25 @@ fn a_hundred_thousand_random_inputs_cause_no_panic() {
     let mut frames = [0; PaneId::Theorems as usize + 1];
     for seed in 0..50 {
         let mut random = Rng::with_seed(seed);
-        let depth = random.choice([Depth::None, Depth::Sixteen, Depth::Indexed, Depth::True]).unwrap();
-        let mut explorer = Explorer::with(Theme { depth, is_ascii: random.bool() });
+        let depth = random
+            .choice([Depth::None, Depth::Sixteen, Depth::Indexed, Depth::True])
+            .unwrap();
+        let mut explorer = Explorer::with(Theme {
+            depth,
+            is_ascii: random.bool(),
+        });
         explorer.app.shared.jobs.time_limit = Duration::from_millis(50);
         for _ in 0..2_000 {
             random_input(&mut explorer, &mut random);
             // Events also come in bursts, with no frame between them.
             if random.u8(..4) > 0 {
                 let buffer = explorer.draw();
-                assert!(buffer.content.iter().all(|cell| !cell.symbol().contains(char::is_control)));
+                assert!(
+                    buffer
+                        .content
+                        .iter()
+                        .all(|cell| !cell.symbol().contains(char::is_control))
+                );
                 frames[explorer.app.current as usize] += 1;
             }
         }

@@ -28,13 +28,22 @@ fn every_pane_at_80_by_24() {
 
 #[test]
 fn a_large_terminal_shows_more() {
-    assert_snapshot!("large_cosets", Explorer::at("cosets 21 4 step=5").resize(140, 42).screen());
-    assert_snapshot!("large_theorems", Explorer::at("theorems 6.2").resize(140, 42).screen());
+    assert_snapshot!(
+        "large_cosets",
+        Explorer::at("cosets 21 4 step=5").resize(140, 42).screen()
+    );
+    assert_snapshot!(
+        "large_theorems",
+        Explorer::at("theorems 6.2").resize(140, 42).screen()
+    );
 }
 
 #[test]
 fn pictures_survive_without_colour_or_unicode() {
-    for (name, scene) in [("plain_powers", "fermat 13 2 view=picture"), ("plain_bits", "lucas 7 end view=bits")] {
+    for (name, scene) in [
+        ("plain_powers", "fermat 13 2 view=picture"),
+        ("plain_bits", "lucas 7 end view=bits"),
+    ] {
         assert_snapshot!(name, Explorer::with(PLAIN).show(scene).screen());
     }
 }

@@ -40,11 +40,18 @@ impl Diagram {
     }
 
     pub fn draw(&self, surface: &mut Surface, area: Rect, selected: usize) {
-        let (theme, last_row) = (surface.theme, self.0.iter().map(|node| node.row).max().unwrap_or(0).max(1));
+        let (theme, last_row) = (
+            surface.theme,
+            self.0.iter().map(|node| node.row).max().unwrap_or(0).max(1),
+        );
         let point = |index: usize| {
             let Node { row, across, .. } = self.0[index];
-            let y = (row as f64 / last_row as f64 * f64::from(area.height.saturating_sub(1))).round();
-            Point { x: (across * f64::from(area.width)).floor() + 0.5, y: y + 0.5 }
+            let y =
+                (row as f64 / last_row as f64 * f64::from(area.height.saturating_sub(1))).round();
+            Point {
+                x: (across * f64::from(area.width)).floor() + 0.5,
+                y: y + 0.5,
+            }
         };
         let edges: Vec<[usize; 2]> = self
             .0
@@ -53,21 +60,42 @@ impl Diagram {
             .flat_map(|(from, node)| node.joined_to.iter().map(move |&to| [from, to]))
             .collect();
         let layer = |keep: &dyn Fn(&[usize; 2]) -> bool| {
-            edges.iter().filter(|edge| keep(edge)).map(|edge| edge.map(point)).collect::<Vec<_>>()
+            edges
+                .iter()
+                .filter(|edge| keep(edge))
+                .map(|edge| edge.map(point))
+                .collect::<Vec<_>>()
         };
         // More lines than this would be a smudge, so then only those at the cursor are drawn.
         let is_sparse = edges.len() <= usize::from(area.width) * 4 / 3;
         lines::draw(surface, area, &layer(&|_| is_sparse), theme.dim());
-        lines::draw(surface, area, &layer(&|edge| edge[1] == selected), theme.bad());
-        lines::draw(surface, area, &layer(&|edge| edge[0] == selected), theme.accent());
-        for index in (0..self.0.len()).filter(|&index| index != selected).chain([selected]) {
+        lines::draw(
+            surface,
+            area,
+            &layer(&|edge| edge[1] == selected),
+            theme.bad(),
+        );
+        lines::draw(
+            surface,
+            area,
+            &layer(&|edge| edge[0] == selected),
+            theme.accent(),
+        );
+        for index in (0..self.0.len())
+            .filter(|&index| index != selected)
+            .chain([selected])
+        {
             let style = match () {
                 () if index == selected => theme.cursor(),
                 () if edges.contains(&[selected, index]) => theme.accent(),
                 () if edges.contains(&[index, selected]) => theme.bad(),
                 () => Style::new(),
             };
-            let label = format!("{}{}", if index == selected { "▸" } else { "" }, self.0[index].label);
+            let label = format!(
+                "{}{}",
+                if index == selected { "▸" } else { "" },
+                self.0[index].label
+            );
             let place = label_area(area, point(index), label.chars().count() as u16);
             surface.put(place, &label, Style::reset().patch(style));
             surface.on_click(place, Click::Item(index));

@@ -20,20 +20,36 @@ pub fn draw(surface: &mut Surface, area: Rect, lines: &[[Point; 2]], style: Styl
         return;
     }
     if surface.theme.is_ascii {
-        return lines.iter().for_each(|&line| draw_strokes(surface, area, line, style));
+        return lines
+            .iter()
+            .for_each(|&line| draw_strokes(surface, area, line, style));
     }
     let (width, height) = (f64::from(area.width), f64::from(area.height));
     let mut layer = ratatui::buffer::Buffer::empty(area);
-    let canvas =
-        Canvas::default().marker(Marker::Braille).x_bounds([0.0, width]).y_bounds([0.0, height]).paint(|context| {
+    let canvas = Canvas::default()
+        .marker(Marker::Braille)
+        .x_bounds([0.0, width])
+        .y_bounds([0.0, height])
+        .paint(|context| {
             for [from, to] in lines {
-                context.draw(&Line::new(from.x, height - from.y, to.x, height - to.y, ratatui::style::Color::Reset));
+                context.draw(&Line::new(
+                    from.x,
+                    height - from.y,
+                    to.x,
+                    height - to.y,
+                    ratatui::style::Color::Reset,
+                ));
             }
         });
     canvas.render(area, &mut layer);
     // Copying only the dots lets a layer have a whole style, where the canvas knows only colours.
-    for position in area.positions().filter(|&position| !matches!(layer[position].symbol(), " " | "\u{2800}")) {
-        surface.buffer[position].set_symbol(layer[position].symbol()).set_style(Style::reset().patch(style));
+    for position in area
+        .positions()
+        .filter(|&position| !matches!(layer[position].symbol(), " " | "\u{2800}"))
+    {
+        surface.buffer[position]
+            .set_symbol(layer[position].symbol())
+            .set_style(Style::reset().patch(style));
     }
 }
 
@@ -47,7 +63,14 @@ fn draw_strokes(surface: &mut Surface, area: Rect, [from, to]: [Point; 2], style
     };
     let count = length.abs().round().max(1.0);
     for part in (0..=count as u32).map(|step| f64::from(step) / count) {
-        let place = label_area(area, Point { x: from.x + across * part, y: from.y + down * part }, 1);
+        let place = label_area(
+            area,
+            Point {
+                x: from.x + across * part,
+                y: from.y + down * part,
+            },
+            1,
+        );
         surface.put(place, stroke, Style::reset().patch(style));
     }
 }

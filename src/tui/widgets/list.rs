@@ -21,7 +21,11 @@ pub fn moved(place: usize, length: usize, page: usize, command: Command) -> usiz
 
 /// The first visible place, moved as little as keeps `wanted` in view.
 pub fn scrolled(first: usize, wanted: Option<usize>, visible: usize, length: usize) -> usize {
-    let first = wanted.map_or(first, |wanted| first.min(wanted).max((wanted + 1).saturating_sub(visible.max(1))));
+    let first = wanted.map_or(first, |wanted| {
+        first
+            .min(wanted)
+            .max((wanted + 1).saturating_sub(visible.max(1)))
+    });
     first.min(length.saturating_sub(visible))
 }
 
@@ -48,7 +52,10 @@ impl List {
         self.top = scrolled(self.top, selected, self.page, length);
         for (row, index) in area.rows().zip(self.top..length) {
             let is_selected = selected == Some(index);
-            surface.line(row, &format!("{}{}", if is_selected { '▸' } else { ' ' }, text(index)));
+            surface.line(
+                row,
+                &format!("{}{}", if is_selected { '▸' } else { ' ' }, text(index)),
+            );
             if is_selected {
                 surface.buffer.set_style(row, surface.theme.cursor());
             }

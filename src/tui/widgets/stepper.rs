@@ -33,7 +33,9 @@ impl Stepper {
             false => expression::natural(text)?
                 .to_u64()
                 .filter(|&step| step <= LAST_TYPED)
-                .ok_or_else(|| Refusal::because("a step can be typed up to 10^18; `end` goes to the last"))?,
+                .ok_or_else(|| {
+                    Refusal::because("a step can be typed up to 10^18; `end` goes to the last")
+                })?,
         };
         self.go_to(step);
         Ok(())
@@ -50,12 +52,19 @@ impl Stepper {
                 (self.wanted, self.is_playing) = (if step == last { 0 } else { step + 1 }, last > 0)
             }
             Command::Play | Command::Cancel => self.is_playing = false,
-            Command::Tick => (self.wanted, self.is_playing) = (step.saturating_add(1), step.saturating_add(1) < last),
+            Command::Tick => {
+                (self.wanted, self.is_playing) =
+                    (step.saturating_add(1), step.saturating_add(1) < last)
+            }
             _ => {}
         }
     }
 
     pub fn label(&self, last: u64) -> String {
-        format!("{}step {} of {last}", if self.is_playing { "«playing» " } else { "" }, self.at(last))
+        format!(
+            "{}step {} of {last}",
+            if self.is_playing { "«playing» " } else { "" },
+            self.at(last)
+        )
     }
 }

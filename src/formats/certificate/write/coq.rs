@@ -21,7 +21,9 @@ const RESERVED: &str = "_ Axiom CoFixpoint Definition Fixpoint Hypothesis Parame
 pub struct LemmaName(String);
 
 #[derive(Debug, thiserror::Error)]
-#[error("a lemma's name must be a Coq identifier: a letter or _, then letters, digits, _ or ', and not a keyword")]
+#[error(
+    "a lemma's name must be a Coq identifier: a letter or _, then letters, digits, _ or ', and not a keyword"
+)]
 pub struct NotAnIdentifier;
 
 impl Default for LemmaName {
@@ -35,7 +37,9 @@ impl FromStr for LemmaName {
 
     fn from_str(name: &str) -> Result<Self, NotAnIdentifier> {
         let is_word = name.starts_with(|c: char| c.is_ascii_alphabetic() || c == '_')
-            && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_' || c == '\'');
+            && name
+                .chars()
+                .all(|c| c.is_ascii_alphanumeric() || c == '_' || c == '\'');
         if is_word && RESERVED.split(' ').all(|word| word != name) {
             Ok(Self(name.into()))
         } else {
@@ -45,7 +49,11 @@ impl FromStr for LemmaName {
 }
 
 pub fn write(steps: &[Step], LemmaName(name): &LemmaName) -> String {
-    let terms: Vec<String> = steps.iter().filter(|step| step.rule != Rule::Small).map(term).collect();
+    let terms: Vec<String> = steps
+        .iter()
+        .filter(|step| step.rule != Rule::Small)
+        .map(term)
+        .collect();
     let proof = match terms.split_first() {
         None => " exact prime_2.".into(),
         Some((top, rest)) => {
@@ -55,17 +63,30 @@ pub fn write(steps: &[Step], LemmaName(name): &LemmaName) -> String {
             )
         }
     };
-    format!("{PREAMBLE}\nLemma {name} : prime {}.\nProof.\n{proof}\nQed.\n", steps[0].n)
+    format!(
+        "{PREAMBLE}\nLemma {name} : prime {}.\nProof.\n{proof}\nQed.\n",
+        steps[0].n
+    )
 }
 
 fn term(step: &Step) -> String {
     let n = &step.n;
-    let signed = |z: &BigInt| if z.is_negative() { format!("({z})") } else { z.to_string() };
+    let signed = |z: &BigInt| {
+        if z.is_negative() {
+            format!("({z})")
+        } else {
+            z.to_string()
+        }
+    };
     match &step.rule {
         Rule::LucasLehmer { p } => format!("Lucas_certif {n} {p}"),
         Rule::Curve(curve) => {
             let [a, b, x, y] = [&curve.a, &curve.b, &curve.x, &curve.y].map(signed);
-            format!("Ell_certif {n} {} {} {a} {b} {x} {y}", curve.cofactor, list(&curve.order))
+            format!(
+                "Ell_certif {n} {} {} {a} {b} {x} {y}",
+                curve.cofactor,
+                list(&curve.order)
+            )
         }
         _ => {
             let rule = as_n_minus_one(step);
@@ -73,14 +94,24 @@ fn term(step: &Step) -> String {
             if rule.bound == Bound::SquareRoot {
                 return format!("SPock_certif {arguments}");
             }
-            let f: BigUint = rule.factors.iter().map(|factor| Pow::pow(&factor.prime, factor.exponent)).product();
-            format!("Pock_certif {arguments} {}", CubeRoot::new(n, &f).root().unwrap_or(big(1)))
+            let f: BigUint = rule
+                .factors
+                .iter()
+                .map(|factor| Pow::pow(&factor.prime, factor.exponent))
+                .product();
+            format!(
+                "Pock_certif {arguments} {}",
+                CubeRoot::new(n, &f).root().unwrap_or(big(1))
+            )
         }
     }
 }
 
 fn list(factors: &[Factor]) -> String {
-    let entries: String =
-        factors.iter().rev().map(|factor| format!("({},{})::", factor.prime, factor.exponent)).collect();
+    let entries: String = factors
+        .iter()
+        .rev()
+        .map(|factor| format!("({},{})::", factor.prime, factor.exponent))
+        .collect();
     format!("({entries}nil)")
 }

@@ -35,12 +35,23 @@ fn as_n_minus_one(Step { n, rule, .. }: &Step) -> NMinusOne {
         Rule::Pepin => big(3),
         _ => unreachable!("the dialect has no {} step", rule.name()),
     };
-    let factors = vec![Factor { prime: big(2), exponent: ProthForm::split(n).k, witness: Some(witness) }];
-    NMinusOne { factors, bound: Bound::SquareRoot, cofactor: None }
+    let factors = vec![Factor {
+        prime: big(2),
+        exponent: ProthForm::split(n).k,
+        witness: Some(witness),
+    }];
+    NMinusOne {
+        factors,
+        bound: Bound::SquareRoot,
+        cofactor: None,
+    }
 }
 
 fn witness(factor: &Factor) -> &BigUint {
-    factor.witness.as_ref().expect("the prover gives every witness")
+    factor
+        .witness
+        .as_ref()
+        .expect("the prover gives every witness")
 }
 
 /// N + 1 less the number of points.

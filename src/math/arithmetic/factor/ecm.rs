@@ -43,13 +43,18 @@ struct Plan {
 impl Plan {
     fn new(bound: u32) -> Self {
         let stride = if bound < 2_000 { 210 } else { 2_310 };
-        let babies: Vec<u32> = (1..stride / 2).filter(|baby: &u32| baby.gcd(&stride) == 1).collect();
+        let babies: Vec<u32> = (1..stride / 2)
+            .filter(|baby: &u32| baby.gcd(&stride) == 1)
+            .collect();
         let mut index_of = vec![0; stride as usize];
         for (index, &baby) in babies.iter().enumerate() {
             index_of[baby as usize] = index as u16;
         }
         let mut pairs = vec![Vec::new(); (100 * bound / stride + 1) as usize];
-        for prime in primes_up_to(100 * bound).into_iter().filter(|&prime| prime > bound) {
+        for prime in primes_up_to(100 * bound)
+            .into_iter()
+            .filter(|&prime| prime > bound)
+        {
             let giant = (prime + stride / 2) / stride;
             pairs[giant as usize - 1].push(index_of[prime.abs_diff(giant * stride) as usize]);
         }
@@ -57,7 +62,12 @@ impl Plan {
             indices.sort_unstable();
             indices.dedup();
         }
-        Self { multiplier: product(&prime_powers_up_to(bound)), stride, babies, pairs }
+        Self {
+            multiplier: product(&prime_powers_up_to(bound)),
+            stride,
+            babies,
+            pairs,
+        }
     }
 }
 
@@ -68,7 +78,12 @@ pub struct Curves {
 
 impl Curves {
     /// A divisor of the modulus, trivial when this curve finds nothing.
-    pub fn try_curve(&mut self, field: &Montgomery, number: u32, control: &Control) -> Work<BigUint> {
+    pub fn try_curve(
+        &mut self,
+        field: &Montgomery,
+        number: u32,
+        control: &Control,
+    ) -> Work<BigUint> {
         let bound = first_bound(number, field.modulus().bits());
         let plan = self.plans.entry(bound).or_insert_with(|| Plan::new(bound));
         match Curve::suyama(field, u64::from(number) + 6) {
@@ -101,8 +116,18 @@ impl<'a> Curve<'a> {
             Ok(field.product(&field.enter(&above), &field.invert(&field.enter(&below))?))
         };
         let a24 = ratio((&u - &v).pow(3) * (&u * 3u32 + &v), u.pow(3) * &v * 16u32)?;
-        let start = Point { x: ratio(u.pow(3), v.pow(3))?, z: field.one().clone() };
-        Ok((Self { field, a24, scratch: field.scratch() }, start))
+        let start = Point {
+            x: ratio(u.pow(3), v.pow(3))?,
+            z: field.one().clone(),
+        };
+        Ok((
+            Self {
+                field,
+                a24,
+                scratch: field.scratch(),
+            },
+            start,
+        ))
     }
 
     fn double(&mut self, point: &mut Point) {
@@ -142,7 +167,11 @@ impl<'a> Curve<'a> {
         self.double(&mut high);
         for bit in (0..multiplier.bits() - 1).rev() {
             self.field.poll(bit, control)?;
-            let (added, doubled) = if multiplier.bit(bit) { (&mut low, &mut high) } else { (&mut high, &mut low) };
+            let (added, doubled) = if multiplier.bit(bit) {
+                (&mut low, &mut high)
+            } else {
+                (&mut high, &mut low)
+            };
             self.add(added, doubled, point);
             self.double(doubled);
         }
@@ -150,7 +179,13 @@ impl<'a> Curve<'a> {
     }
 
     /// `points` continued to `length` terms, each `step` beyond the one before.
-    fn progression(&mut self, first: [Point; 2], step: &Point, length: usize, control: &Control) -> Work<Vec<Point>> {
+    fn progression(
+        &mut self,
+        first: [Point; 2],
+        step: &Point,
+        length: usize,
+        control: &Control,
+    ) -> Work<Vec<Point>> {
         let mut points = Vec::from(first);
         for index in 2..length {
             self.field.poll(index as u64, control)?;
@@ -164,17 +199,40 @@ impl<'a> Curve<'a> {
     fn stage_two(&mut self, point: &Point, plan: &Plan, control: &Control) -> Work<BigUint> {
         let field = self.field;
         let mut times = |multiplier: u32| self.multiply(point, &big(multiplier.into()), control);
-        let (twice, thrice, stride, two_strides) = (times(2)?, times(3)?, times(plan.stride)?, times(2 * plan.stride)?);
-        let odd = self.progression([point.clone(), thrice], &twice, plan.stride as usize / 4 + 1, control)?;
-        let giants = self.progression([stride.clone(), two_strides], &stride, plan.pairs.len(), control)?;
-        let points: Vec<&Point> = plan.babies.iter().map(|&baby| &odd[baby as usize / 2]).chain(&giants).collect();
+        let (twice, thrice, stride, two_strides) = (
+            times(2)?,
+            times(3)?,
+            times(plan.stride)?,
+            times(2 * plan.stride)?,
+        );
+        let odd = self.progression(
+            [point.clone(), thrice],
+            &twice,
+            plan.stride as usize / 4 + 1,
+            control,
+        )?;
+        let giants = self.progression(
+            [stride.clone(), two_strides],
+            &stride,
+            plan.pairs.len(),
+            control,
+        )?;
+        let points: Vec<&Point> = plan
+            .babies
+            .iter()
+            .map(|&baby| &odd[baby as usize / 2])
+            .chain(&giants)
+            .collect();
         let mut xs = Vec::with_capacity(points.len());
         for batch in points.chunks(128) {
             control.check()?;
             match field.invert_all(&batch.iter().map(|point| &point.z).collect::<Vec<_>>()) {
-                Ok(inverses) => {
-                    xs.extend(batch.iter().zip(&inverses).map(|(point, inverse)| field.product(&point.x, inverse)))
-                }
+                Ok(inverses) => xs.extend(
+                    batch
+                        .iter()
+                        .zip(&inverses)
+                        .map(|(point, inverse)| field.product(&point.x, inverse)),
+                ),
                 Err(CommonFactor(divisor)) => return Ok(divisor),
             }
         }

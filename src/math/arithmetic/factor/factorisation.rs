@@ -33,7 +33,9 @@ impl Factorisation {
     }
 
     pub fn value(&self) -> BigUint {
-        self.iter().map(|(prime, exponent)| Pow::pow(prime, exponent)).product()
+        self.iter()
+            .map(|(prime, exponent)| Pow::pow(prime, exponent))
+            .product()
     }
 
     pub fn is_prime(&self) -> bool {
@@ -43,7 +45,14 @@ impl Factorisation {
 
 impl fmt::Display for Factorisation {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let powers: Vec<String> = self.iter().map(|(prime, exponent)| prime_power(prime, exponent)).collect();
-        formatter.write_str(&if powers.is_empty() { "1".into() } else { powers.join(" · ") })
+        let powers: Vec<String> = self
+            .iter()
+            .map(|(prime, exponent)| prime_power(prime, exponent))
+            .collect();
+        formatter.write_str(&if powers.is_empty() {
+            "1".into()
+        } else {
+            powers.join(" · ")
+        })
     }
 }

@@ -47,7 +47,10 @@ impl Factoring {
         };
         let mut rest = n.clone();
         for &prime in SMALL_PRIMES.iter() {
-            if rest.to_u64().is_some_and(|rest| rest < u64::from(prime).pow(2)) {
+            if rest
+                .to_u64()
+                .is_some_and(|rest| rest < u64::from(prime).pow(2))
+            {
                 break;
             }
             if remainder(&rest, prime) == 0 {
@@ -61,7 +64,10 @@ impl Factoring {
         }
         let mut parts = vec![rest];
         for hint in hints {
-            parts = parts.into_iter().flat_map(|part| split_by(part, hint)).collect();
+            parts = parts
+                .into_iter()
+                .flat_map(|part| split_by(part, hint))
+                .collect();
         }
         factoring.sort_out(parts, 0, control)?;
         Ok(factoring)
@@ -78,7 +84,10 @@ impl Factoring {
 
     /// The rounds spent on the composite that has had fewest, or `None` once all is factored.
     pub fn rounds(&self) -> Option<u32> {
-        self.composites.iter().map(|composite| composite.rounds).min()
+        self.composites
+            .iter()
+            .map(|composite| composite.rounds)
+            .min()
     }
 
     pub fn advance(&mut self, control: &Control) -> Work<()> {
@@ -87,8 +96,10 @@ impl Factoring {
         let Composite { value, rounds } = &self.composites[index];
         let (value, rounds) = (value.clone(), *rounds);
         control.check()?;
-        control
-            .report(Progress::Factoring { digits: digit_count(&value), curves: rounds.saturating_sub(CHEAP_ROUNDS) });
+        control.report(Progress::Factoring {
+            digits: digit_count(&value),
+            curves: rounds.saturating_sub(CHEAP_ROUNDS),
+        });
         let divisor = self.attempt(&value, rounds, control)?;
         self.composites[index].rounds += 1;
         if !divisor.is_one() && divisor != value {
@@ -103,7 +114,11 @@ impl Factoring {
     /// A divisor of `n`, which is 1 or `n` when the round finds nothing.
     fn attempt(&mut self, n: &BigUint, round: u32, control: &Control) -> Work<BigUint> {
         let is_for_sieve = is_time_for_the_sieve(n, round);
-        if let Some(root) = (round == 0 || is_for_sieve).then(|| perfect_root(n, control)).transpose()?.flatten() {
+        if let Some(root) = (round == 0 || is_for_sieve)
+            .then(|| perfect_root(n, control))
+            .transpose()?
+            .flatten()
+        {
             return Ok(root);
         }
         if let Some(word) = n.to_u64() {
@@ -131,7 +146,10 @@ impl Factoring {
                 let exponent = remove_factor(&mut self.number.clone(), &part);
                 self.found.raise_to(part, exponent);
             } else {
-                self.composites.push(Composite { value: part, rounds });
+                self.composites.push(Composite {
+                    value: part,
+                    rounds,
+                });
             }
         }
         Ok(())
@@ -150,12 +168,19 @@ fn is_time_for_the_sieve(n: &BigUint, round: u32) -> bool {
 
 fn split_by(part: BigUint, hint: &BigUint) -> Vec<BigUint> {
     let common = lehmer::gcd(&part, hint);
-    if common.is_one() || common == part { vec![part] } else { vec![part / &common, common] }
+    if common.is_one() || common == part {
+        vec![part]
+    } else {
+        vec![part / &common, common]
+    }
 }
 
 /// The other methods cannot split a power of one prime. No factor is below 2^16.
 fn perfect_root(n: &BigUint, control: &Control) -> Work<Option<BigUint>> {
-    for &degree in SMALL_PRIMES.iter().take_while(|&&degree| u64::from(degree) * 16 <= n.bits()) {
+    for &degree in SMALL_PRIMES
+        .iter()
+        .take_while(|&&degree| u64::from(degree) * 16 <= n.bits())
+    {
         control.check()?;
         let root = n.nth_root(degree);
         if &root.pow(degree) == n {
@@ -192,29 +217,52 @@ mod tests {
         for n in 1..5_000 {
             let factors = factor(&big(n), &Control::new()).unwrap();
             assert_eq!(factors.value(), big(n));
-            assert!(factors.iter().all(|(prime, _)| is_prime_by_trial(prime.to_u64().unwrap())));
+            assert!(
+                factors
+                    .iter()
+                    .all(|(prime, _)| is_prime_by_trial(prime.to_u64().unwrap()))
+            );
         }
     }
 
     #[test]
     fn published_factorisations_are_found() {
-        assert_eq!(written(&(power_of_two(67) - 1u32)), "193707721 · 761838257287");
-        assert_eq!(written(&(power_of_two(59) - 1u32)), "179951 · 3203431780337");
-        assert_eq!(written(&(power_of_two(128) + 1u32)), "59649589127497217 · 5704689200685129054721");
-        assert_eq!(written(&(power_of_two(137) - 1u32)), "32032215596496435569 · 5439042183600204290159");
+        assert_eq!(
+            written(&(power_of_two(67) - 1u32)),
+            "193707721 · 761838257287"
+        );
+        assert_eq!(
+            written(&(power_of_two(59) - 1u32)),
+            "179951 · 3203431780337"
+        );
+        assert_eq!(
+            written(&(power_of_two(128) + 1u32)),
+            "59649589127497217 · 5704689200685129054721"
+        );
+        assert_eq!(
+            written(&(power_of_two(137) - 1u32)),
+            "32032215596496435569 · 5439042183600204290159"
+        );
     }
 
     #[test]
     fn repeated_primes_are_counted() {
         let (p, q) = (big(1_000_003), power_of_two(61) - 1u32);
-        assert_eq!(written(&(p.pow(2) * q.pow(3) * 8u32)), "2³ · 1000003² · 2305843009213693951³");
+        assert_eq!(
+            written(&(p.pow(2) * q.pow(3) * 8u32)),
+            "2³ · 1000003² · 2305843009213693951³"
+        );
         assert_eq!(written(&p.pow(2)), "1000003²");
     }
 
     #[test]
     fn a_hint_splits_what_no_method_could() {
         let (p, q) = (power_of_two(521) - 1u32, power_of_two(607) - 1u32);
-        let factoring = Factoring::start(&(&p * &q), &[big(35), p * 3u32], &Control::new()).unwrap();
-        assert_eq!((factoring.rounds(), factoring.found().exponent_of(&q)), (None, 1));
+        let factoring =
+            Factoring::start(&(&p * &q), &[big(35), p * 3u32], &Control::new()).unwrap();
+        assert_eq!(
+            (factoring.rounds(), factoring.found().exponent_of(&q)),
+            (None, 1)
+        );
     }
 }

@@ -52,7 +52,10 @@ pub fn rho(field: &Montgomery, rounds: u64, control: &Control) -> Work<BigUint> 
 
 /// For each prime, its largest power up to `bound`.
 pub fn prime_powers_up_to(bound: u32) -> Vec<u32> {
-    primes_up_to(bound).into_iter().map(|prime| prime.pow(bound.ilog(prime))).collect()
+    primes_up_to(bound)
+        .into_iter()
+        .map(|prime| prime.pow(bound.ilog(prime)))
+        .collect()
 }
 
 /// Finds a prime p for which p − 1 has no prime power above `bound`.

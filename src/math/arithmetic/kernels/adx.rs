@@ -55,7 +55,12 @@ macro_rules! row {
 }
 
 #[inline(always)]
-fn add_row<const LIMBS: usize>(sum: &mut [u64], source: &[u64], multiplier: u64, mut carry: u64) -> u64 {
+fn add_row<const LIMBS: usize>(
+    sum: &mut [u64],
+    source: &[u64],
+    multiplier: u64,
+    mut carry: u64,
+) -> u64 {
     let (sum, source) = (&mut sum[..LIMBS], &source[..LIMBS]);
     // SAFETY: it reads and writes LIMBS limbs of two slices of that length.
     unsafe {
@@ -74,9 +79,13 @@ fn mul<const LIMBS: usize>(out: &mut [u64], a: &[u64], b: &[u64], n: &[u64], inv
     for (place, &multiplier) in b[..LIMBS].iter().enumerate() {
         limbs[place + LIMBS] = add_row::<LIMBS>(&mut limbs[place..], a, multiplier, 0);
     }
-    reduce(&mut out[..LIMBS], product.as_flattened_mut(), n, inverse, |sum, n, multiplier| {
-        add_row::<LIMBS>(sum, n, multiplier, 0)
-    });
+    reduce(
+        &mut out[..LIMBS],
+        product.as_flattened_mut(),
+        n,
+        inverse,
+        |sum, n, multiplier| add_row::<LIMBS>(sum, n, multiplier, 0),
+    );
 }
 
 /// Sums each product of two different limbs once, then doubles that and adds the squares.
@@ -114,9 +123,13 @@ fn square<const LIMBS: usize>(out: &mut [u64], a: &[u64], n: &[u64], inverse: u6
             even = out(reg) _, odd = out(reg) _, low = out(reg) _, options(att_syntax, nostack),
         );
     }
-    reduce(&mut out[..LIMBS], product.as_flattened_mut(), n, inverse, |sum, n, multiplier| {
-        add_row::<LIMBS>(sum, n, multiplier, 0)
-    });
+    reduce(
+        &mut out[..LIMBS],
+        product.as_flattened_mut(),
+        n,
+        inverse,
+        |sum, n, multiplier| add_row::<LIMBS>(sum, n, multiplier, 0),
+    );
 }
 
 /// A row of any length, in pieces that are written out.
@@ -147,7 +160,8 @@ fn long_square<const MOST: usize>(out: &mut [u64], a: &[u64], n: &[u64], inverse
     let mut product = [[0; MOST]; 2];
     let limbs = product.as_flattened_mut();
     for (place, &multiplier) in a.iter().enumerate() {
-        limbs[place + a.len()] = add_long_row(&mut limbs[2 * place + 1..], &a[place + 1..], multiplier);
+        limbs[place + a.len()] =
+            add_long_row(&mut limbs[2 * place + 1..], &a[place + 1..], multiplier);
     }
     let mut sum = Column::default();
     for (pair, &limb) in limbs.chunks_exact_mut(2).zip(a) {
@@ -162,7 +176,13 @@ fn long_square<const MOST: usize>(out: &mut [u64], a: &[u64], n: &[u64], inverse
 
 /// Each row clears the lowest limb. What it carries out waits in `out`, to be added at the end.
 #[inline(always)]
-fn reduce(out: &mut [u64], product: &mut [u64], n: &[u64], inverse: u64, row: impl Fn(&mut [u64], &[u64], u64) -> u64) {
+fn reduce(
+    out: &mut [u64],
+    product: &mut [u64],
+    n: &[u64],
+    inverse: u64,
+    row: impl Fn(&mut [u64], &[u64], u64) -> u64,
+) {
     let n = &n[..out.len()];
     for (place, carry) in out.iter_mut().enumerate() {
         let multiplier = product[place].wrapping_mul(inverse);

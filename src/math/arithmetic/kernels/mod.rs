@@ -21,7 +21,11 @@ impl Kernels {
     pub fn for_limbs(limbs: usize) -> Self {
         #[cfg(target_arch = "x86_64")]
         if let Some((mul, square)) = adx::products(limbs) {
-            return Self { mul, square, ..Self::plain(limbs) };
+            return Self {
+                mul,
+                square,
+                ..Self::plain(limbs)
+            };
         }
         Self::plain(limbs)
     }
@@ -39,7 +43,12 @@ impl Kernels {
     }
 
     fn unrolled<const LIMBS: usize>() -> Self {
-        Self { mul: mul::<LIMBS>, square: square::<LIMBS>, add: add::<LIMBS>, sub: sub::<LIMBS> }
+        Self {
+            mul: mul::<LIMBS>,
+            square: square::<LIMBS>,
+            add: add::<LIMBS>,
+            sub: sub::<LIMBS>,
+        }
     }
 }
 
@@ -101,7 +110,9 @@ impl Column {
         let mut once = Self::default();
         once.add_products(&limbs[..half], &limbs[limbs.len() - half..]);
         self.add(once.low << 1);
-        self.high = self.high.wrapping_add(once.high << 1 | (once.low >> 127) as u64);
+        self.high = self
+            .high
+            .wrapping_add(once.high << 1 | (once.low >> 127) as u64);
         if limbs.len() % 2 == 1 {
             self.add_product(limbs[half], limbs[half]);
         }
@@ -142,13 +153,15 @@ macro_rules! reduce_product {
 fn mul<const LIMBS: usize>(out: &mut [u64], a: &[u64], b: &[u64], n: &[u64], inverse: u64) {
     let size = size::<LIMBS>(n);
     let (out, a, b, n) = (&mut out[..size], &a[..size], &b[..size], &n[..size]);
-    reduce_product!(LIMBS, size, out, n, inverse, |sum, range| sum.add_products(&a[range.clone()], &b[range]));
+    reduce_product!(LIMBS, size, out, n, inverse, |sum, range| sum
+        .add_products(&a[range.clone()], &b[range]));
 }
 
 fn square<const LIMBS: usize>(out: &mut [u64], a: &[u64], n: &[u64], inverse: u64) {
     let size = size::<LIMBS>(n);
     let (out, a, n) = (&mut out[..size], &a[..size], &n[..size]);
-    reduce_product!(LIMBS, size, out, n, inverse, |sum, range| sum.add_square_products(&a[range]));
+    reduce_product!(LIMBS, size, out, n, inverse, |sum, range| sum
+        .add_square_products(&a[range]));
 }
 
 #[inline(always)]
@@ -205,22 +218,32 @@ mod tests {
     #[test]
     fn the_kernels_for_this_processor_agree_with_the_plain_ones() {
         let mut rng = fastrand::Rng::with_seed(11);
-        for (size, round) in (1..=66).chain([127, 512, 513]).flat_map(|size| (0..150).map(move |round| (size, round))) {
+        for (size, round) in (1..=66)
+            .chain([127, 512, 513])
+            .flat_map(|size| (0..150).map(move |round| (size, round)))
+        {
             let mut limb = || [u64::MAX, 0, rng.u64(..)][rng.usize(..=round % 3)];
-            let [mut n, mut a, mut b] = [(); 3].map(|()| (0..size).map(|_| limb()).collect::<Vec<u64>>());
+            let [mut n, mut a, mut b] =
+                [(); 3].map(|()| (0..size).map(|_| limb()).collect::<Vec<u64>>());
             n[0] |= 1;
             n[size - 1] |= 1 << 63;
             for factor in [&mut a, &mut b] {
                 factor[size - 1] = factor[size - 1].min(n[size - 1] - 1);
             }
             let products = |kernels: Kernels| {
-                let (inverse, mut product, mut square) =
-                    (inverse_mod_word(n[0]).wrapping_neg(), vec![0; size], vec![0; size]);
+                let (inverse, mut product, mut square) = (
+                    inverse_mod_word(n[0]).wrapping_neg(),
+                    vec![0; size],
+                    vec![0; size],
+                );
                 (kernels.mul)(&mut product, &a, &b, &n, inverse);
                 (kernels.square)(&mut square, &a, &n, inverse);
                 (product, square)
             };
-            assert_eq!(products(Kernels::for_limbs(size)), products(Kernels::plain(size)));
+            assert_eq!(
+                products(Kernels::for_limbs(size)),
+                products(Kernels::plain(size))
+            );
         }
     }
 }

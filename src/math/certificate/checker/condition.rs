@@ -54,7 +54,9 @@ impl Requirement {
             Self::PassesWordTest => "N passes the strong test to the first 12 primes",
             Self::OddAboveOne => "N is odd and above 1",
             Self::AboveOne => "N > 1",
-            Self::ProperFactors => "each factor q^e has q > 1 and e > 0, and they are not too large for N",
+            Self::ProperFactors => {
+                "each factor q^e has q > 1 and e > 0, and they are not too large for N"
+            }
             Self::DistinctFactors => "no prime is listed twice",
             Self::DividesBelow => "N − 1 = F·R",
             Self::Fermat => "a^(N−1) ≡ 1",
@@ -98,7 +100,10 @@ pub struct Value {
 }
 
 pub fn value(name: &'static str, number: &(impl Into<BigInt> + Clone)) -> Value {
-    Value { name, number: number.clone().into() }
+    Value {
+        name,
+        number: number.clone().into(),
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -111,7 +116,10 @@ pub struct Condition {
 impl Condition {
     /// `q = 2, a = 3`.
     pub fn working(&self) -> String {
-        let values = self.values.iter().map(|value| format!("{} = {}", value.name, short_signed(&value.number)));
+        let values = self
+            .values
+            .iter()
+            .map(|value| format!("{} = {}", value.name, short_signed(&value.number)));
         values.collect::<Vec<_>>().join(", ")
     }
 }
@@ -119,7 +127,11 @@ impl Condition {
 impl fmt::Display for Condition {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.write_str(self.requirement.statement())?;
-        if self.values.is_empty() { Ok(()) } else { write!(formatter, " [{}]", self.working()) }
+        if self.values.is_empty() {
+            Ok(())
+        } else {
+            write!(formatter, " [{}]", self.working())
+        }
     }
 }
 
@@ -128,13 +140,27 @@ pub(super) struct Checklist(pub Vec<Condition>);
 
 impl Checklist {
     /// Records a condition, and returns whether it holds.
-    pub fn require(&mut self, requirement: Requirement, holds: bool, values: impl Into<Vec<Value>>) -> bool {
-        self.0.push(Condition { requirement, holds, values: values.into() });
+    pub fn require(
+        &mut self,
+        requirement: Requirement,
+        holds: bool,
+        values: impl Into<Vec<Value>>,
+    ) -> bool {
+        self.0.push(Condition {
+            requirement,
+            holds,
+            values: values.into(),
+        });
         holds
     }
 
     /// For mere good form, which is worth a line only when it is missing.
-    pub fn expect(&mut self, requirement: Requirement, holds: bool, values: impl Into<Vec<Value>>) -> bool {
+    pub fn expect(
+        &mut self,
+        requirement: Requirement,
+        holds: bool,
+        values: impl Into<Vec<Value>>,
+    ) -> bool {
         holds || self.require(requirement, false, values)
     }
 }

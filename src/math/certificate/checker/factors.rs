@@ -11,8 +11,12 @@ use crate::math::certificate::model::Factor;
 /// The product of the factors, unless one is repeated, improper, or makes it far larger than `n`.
 pub fn product(list: &mut Checklist, factors: &[Factor], n: &BigUint) -> Option<BigUint> {
     let (mut seen, mut least_bits) = (HashSet::new(), 0u64);
-    for Factor { prime, exponent, .. } in factors {
-        least_bits = least_bits.saturating_add(prime.bits().saturating_sub(1).saturating_mul(*exponent));
+    for Factor {
+        prime, exponent, ..
+    } in factors
+    {
+        least_bits =
+            least_bits.saturating_add(prime.bits().saturating_sub(1).saturating_mul(*exponent));
         let is_proper = prime.bits() > 1 && *exponent > 0 && least_bits <= n.bits() + 64;
         let values = || [value("q", prime), value("e", exponent)];
         if !list.expect(Requirement::ProperFactors, is_proper, values())
@@ -21,5 +25,10 @@ pub fn product(list: &mut Checklist, factors: &[Factor], n: &BigUint) -> Option<
             return None;
         }
     }
-    Some(factors.iter().map(|factor| Pow::pow(&factor.prime, factor.exponent)).product())
+    Some(
+        factors
+            .iter()
+            .map(|factor| Pow::pow(&factor.prime, factor.exponent))
+            .product(),
+    )
 }

@@ -19,15 +19,31 @@ pub fn link(certificate: Certificate, conditions: Vec<Vec<Condition>>) -> Report
     let mut results: Vec<Claimed> = certificate
         .claims
         .iter()
-        .map(|claim| Claimed { node: graph.resolve(&claim.origin, &claim.n), origin: claim.origin.clone() })
+        .map(|claim| Claimed {
+            node: graph.resolve(&claim.origin, &claim.n),
+            origin: claim.origin.clone(),
+        })
         .collect();
     graph.prove();
     graph.blame();
     graph.find_gaps();
     graph.add_unused_steps(&mut results);
-    let nodes = graph.nodes.into_iter().map(|node| NodeData { n: node.n.clone(), step: node.shown, fault: node.fault });
-    let (nodes, premises) = (nodes.collect(), graph.steps.into_iter().map(|step| step.premises).collect());
-    Report { certificate, conditions, nodes, premises, results }
+    let nodes = graph.nodes.into_iter().map(|node| NodeData {
+        n: node.n.clone(),
+        step: node.shown,
+        fault: node.fault,
+    });
+    let (nodes, premises) = (
+        nodes.collect(),
+        graph.steps.into_iter().map(|step| step.premises).collect(),
+    );
+    Report {
+        certificate,
+        conditions,
+        nodes,
+        premises,
+        results,
+    }
 }
 
 struct Number<'a> {
@@ -57,14 +73,28 @@ struct Graph<'a> {
 
 impl<'a> Graph<'a> {
     fn new(certificate: &'a Certificate, conditions: &[Vec<Condition>]) -> Self {
-        let mut graph =
-            Self { nodes: Vec::new(), steps: Vec::new(), ids: HashMap::new(), steps_by_number: HashMap::new() };
+        let mut graph = Self {
+            nodes: Vec::new(),
+            steps: Vec::new(),
+            ids: HashMap::new(),
+            steps_by_number: HashMap::new(),
+        };
         for (index, (step, conditions)) in certificate.steps.iter().zip(conditions).enumerate() {
-            let holds = !conditions.is_empty() && conditions.iter().all(|condition| condition.holds);
+            let holds =
+                !conditions.is_empty() && conditions.iter().all(|condition| condition.holds);
             let node = graph.node(Some(&step.origin.file), &step.n);
             graph.nodes[node].steps.push(index);
-            graph.steps_by_number.entry(&step.n).or_default().push(index);
-            graph.steps.push(Link { holds, origin: &step.origin, premises: Vec::new(), concludes: vec![node] });
+            graph
+                .steps_by_number
+                .entry(&step.n)
+                .or_default()
+                .push(index);
+            graph.steps.push(Link {
+                holds,
+                origin: &step.origin,
+                premises: Vec::new(),
+                concludes: vec![node],
+            });
         }
         for (index, step) in certificate.steps.iter().enumerate() {
             for premise in step.rule.premises() {
@@ -91,13 +121,22 @@ impl<'a> Graph<'a> {
     }
 
     fn resolve(&mut self, origin: &'a Origin, n: &'a BigUint) -> usize {
-        if let Some(&node) = self.ids.get(&(Some(&*origin.file), n)).or_else(|| self.ids.get(&(None, n))) {
+        if let Some(&node) = self
+            .ids
+            .get(&(Some(&*origin.file), n))
+            .or_else(|| self.ids.get(&(None, n)))
+        {
             return node;
         }
         let node = self.node(None, n);
         match n.to_u64().map(is_word_prime) {
             Some(true) => self.nodes[node].is_proved = true,
-            Some(false) => self.nodes[node].fault = Some(Fault::NotPrime { node, assumed_by: None }),
+            Some(false) => {
+                self.nodes[node].fault = Some(Fault::NotPrime {
+                    node,
+                    assumed_by: None,
+                })
+            }
             None => self.nodes[node].steps = self.steps_by_number.remove(n).unwrap_or_default(),
         }
         for &step in &self.nodes[node].steps {
@@ -122,11 +161,22 @@ impl<'a> Graph<'a> {
                 self.fail(self.steps[step].concludes[0], step, Fault::Broken { step });
             }
         }
-        let unproved = |link: &Link| link.premises.iter().filter(|&&node| !self.nodes[node].is_proved).count();
+        let unproved = |link: &Link| {
+            link.premises
+                .iter()
+                .filter(|&&node| !self.nodes[node].is_proved)
+                .count()
+        };
         let mut waiting: Vec<usize> = self.steps.iter().map(unproved).collect();
-        let mut ready: Vec<usize> = (0..waiting.len()).filter(|&step| waiting[step] == 0).collect();
+        let mut ready: Vec<usize> = (0..waiting.len())
+            .filter(|&step| waiting[step] == 0)
+            .collect();
         while let Some(step) = ready.pop() {
-            for &node in self.steps[step].concludes.iter().filter(|_| self.steps[step].holds) {
+            for &node in self.steps[step]
+                .concludes
+                .iter()
+                .filter(|_| self.steps[step].holds)
+            {
                 let number = &mut self.nodes[node];
                 if !number.is_proved && number.fault.is_none() {
                     (number.is_proved, number.shown) = (true, Some(step));
@@ -142,19 +192,36 @@ impl<'a> Graph<'a> {
     /// Passes each wrong step and composite premise up to the unproved numbers that rest on it.
     fn blame(&mut self) {
         for step in 0..self.steps.len() {
-            if let (false, Some(&outside)) = (self.steps[step].holds, self.steps[step].concludes.get(1)) {
+            if let (false, Some(&outside)) =
+                (self.steps[step].holds, self.steps[step].concludes.get(1))
+            {
                 self.fail(outside, step, Fault::Broken { step });
             }
         }
-        let mut faulty: Vec<usize> = (0..self.nodes.len()).filter(|&node| self.nodes[node].fault.is_some()).collect();
+        let mut faulty: Vec<usize> = (0..self.nodes.len())
+            .filter(|&node| self.nodes[node].fault.is_some())
+            .collect();
         while let Some(node) = faulty.pop() {
             for step in self.nodes[node].assumed_by.clone() {
-                let fault = match self.nodes[node].fault.expect("only faulty nodes are queued") {
-                    Fault::NotPrime { node, assumed_by: None } => Fault::NotPrime { node, assumed_by: Some(step) },
+                let fault = match self.nodes[node]
+                    .fault
+                    .expect("only faulty nodes are queued")
+                {
+                    Fault::NotPrime {
+                        node,
+                        assumed_by: None,
+                    } => Fault::NotPrime {
+                        node,
+                        assumed_by: Some(step),
+                    },
                     fault => fault,
                 };
                 faulty.extend(
-                    self.steps[step].concludes.clone().into_iter().filter(|&above| self.fail(above, step, fault)),
+                    self.steps[step]
+                        .concludes
+                        .clone()
+                        .into_iter()
+                        .filter(|&above| self.fail(above, step, fault)),
                 );
             }
         }
@@ -163,7 +230,12 @@ impl<'a> Graph<'a> {
     /// What is left rests on a number with no step, or, if it never gets down to one, on a circle.
     fn find_gaps(&mut self) {
         let is_open = |number: &Number| !number.is_proved && number.fault.is_none();
-        let open_premises = |link: &Link| link.premises.iter().filter(|&&node| is_open(&self.nodes[node])).count();
+        let open_premises = |link: &Link| {
+            link.premises
+                .iter()
+                .filter(|&&node| is_open(&self.nodes[node]))
+                .count()
+        };
         let mut waiting: Vec<usize> = self.steps.iter().map(open_premises).collect();
         let mut settled: Vec<usize> = (0..self.nodes.len())
             .filter(|&node| is_open(&self.nodes[node]) && self.nodes[node].steps.is_empty())
@@ -172,12 +244,18 @@ impl<'a> Graph<'a> {
             self.nodes[node].fault = Some(Fault::Missing { node });
         }
         while let Some(node) = settled.pop() {
-            let fault = self.nodes[node].fault.expect("a settled node has its fault");
+            let fault = self.nodes[node]
+                .fault
+                .expect("a settled node has its fault");
             for step in self.nodes[node].assumed_by.clone() {
                 waiting[step] -= 1;
                 if waiting[step] == 0 {
                     settled.extend(
-                        self.steps[step].concludes.clone().into_iter().filter(|&above| self.fail(above, step, fault)),
+                        self.steps[step]
+                            .concludes
+                            .clone()
+                            .into_iter()
+                            .filter(|&above| self.fail(above, step, fault)),
                     );
                 }
             }
@@ -191,14 +269,17 @@ impl<'a> Graph<'a> {
 
     /// Reports the steps that no claim leads to, topmost first, so that nothing goes unjudged.
     fn add_unused_steps(&self, results: &mut Vec<Claimed>) {
-        let (mut is_used, mut is_visited) = (vec![false; self.steps.len()], vec![false; self.nodes.len()]);
+        let (mut is_used, mut is_visited) =
+            (vec![false; self.steps.len()], vec![false; self.nodes.len()]);
         let mut visit = |root: usize, is_used: &mut [bool]| {
             let mut pending = vec![root];
             while let Some(node) = pending.pop() {
                 if !std::mem::replace(&mut is_visited[node], true) {
                     // Seen from outside, a proved number needs only the step that proved it.
                     let number = &self.nodes[node];
-                    let is_needed = |step: usize| self.steps[step].concludes[0] == node || number.shown == Some(step);
+                    let is_needed = |step: usize| {
+                        self.steps[step].concludes[0] == node || number.shown == Some(step)
+                    };
                     for &step in number.steps.iter().filter(|&&step| is_needed(step)) {
                         is_used[step] = true;
                         pending.extend(&self.steps[step].premises);
@@ -206,13 +287,27 @@ impl<'a> Graph<'a> {
                 }
             }
         };
-        results.iter().for_each(|claimed| visit(claimed.node, &mut is_used));
-        let is_top =
-            |step: &usize| self.steps[*step].concludes.iter().all(|&node| self.nodes[node].assumed_by.is_empty());
-        for step in (0..self.steps.len()).filter(is_top).chain(0..self.steps.len()) {
+        results
+            .iter()
+            .for_each(|claimed| visit(claimed.node, &mut is_used));
+        let is_top = |step: &usize| {
+            self.steps[*step]
+                .concludes
+                .iter()
+                .all(|&node| self.nodes[node].assumed_by.is_empty())
+        };
+        for step in (0..self.steps.len())
+            .filter(is_top)
+            .chain(0..self.steps.len())
+        {
             if !is_used[step] {
-                let Link { concludes, origin, .. } = &self.steps[step];
-                results.push(Claimed { node: concludes[0], origin: (*origin).clone() });
+                let Link {
+                    concludes, origin, ..
+                } = &self.steps[step];
+                results.push(Claimed {
+                    node: concludes[0],
+                    origin: (*origin).clone(),
+                });
                 visit(concludes[0], &mut is_used);
             }
         }

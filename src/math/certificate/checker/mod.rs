@@ -22,14 +22,22 @@ use report::Report;
 
 /// Checks every step, on all cores, and links the steps by their numbers.
 pub fn check(certificate: Certificate, control: &Control) -> Work<Report> {
-    let (count, done) = (Count::start("steps", 0, certificate.steps.len() as u64), AtomicU64::new(0));
+    let (count, done) = (
+        Count::start("steps", 0, certificate.steps.len() as u64),
+        AtomicU64::new(0),
+    );
     let check_one = |step| {
         let conditions = conditions(step, control)?;
         control.report(count.at(done.fetch_add(1, Ordering::Relaxed) + 1));
         Ok(conditions)
     };
     // Steps differ widely in size, so each is a task of its own.
-    let conditions = certificate.steps.par_iter().with_max_len(1).map(check_one).collect::<Work<_>>()?;
+    let conditions = certificate
+        .steps
+        .par_iter()
+        .with_max_len(1)
+        .map(check_one)
+        .collect::<Work<_>>()?;
     Ok(link::link(certificate, conditions))
 }
 

@@ -34,10 +34,19 @@ pub(super) struct NodeData {
 /// Why a number is not proved: something about it, or about a number under it.
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Fault {
-    Broken { step: usize },
-    NotPrime { node: usize, assumed_by: Option<usize> },
-    Circular { step: usize },
-    Missing { node: usize },
+    Broken {
+        step: usize,
+    },
+    NotPrime {
+        node: usize,
+        assumed_by: Option<usize>,
+    },
+    Circular {
+        step: usize,
+    },
+    Missing {
+        node: usize,
+    },
 }
 
 impl Report {
@@ -47,7 +56,9 @@ impl Report {
 
     /// The claims, then any number whose step no claim uses.
     pub fn results(&self) -> impl ExactSizeIterator<Item = (Node<'_>, &Origin)> {
-        self.results.iter().map(|claimed| (self.node(claimed.node), &claimed.origin))
+        self.results
+            .iter()
+            .map(|claimed| (self.node(claimed.node), &claimed.origin))
     }
 
     pub fn steps(&self) -> impl Iterator<Item = (&Step, &Vec<Condition>)> {
@@ -56,7 +67,11 @@ impl Report {
 
     pub fn notes(&self) -> impl Iterator<Item = &String> {
         let has_failed = !self.certificate.doubts.is_empty() && self.verdict() != Verdict::Prime;
-        self.certificate.doubts.iter().filter(move |_| has_failed).chain(&self.certificate.notes)
+        self.certificate
+            .doubts
+            .iter()
+            .filter(move |_| has_failed)
+            .chain(&self.certificate.notes)
     }
 
     pub fn node(&self, id: usize) -> Node<'_> {
@@ -66,21 +81,32 @@ impl Report {
     /// The worst verdict of all the results.
     pub fn verdict(&self) -> Verdict {
         let found = |verdict: &Verdict| self.results().any(|(node, _)| node.verdict() == *verdict);
-        [Verdict::Invalid, Verdict::Composite, Verdict::Undecided, Verdict::Prime]
-            .into_iter()
-            .find(found)
-            .unwrap_or(Verdict::Undecided)
+        [
+            Verdict::Invalid,
+            Verdict::Composite,
+            Verdict::Undecided,
+            Verdict::Prime,
+        ]
+        .into_iter()
+        .find(found)
+        .unwrap_or(Verdict::Undecided)
     }
 
     /// The numbers that are assumed or claimed, and proved nowhere.
     pub fn missing(&self) -> impl Iterator<Item = &BigUint> {
-        let is_missing = |data: &&NodeData| data.step.is_none() && matches!(data.fault, Some(Fault::Missing { .. }));
+        let is_missing = |data: &&NodeData| {
+            data.step.is_none() && matches!(data.fault, Some(Fault::Missing { .. }))
+        };
         self.nodes.iter().filter(is_missing).map(|data| &data.n)
     }
 
     fn describe(&self, step: usize) -> String {
         let Step { n, rule, origin } = &self.certificate.steps[step];
-        let place = if origin.is_known() { format!("{origin}: ") } else { String::new() };
+        let place = if origin.is_known() {
+            format!("{origin}: ")
+        } else {
+            String::new()
+        };
         format!("{place}the {} step for {}", rule.name(), short(n))
     }
 }
@@ -103,11 +129,15 @@ impl<'a> Node<'a> {
 
     /// `None` for a number below 2^64 that the checker tested itself, or for one with no proof.
     pub fn step(self) -> Option<&'a Step> {
-        self.data().step.map(|step| &self.report.certificate.steps[step])
+        self.data()
+            .step
+            .map(|step| &self.report.certificate.steps[step])
     }
 
     pub fn conditions(self) -> &'a [Condition] {
-        self.data().step.map_or(&[], |step| &self.report.conditions[step])
+        self.data()
+            .step
+            .map_or(&[], |step| &self.report.conditions[step])
     }
 
     /// The first number of this name in the step's conditions.
@@ -120,14 +150,20 @@ impl<'a> Node<'a> {
     }
 
     pub fn premises(self) -> impl DoubleEndedIterator<Item = Node<'a>> {
-        self.data().step.into_iter().flat_map(|step| &self.report.premises[step]).map(|&id| self.report.node(id))
+        self.data()
+            .step
+            .into_iter()
+            .flat_map(|step| &self.report.premises[step])
+            .map(|&id| self.report.node(id))
     }
 
     pub fn verdict(self) -> Verdict {
         match self.data().fault {
             None => Verdict::Prime,
             Some(Fault::Missing { .. }) => Verdict::Undecided,
-            Some(Fault::NotPrime { assumed_by: None, .. }) if self.n().bits() > 1 => Verdict::Composite,
+            Some(Fault::NotPrime {
+                assumed_by: None, ..
+            }) if self.n().bits() > 1 => Verdict::Composite,
             Some(_) => Verdict::Invalid,
         }
     }
@@ -138,19 +174,39 @@ impl<'a> Node<'a> {
         let number = |node: usize| short(&report.nodes[node].n);
         Some(match self.data().fault? {
             Fault::Broken { step } => {
-                let failure = report.conditions[step].iter().find(|condition| !condition.holds)?;
+                let failure = report.conditions[step]
+                    .iter()
+                    .find(|condition| !condition.holds)?;
                 format!("{} fails this condition: {failure}", report.describe(step))
             }
-            Fault::NotPrime { node, assumed_by: Some(step) } => {
-                format!("{} assumes that {} is prime, and it is not", report.describe(step), number(node))
+            Fault::NotPrime {
+                node,
+                assumed_by: Some(step),
+            } => {
+                format!(
+                    "{} assumes that {} is prime, and it is not",
+                    report.describe(step),
+                    number(node)
+                )
             }
-            Fault::NotPrime { node, assumed_by: None } => format!("{} is not prime", number(node)),
+            Fault::NotPrime {
+                node,
+                assumed_by: None,
+            } => format!("{} is not prime", number(node)),
             Fault::Circular { step } => {
-                format!("{} rests on a circle of steps that assume each other", report.describe(step))
+                format!(
+                    "{} rests on a circle of steps that assume each other",
+                    report.describe(step)
+                )
             }
-            Fault::Missing { node } if node == self.id => format!("no step proves {}", number(node)),
+            Fault::Missing { node } if node == self.id => {
+                format!("no step proves {}", number(node))
+            }
             Fault::Missing { node } => {
-                format!("the proof assumes that {} is prime, and no step proves that", number(node))
+                format!(
+                    "the proof assumes that {} is prime, and no step proves that",
+                    number(node)
+                )
             }
         })
     }

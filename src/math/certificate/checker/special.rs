@@ -15,16 +15,28 @@ use crate::math::primality::run::{State, run_to};
 
 pub fn small(list: &mut Checklist, n: &BigUint) {
     if list.require(Requirement::BelowWordLimit, n.bits() <= 64, [value("N", n)]) {
-        list.require(Requirement::PassesWordTest, n.to_u64().is_some_and(is_word_prime), []);
+        list.require(
+            Requirement::PassesWordTest,
+            n.to_u64().is_some_and(is_word_prime),
+            [],
+        );
     }
 }
 
 pub fn proth(list: &mut Checklist, n: &BigUint, witness: &BigUint, control: &Control) -> Work<()> {
-    if !list.expect(Requirement::OddAboveOne, n.bits() > 1 && n.bit(0), [value("N", n)]) {
+    if !list.expect(
+        Requirement::OddAboveOne,
+        n.bits() > 1 && n.bit(0),
+        [value("N", n)],
+    ) {
         return Ok(());
     }
     let form = ProthForm::split(n);
-    if list.require(Requirement::ProthForm, form.is_proth(), [value("h", &form.h), value("k", &form.k)]) {
+    if list.require(
+        Requirement::ProthForm,
+        form.is_proth(),
+        [value("h", &form.h), value("k", &form.k)],
+    ) {
         half_power(list, n, witness, control)?;
     }
     Ok(())
@@ -32,7 +44,11 @@ pub fn proth(list: &mut Checklist, n: &BigUint, witness: &BigUint, control: &Con
 
 pub fn pepin(list: &mut Checklist, n: &BigUint, control: &Control) -> Work<()> {
     let index = fermat_index(n);
-    if list.require(Requirement::FermatForm, index.is_some(), [index.map_or(value("N", n), |k| value("k", &k))]) {
+    if list.require(
+        Requirement::FermatForm,
+        index.is_some(),
+        [index.map_or(value("N", n), |k| value("k", &k))],
+    ) {
         half_power(list, n, &big(3), control)?;
     }
     Ok(())
@@ -40,7 +56,11 @@ pub fn pepin(list: &mut Checklist, n: &BigUint, control: &Control) -> Work<()> {
 
 fn half_power(list: &mut Checklist, n: &BigUint, a: &BigUint, control: &Control) -> Work<()> {
     let residue = ProthForm::split(n).half_power(a, control)?;
-    list.require(Requirement::HalfPower, &residue + 1u32 == *n, [value("a", a), value("power", &centred(&residue, n))]);
+    list.require(
+        Requirement::HalfPower,
+        &residue + 1u32 == *n,
+        [value("a", a), value("power", &centred(&residue, n))],
+    );
     Ok(())
 }
 
@@ -51,7 +71,11 @@ pub fn lucas_lehmer(list: &mut Checklist, n: &BigUint, p: u64, control: &Control
         [value("p", &p), value("N", n)],
     ) {
         let residue = run_to(State::first(p), p - 2, control)?.residue;
-        list.require(Requirement::ResidueZero, residue.is_zero(), [value("S_(p−2)", &residue)]);
+        list.require(
+            Requirement::ResidueZero,
+            residue.is_zero(),
+            [value("S_(p−2)", &residue)],
+        );
     }
     Ok(())
 }

@@ -15,16 +15,33 @@ use crate::math::verdict::Verdict;
 fn failures(n: impl Into<BigUint>, rule: Rule) -> Vec<Requirement> {
     let conditions = conditions(&Step::new(&n.into(), rule), &Control::new()).unwrap();
     assert!(!conditions.is_empty());
-    conditions.iter().filter(|condition| !condition.holds).map(|condition| condition.requirement).collect()
+    conditions
+        .iter()
+        .filter(|condition| !condition.holds)
+        .map(|condition| condition.requirement)
+        .collect()
 }
 
 fn powers(factors: &[(u64, u64)]) -> Vec<Factor> {
-    factors.iter().map(|&(prime, exponent)| Factor::new(big(prime), exponent)).collect()
+    factors
+        .iter()
+        .map(|&(prime, exponent)| Factor::new(big(prime), exponent))
+        .collect()
 }
 
 fn n_minus_one(factors: &[(u64, u64)], a: u64, bound: Bound) -> Rule {
-    let factors = powers(factors).into_iter().map(|factor| Factor { witness: Some(big(a)), ..factor }).collect();
-    Rule::NMinusOne(NMinusOne { factors, bound, cofactor: None })
+    let factors = powers(factors)
+        .into_iter()
+        .map(|factor| Factor {
+            witness: Some(big(a)),
+            ..factor
+        })
+        .collect();
+    Rule::NMinusOne(NMinusOne {
+        factors,
+        bound,
+        cofactor: None,
+    })
 }
 
 fn pocklington(factors: &[(u64, u64)], a: u64) -> Rule {
@@ -32,11 +49,23 @@ fn pocklington(factors: &[(u64, u64)], a: u64) -> Rule {
 }
 
 fn cube_root(factors: &[(u64, u64)], a: u64, m: u64) -> Rule {
-    n_minus_one(factors, a, Bound::CubeRoot { m: big(m), root: None })
+    n_minus_one(
+        factors,
+        a,
+        Bound::CubeRoot {
+            m: big(m),
+            root: None,
+        },
+    )
 }
 
 fn n_plus_one(prime: u64, p: i64, q: i64) -> Rule {
-    Rule::NPlusOne(NPlusOne { prime: big(prime), lucas_p: p.into(), lucas_q: q.into(), cofactor: None })
+    Rule::NPlusOne(NPlusOne {
+        prime: big(prime),
+        lucas_p: p.into(),
+        lucas_q: q.into(),
+        cofactor: None,
+    })
 }
 
 fn curve([a, b, x, y]: [i64; 4], cofactor: u64, order: &[(u64, u64)], points: Option<i64>) -> Rule {
@@ -54,7 +83,16 @@ fn curve([a, b, x, y]: [i64; 4], cofactor: u64, order: &[(u64, u64)], points: Op
 
 #[test]
 fn each_n_minus_one_condition_can_fail_alone() {
-    let with_root = |root| n_minus_one(&[(2, 1), (5, 1)], 3, Bound::CubeRoot { m: big(1), root: Some(big(root)) });
+    let with_root = |root| {
+        n_minus_one(
+            &[(2, 1), (5, 1)],
+            3,
+            Bound::CubeRoot {
+                m: big(1),
+                root: Some(big(root)),
+            },
+        )
+    };
     for (n, rule, expected) in [
         (97u64, pocklington(&[(2, 5)], 5), &[][..]),
         (1, pocklington(&[(2, 1)], 5), &[AboveOne]),
@@ -67,14 +105,22 @@ fn each_n_minus_one_condition_can_fail_alone() {
         (97, pocklington(&[(2, 5)], 4), &[Coprime]),
         (97, pocklington(&[(2, 3)], 5), &[SquareRootBound]),
         (73, n_minus_one(&[(2, 3)], 5, Bound::NextSquare), &[]),
-        (97, n_minus_one(&[(2, 3)], 5, Bound::NextSquare), &[NextSquareBound]),
+        (
+            97,
+            n_minus_one(&[(2, 3)], 5, Bound::NextSquare),
+            &[NextSquareBound],
+        ),
         (1289, cube_root(&[(2, 3)], 3, 2), &[]),
         (1289, cube_root(&[(2, 3)], 3, 1), &[CubeRootBound]),
         (1111, cube_root(&[(2, 1), (5, 1)], 6, 1), &[NotSquare]),
         (97, cube_root(&[(2, 4)], 5, 1), &[OddRest]),
         (2, cube_root(&[], 1, 1), &[EvenPart]),
         (1289, cube_root(&[(2, 3)], 3, 0), &[MultiplierInRange]),
-        (1289, cube_root(&[(2, 3)], 3, u64::MAX), &[MultiplierInRange]),
+        (
+            1289,
+            cube_root(&[(2, 3)], 3, u64::MAX),
+            &[MultiplierInRange],
+        ),
         (17, cube_root(&[(2, 4)], 3, 2), &[NoSmallDivisor]),
         (331, with_root(12), &[]),
         (331, with_root(11), &[StatedRoot]),
@@ -122,29 +168,89 @@ fn each_n_plus_one_condition_can_fail_alone() {
 #[test]
 fn each_curve_condition_can_fail_alone() {
     for (n, rule, expected) in [
-        (1009u64, curve([2, 7, 376, 408], 3, &[(349, 1)], Some(1047)), &[][..]),
-        (1011, curve([2, 7, 376, 408], 3, &[(349, 1)], None), &[CoprimeToSix]),
-        (1009, curve([0, 0, 1, 1], 1, &[(1009, 1)], None), &[Nonsingular]),
-        (1009, curve([2, 8, 376, 408], 3, &[(349, 1)], None), &[OnCurve]),
-        (1009, curve([2, 7, 376, 408], 3, &[(349, 1)], Some(1048)), &[StatedPoints]),
-        (1009, curve([2, 7, 376, 408], 6, &[(349, 1)], Some(2094)), &[Hasse]),
-        (1009, curve([2, 4, 371, 286], 23, &[(43, 1)], None), &[CurveBound]),
-        (1009, curve([2, 7, 376, 408], 1047, &[(349, 1)], None), &[CofactorLeavesPoint]),
-        (1009, curve([2, 7, 376, 408], 3, &[(347, 1)], None), &[OrderAnnihilates]),
-        (1009, curve([2, 7, 376, 408], 3, &[(349, 1), (2, 1)], None), &[OrderIsExact]),
+        (
+            1009u64,
+            curve([2, 7, 376, 408], 3, &[(349, 1)], Some(1047)),
+            &[][..],
+        ),
+        (
+            1011,
+            curve([2, 7, 376, 408], 3, &[(349, 1)], None),
+            &[CoprimeToSix],
+        ),
+        (
+            1009,
+            curve([0, 0, 1, 1], 1, &[(1009, 1)], None),
+            &[Nonsingular],
+        ),
+        (
+            1009,
+            curve([2, 8, 376, 408], 3, &[(349, 1)], None),
+            &[OnCurve],
+        ),
+        (
+            1009,
+            curve([2, 7, 376, 408], 3, &[(349, 1)], Some(1048)),
+            &[StatedPoints],
+        ),
+        (
+            1009,
+            curve([2, 7, 376, 408], 6, &[(349, 1)], Some(2094)),
+            &[Hasse],
+        ),
+        (
+            1009,
+            curve([2, 4, 371, 286], 23, &[(43, 1)], None),
+            &[CurveBound],
+        ),
+        (
+            1009,
+            curve([2, 7, 376, 408], 1047, &[(349, 1)], None),
+            &[CofactorLeavesPoint],
+        ),
+        (
+            1009,
+            curve([2, 7, 376, 408], 3, &[(347, 1)], None),
+            &[OrderAnnihilates],
+        ),
+        (
+            1009,
+            curve([2, 7, 376, 408], 3, &[(349, 1), (2, 1)], None),
+            &[OrderIsExact],
+        ),
     ] {
         assert_eq!(failures(n, rule.clone()), expected, "{n} {rule:?}");
     }
 }
 
 fn in_file(file: &str, n: &BigUint, rule: Rule) -> Step {
-    Step { origin: Origin { file: file.into(), line: 1 }, ..Step::new(n, rule) }
+    Step {
+        origin: Origin {
+            file: file.into(),
+            line: 1,
+        },
+        ..Step::new(n, rule)
+    }
 }
 
 fn verdicts(claims: &[(&str, &BigUint)], steps: Vec<Step>) -> Vec<Verdict> {
-    let claim = |&(file, n): &(&str, &BigUint)| Claim { n: n.clone(), origin: Origin { file: file.into(), line: 1 } };
-    let certificate = Certificate { claims: claims.iter().map(claim).collect(), steps, ..Certificate::default() };
-    check(certificate, &Control::new()).unwrap().results().map(|(node, _)| node.verdict()).collect()
+    let claim = |&(file, n): &(&str, &BigUint)| Claim {
+        n: n.clone(),
+        origin: Origin {
+            file: file.into(),
+            line: 1,
+        },
+    };
+    let certificate = Certificate {
+        claims: claims.iter().map(claim).collect(),
+        steps,
+        ..Certificate::default()
+    };
+    check(certificate, &Control::new())
+        .unwrap()
+        .results()
+        .map(|(node, _)| node.verdict())
+        .collect()
 }
 
 #[test]
@@ -158,16 +264,43 @@ fn a_number_is_proved_only_with_all_its_premises() {
         cofactor: None,
     });
     let top = in_file("a", &n, on_q);
-    let (sound, wrong) = (|file| in_file(file, &q, Rule::LucasLehmer { p: 89 }), |file| in_file(file, &q, Rule::Pepin));
+    let (sound, wrong) = (
+        |file| in_file(file, &q, Rule::LucasLehmer { p: 89 }),
+        |file| in_file(file, &q, Rule::Pepin),
+    );
     assert_eq!(verdicts(&[("a", &n)], vec![top.clone()]), [Undecided]);
-    assert_eq!(verdicts(&[("a", &n)], vec![top.clone(), sound("b")]), [Prime]);
-    assert_eq!(verdicts(&[("a", &n)], vec![top.clone(), wrong("b")]), [Invalid]);
-    assert_eq!(verdicts(&[("a", &n)], vec![top.clone(), wrong("b"), sound("c")]), [Prime, Invalid]);
-    assert_eq!(verdicts(&[("a", &n), ("c", &q)], vec![top.clone(), wrong("a"), sound("c")]), [Invalid, Prime]);
+    assert_eq!(
+        verdicts(&[("a", &n)], vec![top.clone(), sound("b")]),
+        [Prime]
+    );
+    assert_eq!(
+        verdicts(&[("a", &n)], vec![top.clone(), wrong("b")]),
+        [Invalid]
+    );
+    assert_eq!(
+        verdicts(&[("a", &n)], vec![top.clone(), wrong("b"), sound("c")]),
+        [Prime, Invalid]
+    );
+    assert_eq!(
+        verdicts(
+            &[("a", &n), ("c", &q)],
+            vec![top.clone(), wrong("a"), sound("c")]
+        ),
+        [Invalid, Prime]
+    );
     assert_eq!(verdicts(&[], vec![sound("a"), top]), [Prime]);
-    assert_eq!(verdicts(&[("a", &big(91)), ("a", &big(1)), ("a", &big(2))], vec![]), [Composite, Invalid, Prime]);
+    assert_eq!(
+        verdicts(&[("a", &big(91)), ("a", &big(1)), ("a", &big(2))], vec![]),
+        [Composite, Invalid, Prime]
+    );
     // Every condition of the step holds, but 35 is not prime.
-    assert_eq!(verdicts(&[], vec![in_file("a", &big(71), pocklington(&[(35, 1)], 2))]), [Invalid]);
+    assert_eq!(
+        verdicts(
+            &[],
+            vec![in_file("a", &big(71), pocklington(&[(35, 1)], 2))]
+        ),
+        [Invalid]
+    );
 }
 
 #[test]
@@ -185,10 +318,13 @@ fn no_seeded_forgery_proves_a_composite() {
         let n = rng.u64(2..limit);
         let part = |rng: &mut fastrand::Rng, of: u64| -> Vec<(u64, u64)> {
             let factors = factor(&big(of), &control).unwrap();
-            let powers = factors.iter().map(|(prime, exponent)| (u64::try_from(prime).unwrap(), exponent));
+            let powers = factors
+                .iter()
+                .map(|(prime, exponent)| (u64::try_from(prime).unwrap(), exponent));
             powers
                 .filter_map(|(prime, exponent)| {
-                    Some((prime, rng.u64(0..=3 * exponent).min(exponent))).filter(|power| power.1 > 0)
+                    Some((prime, rng.u64(0..=3 * exponent).min(exponent)))
+                        .filter(|power| power.1 > 0)
                 })
                 .collect()
         };
@@ -197,13 +333,29 @@ fn no_seeded_forgery_proves_a_composite() {
             0 => n_minus_one(&part(&mut rng, n - 1), a, Bound::NextSquare),
             1 => cube_root(&part(&mut rng, n - 1), a, rng.u64(1..6)),
             2 => Rule::Proth { witness: big(a) },
-            3 => n_plus_one(part(&mut rng, n + 1).last().map_or(3, |power| power.0), rng.i64(-9..9), a as i64),
+            3 => n_plus_one(
+                part(&mut rng, n + 1).last().map_or(3, |power| power.0),
+                rng.i64(-9..9),
+                a as i64,
+            ),
             _ => {
-                let (x, y, points) = (rng.i64(0..50), rng.i64(0..50), n + rng.u64(0..n.isqrt() * 2));
+                let (x, y, points) = (
+                    rng.i64(0..50),
+                    rng.i64(0..50),
+                    n + rng.u64(0..n.isqrt() * 2),
+                );
                 let order = part(&mut rng, points);
-                let cofactor =
-                    points / order.iter().map(|&(prime, exponent)| prime.pow(exponent as u32)).product::<u64>();
-                curve([a as i64, y * y - x * x * x - a as i64 * x, x, y], cofactor, &order, None)
+                let cofactor = points
+                    / order
+                        .iter()
+                        .map(|&(prime, exponent)| prime.pow(exponent as u32))
+                        .product::<u64>();
+                curve(
+                    [a as i64, y * y - x * x * x - a as i64 * x, x, y],
+                    cofactor,
+                    &order,
+                    None,
+                )
             }
         };
         if failures(n, rule.clone()).is_empty() {
@@ -211,5 +363,8 @@ fn no_seeded_forgery_proves_a_composite() {
             accepted[kind] += 1;
         }
     }
-    assert!(accepted.iter().all(|&count| count > 10), "the forgeries must come close: {accepted:?}");
+    assert!(
+        accepted.iter().all(|&count| count > 10),
+        "the forgeries must come close: {accepted:?}"
+    );
 }

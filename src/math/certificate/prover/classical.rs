@@ -31,7 +31,9 @@ pub fn step(
     control: &Control,
 ) -> Result<Option<Rule>, Stall> {
     Ok(Some(match method {
-        Method::Proth => Rule::Proth { witness: least_non_residue(n, control)? },
+        Method::Proth => Rule::Proth {
+            witness: least_non_residue(n, control)?,
+        },
         Method::Pepin => Rule::Pepin,
         Method::LucasLehmer => Rule::LucasLehmer { p: n.bits() },
         _ => {
@@ -40,7 +42,9 @@ pub fn step(
                 if let Some(rule) = sufficient_part(n, factoring.found(), method, options.dialect) {
                     break rule;
                 }
-                let Some(rounds) = factoring.rounds() else { return Err(Stall::NoProof) };
+                let Some(rounds) = factoring.rounds() else {
+                    return Err(Stall::NoProof);
+                };
                 if effort == Effort::Short && rounds >= short_effort(n, factoring.found()) {
                     return Ok(None);
                 }
@@ -71,7 +75,12 @@ fn short_effort(n: &BigUint, found: &Factorisation) -> u32 {
 
 /// The fewest small factors that meet a bound. The simpler theorem is preferred unless it would
 /// need one more prime above 2^64 proved.
-fn sufficient_part(n: &BigUint, found: &Factorisation, method: Method, dialect: Dialect) -> Option<NMinusOne> {
+fn sufficient_part(
+    n: &BigUint,
+    found: &Factorisation,
+    method: Method,
+    dialect: Dialect,
+) -> Option<NMinusOne> {
     let (mut factors, mut f, mut by_cube_root) = (Vec::new(), big(1), None);
     for (prime, exponent) in found.iter() {
         if by_cube_root.is_some() && prime.bits() > 64 {
@@ -79,12 +88,23 @@ fn sufficient_part(n: &BigUint, found: &Factorisation, method: Method, dialect: 
         }
         factors.push(Factor::new(prime.clone(), exponent));
         f *= Pow::pow(prime, exponent);
-        let rule = |bound| Some(NMinusOne { factors: factors.clone(), bound, cofactor: None });
+        let rule = |bound| {
+            Some(NMinusOne {
+                factors: factors.clone(),
+                bound,
+                cofactor: None,
+            })
+        };
         if method != Method::CubeRoot && &f * &f > *n {
             return rule(Bound::SquareRoot);
         }
         if by_cube_root.is_none() && method != Method::Pocklington {
-            by_cube_root = multiplier(n, &f, dialect).and_then(|m| rule(Bound::CubeRoot { m: big(m), root: None }));
+            by_cube_root = multiplier(n, &f, dialect).and_then(|m| {
+                rule(Bound::CubeRoot {
+                    m: big(m),
+                    root: None,
+                })
+            });
         }
     }
     by_cube_root
@@ -94,24 +114,43 @@ fn multiplier(n: &BigUint, f: &BigUint, dialect: Dialect) -> Option<u64> {
     if 3 * f.bits() + 16 < n.bits() || (dialect == Dialect::Pari && f.pow(3u32) <= *n) {
         return None;
     }
-    let (numbers, largest) = (CubeRoot::new(n, f), if dialect == Dialect::Full { LARGEST_MULTIPLIER } else { 1 });
+    let (numbers, largest) = (
+        CubeRoot::new(n, f),
+        if dialect == Dialect::Full {
+            LARGEST_MULTIPLIER
+        } else {
+            1
+        },
+    );
     (1..=largest).find(|&m| numbers.is_within_bound(m))
 }
 
-fn add_witnesses(n: &BigUint, factors: &mut [Factor], dialect: Dialect, control: &Control) -> Work<()> {
+fn add_witnesses(
+    n: &BigUint,
+    factors: &mut [Factor],
+    dialect: Dialect,
+    control: &Control,
+) -> Work<()> {
     let primes: Vec<&BigUint> = factors.iter().map(|factor| &factor.prime).collect();
     let witnesses = match dialect {
         Dialect::Coq => vec![common_witness(n, &primes, control)?; primes.len()],
         _ => find_witnesses(n, &primes, control)?,
     };
-    factors.iter_mut().zip(witnesses).for_each(|(factor, witness)| factor.witness = Some(witness));
+    factors
+        .iter_mut()
+        .zip(witnesses)
+        .for_each(|(factor, witness)| factor.witness = Some(witness));
     Ok(())
 }
 
 /// One base for all the primes, of which the first is 2.
 fn common_witness(n: &BigUint, primes: &[&BigUint], control: &Control) -> Work<BigUint> {
     let mut base = big(2);
-    while jacobi(&base, n) != -1 || cofactor_powers(n, &base, &primes[1..], control)?.iter().any(One::is_one) {
+    while jacobi(&base, n) != -1
+        || cofactor_powers(n, &base, &primes[1..], control)?
+            .iter()
+            .any(One::is_one)
+    {
         control.check()?;
         base += 1u32;
     }

@@ -73,7 +73,12 @@ impl fmt::Display for Stall {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Testing(why) => write!(formatter, "{why} while testing N"),
-            Self::Factoring { why, n, found, cofactor } => write!(
+            Self::Factoring {
+                why,
+                n,
+                found,
+                cofactor,
+            } => write!(
                 formatter,
                 "{why} while factoring N − 1 for N = {}. Found so far: F = {found}, with {} of the {} digits that the \
                  cube-root theorem needs. In the way is the composite cofactor {}",
@@ -92,7 +97,10 @@ impl fmt::Display for Stall {
                 digits.first().unwrap_or(&0),
                 digits.last().unwrap_or(&0)
             ),
-            Self::NoProof => write!(formatter, "the search found no proof that the checker accepts"),
+            Self::NoProof => write!(
+                formatter,
+                "the search found no proof that the checker accepts"
+            ),
         }
     }
 }
@@ -107,9 +115,23 @@ fn attempt(n: &BigUint, options: &Options, control: &Control) -> Result<Outcome,
         return Ok(Outcome::Composite(evidence));
     }
     let steps = Search { options, control }.steps(n)?;
-    let claims = vec![Claim { n: n.clone(), origin: Origin::default() }];
-    let report = checker::check(Certificate { claims, steps, ..Certificate::default() }, control)?;
-    if report.verdict() == Verdict::Prime { Ok(Outcome::Prime(report)) } else { Err(Stall::NoProof) }
+    let claims = vec![Claim {
+        n: n.clone(),
+        origin: Origin::default(),
+    }];
+    let report = checker::check(
+        Certificate {
+            claims,
+            steps,
+            ..Certificate::default()
+        },
+        control,
+    )?;
+    if report.verdict() == Verdict::Prime {
+        Ok(Outcome::Prime(report))
+    } else {
+        Err(Stall::NoProof)
+    }
 }
 
 /// Numbers of a special form have a test that is far quicker than the general one.
@@ -126,13 +148,17 @@ fn evidence_against(n: &BigUint, control: &Control) -> Result<Option<Evidence>, 
             Some(ending) => ending,
             None => Ending::of(&run_to(State::first(p), p - 2, control)?, control)?,
         };
-        let evidence = ending.factor().map_or(Evidence::LucasLehmer { p }, Evidence::Factor);
+        let evidence = ending
+            .factor()
+            .map_or(Evidence::LucasLehmer { p }, Evidence::Factor);
         return Ok((ending.verdict() == Verdict::Composite).then_some(evidence));
     }
-    Ok(match form.map(|form| proth::proth(&form, control)).transpose()? {
-        Some(proth::Outcome::Composite(evidence)) => Some(evidence),
-        _ => None,
-    })
+    Ok(
+        match form.map(|form| proth::proth(&form, control)).transpose()? {
+            Some(proth::Outcome::Composite(evidence)) => Some(evidence),
+            _ => None,
+        },
+    )
 }
 
 struct Search<'a> {
@@ -142,20 +168,35 @@ struct Search<'a> {
 
 impl Search<'_> {
     fn steps(&self, n: &BigUint) -> Result<Vec<Step>, Stall> {
-        let Options { method, dialect, .. } = *self.options;
+        let Options {
+            method, dialect, ..
+        } = *self.options;
         let descend_whole = || self.tree(n, Method::Curves, |_| Ok(None));
         match (method, dialect) {
             (_, Dialect::Primo) | (Method::Curves, Dialect::Pari) => descend_whole(),
             // These two kinds of step cannot be mixed in PARI's format.
             (Method::Auto, Dialect::Pari) => {
-                let classical = |q: &BigUint| self.classical(q, Effort::Short)?.map(Some).ok_or(Stall::NoProof);
-                self.tree(n, method, classical)
-                    .or_else(|stall| if matches!(stall, Stall::NoProof) { descend_whole() } else { Err(stall) })
+                let classical = |q: &BigUint| {
+                    self.classical(q, Effort::Short)?
+                        .map(Some)
+                        .ok_or(Stall::NoProof)
+                };
+                self.tree(n, method, classical).or_else(|stall| {
+                    if matches!(stall, Stall::NoProof) {
+                        descend_whole()
+                    } else {
+                        Err(stall)
+                    }
+                })
             }
             (Method::Auto, _) => self.tree(n, method, |q| self.classical(q, Effort::Short)),
-            (Method::Curves, _) => {
-                self.tree(n, method, |q| if q.bits() <= 64 { self.classical(q, Effort::Unlimited) } else { Ok(None) })
-            }
+            (Method::Curves, _) => self.tree(n, method, |q| {
+                if q.bits() <= 64 {
+                    self.classical(q, Effort::Unlimited)
+                } else {
+                    Ok(None)
+                }
+            }),
             _ => self.tree(n, method, |q| self.classical(q, Effort::Unlimited)),
         }
     }
@@ -176,12 +217,18 @@ impl Search<'_> {
                 continue;
             }
             let rule = match method {
-                _ if q.bits() <= dialect.bits_of_small_step() || q == BigUint::from(2u32) => Some(Rule::Small),
+                _ if q.bits() <= dialect.bits_of_small_step() || q == BigUint::from(2u32) => {
+                    Some(Rule::Small)
+                }
                 Method::Curves if is_top => (q.bits() <= ecpp::FEWEST_BITS)
                     .then(|| self.classical(&q, Effort::Unlimited))
                     .transpose()?
                     .flatten(),
-                Method::Pocklington | Method::CubeRoot | Method::Proth | Method::Pepin | Method::LucasLehmer
+                Method::Pocklington
+                | Method::CubeRoot
+                | Method::Proth
+                | Method::Pepin
+                | Method::LucasLehmer
                     if is_top =>
                 {
                     classical::step(&q, method, self.options, Effort::Unlimited, self.control)?
@@ -192,7 +239,13 @@ impl Search<'_> {
                 Some(rule) => steps.push(Step::new(&q, rule)),
                 None => steps.extend(self.descend(&q)?),
             }
-            pending.extend(steps.last().into_iter().flat_map(|step: &Step| step.rule.premises()).cloned());
+            pending.extend(
+                steps
+                    .last()
+                    .into_iter()
+                    .flat_map(|step: &Step| step.rule.premises())
+                    .cloned(),
+            );
         }
         Ok(steps)
     }
@@ -201,7 +254,11 @@ impl Search<'_> {
         let method = [Method::Pepin, Method::Proth, Method::LucasLehmer]
             .into_iter()
             .find(|method| method.applies_to(n) && self.options.dialect.has(*method));
-        let method = if fermat_index(n) == Some(0) { Method::Proth } else { method.unwrap_or(Method::Classical) };
+        let method = if fermat_index(n) == Some(0) {
+            Method::Proth
+        } else {
+            method.unwrap_or(Method::Classical)
+        };
         classical::step(n, method, self.options, effort, self.control)
     }
 
@@ -210,6 +267,8 @@ impl Search<'_> {
             Progress::Descending(digits) => Stall::Descending { why, digits },
             _ => Stall::Testing(why),
         };
-        ecpp::chain(n, self.control).map_err(stall)?.ok_or(Stall::NoProof)
+        ecpp::chain(n, self.control)
+            .map_err(stall)?
+            .ok_or(Stall::NoProof)
     }
 }

@@ -55,7 +55,16 @@ impl Method {
     }
 
     pub fn keyword(self) -> &'static str {
-        ["auto", "classical", "pocklington", "cube-root", "proth", "pepin", "lucas-lehmer", "ecpp"][self as usize]
+        [
+            "auto",
+            "classical",
+            "pocklington",
+            "cube-root",
+            "proth",
+            "pepin",
+            "lucas-lehmer",
+            "ecpp",
+        ][self as usize]
     }
 
     pub fn needs(self) -> &'static str {
@@ -122,7 +131,11 @@ impl Dialect {
 
     /// A number up to this size is its own certificate.
     pub(super) fn bits_of_small_step(self) -> u64 {
-        if matches!(self, Self::Full | Self::Coq) { 0 } else { 64 }
+        if matches!(self, Self::Full | Self::Coq) {
+            0
+        } else {
+            64
+        }
     }
 }
 
@@ -139,11 +152,24 @@ pub enum Unsuitable {
 impl Options {
     /// For proving the same number again in another dialect, as nearly in the same way as that allows.
     pub fn to_restate(proof: &Certificate, dialect: Dialect) -> Self {
-        let top = proof.steps.iter().find(|step| proof.claims.first().is_none_or(|claim| claim.n == step.n));
-        let method =
-            if top.is_some_and(|step| matches!(step.rule, Rule::Curve(_))) { Method::Curves } else { Method::Auto };
+        let top = proof
+            .steps
+            .iter()
+            .find(|step| proof.claims.first().is_none_or(|claim| claim.n == step.n));
+        let method = if top.is_some_and(|step| matches!(step.rule, Rule::Curve(_))) {
+            Method::Curves
+        } else {
+            Method::Auto
+        };
         let premises = proof.steps.iter().flat_map(|step| step.rule.premises());
-        Self { method, dialect, hints: premises.filter(|prime| prime.bits() > 16).cloned().collect() }
+        Self {
+            method,
+            dialect,
+            hints: premises
+                .filter(|prime| prime.bits() > 16)
+                .cloned()
+                .collect(),
+        }
     }
 
     pub fn suit(&self, n: &BigUint) -> Result<(), Unsuitable> {

@@ -11,7 +11,16 @@ use crate::math::control::Control;
 use crate::math::verdict::Verdict;
 
 fn outcome(n: &BigUint, method: Method, dialect: Dialect) -> Outcome {
-    prove(n, &Options { method, dialect, hints: Vec::new() }, &Control::new()).unwrap()
+    prove(
+        n,
+        &Options {
+            method,
+            dialect,
+            hints: Vec::new(),
+        },
+        &Control::new(),
+    )
+    .unwrap()
 }
 
 fn steps(n: &BigUint, method: Method, dialect: Dialect) -> Vec<Step> {
@@ -22,16 +31,29 @@ fn steps(n: &BigUint, method: Method, dialect: Dialect) -> Vec<Step> {
 }
 
 fn random_prime(rng: &mut fastrand::Rng, bits: u64) -> BigUint {
-    std::iter::repeat_with(|| random_bits(rng, bits)).find(|n| is_probable_prime(n, &Control::new()).unwrap()).unwrap()
+    std::iter::repeat_with(|| random_bits(rng, bits))
+        .find(|n| is_probable_prime(n, &Control::new()).unwrap())
+        .unwrap()
 }
 
 #[test]
 fn every_method_agrees_with_trial_division() {
     for n in 2..1_500 {
-        for method in Method::ALL.into_iter().filter(|method| method.applies_to(&big(n))) {
+        for method in Method::ALL
+            .into_iter()
+            .filter(|method| method.applies_to(&big(n)))
+        {
             for dialect in [Dialect::Full, Dialect::Coq] {
-                let expected = if is_prime_by_trial(n) { Verdict::Prime } else { Verdict::Composite };
-                assert_eq!(outcome(&big(n), method, dialect).verdict(), expected, "{n} by {method}");
+                let expected = if is_prime_by_trial(n) {
+                    Verdict::Prime
+                } else {
+                    Verdict::Composite
+                };
+                assert_eq!(
+                    outcome(&big(n), method, dialect).verdict(),
+                    expected,
+                    "{n} by {method}"
+                );
             }
         }
     }
@@ -40,8 +62,17 @@ fn every_method_agrees_with_trial_division() {
 #[test]
 fn seeded_primes_are_proved_in_every_dialect() {
     let mut rng = fastrand::Rng::with_seed(8);
-    let dialects = [Dialect::Full, Dialect::Coq, Dialect::Mpu, Dialect::Pari, Dialect::Primo];
-    for (bits, dialect) in (33..130).chain((130..500).step_by(17)).zip(dialects.into_iter().cycle()) {
+    let dialects = [
+        Dialect::Full,
+        Dialect::Coq,
+        Dialect::Mpu,
+        Dialect::Pari,
+        Dialect::Primo,
+    ];
+    for (bits, dialect) in (33..130)
+        .chain((130..500).step_by(17))
+        .zip(dialects.into_iter().cycle())
+    {
         let n = random_prime(&mut rng, bits);
         assert_eq!(steps(&n, Method::Auto, dialect)[0].n, n);
         let top = &steps(&n, Method::Curves, dialect)[0];
@@ -51,8 +82,12 @@ fn seeded_primes_are_proved_in_every_dialect() {
 
 #[test]
 fn the_classical_theorems_are_preferred() {
-    let top =
-        |n: BigUint| steps(&n, Method::Auto, Dialect::Full).iter().map(|step| step.rule.name()).collect::<Vec<_>>();
+    let top = |n: BigUint| {
+        steps(&n, Method::Auto, Dialect::Full)
+            .iter()
+            .map(|step| step.rule.name())
+            .collect::<Vec<_>>()
+    };
     assert_eq!(top((big(1) << 521) - 1u32), ["Lucas–Lehmer"]);
     assert_eq!(top(big(65537)), ["Pépin"]);
     assert_eq!(top((big(3) << 189) + 1u32), ["Proth"]);
@@ -63,7 +98,10 @@ fn the_classical_theorems_are_preferred() {
 fn the_number_of_threads_does_not_change_the_certificate() {
     let n = random_prime(&mut fastrand::Rng::with_seed(9), 400);
     let with_threads = |threads| {
-        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
+        let pool = rayon::ThreadPoolBuilder::new()
+            .num_threads(threads)
+            .build()
+            .unwrap();
         pool.install(|| steps(&n, Method::Auto, Dialect::Full))
     };
     assert_eq!(with_threads(1), with_threads(5));
@@ -73,13 +111,23 @@ fn the_number_of_threads_does_not_change_the_certificate() {
 fn a_hint_finishes_what_factoring_cannot() {
     let (p, q) = ((big(1) << 521) - 1u32, (big(1) << 607) - 1u32);
     let candidates = (1u32..).map(|k| &p * &q * (2 * k) + 1u32);
-    let n = candidates.into_iter().find(|n| is_probable_prime(n, &Control::new()).unwrap()).unwrap();
-    let mut options = Options { method: Method::Classical, ..Options::default() };
+    let n = candidates
+        .into_iter()
+        .find(|n| is_probable_prime(n, &Control::new()).unwrap())
+        .unwrap();
+    let mut options = Options {
+        method: Method::Classical,
+        ..Options::default()
+    };
     let hurried = Control::new().with_time_limit(Duration::from_secs(2));
-    let Ok(Outcome::Undecided(Stall::Factoring { cofactor, .. })) = prove(&n, &options, &hurried) else {
+    let Ok(Outcome::Undecided(Stall::Factoring { cofactor, .. })) = prove(&n, &options, &hurried)
+    else {
         panic!("it must stall")
     };
     assert_eq!(cofactor, &p * &q);
     options.hints.push(p);
-    assert_eq!(prove(&n, &options, &Control::new()).unwrap().verdict(), Verdict::Prime);
+    assert_eq!(
+        prove(&n, &options, &Control::new()).unwrap().verdict(),
+        Verdict::Prime
+    );
 }

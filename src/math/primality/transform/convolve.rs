@@ -34,7 +34,11 @@ fn run_pass<L: Lanes, const MERGE: bool>(rows: &mut [Row], pass: &Pass, plan: &P
 }
 
 #[inline(always)]
-fn butterflies<L: Lanes, const MERGE: bool, const RADIX: usize>(rows: &mut [Row], pass: &Pass, plan: &Plan) {
+fn butterflies<L: Lanes, const MERGE: bool, const RADIX: usize>(
+    rows: &mut [Row],
+    pass: &Pass,
+    plan: &Plan,
+) {
     let stride = pass.block_rows / RADIX;
     // An odd radix comes only at the top, where every twiddle is 1.
     let twiddled = if RADIX % 2 == 1 { 1 } else { RADIX };
@@ -42,7 +46,11 @@ fn butterflies<L: Lanes, const MERGE: bool, const RADIX: usize>(rows: &mut [Row]
     for twiddles in &plan.twiddles[pass.twiddles.clone()] {
         let block;
         (block, rest) = rest.split_at_mut(RADIX * stride);
-        let twiddles = [Complex::<L>::splat(twiddles[0]), Complex::splat(twiddles[1]), Complex::splat(twiddles[2])];
+        let twiddles = [
+            Complex::<L>::splat(twiddles[0]),
+            Complex::splat(twiddles[1]),
+            Complex::splat(twiddles[2]),
+        ];
         for first in 0..stride {
             let mut x = [twiddles[0]; RADIX];
             for part in 0..RADIX {
@@ -59,7 +67,8 @@ fn butterflies<L: Lanes, const MERGE: bool, const RADIX: usize>(rows: &mut [Row]
                 x = short_transform(x, &plan.odd_roots);
             }
             for part in 0..RADIX {
-                block[first + part * stride] = if MERGE { x[part].swapped() } else { x[part] }.stored();
+                block[first + part * stride] =
+                    if MERGE { x[part].swapped() } else { x[part] }.stored();
             }
         }
     }
@@ -70,13 +79,31 @@ const QUARTER_ROOTS: [Root; 8] = {
     let (whole, slant) = (0.25, 0.25 * FRAC_1_SQRT_2);
     [
         Root { re: whole, im: 0.0 },
-        Root { re: slant, im: -slant },
-        Root { re: 0.0, im: -whole },
-        Root { re: -slant, im: -slant },
-        Root { re: -whole, im: 0.0 },
-        Root { re: -slant, im: slant },
+        Root {
+            re: slant,
+            im: -slant,
+        },
+        Root {
+            re: 0.0,
+            im: -whole,
+        },
+        Root {
+            re: -slant,
+            im: -slant,
+        },
+        Root {
+            re: -whole,
+            im: 0.0,
+        },
+        Root {
+            re: -slant,
+            im: slant,
+        },
         Root { re: 0.0, im: whole },
-        Root { re: slant, im: slant },
+        Root {
+            re: slant,
+            im: slant,
+        },
     ]
 };
 
@@ -86,9 +113,14 @@ const QUARTER_ROOTS: [Root; 8] = {
 fn square_group<L: Lanes>(rows: &mut [Row], group: &Group) {
     let mut a = gather::<L, false>(rows, &group.rows, group);
     let mut b = gather::<L, true>(rows, &group.partners, group);
-    let (zero, quarter) = (Complex::splat(Root::default()), Complex::splat(QUARTER_ROOTS[0]));
+    let (zero, quarter) = (
+        Complex::splat(Root::default()),
+        Complex::splat(QUARTER_ROOTS[0]),
+    );
     for k in 0..8 {
-        let u = Complex::load(&group.twiddles[0]).mul(Complex::splat(QUARTER_ROOTS[k])).add(quarter);
+        let u = Complex::load(&group.twiddles[0])
+            .mul(Complex::splat(QUARTER_ROOTS[k]))
+            .add(quarter);
         let correction = a[k].sub(b[k]).square_minus(zero).mul(u);
         a[k] = a[k].square_minus(correction).swapped();
         b[k] = b[k].square_minus(correction).swapped();
@@ -99,7 +131,11 @@ fn square_group<L: Lanes>(rows: &mut [Row], group: &Group) {
 
 /// Finishes the transform of eight rows across their lanes.
 #[inline(always)]
-fn gather<L: Lanes, const CONJUGATE: bool>(rows: &[Row], places: &[u32; 8], group: &Group) -> [Complex<L>; 8] {
+fn gather<L: Lanes, const CONJUGATE: bool>(
+    rows: &[Row],
+    places: &[u32; 8],
+    group: &Group,
+) -> [Complex<L>; 8] {
     let mut x = [Complex::splat(Root::default()); 8];
     for (value, &place) in x.iter_mut().zip(places) {
         let row = Complex::load(&rows[place as usize]);
@@ -110,10 +146,20 @@ fn gather<L: Lanes, const CONJUGATE: bool>(rows: &[Row], places: &[u32; 8], grou
 
 /// Undoes [`gather`], given values whose parts are exchanged.
 #[inline(always)]
-fn scatter<L: Lanes, const CONJUGATE: bool>(rows: &mut [Row], places: &[u32; 8], group: &Group, x: [Complex<L>; 8]) {
+fn scatter<L: Lanes, const CONJUGATE: bool>(
+    rows: &mut [Row],
+    places: &[u32; 8],
+    group: &Group,
+    x: [Complex<L>; 8],
+) {
     let x = transpose(twiddle(eight_point(x), group));
     for (value, &place) in x.iter().zip(places) {
-        rows[place as usize] = if CONJUGATE { value.swapped().conjugate() } else { value.swapped() }.stored();
+        rows[place as usize] = if CONJUGATE {
+            value.swapped().conjugate()
+        } else {
+            value.swapped()
+        }
+        .stored();
     }
 }
 
@@ -127,10 +173,17 @@ fn twiddle<L: Lanes>(mut x: [Complex<L>; 8], group: &Group) -> [Complex<L>; 8] {
 
 #[inline(always)]
 fn transpose<L: Lanes>(mut x: [Complex<L>; 8]) -> [Complex<L>; 8] {
-    let re = L::transpose([x[0].re, x[1].re, x[2].re, x[3].re, x[4].re, x[5].re, x[6].re, x[7].re]);
-    let im = L::transpose([x[0].im, x[1].im, x[2].im, x[3].im, x[4].im, x[5].im, x[6].im, x[7].im]);
+    let re = L::transpose([
+        x[0].re, x[1].re, x[2].re, x[3].re, x[4].re, x[5].re, x[6].re, x[7].re,
+    ]);
+    let im = L::transpose([
+        x[0].im, x[1].im, x[2].im, x[3].im, x[4].im, x[5].im, x[6].im, x[7].im,
+    ]);
     for (index, value) in x.iter_mut().enumerate() {
-        *value = Complex { re: re[index], im: im[index] };
+        *value = Complex {
+            re: re[index],
+            im: im[index],
+        };
     }
     x
 }

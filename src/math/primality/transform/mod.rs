@@ -50,7 +50,9 @@ impl Length {
     }
 
     pub fn longer(self) -> Self {
-        Self { rows: self.rows + (1 << (self.rows.ilog2() - 2)) }
+        Self {
+            rows: self.rows + (1 << (self.rows.ilog2() - 2)),
+        }
     }
 
     /// Fitted so that the round-off of a long run peaks near 0.25.
@@ -70,7 +72,12 @@ pub struct Squarer {
 impl Squarer {
     pub fn new(p: u64, length: Length, residue: &BigUint) -> Self {
         let weights = Weights::new(p, length.rows);
-        Self { rows: weights.split(residue), plan: Plan::new(length.rows), weights, kernel: kernels()[0] }
+        Self {
+            rows: weights.split(residue),
+            plan: Plan::new(length.rows),
+            weights,
+            kernel: kernels()[0],
+        }
     }
 
     /// Squares and subtracts 2. The result can be trusted only if the returned round-off is small.
@@ -79,7 +86,9 @@ impl Squarer {
     }
 
     pub fn length(&self) -> Length {
-        Length { rows: self.rows.len() }
+        Length {
+            rows: self.rows.len(),
+        }
     }
 
     /// A number congruent to the residue.
@@ -104,12 +113,18 @@ mod tests {
     fn every_kernel_is_exact_on_both_sides_of_each_change_of_length() {
         let mut rng = fastrand::Rng::with_seed(5);
         let lengths = std::iter::successors(Some(Length::SHORTEST), |length| Some(length.longer()));
-        for edge in lengths.map(Length::largest_exponent).take_while(|&p| p < 1_500_000) {
+        for edge in lengths
+            .map(Length::largest_exponent)
+            .take_while(|&p| p < 1_500_000)
+        {
             for p in [edge, edge + 1] {
                 let (modulus, start) = (Mersenne::new(p), random_bits(&mut rng, p - 1));
                 let expected = modulus.next_term(&modulus.next_term(&start));
                 for kernel in kernels() {
-                    let mut squarer = Squarer { kernel, ..Squarer::new(p, Length::for_exponent(p), &start) };
+                    let mut squarer = Squarer {
+                        kernel,
+                        ..Squarer::new(p, Length::for_exponent(p), &start)
+                    };
                     let round_off = squarer.step().max(squarer.step());
                     assert!(round_off < 0.35, "p = {p}: {round_off}");
                     assert!(modulus.reduce(squarer.value()) == expected, "p = {p}");

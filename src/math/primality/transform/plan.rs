@@ -64,15 +64,31 @@ impl Plan {
     pub fn new(rows: usize) -> Self {
         let odd_roots = std::array::from_fn(|k| unit_root(k, radix(rows)));
         let groups = Vec::with_capacity(rows / 16 + 8);
-        let mut plan = Self { rows, tasks: Vec::new(), twiddles: Vec::new(), groups, odd_roots };
-        plan.descend(&[Block { start: 0, exponent: 0 }], rows);
+        let mut plan = Self {
+            rows,
+            tasks: Vec::new(),
+            twiddles: Vec::new(),
+            groups,
+            odd_roots,
+        };
+        plan.descend(
+            &[Block {
+                start: 0,
+                exponent: 0,
+            }],
+            rows,
+        );
         plan
     }
 
     /// Plans the work on a block and its conjugate.
     fn descend(&mut self, family: &[Block], block_rows: usize) {
         let first_task = self.tasks.len();
-        let smallest = if block_rows > LEAF_ROWS { block_rows / radix(block_rows) } else { 1 };
+        let smallest = if block_rows > LEAF_ROWS {
+            block_rows / radix(block_rows)
+        } else {
+            1
+        };
         let mut parts = Vec::new();
         for &block in family {
             let (mut level, mut size) = (vec![block], block_rows);
@@ -82,13 +98,25 @@ impl Plan {
             }
             parts.extend(level);
         }
-        let merge = |task: &Task| if let Task::Split(pass) = task { Some(Task::Merge(pass.clone())) } else { None };
-        let merges: Vec<Task> = self.tasks[first_task..].iter().rev().filter_map(merge).collect();
+        let merge = |task: &Task| {
+            if let Task::Split(pass) = task {
+                Some(Task::Merge(pass.clone()))
+            } else {
+                None
+            }
+        };
+        let merges: Vec<Task> = self.tasks[first_task..]
+            .iter()
+            .rev()
+            .filter_map(merge)
+            .collect();
         let families = self.conjugate_families(parts);
         if smallest == 1 {
             self.square(&families);
         } else {
-            families.iter().for_each(|family| self.descend(family, smallest));
+            families
+                .iter()
+                .for_each(|family| self.descend(family, smallest));
         }
         self.tasks.extend(merges);
     }
@@ -97,21 +125,31 @@ impl Plan {
         let (radix, first_twiddle) = (radix(block_rows), self.twiddles.len());
         let mut parts = Vec::new();
         for block in blocks {
-            self.twiddles.push([1, 2, 3].map(|power| unit_root(power * (block.exponent / radix), self.rows)));
+            self.twiddles.push(
+                [1, 2, 3].map(|power| unit_root(power * (block.exponent / radix), self.rows)),
+            );
             parts.extend((0..radix).map(|j| Block {
                 start: block.start + j * block_rows / radix,
                 exponent: (block.exponent + j * self.rows) / radix,
             }));
         }
         let rows = blocks[0].start..blocks[0].start + blocks.len() * block_rows;
-        self.tasks.push(Task::Split(Pass { rows, block_rows, radix, twiddles: first_twiddle..self.twiddles.len() }));
+        self.tasks.push(Task::Split(Pass {
+            rows,
+            block_rows,
+            radix,
+            twiddles: first_twiddle..self.twiddles.len(),
+        }));
         parts
     }
 
     fn conjugate_families(&self, blocks: Vec<Block>) -> Vec<Vec<Block>> {
         let mut families: BTreeMap<usize, Vec<Block>> = BTreeMap::new();
         for block in blocks {
-            families.entry(block.exponent.min(self.rows - block.exponent)).or_default().push(block);
+            families
+                .entry(block.exponent.min(self.rows - block.exponent))
+                .or_default()
+                .push(block);
         }
         families.into_values().collect()
     }
@@ -119,7 +157,11 @@ impl Plan {
     fn square(&mut self, families: &[Vec<Block>]) {
         let first_group = self.groups.len();
         for chunk in families.chunks(8) {
-            let mut group = Group { rows: [0; 8], partners: [0; 8], twiddles: Default::default() };
+            let mut group = Group {
+                rows: [0; 8],
+                partners: [0; 8],
+                twiddles: Default::default(),
+            };
             for lane in 0..8 {
                 // Spare lanes repeat a row, and write the same result back.
                 let family = &chunk[lane % chunk.len()];
@@ -132,6 +174,7 @@ impl Plan {
             }
             self.groups.push(group);
         }
-        self.tasks.push(Task::Square(first_group..self.groups.len()));
+        self.tasks
+            .push(Task::Square(first_group..self.groups.len()));
     }
 }

@@ -58,14 +58,30 @@ impl Weights {
         let factor = |word: usize, scale: f64| {
             let phase = ((words - word as u64 * p % words) % words) as f64;
             let exponent = phase / words as f64;
-            Factor { phase, weight: exponent.exp2(), inverse: (-exponent).exp2() / scale }
+            Factor {
+                phase,
+                weight: exponent.exp2(),
+                inverse: (-exponent).exp2() / scale,
+            }
         };
         let columns = [0, 1].map(|parity| {
-            let lanes: [Factor<f64>; 8] = std::array::from_fn(|lane| factor(2 * lane + parity, 1.0));
+            let lanes: [Factor<f64>; 8] =
+                std::array::from_fn(|lane| factor(2 * lane + parity, 1.0));
             let column = |part: fn(Factor<f64>) -> f64| Octet(lanes.map(part));
-            Factor { phase: column(|it| it.phase), weight: column(|it| it.weight), inverse: column(|it| it.inverse) }
+            Factor {
+                phase: column(|it| it.phase),
+                weight: column(|it| it.weight),
+                inverse: column(|it| it.inverse),
+            }
         });
-        Self { p, words, rows: (0..rows).map(|row| factor(16 * row, 8.0 * rows as f64)).collect(), columns }
+        Self {
+            p,
+            words,
+            rows: (0..rows)
+                .map(|row| factor(16 * row, 8.0 * rows as f64))
+                .collect(),
+            columns,
+        }
     }
 
     /// Rounds the squared words, subtracts 2, carries, and weights them for the next squaring.
@@ -76,8 +92,18 @@ impl Weights {
         let sizes = Sizes::<L>::new(self);
         let mut round_off = zero;
         // What leaves a row does not depend on what enters it, so the wrap-around is known first.
-        let mut even = sizes.unweight(&rows[last].re, &self.rows[last], &self.columns[0], &mut round_off);
-        let mut odd = sizes.unweight(&rows[last].im, &self.rows[last], &self.columns[1], &mut round_off);
+        let mut even = sizes.unweight(
+            &rows[last].re,
+            &self.rows[last],
+            &self.columns[0],
+            &mut round_off,
+        );
+        let mut odd = sizes.unweight(
+            &rows[last].im,
+            &self.rows[last],
+            &self.columns[1],
+            &mut round_off,
+        );
         let mut previous = odd.carry(even.carry(zero)).sub(L::splat(2.0));
         for (row, factor) in rows.iter_mut().zip(&self.rows) {
             even = sizes.unweight(&row.re, factor, &self.columns[0], &mut round_off);
@@ -85,7 +111,11 @@ impl Weights {
             let leaving = odd.carry(even.carry(zero));
             // This last carry is a few bits long, and can stay in its word.
             let last_carry = even.carry(leaving.shift_in(previous));
-            *row = Complex { re: even.value.mul(even.weight), im: odd.value.add(last_carry).mul(odd.weight) }.stored();
+            *row = Complex {
+                re: even.value.mul(even.weight),
+                im: odd.value.add(last_carry).mul(odd.weight),
+            }
+            .stored();
             previous = leaving;
         }
         round_off.stored().0.into_iter().fold(0.0, f64::max)
@@ -93,11 +123,25 @@ impl Weights {
 
     /// The bits and the weight of a word.
     fn word(&self, word: usize) -> (u32, f64) {
-        let (row, column, lane) = (&self.rows[word / 16], &self.columns[word % 2], word % 16 / 2);
-        let (phase, weight) = (row.phase + column.phase.0[lane], row.weight * column.weight.0[lane]);
+        let (row, column, lane) = (
+            &self.rows[word / 16],
+            &self.columns[word % 2],
+            word % 16 / 2,
+        );
+        let (phase, weight) = (
+            row.phase + column.phase.0[lane],
+            row.weight * column.weight.0[lane],
+        );
         let words = self.words as f64;
-        let (phase, weight) = if phase < words { (phase, weight) } else { (phase - words, weight / 2.0) };
-        ((self.p / self.words) as u32 + u32::from((phase as u64) < self.p % self.words), weight)
+        let (phase, weight) = if phase < words {
+            (phase, weight)
+        } else {
+            (phase - words, weight / 2.0)
+        };
+        (
+            (self.p / self.words) as u32 + u32::from((phase as u64) < self.p % self.words),
+            weight,
+        )
     }
 
     /// Splits a residue below 2^p into balanced, weighted words.
@@ -115,7 +159,8 @@ impl Weights {
             (buffer, buffered) = (buffer >> bits, buffered - bits);
             carry = i64::from(digit >= 1 << (bits - 1));
             let row = &mut rows[word / 16];
-            [&mut row.re, &mut row.im][word % 2].0[word % 16 / 2] = (digit - (carry << bits)) as f64 * weight;
+            [&mut row.re, &mut row.im][word % 2].0[word % 16 / 2] =
+                (digit - (carry << bits)) as f64 * weight;
         }
         rows[0].re.0[0] += carry as f64;
         rows
@@ -127,7 +172,9 @@ impl Weights {
         let (mut buffer, mut buffered, mut carry) = (0u64, 0, 0i64);
         for word in 0..self.words as usize {
             let ((bits, weight), row) = (self.word(word), &rows[word / 16]);
-            let digit = ([&row.re, &row.im][word % 2].0[word % 16 / 2] / weight + ROUNDER - ROUNDER) as i64 + carry;
+            let digit = ([&row.re, &row.im][word % 2].0[word % 16 / 2] / weight + ROUNDER - ROUNDER)
+                as i64
+                + carry;
             carry = digit >> bits;
             buffer |= ((digit - (carry << bits)) as u64) << buffered;
             buffered += bits;
@@ -138,9 +185,11 @@ impl Weights {
         }
         limbs.push(buffer as u32);
         let total = BigInt::from(BigUint::new(limbs)) + carry;
-        total.try_into().unwrap_or_else(|negative: num_bigint::TryFromBigIntError<BigInt>| {
-            power_of_two(self.p) - 1u32 - negative.into_original().magnitude()
-        })
+        total
+            .try_into()
+            .unwrap_or_else(|negative: num_bigint::TryFromBigIntError<BigInt>| {
+                power_of_two(self.p) - 1u32 - negative.into_original().magnitude()
+            })
     }
 }
 
@@ -166,7 +215,13 @@ impl<L: Lanes> Sizes<L> {
     }
 
     #[inline(always)]
-    fn unweight(&self, words: &Octet, row: &Factor<f64>, column: &Factor<Octet>, round_off: &mut L) -> Words<L> {
+    fn unweight(
+        &self,
+        words: &Octet,
+        row: &Factor<f64>,
+        column: &Factor<Octet>,
+        round_off: &mut L,
+    ) -> Words<L> {
         let sum = L::splat(row.phase).add(L::load(&column.phase));
         let phase = sum.choose(self.words, sum, sum.sub(self.words));
         let weight = L::splat(row.weight).mul(L::load(&column.weight));
@@ -178,7 +233,11 @@ impl<L: Lanes> Sizes<L> {
             value,
             weight: sum.choose(self.words, weight, weight.mul(L::splat(0.5))),
             base: phase.choose(self.long_phases, self.bases[0], self.bases[1]),
-            inverse_base: phase.choose(self.long_phases, self.inverse_bases[0], self.inverse_bases[1]),
+            inverse_base: phase.choose(
+                self.long_phases,
+                self.inverse_bases[0],
+                self.inverse_bases[1],
+            ),
         }
     }
 }

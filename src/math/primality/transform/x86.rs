@@ -78,22 +78,48 @@ impl Lanes for Whole {
     }
     #[inline(always)]
     fn choose(self, limit: Self, below: Self, otherwise: Self) -> Self {
-        Self(unsafe { _mm512_mask_blend_pd(_mm512_cmp_pd_mask::<_CMP_LT_OQ>(self.0, limit.0), otherwise.0, below.0) })
+        Self(unsafe {
+            _mm512_mask_blend_pd(
+                _mm512_cmp_pd_mask::<_CMP_LT_OQ>(self.0, limit.0),
+                otherwise.0,
+                below.0,
+            )
+        })
     }
     #[inline(always)]
     fn shift_in(self, previous: Self) -> Self {
-        Self(unsafe { _mm512_permutex2var_pd(previous.0, _mm512_setr_epi64(7, 8, 9, 10, 11, 12, 13, 14), self.0) })
+        Self(unsafe {
+            _mm512_permutex2var_pd(
+                previous.0,
+                _mm512_setr_epi64(7, 8, 9, 10, 11, 12, 13, 14),
+                self.0,
+            )
+        })
     }
     #[inline(always)]
     fn transpose(mut rows: [Self; 8]) -> [Self; 8] {
         for i in [0, 2, 4, 6] {
             let (a, b) = (rows[i].0, rows[i + 1].0);
-            (rows[i].0, rows[i + 1].0) = unsafe { (_mm512_unpacklo_pd(a, b), _mm512_unpackhi_pd(a, b)) };
+            (rows[i].0, rows[i + 1].0) =
+                unsafe { (_mm512_unpacklo_pd(a, b), _mm512_unpackhi_pd(a, b)) };
         }
-        for (i, j) in [(0, 2), (1, 3), (4, 6), (5, 7), (0, 4), (1, 5), (2, 6), (3, 7)] {
+        for (i, j) in [
+            (0, 2),
+            (1, 3),
+            (4, 6),
+            (5, 7),
+            (0, 4),
+            (1, 5),
+            (2, 6),
+            (3, 7),
+        ] {
             let (a, b) = (rows[i].0, rows[j].0);
-            (rows[i].0, rows[j].0) =
-                unsafe { (_mm512_shuffle_f64x2::<0x88>(a, b), _mm512_shuffle_f64x2::<0xDD>(a, b)) };
+            (rows[i].0, rows[j].0) = unsafe {
+                (
+                    _mm512_shuffle_f64x2::<0x88>(a, b),
+                    _mm512_shuffle_f64x2::<0xDD>(a, b),
+                )
+            };
         }
         rows
     }
@@ -172,7 +198,12 @@ impl Lanes for Halves {
         let mut columns = rows;
         for (down, across) in [(0, 0), (0, 1), (1, 0), (1, 1)] {
             let (block, out) = (&rows[4 * down..], &mut columns[4 * across..]);
-            let (a, b, c, d) = (block[0].0[across], block[1].0[across], block[2].0[across], block[3].0[across]);
+            let (a, b, c, d) = (
+                block[0].0[across],
+                block[1].0[across],
+                block[2].0[across],
+                block[3].0[across],
+            );
             unsafe {
                 let (even_top, even_bottom) = (_mm256_unpacklo_pd(a, b), _mm256_unpacklo_pd(c, d));
                 let (odd_top, odd_bottom) = (_mm256_unpackhi_pd(a, b), _mm256_unpackhi_pd(c, d));

@@ -22,17 +22,29 @@ const CURVE_IDEA: &str = "A curve step is Pocklington's argument in another grou
 
 pub fn draw(pane: &mut Certs, surface: &mut Surface, Areas { headline, body }: Areas) {
     let source = pane.request.as_ref().map(|request| &request.source);
-    let showing = if let Some(Source::Shown(showing, _)) = source { Some(showing) } else { pane.showing.as_ref() };
+    let showing = if let Some(Source::Shown(showing, _)) = source {
+        Some(showing)
+    } else {
+        pane.showing.as_ref()
+    };
     match (source, showing.cloned()) {
         (Some(Source::Path(path)), _) => {
             surface.headline(headline, &[format!("«{}»", files::name(path))], "");
-            surface.note(body, "Checking", &["Reading the steps, and checking every condition of each.".into()]);
+            surface.note(
+                body,
+                "Checking",
+                &["Reading the steps, and checking every condition of each.".into()],
+            );
         }
         (Some(Source::Number(n, _)), _) => {
             surface.headline(headline, &[format!("N = «{}»", short(n))], "");
             draw_search(pane.result.progress(), surface, body);
         }
-        (_, None) => surface.note(body, "Certificates", &["«n» types a number to prove, and «o» opens a file.".into()]),
+        (_, None) => surface.note(
+            body,
+            "Certificates",
+            &["«n» types a number to prove, and «o» opens a file.".into()],
+        ),
         (_, Some(showing)) => {
             let name = format!("N = «{}»", short(&showing.n));
             let (verdict, text) = match &showing.finding {
@@ -40,10 +52,20 @@ pub fn draw(pane: &mut Certs, surface: &mut Surface, Areas { headline, body }: A
                     surface.headline(headline, &summary(name, report), "");
                     return draw_proof(pane, surface, body, report, rows);
                 }
-                Finding::Undecided(why) => ("? undecided", vec![format!("Nothing is proved either way: {why}.")]),
+                Finding::Undecided(why) => (
+                    "? undecided",
+                    vec![format!("Nothing is proved either way: {why}.")],
+                ),
                 Finding::Composite(evidence) => {
                     let advice = "A composite has no certificate. To see why, try to make one by hand: «f» sets F, «w» the witness and «m» the m of the cube-root theorem. Some condition will break.";
-                    ("✗ composite", vec![format!("N is composite: «{evidence}»."), String::new(), advice.into()])
+                    (
+                        "✗ composite",
+                        vec![
+                            format!("N is composite: «{evidence}»."),
+                            String::new(),
+                            advice.into(),
+                        ],
+                    )
                 }
             };
             surface.headline(headline, &[name, verdict.into()], "");
@@ -53,35 +75,63 @@ pub fn draw(pane: &mut Certs, surface: &mut Surface, Areas { headline, body }: A
 }
 
 fn mark(verdict: Verdict) -> char {
-    if verdict == Verdict::Undecided { '?' } else { tick(verdict == Verdict::Prime) }
+    if verdict == Verdict::Undecided {
+        '?'
+    } else {
+        tick(verdict == Verdict::Prime)
+    }
 }
 
 fn summary(name: String, report: &Report) -> Vec<String> {
-    let subject =
-        if report.results().len() == 1 { name } else { format!("«{}»", counted(report.results().len(), "number")) };
+    let subject = if report.results().len() == 1 {
+        name
+    } else {
+        format!("«{}»", counted(report.results().len(), "number"))
+    };
     let verdict = match report.verdict() {
         Verdict::Prime => "proved prime".into(),
         Verdict::Invalid => "invalid proof".into(),
         other => other.to_string(),
     };
-    vec![subject, format!("{} {verdict}", mark(report.verdict())), counted(report.certificate().steps.len(), "step")]
+    vec![
+        subject,
+        format!("{} {verdict}", mark(report.verdict())),
+        counted(report.certificate().steps.len(), "step"),
+    ]
 }
 
 fn draw_search(progress: Option<Progress>, surface: &mut Surface, body: Rect) {
     let Some(Progress::Descending(digits)) = progress else {
         let text = "First N is tested. Then N − 1 is factored as far as a theorem needs, and if that is slow, elliptic curves take over.";
-        return surface.note(body, if progress.is_some() { "Proving" } else { "Not proved" }, &[text.into()]);
+        return surface.note(
+            body,
+            if progress.is_some() {
+                "Proving"
+            } else {
+                "Not proved"
+            },
+            &[text.into()],
+        );
     };
-    let idea = [format!("{CURVE_IDEA} Each step leaves a smaller Q to prove.")];
-    let [chart, words] = Layout::vertical([Fill(1), Length(surface.height_for(&idea, body.width))]).areas(body);
+    let idea = [format!(
+        "{CURVE_IDEA} Each step leaves a smaller Q to prove."
+    )];
+    let [chart, words] =
+        Layout::vertical([Fill(1), Length(surface.height_for(&idea, body.width))]).areas(body);
     let inner = padded(surface.panel(chart, "The descent: digits left at each step"));
-    let shown = digits.iter().enumerate().skip(digits.len().saturating_sub(inner.height.into()));
+    let shown = digits
+        .iter()
+        .enumerate()
+        .skip(digits.len().saturating_sub(inner.height.into()));
     for (row, (step, &left)) in inner.rows().zip(shown) {
         surface.line(
             row,
             &format!(
                 "‹{step:>4}› {left:>5} «{}»",
-                bars::bar(left as f64 / digits[0] as f64, usize::from(inner.width) - 11)
+                bars::bar(
+                    left as f64 / digits[0] as f64,
+                    usize::from(inner.width) - 11
+                )
             ),
         );
     }
@@ -91,21 +141,36 @@ fn draw_search(progress: Option<Progress>, surface: &mut Surface, body: Rect) {
 fn draw_proof(pane: &mut Certs, surface: &mut Surface, body: Rect, report: &Report, rows: &[Row]) {
     let selected = pane.selected.min(rows.len() - 1);
     let node = report.node(rows[selected].node);
-    let mut reasons =
-        vec![node.reason().map_or_else(|| idea(node).into(), |reason| format!("{} {reason}.", mark(node.verdict())))];
+    let mut reasons = vec![node.reason().map_or_else(
+        || idea(node).into(),
+        |reason| format!("{} {reason}.", mark(node.verdict())),
+    )];
     reasons.extend(report.notes().take(20).map(|note| format!("‹{note}›")));
-    let [top, words] =
-        Layout::vertical([Fill(1), Length(surface.height_for(&reasons, body.width).min(body.height / 3))]).areas(body);
-    let [tree, step] = Layout::horizontal([Length((body.width * 2 / 5).min(70)), Fill(1)]).areas(top);
+    let [top, words] = Layout::vertical([
+        Fill(1),
+        Length(
+            surface
+                .height_for(&reasons, body.width)
+                .min(body.height / 3),
+        ),
+    ])
+    .areas(body);
+    let [tree, step] =
+        Layout::horizontal([Length((body.width * 2 / 5).min(70)), Fill(1)]).areas(top);
 
     let tree = surface.upper(tree, rows.len().clamp(8, 1_000) as u16 + 2);
     let inner = surface.panel(tree, "The proof");
     let deepest = usize::from(inner.width) / 8;
     let line = |index: usize| {
-        let (node, indent) = (report.node(rows[index].node), rows[index].depth.min(deepest));
-        let kind = node.step().map_or(if node.n().bits() <= 64 { "" } else { "no step" }, |step| {
-            step.rule.name().trim_start_matches("elliptic ")
-        });
+        let (node, indent) = (
+            report.node(rows[index].node),
+            rows[index].depth.min(deepest),
+        );
+        let kind = node
+            .step()
+            .map_or(if node.n().bits() <= 64 { "" } else { "no step" }, |step| {
+                step.rule.name().trim_start_matches("elliptic ")
+            });
         let room = usize::from(inner.width).saturating_sub(indent + kind.chars().count() + 5);
         let length = Some(format!(", {} digits", digit_count(node.n())))
             .filter(|text| node.n().bits() > 79 && text.len() + 7 <= room)
@@ -117,10 +182,13 @@ fn draw_proof(pane: &mut Certs, surface: &mut Surface, body: Rect, report: &Repo
             fitted(node.n(), room - length.len())
         )
     };
-    pane.list.draw(surface, inner, rows.len(), Some(selected), line);
+    pane.list
+        .draw(surface, inner, rows.len(), Some(selected), line);
     surface.legend(tree, &[], "each rests on those under it");
 
-    let title = node.step().map_or("No step".into(), |step| format!("The {} step", step.rule.name()));
+    let title = node.step().map_or("No step".into(), |step| {
+        format!("The {} step", step.rule.name())
+    });
     surface.note(step, &title, &conditions(node, surface, step));
     surface.note(words, "Why", &reasons);
     let origin = node
@@ -128,7 +196,12 @@ fn draw_proof(pane: &mut Certs, surface: &mut Surface, body: Rect, report: &Repo
         .filter(|step| step.origin.is_known())
         .map(|step| format!(", from {}", step.origin))
         .unwrap_or_default();
-    surface.record.readout = format!("Line {} of {}: «{}»{origin}", selected + 1, rows.len(), short(node.n()));
+    surface.record.readout = format!(
+        "Line {} of {}: «{}»{origin}",
+        selected + 1,
+        rows.len(),
+        short(node.n())
+    );
 }
 
 /// When they do not all fit, those that fail come first.
@@ -139,19 +212,48 @@ fn conditions(node: Node, surface: &Surface, area: Rect) -> Vec<String> {
             Verdict::Prime => "is below 2⁶⁴, where the checker's own test decides: it is prime",
             _ => "is below 2⁶⁴, where the checker's own test decides: it is not prime",
         };
-        return vec![format!("{} {} {text}.", mark(node.verdict()), short(node.n()))];
+        return vec![format!(
+            "{} {} {text}.",
+            mark(node.verdict()),
+            short(node.n())
+        )];
     };
-    let statement = |condition: &Condition| format!("{} {}", tick(condition.holds), condition.requirement.statement());
-    let compact = |condition: &Condition| vec![format!("{}  ‹{}›", statement(condition), condition.working())];
-    let airy =
-        |condition: &Condition| vec![String::new(), statement(condition), format!("  ‹{}›", condition.working())];
-    let factors = if let Rule::NMinusOne(rule) = &step.rule { Some(format!("F = {rule}")) } else { None };
+    let statement = |condition: &Condition| {
+        format!(
+            "{} {}",
+            tick(condition.holds),
+            condition.requirement.statement()
+        )
+    };
+    let compact = |condition: &Condition| {
+        vec![format!(
+            "{}  ‹{}›",
+            statement(condition),
+            condition.working()
+        )]
+    };
+    let airy = |condition: &Condition| {
+        vec![
+            String::new(),
+            statement(condition),
+            format!("  ‹{}›", condition.working()),
+        ]
+    };
+    let factors = if let Rule::NMinusOne(rule) = &step.rule {
+        Some(format!("F = {rule}"))
+    } else {
+        None
+    };
     let mut all: Vec<&Condition> = node.conditions().iter().collect();
     let lines = |all: &[&Condition], layout: &dyn Fn(&Condition) -> Vec<String>| -> Vec<String> {
         factors
             .iter()
             .cloned()
-            .chain(all.iter().take(MOST_CONDITIONS).flat_map(|condition| layout(condition)))
+            .chain(
+                all.iter()
+                    .take(MOST_CONDITIONS)
+                    .flat_map(|condition| layout(condition)),
+            )
             .collect()
     };
     let fitting = [&airy as &dyn Fn(&Condition) -> _, &compact]
@@ -169,7 +271,10 @@ fn idea(node: Node) -> &'static str {
         None | Some(Rule::Small) => {
             "Below 2⁶⁴, no composite passes the strong test to the first 12 primes, so that test is a proof."
         }
-        Some(Rule::NMinusOne(NMinusOne { bound: Bound::CubeRoot { .. }, .. })) => {
+        Some(Rule::NMinusOne(NMinusOne {
+            bound: Bound::CubeRoot { .. },
+            ..
+        })) => {
             "The witnesses make every prime factor of N equal to 1 modulo F. F is large enough to leave room for only two \
              such factors, and two would make r² − 8s a square."
         }

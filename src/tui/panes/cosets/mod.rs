@@ -24,7 +24,8 @@ use crate::tui::widgets::stepper::{Stepper, UNKNOWN_END};
 
 const MOST_GENERATORS: usize = 64;
 const GENERATORS: Binding = bind!("generators", "type the generators of H", 'g' => Command::Edit(Field::Generators), 'a' => Command::Edit(Field::Generators));
-const VIEWS: Binding = bind!("view", "the lists, the table by cosets, or all subgroups", 'v' => Command::View);
+const VIEWS: Binding =
+    bind!("view", "the lists, the table by cosets, or all subgroups", 'v' => Command::View);
 const LISTS: &[Binding] = &[
     bind!("step", "look at the next element", ' ' => Command::Step),
     BACK,
@@ -81,12 +82,18 @@ pub struct CosetsPane {
 
 impl CosetsPane {
     fn generators(&self) -> Vec<Element> {
-        std::iter::once(&self.selection.element).chain(&self.more_generators).cloned().collect()
+        std::iter::once(&self.selection.element)
+            .chain(&self.more_generators)
+            .cloned()
+            .collect()
     }
 
     fn set_generators(&mut self, mut generators: Vec<Element>, shared: &mut Shared) {
-        self.selection.element =
-            if generators.is_empty() { self.selection.ring.identity() } else { generators.remove(0) };
+        self.selection.element = if generators.is_empty() {
+            self.selection.ring.identity()
+        } else {
+            generators.remove(0)
+        };
         shared.choose(&self.selection.ring, self.selection.element.clone());
         self.restart(generators);
     }
@@ -102,25 +109,43 @@ impl CosetsPane {
 
     fn grid_size(&self, listing: &Listing, cosets: &Cosets) -> Size {
         match self.view {
-            View::Table => Size::square(if self.shows_quotient { cosets.leaders.len() } else { listing.units.len() }),
-            _ => Size { rows: cosets.found_by(listing.units[self.step(listing)]), columns: cosets.subgroup.len() },
+            View::Table => Size::square(if self.shows_quotient {
+                cosets.leaders.len()
+            } else {
+                listing.units.len()
+            }),
+            _ => Size {
+                rows: cosets.found_by(listing.units[self.step(listing)]),
+                columns: cosets.subgroup.len(),
+            },
         }
     }
 
     fn node(&self, subgroups: &[Subgroup]) -> usize {
         let is_h = |subgroup: &Subgroup| {
-            self.cosets.get().is_some_and(|cosets| subgroup.members == cosets.subgroup.iter().copied().collect())
+            self.cosets
+                .get()
+                .is_some_and(|cosets| subgroup.members == cosets.subgroup.iter().copied().collect())
         };
-        self.node.filter(|&node| node < subgroups.len()).or_else(|| subgroups.iter().position(is_h)).unwrap_or(0)
+        self.node
+            .filter(|&node| node < subgroups.len())
+            .or_else(|| subgroups.iter().position(is_h))
+            .unwrap_or(0)
     }
 
     fn in_lattice(&mut self, command: Command, listing: &Listing, shared: &mut Shared) {
         let subgroups = self.subgroups.get();
-        let Some(Some(subgroups)) = subgroups.as_deref() else { return };
+        let Some(Some(subgroups)) = subgroups.as_deref() else {
+            return;
+        };
         let node = self.node(subgroups);
         if command == Command::Accept {
             self.set_generators(
-                subgroups[node].generators.iter().map(|&code| listing.ring.element(code)).collect(),
+                subgroups[node]
+                    .generators
+                    .iter()
+                    .map(|&code| listing.ring.element(code))
+                    .collect(),
                 shared,
             );
             self.view = View::Lists;
@@ -132,14 +157,20 @@ impl CosetsPane {
     fn in_grid(&mut self, command: Command, listing: &Listing, cosets: &Cosets) {
         let size = self.grid_size(listing, cosets);
         if matches!(command, Command::Move(_)) || self.view == View::Table {
-            self.cursor = Some(self.grid.moved(self.cursor.unwrap_or_default(), size, command));
+            self.cursor = Some(
+                self.grid
+                    .moved(self.cursor.unwrap_or_default(), size, command),
+            );
             return;
         }
         self.cursor = None;
         match command {
-            Command::Accept => self
-                .stepper
-                .go_to(cosets.leaders.get(size.rows).map_or(u64::MAX, |&leader| listing.position(leader) as u64)),
+            Command::Accept => self.stepper.go_to(
+                cosets
+                    .leaders
+                    .get(size.rows)
+                    .map_or(u64::MAX, |&leader| listing.position(leader) as u64),
+            ),
             _ => self.stepper.command(command, last_step(listing)),
         }
     }
@@ -165,9 +196,16 @@ impl Pane for CosetsPane {
             self.passed_over = chosen.clone().filter(|element| !ring.is_unit(element));
         }
         // A square generates a proper subgroup, which has something to show.
-        let square = || ring.mul(&ring.first_interesting_unit(), &ring.first_interesting_unit());
+        let square = || {
+            ring.mul(
+                &ring.first_interesting_unit(),
+                &ring.first_interesting_unit(),
+            )
+        };
         let selection = Selection {
-            element: chosen.filter(|_| self.passed_over.is_none()).unwrap_or_else(square),
+            element: chosen
+                .filter(|_| self.passed_over.is_none())
+                .unwrap_or_else(square),
             ring: ring.clone(),
         };
         if std::mem::replace(&mut self.selection, selection.clone()) != selection {
@@ -182,17 +220,25 @@ impl Pane for CosetsPane {
             |listing, (_, generators), control| {
                 Cosets::new(
                     listing,
-                    &generators.iter().map(|element| listing.ring.code(element)).collect::<Vec<Code>>(),
+                    &generators
+                        .iter()
+                        .map(|element| listing.ring.code(element))
+                        .collect::<Vec<Code>>(),
                     control,
                 )
             },
         );
         let survey = shared.facts.survey.get().filter(|_| listing.is_none());
         self.order
-            .ask_after(jobs, survey, selection, |survey, selection, control| survey.order(&selection.element, control));
-        self.subgroups.ask_after(jobs, listing.filter(|_| self.view == View::Lattice), ring, |listing, _, control| {
-            lattice::subgroups(listing, control)
-        });
+            .ask_after(jobs, survey, selection, |survey, selection, control| {
+                survey.order(&selection.element, control)
+            });
+        self.subgroups.ask_after(
+            jobs,
+            listing.filter(|_| self.view == View::Lattice),
+            ring,
+            |listing, _, control| lattice::subgroups(listing, control),
+        );
         None
     }
 
@@ -200,7 +246,11 @@ impl Pane for CosetsPane {
         facts
             .jobs()
             .into_iter()
-            .chain([&mut self.cosets as &mut dyn Job, &mut self.subgroups, &mut self.order])
+            .chain([
+                &mut self.cosets as &mut dyn Job,
+                &mut self.subgroups,
+                &mut self.order,
+            ])
             .collect()
     }
 
@@ -218,15 +268,24 @@ impl Pane for CosetsPane {
             (Command::Edit(field), _) => return self.selection.question(field),
             (Command::OtherRing, _) => shared.switch_family(&self.selection.ring),
             (Command::View, _) => {
-                (self.view, self.cursor) = ([View::Table, View::Lattice, View::Lists][self.view as usize], None);
+                (self.view, self.cursor) = (
+                    [View::Table, View::Lattice, View::Lists][self.view as usize],
+                    None,
+                );
                 self.stepper.is_playing = false;
             }
             (Command::Zoom, _) => (self.shows_quotient, self.cursor) = (!self.shows_quotient, None),
-            (_, Some((listing, _))) if self.view == View::Lattice => self.in_lattice(command, &listing, shared),
+            (_, Some((listing, _))) if self.view == View::Lattice => {
+                self.in_lattice(command, &listing, shared)
+            }
             (_, Some((listing, cosets))) => self.in_grid(command, &listing, &cosets),
             (_, None) if self.view == View::Lists => {
-                let is_coming = self.jobs(&mut shared.facts).iter().any(|job| job.is_running());
-                self.stepper.command(command, if is_coming { UNKNOWN_END } else { 0 })
+                let is_coming = self
+                    .jobs(&mut shared.facts)
+                    .iter()
+                    .any(|job| job.is_running());
+                self.stepper
+                    .command(command, if is_coming { UNKNOWN_END } else { 0 })
             }
             (_, None) => {}
         }
@@ -247,14 +306,26 @@ impl Pane for CosetsPane {
         match field {
             Field::Step => self.stepper.enter(text)?,
             Field::View => {
-                self.view = named(text, &[("lists", View::Lists), ("table", View::Table), ("lattice", View::Lattice)])?
+                self.view = named(
+                    text,
+                    &[
+                        ("lists", View::Lists),
+                        ("table", View::Table),
+                        ("lattice", View::Lattice),
+                    ],
+                )?
             }
             Field::Generators | Field::Element => {
                 let generators = expression::elements(text, ring, &brief_control())?;
                 if generators.len() > MOST_GENERATORS {
-                    return Err(Refusal::because(format!("the limit is {MOST_GENERATORS} generators")));
+                    return Err(Refusal::because(format!(
+                        "the limit is {MOST_GENERATORS} generators"
+                    )));
                 }
-                generators.iter().try_for_each(|element| ring.require_unit(element)).map_err(Refusal::because)?;
+                generators
+                    .iter()
+                    .try_for_each(|element| ring.require_unit(element))
+                    .map_err(Refusal::because)?;
                 self.set_generators(generators, shared);
             }
             _ => shared.enter(ring, field, text)?,
@@ -278,7 +349,11 @@ impl Pane for CosetsPane {
         self.selection
             .numbers()
             .into_iter()
-            .chain(self.cosets.get().map(|cosets| named_number("|H|", cosets.subgroup.len())))
+            .chain(
+                self.cosets
+                    .get()
+                    .map(|cosets| named_number("|H|", cosets.subgroup.len())),
+            )
             .collect()
     }
 

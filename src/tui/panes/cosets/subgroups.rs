@@ -15,18 +15,40 @@ use crate::tui::widgets::diagram::{Diagram, Node};
 pub fn diagram(subgroups: &[Subgroup], listing: &Listing, width: u16) -> Diagram {
     let top = subgroups[subgroups.len() - 1].level;
     let name = |subgroup: &Subgroup| {
-        let generators =
-            if subgroup.generators.is_empty() { vec![listing.ring.identity()] } else { subgroup.generators.clone() };
-        format!("⟨{}⟩", labels(listing, generators.into_iter(), usize::MAX).replace(", ", ","))
+        let generators = if subgroup.generators.is_empty() {
+            vec![listing.ring.identity()]
+        } else {
+            subgroup.generators.clone()
+        };
+        format!(
+            "⟨{}⟩",
+            labels(listing, generators.into_iter(), usize::MAX).replace(", ", ",")
+        )
     };
-    let lengths: Vec<usize> = subgroups.iter().map(|subgroup| name(subgroup).chars().count()).collect();
+    let lengths: Vec<usize> = subgroups
+        .iter()
+        .map(|subgroup| name(subgroup).chars().count())
+        .collect();
     let node = |(index, subgroup): (usize, &Subgroup)| {
-        let peers = |among: &[Subgroup]| among.iter().filter(|other| other.level == subgroup.level).count();
-        let in_row = subgroups.iter().zip(&lengths).filter(|(other, _)| other.level == subgroup.level);
-        let fits = in_row.map(|(_, length)| length + 1).max().unwrap_or(0) * peers(subgroups) <= width.into();
+        let peers = |among: &[Subgroup]| {
+            among
+                .iter()
+                .filter(|other| other.level == subgroup.level)
+                .count()
+        };
+        let in_row = subgroups
+            .iter()
+            .zip(&lengths)
+            .filter(|(other, _)| other.level == subgroup.level);
+        let fits = in_row.map(|(_, length)| length + 1).max().unwrap_or(0) * peers(subgroups)
+            <= width.into();
         let across = (peers(&subgroups[..index]) as f64 + 0.5) / peers(subgroups) as f64;
         Node {
-            label: if fits { name(subgroup) } else { subgroup.members.len().to_string() },
+            label: if fits {
+                name(subgroup)
+            } else {
+                subgroup.members.len().to_string()
+            },
             row: top - subgroup.level,
             across,
             joined_to: subgroup.covers.clone(),
@@ -47,7 +69,11 @@ pub fn draw(pane: &CosetsPane, surface: &mut Surface, body: Rect, listing: &List
     let inner = surface.panel(area, title);
     diagram(subgroups, listing, inner.width).draw(surface, inner, node);
     surface.legend(area, &[], "⟨generators⟩ or size; below is inside");
-    let Subgroup { members, generators, .. } = &subgroups[node];
+    let Subgroup {
+        members,
+        generators,
+        ..
+    } = &subgroups[node];
     let name = if generators.is_empty() {
         "The identity alone".into()
     } else {
@@ -55,7 +81,10 @@ pub fn draw(pane: &CosetsPane, surface: &mut Surface, body: Rect, listing: &List
     };
     surface.record.readout = format!("«{name}» is subgroup {} of {}", node + 1, subgroups.len());
     let text = [
-        format!("«{name}» = {{{}}}", labels(listing, members.iter().copied(), 24)),
+        format!(
+            "«{name}» = {{{}}}",
+            labels(listing, members.iter().copied(), 24)
+        ),
         String::new(),
         format!(
             "It has {}, and {} divides |G| = {}, as the size of every subgroup does.",

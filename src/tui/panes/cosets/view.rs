@@ -18,7 +18,11 @@ pub struct Tiling<'a> {
 
 impl Tiling<'_> {
     pub fn name(self, coset: usize) -> String {
-        if coset == 0 { "H".into() } else { format!("{}H", self.listing.ring.label(self.cosets.leaders[coset])) }
+        if coset == 0 {
+            "H".into()
+        } else {
+            format!("{}H", self.listing.ring.label(self.cosets.leaders[coset]))
+        }
     }
 
     pub fn count(self) -> String {
@@ -31,29 +35,58 @@ impl Tiling<'_> {
     }
 }
 
-pub fn labels(listing: &Listing, codes: impl ExactSizeIterator<Item = Code>, most: usize) -> String {
+pub fn labels(
+    listing: &Listing,
+    codes: impl ExactSizeIterator<Item = Code>,
+    most: usize,
+) -> String {
     let more = if codes.len() > most { ", …" } else { "" };
-    codes.take(most).map(|code| listing.ring.label(code)).collect::<Vec<_>>().join(", ") + more
+    codes
+        .take(most)
+        .map(|code| listing.ring.label(code))
+        .collect::<Vec<_>>()
+        .join(", ")
+        + more
 }
 
-pub fn draw(pane: &mut CosetsPane, surface: &mut Surface, Areas { headline, body }: Areas, facts: &Facts) {
+pub fn draw(
+    pane: &mut CosetsPane,
+    surface: &mut Surface,
+    Areas { headline, body }: Areas,
+    facts: &Facts,
+) {
     let generators: Vec<String> = pane.generators().iter().map(ToString::to_string).collect();
-    let mut known =
-        vec![format!("G = «{}»", pane.selection.ring.units_name()), format!("H = «⟨{}⟩»", generators.join(", "))];
+    let mut known = vec![
+        format!("G = «{}»", pane.selection.ring.units_name()),
+        format!("H = «⟨{}⟩»", generators.join(", ")),
+    ];
     let (Some(listing), Some(cosets)) = (facts.listing.get(), pane.cosets.get()) else {
         surface.headline(headline, &known, "");
         return draw_unlisted(pane, surface, body, facts);
     };
     if cosets.subgroup.len() * (listing.ring.label_width() + 2) <= usize::from(headline.width) / 4 {
-        known[1] += &format!(" = {{{}}}", labels(&listing, cosets.subgroup.iter().copied(), usize::MAX));
+        known[1] += &format!(
+            " = {{{}}}",
+            labels(&listing, cosets.subgroup.iter().copied(), usize::MAX)
+        );
     }
-    known.extend([format!("|G| = {}", listing.units.len()), format!("|H| = {}", cosets.subgroup.len())]);
+    known.extend([
+        format!("|G| = {}", listing.units.len()),
+        format!("|H| = {}", cosets.subgroup.len()),
+    ]);
     surface.headline(
         headline,
         &known,
-        &if pane.view == View::Lists { pane.stepper.label(last_step(&listing)) } else { String::new() },
+        &if pane.view == View::Lists {
+            pane.stepper.label(last_step(&listing))
+        } else {
+            String::new()
+        },
     );
-    let tiling = Tiling { listing: &listing, cosets: &cosets };
+    let tiling = Tiling {
+        listing: &listing,
+        cosets: &cosets,
+    };
     match pane.view {
         View::Lists => lists::draw(pane, surface, body, tiling),
         View::Table => table::draw(pane, surface, body, tiling),
@@ -67,8 +100,15 @@ fn draw_unlisted(pane: &CosetsPane, surface: &mut Surface, body: Rect, facts: &F
     let text = match (facts.survey.get(), pane.order.get().as_deref()) {
         (Some(survey), Some(Some(order))) => vec![
             format!("|G| = {}", short(&survey.structure.size())),
-            format!("The subgroup ⟨{}⟩ has «{}» elements.", pane.selection.element, short(order)),
-            format!("Its cosets tile G, so there are «{}» of them.", short(&survey.index(order))),
+            format!(
+                "The subgroup ⟨{}⟩ has «{}» elements.",
+                pane.selection.element,
+                short(order)
+            ),
+            format!(
+                "Its cosets tile G, so there are «{}» of them.",
+                short(&survey.index(order))
+            ),
         ],
         _ => vec!["‹The sizes need the factors of n and of λ(n).›".into()],
     };

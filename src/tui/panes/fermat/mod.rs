@@ -58,12 +58,17 @@ impl Fermat {
     }
 
     fn last_step(&self) -> u64 {
-        self.squarings.get().and_then(|steps| Some(Option::as_ref(&steps)?.len().saturating_sub(1) as u64)).unwrap_or(0)
+        self.squarings
+            .get()
+            .and_then(|steps| Some(Option::as_ref(&steps)?.len().saturating_sub(1) as u64))
+            .unwrap_or(0)
     }
 
     fn cursor(&self, ring: SmallRing) -> Cursor {
-        table_size(ring)
-            .clamp(Cursor { row: ring.code(&self.selection.element).saturating_sub(1) as usize, column: self.column })
+        table_size(ring).clamp(Cursor {
+            row: ring.code(&self.selection.element).saturating_sub(1) as usize,
+            column: self.column,
+        })
     }
 
     fn put_cursor(&mut self, cursor: Cursor, ring: SmallRing, shared: &mut Shared) {
@@ -83,23 +88,40 @@ impl Pane for Fermat {
             self.stepper.go_to(0);
         }
         let jobs = &shared.jobs;
-        self.trial.ask(jobs, selection.clone(), |Selection { ring, element }, control| {
-            Trial::new(&ring.n, element.first(), control)
-        });
-        self.squarings.ask(jobs, selection.clone(), |Selection { ring, element }, control| {
-            fermat::squarings(&ring.n, element.first(), control)
-        });
-        self.evidence.ask(jobs, selection.ring.clone(), |ring, control| {
-            if ring.n.bits() > 64 { Evidence::find(&ring.n, control) } else { Ok(None) }
-        });
+        self.trial.ask(
+            jobs,
+            selection.clone(),
+            |Selection { ring, element }, control| Trial::new(&ring.n, element.first(), control),
+        );
+        self.squarings.ask(
+            jobs,
+            selection.clone(),
+            |Selection { ring, element }, control| {
+                fermat::squarings(&ring.n, element.first(), control)
+            },
+        );
+        self.evidence
+            .ask(jobs, selection.ring.clone(), |ring, control| {
+                if ring.n.bits() > 64 {
+                    Evidence::find(&ring.n, control)
+                } else {
+                    Ok(None)
+                }
+            });
         shared.study(&selection.ring);
         let (jobs, facts) = (&shared.jobs, &shared.facts);
-        self.census.ask_after(jobs, facts.structure.get(), selection.ring.clone(), |structure, _, _| {
-            Ok(Census::new(structure))
-        });
-        self.order.ask_after(jobs, facts.survey.get(), selection, |survey, selection, control| {
-            survey.order(&selection.element, control)
-        });
+        self.census.ask_after(
+            jobs,
+            facts.structure.get(),
+            selection.ring.clone(),
+            |structure, _, _| Ok(Census::new(structure)),
+        );
+        self.order.ask_after(
+            jobs,
+            facts.survey.get(),
+            selection,
+            |survey, selection, control| survey.order(&selection.element, control),
+        );
         None
     }
 
@@ -122,12 +144,19 @@ impl Pane for Fermat {
         match (command, SmallRing::of(ring)) {
             (Command::Edit(field), _) => return self.selection.question(field),
             (Command::Zoom, _) => self.is_zoomed_out ^= true,
-            (Command::Move(_), Some(small)) => {
-                self.put_cursor(self.grid.moved(self.cursor(small), table_size(small), command), small, shared)
-            }
-            (Command::Move(direction), None) => {
-                shared.choose(ring, ring.beside(element, matches!(direction, Direction::Down | Direction::Right)))
-            }
+            (Command::Move(_), Some(small)) => self.put_cursor(
+                self.grid
+                    .moved(self.cursor(small), table_size(small), command),
+                small,
+                shared,
+            ),
+            (Command::Move(direction), None) => shared.choose(
+                ring,
+                ring.beside(
+                    element,
+                    matches!(direction, Direction::Down | Direction::Right),
+                ),
+            ),
             _ if self.squarings.is_running() => self.stepper.command(command, UNKNOWN_END),
             _ => self.stepper.command(command, self.last_step()),
         }
@@ -172,7 +201,11 @@ impl Pane for Fermat {
         self.selection
             .numbers()
             .into_iter()
-            .chain(self.trial.get().map(|trial| named_number("aⁿ⁻¹", &trial.residue)))
+            .chain(
+                self.trial
+                    .get()
+                    .map(|trial| named_number("aⁿ⁻¹", &trial.residue)),
+            )
             .collect()
     }
 

@@ -48,31 +48,52 @@ struct Side<'a> {
 
 impl Side<'_> {
     fn size(self) -> Size {
-        Size::square(if self.is_whole { self.listing.ring.size as usize } else { self.listing.units.len() })
+        Size::square(if self.is_whole {
+            self.listing.ring.size as usize
+        } else {
+            self.listing.units.len()
+        })
     }
 
     fn code(self, place: usize) -> Code {
-        if self.is_whole { place as Code } else { self.listing.units[place] }
+        if self.is_whole {
+            place as Code
+        } else {
+            self.listing.units[place]
+        }
     }
 
     fn place(self, code: Code) -> usize {
-        if self.is_whole { code.min(self.listing.ring.size - 1) as usize } else { self.listing.position(code) }
+        if self.is_whole {
+            code.min(self.listing.ring.size - 1) as usize
+        } else {
+            self.listing.position(code)
+        }
     }
 }
 
 impl Group {
     fn side<'a>(&self, listing: &'a Listing) -> Side<'a> {
-        Side { listing, is_whole: self.shows_monoid }
+        Side {
+            listing,
+            is_whole: self.shows_monoid,
+        }
     }
 
     fn cursor(&self, side: Side) -> Cursor {
-        Cursor { row: side.place(side.listing.ring.code(&self.selection.element)), column: side.place(self.column) }
+        Cursor {
+            row: side.place(side.listing.ring.code(&self.selection.element)),
+            column: side.place(self.column),
+        }
     }
 
     fn put_cursor(&mut self, cursor: Cursor, side: Side, shared: &mut Shared) {
         let Cursor { row, column } = side.size().clamp(cursor);
         self.column = side.code(column);
-        shared.choose(&self.selection.ring, side.listing.ring.element(side.code(row)));
+        shared.choose(
+            &self.selection.ring,
+            side.listing.ring.element(side.code(row)),
+        );
     }
 }
 
@@ -83,9 +104,11 @@ impl Pane for Group {
 
     fn update(&mut self, shared: &mut Shared) -> Option<Message> {
         self.selection = shared.selection(Family::Residues, 21);
-        let find_inverse =
-            |Selection { ring, element }, control: &_| Table::new(&ring.n, element.first(), EUCLID_ROWS, control);
-        self.euclid.ask(&shared.jobs, self.selection.clone(), find_inverse);
+        let find_inverse = |Selection { ring, element }, control: &_| {
+            Table::new(&ring.n, element.first(), EUCLID_ROWS, control)
+        };
+        self.euclid
+            .ask(&shared.jobs, self.selection.clone(), find_inverse);
         shared.study(&self.selection.ring);
         self.generators.ask_after(
             &shared.jobs,
@@ -97,7 +120,11 @@ impl Pane for Group {
     }
 
     fn jobs<'a>(&'a mut self, facts: &'a mut Facts) -> Vec<&'a mut dyn Job> {
-        facts.jobs().into_iter().chain([&mut self.euclid as &mut dyn Job, &mut self.generators]).collect()
+        facts
+            .jobs()
+            .into_iter()
+            .chain([&mut self.euclid as &mut dyn Job, &mut self.generators])
+            .collect()
     }
 
     fn command(&mut self, command: Command, shared: &mut Shared) -> Reply {
@@ -109,10 +136,16 @@ impl Pane for Group {
             (Command::Step, _) | (Command::Move(Direction::Down | Direction::Right), None) => {
                 shared.choose(ring, ring.beside(element, true))
             }
-            (Command::Back, _) | (Command::Move(_), None) => shared.choose(ring, ring.beside(element, false)),
+            (Command::Back, _) | (Command::Move(_), None) => {
+                shared.choose(ring, ring.beside(element, false))
+            }
             (Command::Move(_) | Command::First | Command::Last, Some(listing)) => {
                 let side = self.side(&listing);
-                self.put_cursor(self.table.moved(self.cursor(side), side.size(), command), side, shared);
+                self.put_cursor(
+                    self.table.moved(self.cursor(side), side.size(), command),
+                    side,
+                    shared,
+                );
             }
             _ => {}
         }
@@ -120,10 +153,14 @@ impl Pane for Group {
     }
 
     fn click(&mut self, click: Click, shared: &mut Shared) {
-        let Some(listing) = shared.facts.listing.get() else { return };
+        let Some(listing) = shared.facts.listing.get() else {
+            return;
+        };
         match click {
             Click::Cell(cursor) => self.put_cursor(cursor, self.side(&listing), shared),
-            Click::Item(residue) => shared.choose(&self.selection.ring, listing.ring.element(residue as Code)),
+            Click::Item(residue) => {
+                shared.choose(&self.selection.ring, listing.ring.element(residue as Code))
+            }
             Click::Key(_) => {}
         }
     }
@@ -157,12 +194,23 @@ impl Pane for Group {
     }
 
     fn theorem(&self) -> Instance {
-        self.selection.theorem(if self.shows_monoid { Theorem::ResidueMonoid } else { Theorem::ResidueGroup })
+        self.selection.theorem(if self.shows_monoid {
+            Theorem::ResidueMonoid
+        } else {
+            Theorem::ResidueGroup
+        })
     }
 
     fn numbers(&self) -> Vec<Named> {
-        let inverse =
-            self.euclid.get().and_then(|table| table.inverse_of_second()).map(|inverse| named_number("a⁻¹", inverse));
-        self.selection.numbers().into_iter().chain(inverse).collect()
+        let inverse = self
+            .euclid
+            .get()
+            .and_then(|table| table.inverse_of_second())
+            .map(|inverse| named_number("a⁻¹", inverse));
+        self.selection
+            .numbers()
+            .into_iter()
+            .chain(inverse)
+            .collect()
     }
 }

@@ -73,23 +73,38 @@ impl KnPane {
 
     fn cursor(&self, ring: SmallRing) -> Cursor {
         let Pair { a, b } = ring.unpack(ring.code(&self.selection.element));
-        Cursor { row: b as usize, column: a as usize }
+        Cursor {
+            row: b as usize,
+            column: a as usize,
+        }
     }
 
     fn put_cursor(&self, Cursor { row, column }: Cursor, shared: &mut Shared) {
-        shared.choose(&self.selection.ring, Element::Pair(Pair { a: column.into(), b: row.into() }));
+        shared.choose(
+            &self.selection.ring,
+            Element::Pair(Pair {
+                a: column.into(),
+                b: row.into(),
+            }),
+        );
     }
 
     fn record(&mut self, text: String, calculation: Calculation, shared: &mut Shared) {
-        shared.choose(&self.selection.ring, Element::Pair(calculation.value.clone()));
-        self.history.drain(..self.history.len().saturating_sub(MOST_REMEMBERED));
+        shared.choose(
+            &self.selection.ring,
+            Element::Pair(calculation.value.clone()),
+        );
+        self.history
+            .drain(..self.history.len().saturating_sub(MOST_REMEMBERED));
         self.history.push(Entry { text, calculation });
     }
 
     fn collect_slow_result(&mut self, shared: &mut Shared) -> Option<Message> {
         let (text, kn) = (self.slow_text.clone()?, self.kn());
         self.slow
-            .ask(&shared.jobs, text.clone(), move |text, control| Ok(expression::calculation(&text, &kn, control)));
+            .ask(&shared.jobs, text.clone(), move |text, control| {
+                Ok(expression::calculation(&text, &kn, control))
+            });
         let result = Arc::unwrap_or_clone(self.slow.collect()?);
         self.slow_text = None;
         result
@@ -117,24 +132,37 @@ impl Pane for KnPane {
         self.selection = shared.selection(Family::Kn, 31);
         shared.study(&ring);
         let (jobs, selection) = (&shared.jobs, || self.selection.clone());
-        self.profile.ask(
+        self.profile
+            .ask(jobs, selection(), |Selection { ring, element }, _| {
+                Ok(Kn(ring.n).profile(&element.to_pair()))
+            });
+        self.cycle.ask_after(
             jobs,
+            shared.facts.survey.get(),
             selection(),
-            |Selection { ring, element }, _| Ok(Kn(ring.n).profile(&element.to_pair())),
+            |survey, selection, control| survey.cycle(&selection.element, control),
         );
-        self.cycle.ask_after(jobs, shared.facts.survey.get(), selection(), |survey, selection, control| {
-            survey.cycle(&selection.element, control)
-        });
-        self.orbit.ask_after(jobs, SmallRing::of(&ring).map(Arc::new), selection(), |&small, selection, _| {
-            Ok(Logarithms::new(small, &selection.element))
-        });
-        self.sequence.ask(jobs, (ring, self.step()), |(ring, m), control| Kn(ring.n).sequence(m, control));
+        self.orbit.ask_after(
+            jobs,
+            SmallRing::of(&ring).map(Arc::new),
+            selection(),
+            |&small, selection, _| Ok(Logarithms::new(small, &selection.element)),
+        );
+        self.sequence
+            .ask(jobs, (ring, self.step()), |(ring, m), control| {
+                Kn(ring.n).sequence(m, control)
+            });
         news
     }
 
     fn jobs<'a>(&'a mut self, facts: &'a mut Facts) -> Vec<&'a mut dyn Job> {
-        let own: [&mut dyn Job; 5] =
-            [&mut self.slow, &mut self.profile, &mut self.cycle, &mut self.orbit, &mut self.sequence];
+        let own: [&mut dyn Job; 5] = [
+            &mut self.slow,
+            &mut self.profile,
+            &mut self.cycle,
+            &mut self.orbit,
+            &mut self.sequence,
+        ];
         facts.jobs().into_iter().chain(own).collect()
     }
 
@@ -142,16 +170,27 @@ impl Pane for KnPane {
         let Selection { ring, element } = &self.selection;
         match (command, SmallRing::of(ring)) {
             (Command::Edit(Field::Expression), _) => {
-                return ask(Field::Expression, "calculate", "Such as w^8 + v^8, (2,1)*(3,4) or w^-1.", "");
+                return ask(
+                    Field::Expression,
+                    "calculate",
+                    "Such as w^8 + v^8, (2,1)*(3,4) or w^-1.",
+                    "",
+                );
             }
             (Command::Edit(field), _) => return self.selection.question(field),
             (Command::Zoom, _) => self.shows_numbers ^= true,
-            (Command::Move(_), Some(small)) => {
-                self.put_cursor(self.grid.moved(self.cursor(small), Size::square(small.n as usize), command), shared)
-            }
-            (Command::Move(direction), None) => {
-                shared.choose(ring, ring.beside(element, matches!(direction, Direction::Down | Direction::Right)))
-            }
+            (Command::Move(_), Some(small)) => self.put_cursor(
+                self.grid
+                    .moved(self.cursor(small), Size::square(small.n as usize), command),
+                shared,
+            ),
+            (Command::Move(direction), None) => shared.choose(
+                ring,
+                ring.beside(
+                    element,
+                    matches!(direction, Direction::Down | Direction::Right),
+                ),
+            ),
             _ => self.stepper.command(command, self.last_step()),
         }
         Reply::Nothing
@@ -168,7 +207,9 @@ impl Pane for KnPane {
         match field {
             Field::Step => {
                 self.stepper.enter(text)?;
-                self.typed_step = Some(self.stepper.at(u64::MAX)).filter(|&step| step <= MAX_DOUBLINGS).unwrap_or(0);
+                self.typed_step = Some(self.stepper.at(u64::MAX))
+                    .filter(|&step| step <= MAX_DOUBLINGS)
+                    .unwrap_or(0);
             }
             Field::Expression => match expression::calculation(text, &self.kn(), &control) {
                 Ok(calculation) => self.record(text.into(), calculation, shared),
@@ -189,7 +230,10 @@ impl Pane for KnPane {
     }
 
     fn theorem(&self) -> Instance {
-        theorem_with(Theorem::SequenceIdentity, &[("n", &self.selection.ring.n), ("m", &big(self.step()))])
+        theorem_with(
+            Theorem::SequenceIdentity,
+            &[("n", &self.selection.ring.n), ("m", &big(self.step()))],
+        )
     }
 
     fn numbers(&self) -> Vec<Named> {

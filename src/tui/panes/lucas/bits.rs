@@ -33,14 +33,34 @@ impl Ruler {
 
     fn cells(&self, row: Rect) -> impl Iterator<Item = (u64, Rect)> {
         let place = move |index: u16| {
-            Rect { x: row.x + self.margin + index * self.width, width: self.width, ..row }.intersection(row)
+            Rect {
+                x: row.x + self.margin + index * self.width,
+                width: self.width,
+                ..row
+            }
+            .intersection(row)
         };
         self.bits.clone().rev().zip((0..).map(place))
     }
 
-    fn draw(&self, surface: &mut Surface, row: Rect, label: &str, number: &BigUint, shade: Shade, cursor: Option<u64>) {
+    fn draw(
+        &self,
+        surface: &mut Surface,
+        row: Rect,
+        label: &str,
+        number: &BigUint,
+        shade: Shade,
+        cursor: Option<u64>,
+    ) {
         let middle = row.y + row.height.saturating_sub(1) / 2;
-        surface.line(Rect { y: middle, width: self.margin.min(row.width), ..row }, label);
+        surface.line(
+            Rect {
+                y: middle,
+                width: self.margin.min(row.width),
+                ..row
+            },
+            label,
+        );
         for (bit, cell) in self.cells(row) {
             let (theme, width) = (surface.theme, usize::from(self.width));
             let (glyph, style) = match number.bit(bit) {
@@ -49,7 +69,11 @@ impl Ruler {
                 false => ("∙", theme.dim()),
             };
             surface.buffer.set_style(cell, style);
-            surface.put(Rect { y: middle, ..cell }, &format!("{glyph:^width$}"), style);
+            surface.put(
+                Rect { y: middle, ..cell },
+                &format!("{glyph:^width$}"),
+                style,
+            );
         }
     }
 
@@ -65,22 +89,53 @@ impl Ruler {
 pub fn draw_history(pane: &Lucas, glimpse: &Glimpse, surface: &mut Surface, area: Rect) {
     let inner = surface.panel(area, "The residues in binary");
     let height = (u64::from(inner.height) / (pane.p - 1)).clamp(1, 3) as u16;
-    let ruler = Ruler::new(pane, inner, pane.last_step().to_string().len() as u16 + 4, height);
+    let ruler = Ruler::new(
+        pane,
+        inner,
+        pane.last_step().to_string().len() as u16 + 4,
+        height,
+    );
     let terms = &glimpse.terms[glimpse.terms.len().saturating_sub(inner.height.into())..];
-    let rows = inner.rows().step_by(height.into()).map(|row| Rect { height, ..row }.intersection(inner));
+    let rows = inner
+        .rows()
+        .step_by(height.into())
+        .map(|row| Rect { height, ..row }.intersection(inner));
     for (row, state) in rows.zip(terms.iter().map(|term| &term.state)) {
         let cursor = Some(pane.bit).filter(|_| state.step == glimpse.state().step);
-        ruler.draw(surface, row, &format!(" S{}", subscript(state.step)), &state.residue, Shade::One, cursor);
+        ruler.draw(
+            surface,
+            row,
+            &format!(" S{}", subscript(state.step)),
+            &state.residue,
+            Shade::One,
+            cursor,
+        );
         ruler.cells(row).for_each(|(bit, cell)| {
-            surface.on_click(cell, Click::Cell(Cursor { row: state.step as usize, column: bit as usize }))
+            surface.on_click(
+                cell,
+                Click::Cell(Cursor {
+                    row: state.step as usize,
+                    column: bit as usize,
+                }),
+            )
         });
     }
-    surface.legend(area, &[], &format!("∙ is 0; a prime ends on a blank row{}", ruler.extent(pane.p)));
+    surface.legend(
+        area,
+        &[],
+        &format!(
+            "∙ is 0; a prime ends on a blank row{}",
+            ruler.extent(pane.p)
+        ),
+    );
 }
 
 pub fn draw_fold(pane: &Lucas, glimpse: &Glimpse, surface: &mut Surface, area: Rect) {
     let title = format!("Reducing is folding, since 2{} ≡ 1", superscript(pane.p));
-    let Some(Working { high, low, result, .. }) = &glimpse.working else {
+    let Some(Working {
+        high, low, result, ..
+    }) = &glimpse.working
+    else {
         let idea = format!(
             "‹A square has up to {} bits. Cut it in the middle and add the high half onto the low half: no division is needed.›",
             2 * pane.p
@@ -110,5 +165,9 @@ pub fn draw_fold(pane: &Lucas, glimpse: &Glimpse, surface: &mut Surface, area: R
     } else {
         "a carry off the top comes in at the right"
     };
-    surface.legend(area, &[], &format!("∙ is 0; {rule}{}", ruler.extent(pane.p)));
+    surface.legend(
+        area,
+        &[],
+        &format!("∙ is 0; {rule}{}", ruler.extent(pane.p)),
+    );
 }

@@ -102,21 +102,28 @@ impl Lucas {
             Direction::Right => self.bit = self.bit.saturating_sub(1),
             Direction::Up => self.stepper.go_to(self.step().saturating_sub(1)),
             Direction::Down => self.stepper.go_to(self.step() + 1),
-            Direction::PageUp => self.stepper.go_to(self.step().saturating_sub(STEPS_PER_PAGE)),
+            Direction::PageUp => self
+                .stepper
+                .go_to(self.step().saturating_sub(STEPS_PER_PAGE)),
             Direction::PageDown => self.stepper.go_to(self.step() + STEPS_PER_PAGE),
         }
     }
 
     fn save(&mut self, typed: &str, shared: &Shared) -> Result<(), Refusal> {
         let path = shared.path(typed)?;
-        let glimpse =
-            self.glimpse.get().ok_or_else(|| Refusal::because("the run has not stopped yet; try again in a moment"))?;
+        let glimpse = self.glimpse.get().ok_or_else(|| {
+            Refusal::because("the run has not stopped yet; try again in a moment")
+        })?;
         let refusal = |cause: &dyn std::fmt::Display| {
             Refusal::because(format!("{} is left as it is: {cause}", files::name(&path)))
         };
         checkpoint::load_for(&path, self.p).map_err(|error| refusal(&error))?;
         checkpoint::save(&path, glimpse.state()).map_err(|error| refusal(&error))?;
-        self.news = Some(Message::Info(format!("Saved step {} in {}.", glimpse.state().step, files::name(&path))));
+        self.news = Some(Message::Info(format!(
+            "Saved step {} in {}.",
+            glimpse.state().step,
+            files::name(&path)
+        )));
         Ok(())
     }
 }
@@ -130,11 +137,21 @@ impl Pane for Lucas {
         if let Some(p) = shared.exponent.filter(|&p| p != self.p) {
             *self = Self::resuming(State::first(p), self.shows_bits);
         }
-        let (goal, trail) =
-            (if self.is_pausing { Goal::Reached } else { Goal::Step(self.step()) }, Arc::clone(&self.trail));
+        let (goal, trail) = (
+            if self.is_pausing {
+                Goal::Reached
+            } else {
+                Goal::Step(self.step())
+            },
+            Arc::clone(&self.trail),
+        );
         self.glimpse.ask(&shared.jobs, goal, move |goal, control| {
             let mut trail = trail.lock().unwrap_or_else(PoisonError::into_inner);
-            let step = if let Goal::Step(step) = goal { step } else { trail.reached };
+            let step = if let Goal::Step(step) = goal {
+                step
+            } else {
+                trail.reached
+            };
             trail.glimpse(step, control)
         });
         if let Some(glimpse) = self.glimpse.get() {
@@ -152,13 +169,24 @@ impl Pane for Lucas {
 
     fn command(&mut self, command: Command, _: &mut Shared) -> Reply {
         let is_running = self.is_running();
-        self.is_pausing = is_running && matches!(command, Command::Cancel | Command::Edit(Field::Save));
+        self.is_pausing =
+            is_running && matches!(command, Command::Cancel | Command::Edit(Field::Save));
         match command {
             Command::Edit(field @ Field::Main) => {
-                return ask(field, "p =", "The exponent of 2ᵖ − 1, such as 13 or 86243.", self.p);
+                return ask(
+                    field,
+                    "p =",
+                    "The exponent of 2ᵖ − 1, such as 13 or 86243.",
+                    self.p,
+                );
             }
             Command::Edit(field @ Field::Step) => {
-                return ask(field, "step", "A step from 0 to p − 2, or `end`.", self.step());
+                return ask(
+                    field,
+                    "step",
+                    "A step from 0 to p − 2, or `end`.",
+                    self.step(),
+                );
             }
             Command::Edit(field @ Field::Save) => {
                 return ask(
@@ -191,14 +219,21 @@ impl Pane for Lucas {
 
     fn enter(&mut self, field: Field, text: &str, shared: &mut Shared) -> Result<(), Refusal> {
         match field {
-            Field::Main => shared.exponent = Some(exponent(&expression::natural(text)?).map_err(Refusal::because)?),
+            Field::Main => {
+                shared.exponent =
+                    Some(exponent(&expression::natural(text)?).map_err(Refusal::because)?)
+            }
             Field::Step => self.stepper.enter(text)?,
             Field::View => self.shows_bits = named(text, &[("numbers", false), ("bits", true)])?,
             Field::Save => self.save(text, shared)?,
             Field::Open => {
                 let path = shared.path(text)?;
-                let state = checkpoint::load(&path)
-                    .map_err(|error| Refusal::because(format!("cannot resume from {}: {error}", files::name(&path))))?;
+                let state = checkpoint::load(&path).map_err(|error| {
+                    Refusal::because(format!(
+                        "cannot resume from {}: {error}",
+                        files::name(&path)
+                    ))
+                })?;
                 shared.exponent = Some(state.p);
                 *self = Self::resuming(state, self.shows_bits);
             }
@@ -220,9 +255,15 @@ impl Pane for Lucas {
     }
 
     fn numbers(&self) -> Vec<Named> {
-        let Some(state) = self.shown.as_ref().map(|glimpse| glimpse.state()) else { return Vec::new() };
-        let whole = (self.p <= MAX_BITS).then(|| named_number(format!("S{}", subscript(state.step)), &state.residue));
-        whole.into_iter().chain([named_number("res64", state.res64())]).collect()
+        let Some(state) = self.shown.as_ref().map(|glimpse| glimpse.state()) else {
+            return Vec::new();
+        };
+        let whole = (self.p <= MAX_BITS)
+            .then(|| named_number(format!("S{}", subscript(state.step)), &state.residue));
+        whole
+            .into_iter()
+            .chain([named_number("res64", state.res64())])
+            .collect()
     }
 
     fn is_playing(&self) -> bool {

@@ -59,7 +59,9 @@ impl Orders {
 
     /// Only a unit has one.
     fn order(&self) -> Option<BigUint> {
-        self.cycle().filter(|cycle| cycle.returns_to == 0).map(|cycle| cycle.length)
+        self.cycle()
+            .filter(|cycle| cycle.returns_to == 0)
+            .map(|cycle| cycle.length)
     }
 
     /// Without a known cycle, the powers can still be stepped.
@@ -69,7 +71,8 @@ impl Orders {
 
     fn exponent(&self) -> BigUint {
         let step = self.stepper.at(self.last_step());
-        self.cycle().map_or(big(step), |cycle| cycle.exponent_at(step))
+        self.cycle()
+            .map_or(big(step), |cycle| cycle.exponent_at(step))
     }
 
     fn unit_at(&self, listing: &Listing, row: usize) -> Code {
@@ -92,7 +95,9 @@ impl Orders {
     fn choose_row(&self, listing: &Listing, row: usize, shared: &mut Shared) {
         shared.choose(
             &self.selection.ring,
-            listing.ring.element(self.unit_at(listing, row.min(listing.units.len() - 1))),
+            listing
+                .ring
+                .element(self.unit_at(listing, row.min(listing.units.len() - 1))),
         );
     }
 }
@@ -109,12 +114,16 @@ impl Pane for Orders {
         }
         shared.study(&selection.ring);
         let (jobs, survey) = (&shared.jobs, shared.facts.survey.get());
-        self.cycle.ask_after(jobs, survey.clone(), selection.clone(), |survey, selection, control| {
-            survey.cycle(&selection.element, control)
-        });
-        self.counts.ask_after(jobs, survey, selection.ring.clone(), |survey, _, _| {
-            Ok(survey.structure.order_counts(&survey.exponent))
-        });
+        self.cycle.ask_after(
+            jobs,
+            survey.clone(),
+            selection.clone(),
+            |survey, selection, control| survey.cycle(&selection.element, control),
+        );
+        self.counts
+            .ask_after(jobs, survey, selection.ring.clone(), |survey, _, _| {
+                Ok(survey.structure.order_counts(&survey.exponent))
+            });
         self.powers.ask(
             jobs,
             (selection, self.exponent(), self.cycle()),
@@ -126,29 +135,54 @@ impl Pane for Orders {
     }
 
     fn jobs<'a>(&'a mut self, facts: &'a mut Facts) -> Vec<&'a mut dyn Job> {
-        facts.jobs().into_iter().chain([&mut self.cycle as &mut dyn Job, &mut self.powers, &mut self.counts]).collect()
+        facts
+            .jobs()
+            .into_iter()
+            .chain([
+                &mut self.cycle as &mut dyn Job,
+                &mut self.powers,
+                &mut self.counts,
+            ])
+            .collect()
     }
 
     fn command(&mut self, command: Command, shared: &mut Shared) -> Reply {
         let Selection { ring, element } = &self.selection;
         match (command, shared.facts.listing.get()) {
             (Command::Edit(Field::Step), _) => {
-                return ask(Field::Step, "power", "An exponent, or `end`.", entry(&self.exponent()));
+                return ask(
+                    Field::Step,
+                    "power",
+                    "An exponent, or `end`.",
+                    entry(&self.exponent()),
+                );
             }
             (Command::Edit(field), _) => return self.selection.question(field),
             (Command::View, _) => self.shows_map ^= true,
             (Command::OtherRing, _) => shared.switch_family(ring),
             (Command::Sort, _) => {
-                self.sorting = [Sorting::Order, Sorting::Index, Sorting::Element][self.sorting as usize]
+                self.sorting =
+                    [Sorting::Order, Sorting::Index, Sorting::Element][self.sorting as usize]
             }
-            (Command::Move(Direction::Right), _) => self.stepper.command(Command::Step, self.last_step()),
-            (Command::Move(Direction::Left), _) => self.stepper.command(Command::Back, self.last_step()),
-            (Command::Move(_), Some(listing)) => {
-                self.choose_row(&listing, self.list.moved(self.row(&listing), listing.units.len(), command), shared)
+            (Command::Move(Direction::Right), _) => {
+                self.stepper.command(Command::Step, self.last_step())
             }
-            (Command::Move(direction), None) => {
-                shared.choose(ring, ring.beside(element, matches!(direction, Direction::Down | Direction::PageDown)))
+            (Command::Move(Direction::Left), _) => {
+                self.stepper.command(Command::Back, self.last_step())
             }
+            (Command::Move(_), Some(listing)) => self.choose_row(
+                &listing,
+                self.list
+                    .moved(self.row(&listing), listing.units.len(), command),
+                shared,
+            ),
+            (Command::Move(direction), None) => shared.choose(
+                ring,
+                ring.beside(
+                    element,
+                    matches!(direction, Direction::Down | Direction::PageDown),
+                ),
+            ),
             _ => self.stepper.command(command, self.last_step()),
         }
         Reply::Nothing
@@ -157,9 +191,10 @@ impl Pane for Orders {
     fn click(&mut self, click: Click, shared: &mut Shared) {
         match (click, shared.facts.listing.get()) {
             (Click::Item(row), Some(listing)) => self.choose_row(&listing, row, shared),
-            (Click::Cell(point), Some(listing)) => {
-                shared.choose(&self.selection.ring, listing.ring.element(point.column as Code))
-            }
+            (Click::Cell(point), Some(listing)) => shared.choose(
+                &self.selection.ring,
+                listing.ring.element(point.column as Code),
+            ),
             _ => {}
         }
     }
@@ -167,7 +202,8 @@ impl Pane for Orders {
     fn enter(&mut self, field: Field, text: &str, shared: &mut Shared) -> Result<(), Refusal> {
         match field {
             Field::Step => self.stepper.enter(text),
-            Field::View => named(text, &[("powers", false), ("map", true)]).map(|shows_map| self.shows_map = shows_map),
+            Field::View => named(text, &[("powers", false), ("map", true)])
+                .map(|shows_map| self.shows_map = shows_map),
             _ => shared.enter(&self.selection.ring, field, text),
         }
     }

@@ -32,7 +32,8 @@ struct Catalogue {
 }
 
 static CATALOGUE: LazyLock<Catalogue> = LazyLock::new(|| {
-    toml::from_str(include_str!("../../../../assets/theorems.toml")).expect("the built-in theorems are tested")
+    toml::from_str(include_str!("../../../../assets/theorems.toml"))
+        .expect("the built-in theorems are tested")
 });
 
 pub fn entry(theorem: Theorem) -> &'static Entry {
@@ -44,7 +45,10 @@ pub fn definition(term: &str) -> &'static str {
 }
 
 pub fn rests_on(theorem: Theorem) -> impl Iterator<Item = Theorem> {
-    entry(theorem).rests_on.iter().map(|number| Theorem::numbered(number).expect("it rests on a theorem"))
+    entry(theorem)
+        .rests_on
+        .iter()
+        .map(|number| Theorem::numbered(number).expect("it rests on a theorem"))
 }
 
 /// Each theorem is one row below the lowest that it rests on.
@@ -52,8 +56,17 @@ pub fn map() -> Diagram {
     let mut nodes: Vec<Node> = Vec::new();
     for theorem in Theorem::ALL {
         let joined_to: Vec<usize> = rests_on(theorem).map(|earlier| earlier as usize).collect();
-        let row = joined_to.iter().map(|&earlier| nodes[earlier].row + 1).max().unwrap_or(0);
-        nodes.push(Node { label: theorem.number(), row, across: (entry(theorem).column + 0.5) / COLUMNS, joined_to });
+        let row = joined_to
+            .iter()
+            .map(|&earlier| nodes[earlier].row + 1)
+            .max()
+            .unwrap_or(0);
+        nodes.push(Node {
+            label: theorem.number(),
+            row,
+            across: (entry(theorem).column + 0.5) / COLUMNS,
+            joined_to,
+        });
     }
     Diagram(nodes)
 }

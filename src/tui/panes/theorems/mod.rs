@@ -52,7 +52,14 @@ impl Default for Theorems {
 /// Reads `n = 15, a = 2`. A negative element is reduced.
 fn assignments(theorem: Theorem, text: &str, known: &Numbers) -> Result<Numbers, Refusal> {
     let (pieces, mut numbers) = (text.split('=').collect::<Vec<_>>(), Numbers::new());
-    let letters = || theorem.variables().iter().map(|variable| variable.letter()).collect::<Vec<_>>().join(", ");
+    let letters = || {
+        theorem
+            .variables()
+            .iter()
+            .map(|variable| variable.letter())
+            .collect::<Vec<_>>()
+            .join(", ")
+    };
     if pieces.len() < 2 {
         return Err(Refusal::because(format!(
             "write each number after its letter and =; this theorem has {}",
@@ -62,21 +69,39 @@ fn assignments(theorem: Theorem, text: &str, known: &Numbers) -> Result<Numbers,
     let mut letter = pieces[0].trim();
     for (index, piece) in pieces.iter().enumerate().skip(1) {
         let (value, next) = if index + 1 < pieces.len() {
-            piece.trim_end().rsplit_once([',', ';', ' ']).unwrap_or((piece, ""))
+            piece
+                .trim_end()
+                .rsplit_once([',', ';', ' '])
+                .unwrap_or((piece, ""))
         } else {
             (*piece, "")
         };
-        let variable = theorem.variables().iter().find(|variable| variable.letter().eq_ignore_ascii_case(letter));
-        let &variable = variable
-            .ok_or_else(|| Refusal::because(format!("this theorem has {}, but no {}", letters(), excerpt(letter))))?;
-        let refusal = |error| Refusal::because(format!("in {letter}: {}", Refusal::from(error).message()));
-        let integer = expression::integer(value.trim().trim_end_matches([',', ';'])).map_err(refusal)?;
+        let variable = theorem
+            .variables()
+            .iter()
+            .find(|variable| variable.letter().eq_ignore_ascii_case(letter));
+        let &variable = variable.ok_or_else(|| {
+            Refusal::because(format!(
+                "this theorem has {}, but no {}",
+                letters(),
+                excerpt(letter)
+            ))
+        })?;
+        let refusal =
+            |error| Refusal::because(format!("in {letter}: {}", Refusal::from(error).message()));
+        let integer =
+            expression::integer(value.trim().trim_end_matches([',', ';'])).map_err(refusal)?;
         let modulus = numbers
             .get(&Variable::Modulus)
             .or(known.get(&Variable::Modulus))
             .filter(|n| variable == Variable::Element && n.bits() > 0);
-        let number = integer.to_biguint().or(modulus.map(|n| reduce(&integer, n)));
-        numbers.insert(variable, number.ok_or_else(|| Refusal::because(format!("{letter} cannot be negative")))?);
+        let number = integer
+            .to_biguint()
+            .or(modulus.map(|n| reduce(&integer, n)));
+        numbers.insert(
+            variable,
+            number.ok_or_else(|| Refusal::because(format!("{letter} cannot be negative")))?,
+        );
         letter = next;
     }
     Ok(numbers)
@@ -94,13 +119,20 @@ impl Theorems {
 
     /// With those that the evaluation chose, once it has.
     fn numbers_in_use(&self) -> Numbers {
-        self.evaluation.get().map_or_else(|| self.given.clone(), |evaluation| evaluation.numbers.clone())
+        self.evaluation.get().map_or_else(
+            || self.given.clone(),
+            |evaluation| evaluation.numbers.clone(),
+        )
     }
 
     fn assign(&mut self, text: &str, shared: &mut Shared) -> Result<(), Refusal> {
         let typed = assignments(self.theorem, text, &self.given)?;
         // Numbers that suited the old main number would not suit a new one.
-        let mut numbers = if typed.contains_key(&self.main()) { Numbers::new() } else { self.given.clone() };
+        let mut numbers = if typed.contains_key(&self.main()) {
+            Numbers::new()
+        } else {
+            self.given.clone()
+        };
         numbers.extend(typed);
         self.theorem.admit(&numbers).map_err(Refusal::because)?;
         self.own.clear();
@@ -118,9 +150,14 @@ impl Theorems {
 
     /// The pane that shows the theorem, with these numbers in it.
     fn demonstration(&self) -> Scene {
-        let Scene { pane, entries: settings } = catalogue::entry(self.theorem).shown_in.clone();
+        let Scene {
+            pane,
+            entries: settings,
+        } = catalogue::entry(self.theorem).shown_in.clone();
         let field = |(variable, number)| match variable {
-            Variable::Modulus | Variable::Exponent | Variable::Candidate => Some((Field::Main, entry(&number))),
+            Variable::Modulus | Variable::Exponent | Variable::Candidate => {
+                Some((Field::Main, entry(&number)))
+            }
             Variable::FermatIndex => Some((Field::Main, format!("F{number}"))),
             Variable::Element => Some((Field::Element, entry(&number))),
             Variable::Doublings => Some((Field::Step, entry(&number))),
@@ -130,11 +167,22 @@ impl Theorems {
             Variable::Second => Some((Field::Factor, entry(&number))),
             Variable::Surd | Variable::Power => None,
         };
-        let mut entries: Vec<_> = self.numbers_in_use().into_iter().filter_map(field).chain(settings).collect();
+        let mut entries: Vec<_> = self
+            .numbers_in_use()
+            .into_iter()
+            .filter_map(field)
+            .chain(settings)
+            .collect();
         let numbers = self.numbers_in_use();
-        if let (Some(a), Some(b)) = (numbers.get(&Variable::Element), numbers.get(&Variable::Surd)) {
+        if let (Some(a), Some(b)) = (
+            numbers.get(&Variable::Element),
+            numbers.get(&Variable::Surd),
+        ) {
             entries.retain(|(field, _)| !matches!(field, Field::Ring | Field::Element));
-            entries.extend([(Field::Ring, "kn".into()), (Field::Element, format!("({}, {})", entry(a), entry(b)))]);
+            entries.extend([
+                (Field::Ring, "kn".into()),
+                (Field::Element, format!("({}, {})", entry(a), entry(b))),
+            ]);
         }
         entries.sort_by_key(|(field, _)| (*field != Field::Ring, *field));
         Scene { pane, entries }
@@ -161,18 +209,26 @@ impl Pane for Theorems {
             (Variable::Exponent, shared.exponent.map(big)),
             (Variable::Candidate, shared.candidate.clone()),
         ];
-        let chosen = chosen.into_iter().filter_map(|(variable, number)| Some((variable, number?)));
+        let chosen = chosen
+            .into_iter()
+            .filter_map(|(variable, number)| Some((variable, number?)));
         self.given = chosen
             .chain(self.own.clone())
             .filter(|(variable, _)| self.theorem.variables().contains(variable))
             .collect();
         if !self.given.contains_key(&self.main()) {
-            self.given = assignments(self.theorem, &catalogue::entry(self.theorem).example, &Numbers::new())
-                .expect("the built-in examples are tested");
+            self.given = assignments(
+                self.theorem,
+                &catalogue::entry(self.theorem).example,
+                &Numbers::new(),
+            )
+            .expect("the built-in examples are tested");
         }
-        self.evaluation.ask(&shared.jobs, (self.theorem, self.given.clone()), |(theorem, given), control| {
-            theorem.evaluate(&given, control)
-        });
+        self.evaluation.ask(
+            &shared.jobs,
+            (self.theorem, self.given.clone()),
+            |(theorem, given), control| theorem.evaluate(&given, control),
+        );
         None
     }
 
@@ -182,7 +238,12 @@ impl Pane for Theorems {
 
     fn command(&mut self, command: Command, _: &mut Shared) -> Reply {
         let (place, count) = (self.theorem as usize, Theorem::ALL.len());
-        let current = |variable| self.numbers_in_use().get(&variable).map(entry).unwrap_or_default();
+        let current = |variable| {
+            self.numbers_in_use()
+                .get(&variable)
+                .map(entry)
+                .unwrap_or_default()
+        };
         match command {
             Command::Accept => return Reply::Go(self.demonstration()),
             Command::Edit(field @ Field::Main) => {
@@ -194,10 +255,20 @@ impl Pane for Theorems {
                 );
             }
             Command::Edit(field @ Field::Element) => {
-                return ask(field, "a =", "The element, or the witness.", current(Variable::Element));
+                return ask(
+                    field,
+                    "a =",
+                    "The element, or the witness.",
+                    current(Variable::Element),
+                );
             }
             Command::Edit(field) => {
-                return ask(field, "numbers", "Each number after its letter, as in n = 15, a = 2.", self.written());
+                return ask(
+                    field,
+                    "numbers",
+                    "Each number after its letter, as in n = 15, a = 2.",
+                    self.written(),
+                );
             }
             Command::View => self.is_reading ^= true,
             Command::Step => self.select(Theorem::ALL[(place + 1) % count]),
@@ -219,7 +290,10 @@ impl Pane for Theorems {
     fn enter(&mut self, field: Field, text: &str, shared: &mut Shared) -> Result<(), Refusal> {
         match field {
             Field::Theorem => self.select(Theorem::numbered(text).ok_or_else(|| {
-                Refusal::because(format!("{} is no theorem; they run from 2.1 to 6.5", excerpt(text)))
+                Refusal::because(format!(
+                    "{} is no theorem; they run from 2.1 to 6.5",
+                    excerpt(text)
+                ))
             })?),
             Field::Main => self.assign(&format!("{}={text}", self.main().letter()), shared)?,
             Field::Element => self.assign(&format!("a={text}"), shared)?,
@@ -243,17 +317,27 @@ impl Pane for Theorems {
     }
 
     fn numbers(&self) -> Vec<Named> {
-        self.numbers_in_use().iter().map(|(variable, number)| named_number(variable.letter(), number)).collect()
+        self.numbers_in_use()
+            .iter()
+            .map(|(variable, number)| named_number(variable.letter(), number))
+            .collect()
     }
 
     fn examples(&self, pane: PaneId) -> Vec<Example> {
-        let catalogue::Entry { example, counterexample, .. } = catalogue::entry(self.theorem);
+        let catalogue::Entry {
+            example,
+            counterexample,
+            ..
+        } = catalogue::entry(self.theorem);
         let own = |(numbers, remark): (&String, &str)| Example {
             title: format!("{numbers}: {remark}"),
             scene: Scene::with(pane, Field::Numbers, numbers),
         };
-        let own_examples = std::iter::once((example, "this theorem applies"))
-            .chain(counterexample.iter().map(|numbers| (numbers, "a hypothesis fails")));
+        let own_examples = std::iter::once((example, "this theorem applies")).chain(
+            counterexample
+                .iter()
+                .map(|numbers| (numbers, "a hypothesis fails")),
+        );
         own_examples.map(own).chain(scene::examples(pane)).collect()
     }
 }

@@ -22,29 +22,55 @@ pub fn draw(pane: &Theorems, surface: &mut Surface, Areas { headline, body }: Ar
         .iter()
         .map(|(variable, number)| format!("{} = {}", variable.letter(), short(number)))
         .collect::<Vec<_>>();
-    surface.headline(headline, &[vec![format!("«{}»", title(pane.theorem))], numbers].concat(), "");
+    surface.headline(
+        headline,
+        &[vec![format!("«{}»", title(pane.theorem))], numbers].concat(),
+        "",
+    );
     let idea = [entry.idea.clone()];
     let definitions: Vec<String> = definitions(pane.theorem).collect();
     let is_roomy = body.height >= ROOMY_HEIGHT;
-    let index_width = if is_roomy && body.width >= ROOMY_WIDTH { INDEX_WIDTH } else { 0 };
+    let index_width = if is_roomy && body.width >= ROOMY_WIDTH {
+        INDEX_WIDTH
+    } else {
+        0
+    };
     let [index, body] = Layout::horizontal([Length(index_width), Fill(1)]).areas(body);
-    let height = |text: &[String], width| Length(surface.height_for(text, width).min(body.height / 3));
-    let map_width = if pane.is_reading { 0 } else { (body.width * 9 / 20).max(34) };
+    let height =
+        |text: &[String], width| Length(surface.height_for(text, width).min(body.height / 3));
+    let map_width = if pane.is_reading {
+        0
+    } else {
+        (body.width * 9 / 20).max(34)
+    };
     let [map, statement, proof, terms] = if is_roomy || pane.is_reading {
         let [map, side] = Layout::horizontal([Length(map_width), Fill(1)]).areas(body);
-        let idea_height = if is_roomy { height(&idea, side.width) } else { Length(0) };
+        let idea_height = if is_roomy {
+            height(&idea, side.width)
+        } else {
+            Length(0)
+        };
         let [statement, proof, terms] =
             Layout::vertical([Fill(1), idea_height, height(&definitions, side.width)]).areas(side);
         [map, statement, proof, terms]
     } else {
-        let idea_height = if body.height < CRAMPED_HEIGHT { Length(0) } else { height(&idea, body.width) };
+        let idea_height = if body.height < CRAMPED_HEIGHT {
+            Length(0)
+        } else {
+            height(&idea, body.width)
+        };
         let [top, proof] = Layout::vertical([Fill(1), idea_height]).areas(body);
         let [map, statement] = Layout::horizontal([Length(map_width), Fill(1)]).areas(top);
         [map, statement, proof, Rect::default()]
     };
     let inner = surface.panel(index, "The theorems");
-    List::default()
-        .draw(surface, inner, Theorem::ALL.len(), Some(pane.theorem as usize), |place| title(Theorem::ALL[place]));
+    List::default().draw(
+        surface,
+        inner,
+        Theorem::ALL.len(),
+        Some(pane.theorem as usize),
+        |place| title(Theorem::ALL[place]),
+    );
     let inner = surface.panel(map, "What rests on what");
     catalogue::map().draw(surface, inner, pane.theorem as usize);
     surface.legend(map, &[], "each rests on those above");
@@ -59,7 +85,10 @@ fn title(theorem: Theorem) -> String {
 }
 
 fn definitions(theorem: Theorem) -> impl Iterator<Item = String> {
-    catalogue::entry(theorem).uses.iter().map(|term| format!("«{term}»: {}", catalogue::definition(term)))
+    catalogue::entry(theorem)
+        .uses
+        .iter()
+        .map(|term| format!("«{term}»: {}", catalogue::definition(term)))
 }
 
 /// For the room that another pane has left: as many whole paragraphs as fit.
@@ -79,9 +108,18 @@ pub fn draw_summary(theorem: Theorem, surface: &mut Surface, area: Rect) {
 fn neighbours(theorem: Theorem) -> String {
     let list = |verb: &str, theorems: Vec<Theorem>| {
         let numbers: Vec<String> = theorems.iter().map(|theorem| theorem.number()).collect();
-        format!("{verb} {}", if numbers.is_empty() { "no other".into() } else { numbers.join(", ") })
+        format!(
+            "{verb} {}",
+            if numbers.is_empty() {
+                "no other".into()
+            } else {
+                numbers.join(", ")
+            }
+        )
     };
-    let later = Theorem::ALL.into_iter().filter(|&later| catalogue::rests_on(later).any(|earlier| earlier == theorem));
+    let later = Theorem::ALL
+        .into_iter()
+        .filter(|&later| catalogue::rests_on(later).any(|earlier| earlier == theorem));
     format!(
         "«{}» {}, and {}.",
         theorem.number(),
@@ -92,8 +130,13 @@ fn neighbours(theorem: Theorem) -> String {
 
 /// When room is short, the working of what holds goes first, and then all but the statement's evaluation.
 fn draw_statement(pane: &Theorems, surface: &mut Surface, area: Rect) {
-    let statement = [catalogue::entry(pane.theorem).statement.clone(), String::new()];
-    let Some(evaluation) = pane.evaluation.get() else { return surface.note(area, "The theorem", &statement) };
+    let statement = [
+        catalogue::entry(pane.theorem).statement.clone(),
+        String::new(),
+    ];
+    let Some(evaluation) = pane.evaluation.get() else {
+        return surface.note(area, "The theorem", &statement);
+    };
     let versions = [
         [&statement[..], &lines(&evaluation, true)].concat(),
         [&statement[..], &lines(&evaluation, false)].concat(),
@@ -105,13 +148,22 @@ fn draw_statement(pane: &Theorems, surface: &mut Surface, area: Rect) {
     };
     let text = versions.iter().find(fits).unwrap_or(&versions[2]);
     let earlier: Vec<String> = catalogue::rests_on(pane.theorem)
-        .map(|earlier| format!("«{}.» {}", title(earlier), catalogue::entry(earlier).statement))
+        .map(|earlier| {
+            format!(
+                "«{}.» {}",
+                title(earlier),
+                catalogue::entry(earlier).statement
+            )
+        })
         .collect();
     let needed = surface.height_for(text, area.width) + surface.height_for(&earlier, area.width);
     let heights = if earlier.is_empty() || needed > area.height {
         [1, 0]
     } else {
-        [surface.height_for(text, area.width), surface.height_for(&earlier, area.width)]
+        [
+            surface.height_for(text, area.width),
+            surface.height_for(&earlier, area.width),
+        ]
     };
     let [area, below] = Layout::vertical(heights.map(Fill)).areas(area);
     if !below.is_empty() {
@@ -127,19 +179,34 @@ fn lines(evaluation: &Evaluation, with_working: bool) -> Vec<String> {
     let line = |Check { text, holds }: &Check, with_working: bool| {
         let mark = holds.map_or('?', tick);
         match text.split_once(": ") {
-            Some((claim, working)) if with_working || *holds != Some(true) => format!("{mark} {claim}: «{working}»"),
+            Some((claim, working)) if with_working || *holds != Some(true) => {
+                format!("{mark} {claim}: «{working}»")
+            }
             Some((claim, _)) => format!("{mark} {claim}"),
             None => format!("{mark} {text}"),
         }
     };
     let link = match (evaluation.applies(), evaluation.conclusion.holds) {
-        (true, _) if evaluation.hypotheses.is_empty() => "‹It has no hypothesis. For these numbers:›",
+        (true, _) if evaluation.hypotheses.is_empty() => {
+            "‹It has no hypothesis. For these numbers:›"
+        }
         (true, _) => "‹The hypotheses hold, so this must:›",
         (false, Some(true)) => "‹A hypothesis fails, yet this holds anyway:›",
         (false, _) => "‹A hypothesis fails, and so may this:›",
     };
-    let mut hypotheses: Vec<String> =
-        evaluation.hypotheses.iter().take(200).map(|hypothesis| line(hypothesis, with_working)).collect();
+    let mut hypotheses: Vec<String> = evaluation
+        .hypotheses
+        .iter()
+        .take(200)
+        .map(|hypothesis| line(hypothesis, with_working))
+        .collect();
     hypotheses.dedup();
-    hypotheses.into_iter().chain([String::new(), link.into(), line(&evaluation.conclusion, true)]).collect()
+    hypotheses
+        .into_iter()
+        .chain([
+            String::new(),
+            link.into(),
+            line(&evaluation.conclusion, true),
+        ])
+        .collect()
 }

@@ -43,10 +43,23 @@ impl Base {
             * n;
         let size = (n.bits() as f64 / 23.0 + 3.2).exp2() as usize;
         let usable = |p: u32| {
-            let root = if p == 2 { 0 } else { square_root(remainder(&kn, p), p)? };
-            Some(Prime { p, root, bits: f64::from(p).log2().round() as u8, reciprocal: u64::MAX / u64::from(p) + 1 })
+            let root = if p == 2 {
+                0
+            } else {
+                square_root(remainder(&kn, p), p)?
+            };
+            Some(Prime {
+                p,
+                root,
+                bits: f64::from(p).log2().round() as u8,
+                reciprocal: u64::MAX / u64::from(p) + 1,
+            })
         };
-        let primes = primes_up_to(30 * size as u32).into_iter().filter_map(usable).take(size).collect();
+        let primes = primes_up_to(30 * size as u32)
+            .into_iter()
+            .filter_map(usable)
+            .take(size)
+            .collect();
         Self { kn, primes }
     }
 }

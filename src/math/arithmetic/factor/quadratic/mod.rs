@@ -46,7 +46,10 @@ pub fn split(n: &BigUint, seed: u32, control: &Control) -> Work<BigUint> {
                 .enumerate()
                 .filter(|(_, bytes)| bytes.iter().fold(0, |all, byte| all | byte) >= 128)
             {
-                for place in (0..64).filter(|&offset| bytes[offset] >= 128).map(|offset| 64 * block + offset) {
+                for place in (0..64)
+                    .filter(|&offset| bytes[offset] >= 128)
+                    .map(|offset| 64 * block + offset)
+                {
                     let (relation, rest) = divide_out(n, &base, &polynomial, place);
                     if rest < large_bound.into()
                         && let Some(divisor) = relations.add(relation, rest as u64)
@@ -64,9 +67,20 @@ pub fn split(n: &BigUint, seed: u32, control: &Control) -> Work<BigUint> {
 }
 
 fn add_logarithms(sieve: &mut [u8], base: &Base, polynomial: &Polynomial) {
-    for (prime, roots) in base.primes.iter().zip(&polynomial.roots).filter(|(prime, _)| prime.p >= LEAST_SIEVED) {
-        let Some([first, second]) = *roots else { continue };
-        let (step, gap, mut place) = (prime.p as usize, first.abs_diff(second) as usize, first.min(second) as usize);
+    for (prime, roots) in base
+        .primes
+        .iter()
+        .zip(&polynomial.roots)
+        .filter(|(prime, _)| prime.p >= LEAST_SIEVED)
+    {
+        let Some([first, second]) = *roots else {
+            continue;
+        };
+        let (step, gap, mut place) = (
+            prime.p as usize,
+            first.abs_diff(second) as usize,
+            first.min(second) as usize,
+        );
         while place + gap < sieve.len() {
             sieve[place] = sieve[place].wrapping_add(prime.bits);
             sieve[place + gap] = sieve[place + gap].wrapping_add(prime.bits);
@@ -92,7 +106,15 @@ fn divide_out(n: &BigUint, base: &Base, polynomial: &Polynomial, place: usize) -
         }
     }
     let y = reduce(&BigInt::from(polynomial.a * x + polynomial.b), n);
-    (Relation { y, is_negative: value < 0, factors, outside: 1 }, rest)
+    (
+        Relation {
+            y,
+            is_negative: value < 0,
+            factors,
+            outside: 1,
+        },
+        rest,
+    )
 }
 
 #[cfg(test)]
@@ -111,7 +133,10 @@ mod tests {
         };
         for bits in (FEWEST_BITS + 1..150).step_by(2).chain([165, MOST_BITS]) {
             let primes = [prime(bits / 2), prime(bits - bits / 2)];
-            assert!(primes.contains(&split(&(&primes[0] * &primes[1]), 0, &control).unwrap()), "{primes:?}");
+            assert!(
+                primes.contains(&split(&(&primes[0] * &primes[1]), 0, &control).unwrap()),
+                "{primes:?}"
+            );
         }
     }
 }

@@ -37,7 +37,13 @@ pub struct Relations<'a> {
 
 impl<'a> Relations<'a> {
     pub fn new(n: &'a BigUint, base: &'a Base) -> Self {
-        Self { n, base, whole: Vec::new(), waiting: HashMap::new(), pivots: vec![None; base.primes.len() + 2] }
+        Self {
+            n,
+            base,
+            whole: Vec::new(),
+            waiting: HashMap::new(),
+            pivots: vec![None; base.primes.len() + 2],
+        }
     }
 
     /// Takes a relation that still lacks the factor `rest`. Returns a proper divisor once there is one.
@@ -55,9 +61,14 @@ impl<'a> Relations<'a> {
                 ..relation
             };
         }
-        let mut product = Product { odd_powers: big(relation.is_negative.into()), members: big(1) << self.whole.len() };
+        let mut product = Product {
+            odd_powers: big(relation.is_negative.into()),
+            members: big(1) << self.whole.len(),
+        };
         for bit in relation.factors.iter().map(|&index| index as u64 + 1) {
-            product.odd_powers.set_bit(bit, !product.odd_powers.bit(bit));
+            product
+                .odd_powers
+                .set_bit(bit, !product.odd_powers.bit(bit));
         }
         self.whole.push(relation);
         while let Some(pivot) = &self.pivots[product.odd_powers.bits() as usize] {
@@ -65,7 +76,8 @@ impl<'a> Relations<'a> {
             product.members ^= &pivot.members;
         }
         match product.odd_powers.bits() as usize {
-            0 => Some(self.divisor_from(&product.members)).filter(|divisor| !divisor.is_one() && divisor != self.n),
+            0 => Some(self.divisor_from(&product.members))
+                .filter(|divisor| !divisor.is_one() && divisor != self.n),
             length => {
                 self.pivots[length] = Some(product);
                 None
@@ -75,7 +87,10 @@ impl<'a> Relations<'a> {
 
     fn divisor_from(&self, members: &BigUint) -> BigUint {
         let (mut y, mut root, mut is_odd) = (big(1), big(1), vec![false; self.base.primes.len()]);
-        for (_, relation) in (0..).zip(&self.whole).filter(|&(place, _)| members.bit(place)) {
+        for (_, relation) in (0..)
+            .zip(&self.whole)
+            .filter(|&(place, _)| members.bit(place))
+        {
             for &index in &relation.factors {
                 is_odd[index] ^= true;
                 if is_odd[index] {

@@ -23,8 +23,10 @@ pub fn genus_factor(
     let (forms, genera) = (discriminant.forms(), 1usize << discriminant.primes.len());
     let mut sizes = vec![0.0; genera];
     for &form in &forms {
-        let bits =
-            std::f64::consts::PI * (discriminant.size as f64).sqrt() / form.a as f64 / std::f64::consts::LN_2 + 5.0;
+        let bits = std::f64::consts::PI * (discriminant.size as f64).sqrt()
+            / form.a as f64
+            / std::f64::consts::LN_2
+            + 5.0;
         sizes[discriminant.genus(form)] += if form.has_mirror() { 2.0 * bits } else { bits };
     }
     let size = sizes.into_iter().fold(0.0, f64::max) as u64;
@@ -36,7 +38,11 @@ pub fn genus_factor(
         control.check()?;
         let j = precision.j_invariant(form.a, form.b, &root);
         let factor = if form.has_mirror() {
-            vec![(&j.re * &j.re + &j.im * &j.im) >> precision.bits, j.re * -2, one.clone()]
+            vec![
+                (&j.re * &j.re + &j.im * &j.im) >> precision.bits,
+                j.re * -2,
+                one.clone(),
+            ]
         } else {
             vec![-j.re, one.clone()]
         };
@@ -46,25 +52,45 @@ pub fn genus_factor(
     let mut coefficients = vec![BigInt::zero(); discriminant.degree as usize + 1];
     for subset in 0..genera {
         let members = || (0..roots.len()).filter(|bit| subset >> bit & 1 == 1);
-        let negatives = members().filter(|&bit| discriminant.primes[bit] < 0).count();
+        let negatives = members()
+            .filter(|&bit| discriminant.primes[bit] < 0)
+            .count();
         if negatives % 2 == 1 {
             continue;
         }
-        let real_root = precision.sqrt(members().map(|bit| discriminant.primes[bit].unsigned_abs()).product());
+        let real_root = precision.sqrt(
+            members()
+                .map(|bit| discriminant.primes[bit].unsigned_abs())
+                .product(),
+        );
         // Each pair of imaginary roots multiplies to a negative number.
-        let modular_root = BigInt::from(members().fold(big(1), |product, bit| product * &roots[bit] % n))
-            * (1 - (negatives & 2) as i32);
+        let modular_root =
+            BigInt::from(members().fold(big(1), |product, bit| product * &roots[bit] % n))
+                * (1 - (negatives & 2) as i32);
         for (degree, coefficient) in coefficients.iter_mut().enumerate() {
             let signed = |(genus, factor): (usize, &Vec<BigInt>)| {
                 &factor[degree] * (1 - 2 * ((genus & subset).count_ones() % 2) as i32)
             };
-            let trace: BigInt = factors.iter().enumerate().filter(|(_, factor)| factor.len() > 1).map(signed).sum();
+            let trace: BigInt = factors
+                .iter()
+                .enumerate()
+                .filter(|(_, factor)| factor.len() > 1)
+                .map(signed)
+                .sum();
             // Twice the trace is an integer times the root; this rounds to that integer.
             *coefficient += ((((trace << 9) / &real_root) + 128) >> 8) * &modular_root;
         }
     }
-    let scale = power(&((n + BigUint::one()) >> 1), &big(roots.len() as u64), n, control)?;
-    Ok(coefficients.iter().map(|coefficient| reduce(coefficient, n) * &scale % n).collect())
+    let scale = power(
+        &((n + BigUint::one()) >> 1),
+        &big(roots.len() as u64),
+        n,
+        control,
+    )?;
+    Ok(coefficients
+        .iter()
+        .map(|coefficient| reduce(coefficient, n) * &scale % n)
+        .collect())
 }
 
 fn product(left: &[BigInt], right: &[BigInt], bits: u64) -> Vec<BigInt> {
@@ -92,9 +118,18 @@ mod tests {
             (163, &[262_537_412_640_768_000, 1]),
             (23, &[12_771_880_859_375, -5_151_296_875, 3_491_750, 1]),
         ] {
-            let discriminant = table(200, 9).into_iter().find(|it| it.size == size).unwrap();
-            let expected: Vec<BigUint> = expected.iter().map(|&coefficient| reduce(&coefficient.into(), &n)).collect();
-            assert_eq!(genus_factor(&discriminant, &[big(0)], &n, &Control::new()), Ok(expected));
+            let discriminant = table(200, 9)
+                .into_iter()
+                .find(|it| it.size == size)
+                .unwrap();
+            let expected: Vec<BigUint> = expected
+                .iter()
+                .map(|&coefficient| reduce(&coefficient.into(), &n))
+                .collect();
+            assert_eq!(
+                genus_factor(&discriminant, &[big(0)], &n, &Control::new()),
+                Ok(expected)
+            );
         }
     }
 }

@@ -23,9 +23,14 @@ pub fn step(link: &Link, control: &Control) -> Work<Option<Step>> {
         4 => Family::Quartic,
         _ => {
             let factor = genus_factor(&link.discriminant, &link.roots, n, control)?;
-            let Some(j) = find_root(&factor, &squares, control)? else { return Ok(None) };
+            let Some(j) = find_root(&factor, &squares, control)? else {
+                return Ok(None);
+            };
             let k = (n + 1728u32 - &j) % n;
-            Family::Quadratic { a: &j * &k * 3u32 % n, b: &j * &k * &k * 2u32 % n }
+            Family::Quadratic {
+                a: &j * &k * 3u32 % n,
+                b: &j * &k * &k * 2u32 % n,
+            }
         }
     };
     let mut wrong_twists = Vec::new();
@@ -36,12 +41,28 @@ pub fn step(link: &Link, control: &Control) -> Work<Option<Step>> {
             continue;
         }
         let curve = EllipticCurve::new(&squares.field, &a);
-        let Multiple::Finite(point) = curve.multiply(&curve.point(&x, &y), &link.cofactor, control)? else { continue };
+        let Multiple::Finite(point) =
+            curve.multiply(&curve.point(&x, &y), &link.cofactor, control)?
+        else {
+            continue;
+        };
         // The last twist must be the right one, and the checker will confirm it.
-        if wrong_twists.len() + 1 == family.twists() || curve.annihilates(&point, &link.prime, control)? {
-            let (cofactor, order) = (link.cofactor.clone(), vec![Factor::new(link.prime.clone(), 1)]);
-            let curve =
-                Curve { a: centred(&a, n), b: centred(&b, n), x: x.into(), y: y.into(), cofactor, order, points: None };
+        if wrong_twists.len() + 1 == family.twists()
+            || curve.annihilates(&point, &link.prime, control)?
+        {
+            let (cofactor, order) = (
+                link.cofactor.clone(),
+                vec![Factor::new(link.prime.clone(), 1)],
+            );
+            let curve = Curve {
+                a: centred(&a, n),
+                b: centred(&b, n),
+                x: x.into(),
+                y: y.into(),
+                cofactor,
+                order,
+                points: None,
+            };
             return Ok(Some(Step::new(n, Rule::Curve(Box::new(curve)))));
         }
         wrong_twists.push(twist);
@@ -85,14 +106,23 @@ impl Family {
             let (x, y) = (BigUint::from(1u32), BigUint::from(seed));
             let coefficient = (&y * &y - 1u32) % n;
             let twist = power(&coefficient, &((n - 1u32) / self.twists()), n, control)?;
-            let (a, b) =
-                if matches!(self, Self::Sextic) { (BigUint::ZERO, coefficient) } else { (coefficient, BigUint::ZERO) };
+            let (a, b) = if matches!(self, Self::Sextic) {
+                (BigUint::ZERO, coefficient)
+            } else {
+                (coefficient, BigUint::ZERO)
+            };
             return Ok(Trial { a, b, x, y, twist });
         };
         let x = BigUint::from(seed);
         let scale = (x.pow(3) + a * &x + b) % n;
         let y = &scale * &scale % n;
         let twist = reduce(&BigInt::from(jacobi(&scale, n)), n);
-        Ok(Trial { a: a * &y % n, b: b * &y * &scale % n, x: x * scale % n, y, twist })
+        Ok(Trial {
+            a: a * &y % n,
+            b: b * &y * &scale % n,
+            x: x * scale % n,
+            y,
+            twist,
+        })
     }
 }

@@ -53,13 +53,17 @@ pub fn descend(n: &BigUint, control: &Control) -> Work<Option<Vec<Link>>> {
     let mut primorials = Primorials::default();
     control.report(Progress::Descending(vec![digit_count(n)]));
     for enlargement in 0..=ENLARGEMENTS {
-        let largest = ((n.bits().pow(2) / 16).max(3_000) << (2 * enlargement)).min(LARGEST_DISCRIMINANT);
+        let largest =
+            ((n.bits().pow(2) / 16).max(3_000) << (2 * enlargement)).min(LARGEST_DISCRIMINANT);
         let table = discriminant::table(largest, (4 + n.bits() / 100) << enlargement);
         let mut levels = vec![Level::new(n, control)?];
         while let Some(level) = levels.last_mut() {
             match level.choose(&table, &mut primorials, control)? {
                 Some(prime) if prime.bits() <= 64 => {
-                    return Ok(levels.into_iter().map(|level| level.into_link(&table)).collect());
+                    return Ok(levels
+                        .into_iter()
+                        .map(|level| level.into_link(&table))
+                        .collect());
                 }
                 Some(prime) => levels.push(Level::new(&prime, control)?),
                 None => drop(levels.pop()),
@@ -100,10 +104,19 @@ impl Level {
                 self.gather(table, primorials.for_bits(self.n().bits()), control)?;
             }
             // Threads test a few at once, but the first in order wins, however many there are.
-            let batch = self.untried.len().saturating_sub(rayon::current_num_threads());
-            let tests = self.untried[batch..].par_iter().map(|candidate| is_probable_prime(&candidate.rest, control));
-            let winner = tests.collect::<Work<Vec<bool>>>()?.into_iter().rposition(|passes| passes);
-            self.untried.truncate(batch + winner.map_or(0, |place| place + 1));
+            let batch = self
+                .untried
+                .len()
+                .saturating_sub(rayon::current_num_threads());
+            let tests = self.untried[batch..]
+                .par_iter()
+                .map(|candidate| is_probable_prime(&candidate.rest, control));
+            let winner = tests
+                .collect::<Work<Vec<bool>>>()?
+                .into_iter()
+                .rposition(|passes| passes);
+            self.untried
+                .truncate(batch + winner.map_or(0, |place| place + 1));
             if winner.is_some() {
                 self.chosen = self.untried.pop();
                 return Ok(self.chosen.as_ref().map(|candidate| candidate.rest.clone()));
@@ -113,16 +126,28 @@ impl Level {
     }
 
     /// Collects about as many orders as it takes to find a prime among them.
-    fn gather(&mut self, table: &[Discriminant], primorial: &BigUint, control: &Control) -> Work<()> {
+    fn gather(
+        &mut self,
+        table: &[Discriminant],
+        primorial: &BigUint,
+        control: &Control,
+    ) -> Work<()> {
         let (wanted, mut orders) = (8 + self.n().bits() as usize / 36, Vec::new());
         while orders.len() < wanted && self.next_discriminant < table.len() {
             let index = self.next_discriminant;
             self.next_discriminant += 1;
             for trace in self.traces(&table[index], control)? {
-                orders.extend([self.n() + 1u32 + &trace, self.n() + 1u32 - &trace].map(|order| (index, order)));
+                orders.extend(
+                    [self.n() + 1u32 + &trace, self.n() + 1u32 - &trace]
+                        .map(|order| (index, order)),
+                );
             }
         }
-        let remainders = remainders(primorial, &orders.iter().map(|(_, order)| order).collect::<Vec<_>>(), control)?;
+        let remainders = remainders(
+            primorial,
+            &orders.iter().map(|(_, order)| order).collect::<Vec<_>>(),
+            control,
+        )?;
         let strip = |((discriminant, order), remainder): ((usize, BigUint), BigUint)| {
             control.check()?;
             let (mut rest, mut smooth) = (order.clone(), gcd(&remainder, &order));
@@ -130,13 +155,23 @@ impl Level {
                 rest /= &smooth;
                 smooth = gcd(&rest, &smooth);
             }
-            Ok(Candidate { discriminant, cofactor: order / &rest, rest })
+            Ok(Candidate {
+                discriminant,
+                cofactor: order / &rest,
+                rest,
+            })
         };
-        self.untried = orders.into_par_iter().zip(remainders).map(strip).collect::<Work<_>>()?;
+        self.untried = orders
+            .into_par_iter()
+            .zip(remainders)
+            .map(strip)
+            .collect::<Work<_>>()?;
         // Coq asks for (Q − 1)² > 4N, which is more than the other checkers do.
         let least = &self.twice_root + 1u32;
-        self.untried.retain(|candidate| !candidate.cofactor.is_one() && candidate.rest > least);
-        self.untried.sort_by(|left, right| right.rest.cmp(&left.rest));
+        self.untried
+            .retain(|candidate| !candidate.cofactor.is_one() && candidate.rest > least);
+        self.untried
+            .sort_by(|left, right| right.rest.cmp(&left.rest));
         Ok(())
     }
 
@@ -144,10 +179,9 @@ impl Level {
     fn traces(&mut self, discriminant: &Discriminant, control: &Control) -> Work<Vec<BigUint>> {
         let n = self.squares.field.modulus();
         let is_square = |&prime: &i64| {
-            *self
-                .is_square
-                .entry(prime)
-                .or_insert_with(|| is_residue(prime, remainder(n, prime.unsigned_abs() as u32).into()))
+            *self.is_square.entry(prime).or_insert_with(|| {
+                is_residue(prime, remainder(n, prime.unsigned_abs() as u32).into())
+            })
         };
         if !discriminant.primes.iter().all(is_square) {
             return Ok(Vec::new());
@@ -155,7 +189,8 @@ impl Level {
         let mut root = BigUint::one();
         for &prime in &discriminant.primes {
             if !self.roots.contains_key(&prime) {
-                let Some(found) = self.squares.of(&reduce(&BigInt::from(prime), n), control)? else {
+                let Some(found) = self.squares.of(&reduce(&BigInt::from(prime), n), control)?
+                else {
                     return Ok(Vec::new());
                 };
                 self.roots.insert(prime, found);
@@ -174,7 +209,11 @@ impl Level {
             (None, _) => Vec::new(),
             (Some(v), 3) => {
                 let thrice = v * 3u32;
-                vec![(&u + &thrice) >> 1, ((&u).max(&thrice) - (&u).min(&thrice)) >> 1, u]
+                vec![
+                    (&u + &thrice) >> 1,
+                    ((&u).max(&thrice) - (&u).min(&thrice)) >> 1,
+                    u,
+                ]
             }
             (Some(v), 4) => vec![v * 2u32, u],
             _ => vec![u],
@@ -183,10 +222,24 @@ impl Level {
 
     fn into_link(self, table: &[Discriminant]) -> Option<Link> {
         let n = self.n().clone();
-        let Candidate { discriminant, cofactor, rest } = self.chosen?;
+        let Candidate {
+            discriminant,
+            cofactor,
+            rest,
+        } = self.chosen?;
         let discriminant = table[discriminant].clone();
-        let roots = discriminant.primes.iter().map(|prime| self.roots[prime].clone()).collect();
-        Some(Link { n, discriminant, roots, cofactor, prime: rest })
+        let roots = discriminant
+            .primes
+            .iter()
+            .map(|prime| self.roots[prime].clone())
+            .collect();
+        Some(Link {
+            n,
+            discriminant,
+            roots,
+            cofactor,
+            prime: rest,
+        })
     }
 }
 
@@ -197,9 +250,16 @@ fn remainders(x: &BigUint, moduli: &[&BigUint], control: &Control) -> Work<Vec<B
         return Ok(moduli.iter().map(|&modulus| x % modulus).collect());
     }
     let is_longer = x.bits() > moduli.iter().map(|modulus| modulus.bits()).sum();
-    let x = if is_longer { x % product(moduli) } else { x.clone() };
+    let x = if is_longer {
+        x % product(moduli)
+    } else {
+        x.clone()
+    };
     let (left, right) = moduli.split_at(moduli.len() / 2);
-    let (left, right) = rayon::join(|| remainders(&x, left, control), || remainders(&x, right, control));
+    let (left, right) = rayon::join(
+        || remainders(&x, left, control),
+        || remainders(&x, right, control),
+    );
     Ok([left?, right?].concat())
 }
 
@@ -211,6 +271,8 @@ impl Primorials {
     /// The bound is such that the division costs about as much as a probable-prime test.
     fn for_bits(&mut self, bits: u64) -> &BigUint {
         let exponent = (bits.pow(2) / 4).ilog2().clamp(8, 22);
-        self.0.entry(exponent).or_insert_with(|| product(&primes_up_to(1 << exponent)))
+        self.0
+            .entry(exponent)
+            .or_insert_with(|| product(&primes_up_to(1 << exponent)))
     }
 }

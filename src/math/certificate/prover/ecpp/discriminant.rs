@@ -33,13 +33,18 @@ impl Discriminant {
     /// The reduced forms with b ≥ 0.
     pub fn forms(&self) -> Vec<Form> {
         let with_a = |a: u64| {
-            (0..=a).filter(move |b| (b * b + self.size).is_multiple_of(4 * a)).map(move |b| Form {
-                a,
-                b,
-                c: (b * b + self.size) / (4 * a),
-            })
+            (0..=a)
+                .filter(move |b| (b * b + self.size).is_multiple_of(4 * a))
+                .map(move |b| Form {
+                    a,
+                    b,
+                    c: (b * b + self.size) / (4 * a),
+                })
         };
-        (1..=(self.size / 3).isqrt()).flat_map(with_a).filter(|form| form.c >= form.a).collect()
+        (1..=(self.size / 3).isqrt())
+            .flat_map(with_a)
+            .filter(|form| form.c >= form.a)
+            .collect()
     }
 
     /// A bit for each prime discriminant whose character is −1 on the form.
@@ -49,7 +54,11 @@ impl Discriminant {
             let represented = if form.a.gcd(&p) == 1 { form.a } else { form.c };
             !is_residue(prime, represented % p)
         };
-        self.primes.iter().enumerate().map(|(bit, &prime)| usize::from(is_negative(prime)) << bit).sum()
+        self.primes
+            .iter()
+            .enumerate()
+            .map(|(bit, &prime)| usize::from(is_negative(prime)) << bit)
+            .sum()
     }
 }
 
@@ -61,10 +70,9 @@ pub fn is_residue(prime: i64, m: u64) -> bool {
         -8 => m == 1 || m == 3,
         _ => {
             let (p, half) = (prime.unsigned_abs(), prime.unsigned_abs() / 2);
-            (0..=half.ilog2())
-                .rev()
-                .fold(1, |power, bit| power * power % p * if half >> bit & 1 == 1 { m } else { 1 } % p)
-                == 1
+            (0..=half.ilog2()).rev().fold(1, |power, bit| {
+                power * power % p * if half >> bit & 1 == 1 { m } else { 1 } % p
+            }) == 1
         }
     }
 }
@@ -74,7 +82,9 @@ pub fn is_residue(prime: i64, m: u64) -> bool {
 pub fn table(largest: u64, largest_degree: u64) -> Vec<Discriminant> {
     let class_numbers = class_numbers(largest);
     let mut table = Vec::new();
-    let mut pending: Vec<(Vec<i64>, usize)> = [vec![], vec![-4], vec![8], vec![-8]].map(|primes| (primes, 1)).into();
+    let mut pending: Vec<(Vec<i64>, usize)> = [vec![], vec![-4], vec![8], vec![-8]]
+        .map(|primes| (primes, 1))
+        .into();
     while let Some((primes, next)) = pending.pop() {
         let value: i64 = primes.iter().product();
         for (index, &p) in SMALL_PRIMES
@@ -83,11 +93,16 @@ pub fn table(largest: u64, largest_degree: u64) -> Vec<Discriminant> {
             .skip(next)
             .take_while(|&(_, &p)| value.unsigned_abs() * u64::from(p) <= largest)
         {
-            let signed = if p % 4 == 1 { i64::from(p) } else { -i64::from(p) };
+            let signed = if p % 4 == 1 {
+                i64::from(p)
+            } else {
+                -i64::from(p)
+            };
             pending.push(([&primes[..], &[signed]].concat(), index + 1));
         }
         if value < 0 {
-            let degree = u64::from(class_numbers[value.unsigned_abs() as usize]) >> (primes.len() - 1);
+            let degree =
+                u64::from(class_numbers[value.unsigned_abs() as usize]) >> (primes.len() - 1);
             table.extend((degree <= largest_degree).then_some(Discriminant {
                 size: value.unsigned_abs(),
                 primes,
@@ -96,7 +111,9 @@ pub fn table(largest: u64, largest_degree: u64) -> Vec<Discriminant> {
         }
     }
     let cost = |it: &Discriminant| {
-        it.degree * it.degree * 24 + it.primes.last().map_or(0, |prime| prime.unsigned_abs()) + it.size / 512
+        it.degree * it.degree * 24
+            + it.primes.last().map_or(0, |prime| prime.unsigned_abs())
+            + it.size / 512
     };
     table.sort_by_key(|discriminant| (cost(discriminant), discriminant.size));
     table
@@ -121,7 +138,11 @@ mod tests {
 
     #[test]
     fn class_number_one_is_the_nine_heegner_discriminants() {
-        let mut sizes: Vec<u64> = table(10_000, 1).iter().filter(|it| it.primes.len() == 1).map(|it| it.size).collect();
+        let mut sizes: Vec<u64> = table(10_000, 1)
+            .iter()
+            .filter(|it| it.primes.len() == 1)
+            .map(|it| it.size)
+            .collect();
         sizes.sort_unstable();
         assert_eq!(sizes, [3, 4, 7, 8, 11, 19, 43, 67, 163]);
         // There are 65 known fundamental discriminants with one class in each genus.

@@ -29,14 +29,19 @@ pub struct Precision {
 impl Precision {
     pub fn new(bits: u64) -> Self {
         let arctangent_of_inverse = |x: u32| {
-            let powers = std::iter::successors(Some((BigInt::one() << bits) / x), |power| Some(-power / (x * x)));
+            let powers = std::iter::successors(Some((BigInt::one() << bits) / x), |power| {
+                Some(-power / (x * x))
+            });
             powers
                 .take_while(|power| !power.is_zero())
                 .zip((1u32..).step_by(2))
                 .map(|(power, odd)| power / odd)
                 .sum::<BigInt>()
         };
-        Self { bits, pi: arctangent_of_inverse(5) * 16 - arctangent_of_inverse(239) * 4 }
+        Self {
+            bits,
+            pi: arctangent_of_inverse(5) * 16 - arctangent_of_inverse(239) * 4,
+        }
     }
 
     pub fn sqrt(&self, n: u64) -> BigInt {
@@ -44,28 +49,43 @@ impl Precision {
     }
 
     pub fn one(&self) -> Complex {
-        Complex { re: BigInt::one() << self.bits, im: BigInt::zero() }
+        Complex {
+            re: BigInt::one() << self.bits,
+            im: BigInt::zero(),
+        }
     }
 
     fn mul(&self, x: &Complex, y: &Complex) -> Complex {
         let (real, imaginary) = (&x.re * &y.re, &x.im * &y.im);
         let cross = (&x.re + &x.im) * (&y.re + &y.im) - &real - &imaginary;
-        Complex { re: (real - imaginary) >> self.bits, im: cross >> self.bits }
+        Complex {
+            re: (real - imaginary) >> self.bits,
+            im: cross >> self.bits,
+        }
     }
 
     fn square(&self, x: &Complex) -> Complex {
-        Complex { re: ((&x.re + &x.im) * (&x.re - &x.im)) >> self.bits, im: (&x.re * &x.im) >> (self.bits - 1) }
+        Complex {
+            re: ((&x.re + &x.im) * (&x.re - &x.im)) >> self.bits,
+            im: (&x.re * &x.im) >> (self.bits - 1),
+        }
     }
 
     fn inverse(&self, x: &Complex) -> Complex {
         let norm = &x.re * &x.re + &x.im * &x.im;
-        Complex { re: (&x.re << (2 * self.bits)) / &norm, im: (-&x.im << (2 * self.bits)) / norm }
+        Complex {
+            re: (&x.re << (2 * self.bits)) / &norm,
+            im: (-&x.im << (2 * self.bits)) / norm,
+        }
     }
 
     /// The Taylor series of a small fraction of x, squared back up.
     fn exp(&self, x: &Complex) -> Complex {
         let halvings = self.bits.isqrt() / 2 + x.re.bits().saturating_sub(self.bits);
-        let small = Complex { re: &x.re >> halvings, im: &x.im >> halvings };
+        let small = Complex {
+            re: &x.re >> halvings,
+            im: &x.im >> halvings,
+        };
         let (mut sum, mut term) = (self.one(), small.clone());
         for index in 2u32.. {
             if term.is_negligible() {
@@ -73,7 +93,10 @@ impl Precision {
             }
             sum.add_scaled(&term, 1);
             let product = self.mul(&term, &small);
-            term = Complex { re: product.re / index, im: product.im / index };
+            term = Complex {
+                re: product.re / index,
+                im: product.im / index,
+            };
         }
         (0..halvings).fold(sum, |power, _| self.square(&power))
     }
@@ -96,12 +119,23 @@ impl Precision {
 
     /// j at τ = (−b + √D)/2a, given √|D|, as (256f + 1)³/f with f = Δ(2τ)/Δ(τ).
     pub fn j_invariant(&self, a: u64, b: u64, root: &BigInt) -> Complex {
-        let inverse_q = self.exp(&Complex { re: ((&self.pi * root) >> self.bits) / a, im: &self.pi * b / a });
+        let inverse_q = self.exp(&Complex {
+            re: ((&self.pi * root) >> self.bits) / a,
+            im: &self.pi * b / a,
+        });
         let q = self.inverse(&inverse_q);
-        let ratio = self.mul(&self.euler(&self.square(&q)), &self.inverse(&self.euler(&q)));
-        let power = (0..3).fold(self.mul(&self.square(&ratio), &ratio), |power, _| self.square(&power));
+        let ratio = self.mul(
+            &self.euler(&self.square(&q)),
+            &self.inverse(&self.euler(&q)),
+        );
+        let power = (0..3).fold(self.mul(&self.square(&ratio), &ratio), |power, _| {
+            self.square(&power)
+        });
         let mut base = self.one();
         base.add_scaled(&self.mul(&q, &power), 256);
-        self.mul(&self.mul(&self.mul(&self.square(&base), &base), &self.inverse(&power)), &inverse_q)
+        self.mul(
+            &self.mul(&self.mul(&self.square(&base), &base), &self.inverse(&power)),
+            &inverse_q,
+        )
     }
 }

@@ -24,6 +24,12 @@ pub const FEWEST_BITS: u64 = 32;
 /// Curve steps from the probable prime `n` down to a prime below 2^64.
 /// `None` means that some number on the way did not behave as a prime.
 pub fn chain(n: &BigUint, control: &Control) -> Work<Option<Vec<Step>>> {
-    let Some(links) = descent::descend(n, control)? else { return Ok(None) };
-    links.par_iter().with_max_len(1).map(|link| construct::step(link, control)).collect()
+    let Some(links) = descent::descend(n, control)? else {
+        return Ok(None);
+    };
+    links
+        .par_iter()
+        .with_max_len(1)
+        .map(|link| construct::step(link, control))
+        .collect()
 }

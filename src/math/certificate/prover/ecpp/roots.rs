@@ -13,21 +13,39 @@ const TRIES: u64 = 64;
 /// Coefficients, lowest first.
 type Polynomial = Vec<Residue>;
 
-pub fn find_root(coefficients: &[BigUint], squares: &SquareRoots, control: &Control) -> Work<Option<BigUint>> {
+pub fn find_root(
+    coefficients: &[BigUint],
+    squares: &SquareRoots,
+    control: &Control,
+) -> Work<Option<BigUint>> {
     let (field, n) = (&squares.field, squares.field.modulus());
-    let mut polynomial: Polynomial = coefficients.iter().map(|coefficient| field.enter(coefficient)).collect();
+    let mut polynomial: Polynomial = coefficients
+        .iter()
+        .map(|coefficient| field.enter(coefficient))
+        .collect();
     for shift in 0..TRIES {
         if polynomial.len() <= 3 {
             break;
         }
         // (x + shift)^((N−1)/2) is 1 at about half of the roots and −1 at the others.
-        let half_power = power_of_linear(field, &field.enter(&big(shift)), &(n >> 1), &polynomial, control)?;
+        let half_power = power_of_linear(
+            field,
+            &field.enter(&big(shift)),
+            &(n >> 1),
+            &polynomial,
+            control,
+        )?;
         let parts = [field.one().clone(), field.negated(field.one())].map(|sign| {
             let mut difference = half_power.clone();
             field.sub_assign(&mut difference[0], &sign);
             gcd(field, polynomial.clone(), difference)
         });
-        let Some(part) = parts.into_iter().flatten().filter(|part| part.len() > 1).min_by_key(Vec::len) else {
+        let Some(part) = parts
+            .into_iter()
+            .flatten()
+            .filter(|part| part.len() > 1)
+            .min_by_key(Vec::len)
+        else {
             return Ok(None);
         };
         polynomial = part;
@@ -36,7 +54,9 @@ pub fn find_root(coefficients: &[BigUint], squares: &SquareRoots, control: &Cont
         [constant, _] => Some(field.leave(&field.negated(constant))),
         [constant, linear, _] => {
             let (c, b) = (field.leave(constant), field.leave(linear));
-            squares.of(&(&b * &b + (n - c) * 4u32), control)?.map(|root| (root + n - b) * ((n + 1u32) >> 1) % n)
+            squares
+                .of(&(&b * &b + (n - c) * 4u32), control)?
+                .map(|root| (root + n - b) * ((n + 1u32) >> 1) % n)
         }
         _ => None,
     })
@@ -51,7 +71,10 @@ fn power_of_linear(
 ) -> Work<Polynomial> {
     let degree = modulus.len() - 1;
     let [zero, mut term] = field.scratch();
-    let (mut power, mut square) = (vec![zero.clone(); 2 * degree], vec![zero.clone(); 2 * degree]);
+    let (mut power, mut square) = (
+        vec![zero.clone(); 2 * degree],
+        vec![zero.clone(); 2 * degree],
+    );
     power[0].set(field.one());
     for bit in (0..exponent.bits()).rev() {
         control.check()?;
@@ -99,9 +122,14 @@ fn reduce(field: &Montgomery, polynomial: &mut [Residue], modulus: &[Residue], t
 fn gcd(field: &Montgomery, mut monic: Polynomial, mut other: Polynomial) -> Option<Polynomial> {
     loop {
         while other.pop_if(|leading| leading.is_zero()).is_some() {}
-        let Some(leading) = other.last() else { return Some(monic) };
+        let Some(leading) = other.last() else {
+            return Some(monic);
+        };
         let scale = field.invert(leading).ok()?;
-        other = other.iter().map(|coefficient| field.product(coefficient, &scale)).collect();
+        other = other
+            .iter()
+            .map(|coefficient| field.product(coefficient, &scale))
+            .collect();
         reduce(field, &mut monic, &other, &mut field.zero());
         std::mem::swap(&mut monic, &mut other);
     }

@@ -19,9 +19,17 @@ impl SquareRoots {
         let (field, form) = (Montgomery::new(n), ProthForm::split(n));
         let generator = match form.k {
             1 => field.negated(field.one()),
-            _ => field.pow(&field.enter(&least_non_residue(n, control)?), &form.h, control)?,
+            _ => field.pow(
+                &field.enter(&least_non_residue(n, control)?),
+                &form.h,
+                control,
+            )?,
         };
-        Ok(Self { field, form, generator })
+        Ok(Self {
+            field,
+            form,
+            generator,
+        })
     }
 
     pub fn of(&self, square: &BigUint, control: &Control) -> Work<Option<BigUint>> {
@@ -40,8 +48,11 @@ impl SquareRoots {
                 field.square_assign(&mut probe, &mut spare);
                 &probe == field.one()
             };
-            let Some(twos) = (1..generator_twos).find(squared_to_one) else { return Ok(None) };
-            (twos + 1..generator_twos).for_each(|_| field.square_assign(&mut generator, &mut spare));
+            let Some(twos) = (1..generator_twos).find(squared_to_one) else {
+                return Ok(None);
+            };
+            (twos + 1..generator_twos)
+                .for_each(|_| field.square_assign(&mut generator, &mut spare));
             field.mul_assign(&mut root, &generator, &mut spare);
             field.square_assign(&mut generator, &mut spare);
             field.mul_assign(&mut error, &generator, &mut spare);
@@ -61,7 +72,10 @@ mod tests {
         for p in [3, 5, 7, 17, 97, 257, 641] {
             let roots = SquareRoots::new(&big(p), &Control::new()).unwrap();
             for a in 0..p {
-                let squared = roots.of(&big(a), &Control::new()).unwrap().map(|root| &root * &root % p);
+                let squared = roots
+                    .of(&big(a), &Control::new())
+                    .unwrap()
+                    .map(|root| &root * &root % p);
                 assert_eq!(squared, (0..p).any(|x| x * x % p == a).then(|| big(a)));
             }
         }
