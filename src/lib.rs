@@ -15,14 +15,16 @@
 //! # Ok::<(), primelens::Error>(())
 //! ```
 #![warn(missing_docs)]
+// Without the program, the parts of the shared modules that only it calls are left over.
+#![cfg_attr(not(feature = "program"), allow(dead_code, unused_imports))]
 
-// The program compiles these two modules for itself, so that what only it uses is no promise to
-// anyone. Its build finds their dead code.
-#[allow(dead_code, unused_imports)]
+#[cfg(feature = "program")]
+mod cli;
 mod formats;
 mod library;
-#[allow(dead_code)]
 mod math;
+#[cfg(feature = "program")]
+mod tui;
 
 pub use formats::certificate::Format;
 pub use library::error::Error;
@@ -30,3 +32,8 @@ pub use library::number::Number;
 pub use library::{Finding, prove, verify};
 pub use math::control::Control;
 pub use math::verdict::Verdict;
+
+/// The program's `main`. It is no part of the library's interface.
+#[cfg(feature = "program")]
+#[doc(hidden)]
+pub use cli::main as run_program;

@@ -1,10 +1,5 @@
 //! The primelens program.
 
-mod cli;
-mod formats;
-mod math;
-mod tui;
-
 fn main() -> std::process::ExitCode {
-    cli::main()
+    primelens::run_program()
 }

@@ -23,6 +23,7 @@ use crate::tui::{self, Start};
 use arguments::{Arguments, Command};
 use output::{Output, Status};
 
+/// Runs the command that the arguments name.
 pub fn main() -> ExitCode {
     let Arguments {
         command,
