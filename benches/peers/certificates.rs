@@ -1,129 +1,190 @@
-//! Proving, checking and factoring, beside PARI/GP.
+//! Proving and checking, beside PARI/GP.
 
 use std::fs;
-use std::process::Command;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Result, ensure};
 
-use crate::measure::{best_of, heading, memory_of, primelens, quantile, timed};
+use crate::gp::{gp, gp_timed};
+use crate::measure::{Measured, Scope, best_of, heading, mean, measured, primelens, timed};
 
-const PRIMES_OF_EACH_SIZE: u32 = 5;
-const PRODUCTS: u32 = 40;
+/// The prime of ffdhe2048, by the formula in appendix A.1 of RFC 7919.
+const RFC_7919: &str = "default(realprecision, 700)
+    print(2^2048 - 2^1984 + (floor(2^1918 * exp(1)) + 560316) * 2^64 - 1)";
 
-fn gp(script: &str) -> Result<Vec<String>> {
-    let file = tempfile::NamedTempFile::new()?;
-    fs::write(&file, format!("default(nbthreads, 1)\n{script}\nquit\n"))?;
-    let output = timed(
-        Command::new("gp")
-            .args(["-q", "-f", "-s", "1G"])
-            .arg(file.path()),
-    )?
-    .output;
-    Ok(output.lines().map(String::from).collect())
+/// A row of the table. `--rows` chooses it by its name.
+struct Size {
+    name: String,
+    /// Prints the primes, one to a line.
+    script: String,
+    is_long: bool,
 }
 
-/// The value of `call`, and gp's own measure of the seconds that it took.
-fn gp_timed(setup: &str, call: &str) -> Result<(String, f64)> {
-    let lines = gp(&format!(
-        "{setup}; t = getwalltime(); v = {call}; t = getwalltime() - t; print(v); print(t)"
-    ))?;
-    let [value, milliseconds] = <[String; 2]>::try_from(lines).ok().context("gp failed")?;
-    Ok((value, milliseconds.parse::<f64>()? / 1e3))
+impl Size {
+    fn random(digits: u32, count: u32, is_long: bool) -> Self {
+        let range = format!("[10^{}, 10^{digits}]", digits - 1);
+        Self {
+            name: digits.to_string(),
+            script: format!("setrand({digits}); for(i = 1, {count}, print(randomprime({range})))"),
+            is_long,
+        }
+    }
 }
 
-pub fn prove_and_verify() -> Result<()> {
-    let columns = [
-        "digits",
-        "`prove`",
-        "`primecert`",
-        "ratio",
-        "slowest `prove`",
-        "peak MB",
-        "`verify`",
-        "`primecertisvalid`",
-        "ratio",
+/// What one prime cost each side, in seconds.
+struct Trial {
+    prove: f64,
+    peak_megabytes: f64,
+    primecert: f64,
+    verify: f64,
+    is_valid: f64,
+}
+
+pub fn run(scope: &Scope) -> Result<()> {
+    let sizes = [
+        Size::random(100, scope.count(5), false),
+        Size::random(200, scope.count(5), false),
+        Size::random(300, scope.count(5), false),
+        Size::random(500, scope.count(4), false),
+        Size {
+            name: "rfc7919".into(),
+            script: RFC_7919.into(),
+            is_long: true,
+        },
+        Size::random(1_000, scope.count(3), true),
     ];
     heading(
-        "Certificates, mean seconds over five random primes",
-        &columns,
+        "Certificates, mean seconds",
+        &[
+            "digits",
+            "primes",
+            "`prove`",
+            "`primecert`",
+            "PARI ÷ primelens",
+            "slowest `prove`",
+            "peak MB",
+            "`verify`",
+            "`primecertisvalid`",
+            "PARI ÷ primelens",
+        ],
     );
-    let file = tempfile::NamedTempFile::new()?;
-    for digits in [100, 200, 300, 500] {
-        let primes = gp(&format!(
-            "setrand({digits}); for(i = 1, {PRIMES_OF_EACH_SIZE}, print(randomprime([10^{}, 10^{digits}])))",
-            digits - 1
-        ))?;
-        let mut rows = Vec::new();
-        for n in &primes {
-            let (proof, (certificate, primecert)) = (
-                timed(&mut primelens(&format!("prove {n}")))?,
-                gp_timed("", &format!("primecert({n})"))?,
-            );
-            fs::write(&file, &certificate)?;
-            let check = best_of(3, primelens("verify").arg(file.path()))?;
-            let (validity, mut is_valid) =
-                gp_timed(&format!("c = {certificate}"), "primecertisvalid(c)")?;
-            for _ in 1..3 {
-                is_valid =
-                    is_valid.min(gp_timed(&format!("c = {certificate}"), "primecertisvalid(c)")?.1);
-            }
-            ensure!(
-                proof.output.contains("steps")
-                    && check.output.contains("1 prime")
-                    && validity == "1",
-                "{n} was not proved"
-            );
-            rows.push([proof.seconds, primecert, check.seconds, is_valid]);
-        }
-        let [prove, primecert, verify, is_valid] = [0, 1, 2, 3]
-            .map(|column| rows.iter().map(|row| row[column]).sum::<f64>() / rows.len() as f64);
-        let (slowest, memory) = (
-            rows.iter().map(|row| row[0]).fold(0.0, f64::max),
-            memory_of(&mut primelens(&format!("prove {}", primes[0])))?,
-        );
-        println!(
-            "| {digits} | {prove:.3} | {primecert:.3} | {:.2} | {slowest:.2} | {memory:.0} | {verify:.3} | {is_valid:.3} | {:.2} |",
-            prove / primecert,
-            verify / is_valid
-        );
-    }
-    let mut slowest: f64 = 0.0;
-    for name in include_str!("../../assets/standard-primes.txt")
-        .lines()
-        .filter_map(|line| line.split(' ').next())
+    for size in sizes
+        .iter()
+        .filter(|size| scope.has(&size.name, size.is_long))
     {
-        for format in ["json", "coq", "mpu", "pari", "primo"] {
-            slowest = slowest
-                .max(timed(&mut primelens(&format!("prove {name} --format {format}")))?.seconds);
-        }
+        let primes = gp(&size.script)?;
+        let trials = primes.iter().map(|n| trial(n, size.is_long));
+        print_row(&size.name, &trials.collect::<Result<Vec<_>>>()?);
     }
-    println!("\nThe slowest of the standard primes, in any format: {slowest:.2} s");
+    two_cores(scope)?;
+    if scope.has("standard", false) {
+        standard_primes()?;
+    }
     Ok(())
 }
 
-pub fn factor() -> Result<()> {
-    heading(
-        "Products of two 20-digit primes, seconds over 40",
-        &["", "median", "slowest"],
+fn prove(n: &str, threads: u32) -> Result<Measured> {
+    let mut command = primelens(&format!("prove {n} --format json"));
+    measured(command.env("RAYON_NUM_THREADS", threads.to_string()))
+}
+
+/// Each side proves `n`, and both check PARI's certificate.
+fn trial(n: &str, is_long: bool) -> Result<Trial> {
+    let proof = prove(n, 1)?;
+    let (certificate, primecert) = gp_timed("", &format!("primecert({n})"))?;
+    ensure!(proof.output.contains(n), "we did not prove {n}");
+
+    let runs = if is_long { 1 } else { 3 };
+    let file = tempfile::NamedTempFile::new()?;
+    fs::write(&file, &certificate)?;
+    let check = best_of(runs, primelens("verify").arg(file.path()))?;
+    ensure!(
+        check.output.contains("1 prime"),
+        "we reject PARI's certificate for {n}"
     );
-    let (mut ours, mut theirs) = (Vec::new(), Vec::new());
-    for n in gp(&format!(
-        "setrand(20); for(i = 1, {PRODUCTS}, print(randomprime([10^19, 10^20]) * randomprime([10^19, 10^20])))"
-    ))? {
-        let (group, (size, seconds)) = (
-            timed(&mut primelens(&format!("group {n}")))?,
-            gp_timed("", &format!("znstar({n}).no"))?,
-        );
-        ensure!(group.output.contains(&size), "the sizes differ for {n}");
-        ours.push(group.seconds);
-        theirs.push(seconds);
+    let mut is_valid = f64::INFINITY;
+    for _ in 0..runs {
+        let (answer, seconds) = gp_timed(&format!("c = {certificate}"), "primecertisvalid(c)")?;
+        ensure!(answer == "1", "PARI rejects its own certificate for {n}");
+        is_valid = is_valid.min(seconds);
     }
-    for (name, times) in [("`group`", ours), ("`znstar`", theirs)] {
+    Ok(Trial {
+        prove: proof.seconds,
+        peak_megabytes: proof.peak_megabytes,
+        primecert,
+        verify: check.seconds,
+        is_valid,
+    })
+}
+
+fn print_row(name: &str, trials: &[Trial]) {
+    let average = |figure: fn(&Trial) -> f64| mean(trials.iter().map(figure));
+    let most = |figure: fn(&Trial) -> f64| trials.iter().map(figure).fold(0.0, f64::max);
+    let prove = average(|trial| trial.prove);
+    let primecert = average(|trial| trial.primecert);
+    let verify = average(|trial| trial.verify);
+    let is_valid = average(|trial| trial.is_valid);
+    println!(
+        "| {name} | {} | {prove:.3} | {primecert:.3} | {:.1} | {:.2} | {:.0} | {verify:.3} | {is_valid:.3} | {:.1} |",
+        trials.len(),
+        primecert / prove,
+        most(|trial| trial.prove),
+        most(|trial| trial.peak_megabytes),
+        is_valid / verify,
+    );
+}
+
+fn two_cores(scope: &Scope) -> Result<()> {
+    let sizes = [
+        Size::random(600, scope.count(3), false),
+        Size::random(1_000, scope.count(1), true),
+    ];
+    heading(
+        "`prove` on two cores, mean seconds",
+        &[
+            "digits",
+            "one thread",
+            "two threads",
+            "gain",
+            "processor time on two",
+        ],
+    );
+    for size in sizes {
+        if !scope.has(&format!("two-cores-{}", size.name), size.is_long) {
+            continue;
+        }
+        let mut pairs = Vec::new();
+        for n in gp(&size.script)? {
+            let alone = prove(&n, 1)?;
+            let shared = prove(&n, 2)?;
+            ensure!(
+                alone.output == shared.output,
+                "the certificates differ for {n}"
+            );
+            pairs.push((alone, shared));
+        }
+        let one = mean(pairs.iter().map(|(alone, _)| alone.seconds));
+        let two = mean(pairs.iter().map(|(_, shared)| shared.seconds));
+        let used = mean(pairs.iter().map(|(_, shared)| shared.processor_seconds));
         println!(
-            "| {name} | {:.3} | {:.3} |",
-            quantile(&times, 0.5),
-            quantile(&times, 1.0)
+            "| {} | {one:.2} | {two:.2} | {:.2} | {used:.2} |",
+            size.name,
+            one / two
         );
     }
+    Ok(())
+}
+
+fn standard_primes() -> Result<()> {
+    let names = include_str!("../../assets/standard-primes.txt")
+        .lines()
+        .filter_map(|line| line.split(' ').next());
+    let mut slowest: f64 = 0.0;
+    for name in names {
+        for format in ["json", "coq", "mpu", "pari", "primo"] {
+            let proof = timed(&mut primelens(&format!("prove {name} --format {format}")))?;
+            slowest = slowest.max(proof.seconds);
+        }
+    }
+    println!("\nThe slowest of the standard primes, in any format: {slowest:.2} s");
     Ok(())
 }

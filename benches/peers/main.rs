@@ -1,9 +1,11 @@
 //! Times the release binary beside its peers, one thread each. `docs/performance.md` has the method.
 //!
-//! `cargo bench -- [lucas-lehmer] [certificates] [factoring] [explorer] [--mlucas PATH]`
+//! `cargo bench -- [PART]… [--long] [--rows NAME,…] [--count N] [--mlucas PATH]`
 
 mod certificates;
 mod explorer;
+mod factoring;
+mod gp;
 mod lucas_lehmer;
 mod measure;
 #[path = "../../tests/support/pty.rs"]
@@ -14,10 +16,14 @@ use std::path::PathBuf;
 use anyhow::Result;
 use clap::{Parser, ValueEnum};
 
+use measure::Scope;
+
 #[derive(Parser)]
 struct Arguments {
     /// All of them, if none is named
     parts: Vec<Part>,
+    #[command(flatten)]
+    scope: Scope,
     /// The Mlucas binary
     #[arg(long)]
     mlucas: Option<PathBuf>,
@@ -35,7 +41,12 @@ enum Part {
 }
 
 fn main() -> Result<()> {
-    let Arguments { parts, mlucas, .. } = Arguments::parse();
+    let Arguments {
+        parts,
+        scope,
+        mlucas,
+        ..
+    } = Arguments::parse();
     let mlucas = mlucas.map(std::fs::canonicalize).transpose()?;
     for part in if parts.is_empty() {
         Part::value_variants()
@@ -44,8 +55,8 @@ fn main() -> Result<()> {
     } {
         match part {
             Part::LucasLehmer => lucas_lehmer::run(mlucas.as_deref())?,
-            Part::Certificates => certificates::prove_and_verify()?,
-            Part::Factoring => certificates::factor()?,
+            Part::Certificates => certificates::run(&scope)?,
+            Part::Factoring => factoring::run()?,
             Part::Explorer => explorer::run()?,
         }
     }

@@ -1,12 +1,41 @@
 //! Running a command, and reading its time and memory.
 
 use std::fs;
-use std::process::{Command, Stdio};
-use std::time::{Duration, Instant};
+use std::process::Command;
+use std::time::Instant;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, bail, ensure};
 
 pub const PROGRAM: &str = env!("CARGO_BIN_EXE_primelens");
+
+/// How much of each part to run.
+#[derive(clap::Args)]
+pub struct Scope {
+    /// Add the rows that take minutes
+    #[arg(long)]
+    long: bool,
+    /// Only the rows with these names, whether short or long
+    #[arg(long, value_delimiter = ',')]
+    rows: Vec<String>,
+    /// How many numbers of each size, in place of each row's own count
+    #[arg(long, value_parser = clap::value_parser!(u32).range(1..))]
+    count: Option<u32>,
+}
+
+impl Scope {
+    /// Whether to run the row of this name.
+    pub fn has(&self, row: &str, is_long: bool) -> bool {
+        if self.rows.is_empty() {
+            self.long || !is_long
+        } else {
+            self.rows.iter().any(|name| name == row)
+        }
+    }
+
+    pub fn count(&self, usual: u32) -> u32 {
+        self.count.unwrap_or(usual)
+    }
+}
 
 pub struct Timed {
     pub seconds: f64,
@@ -39,6 +68,47 @@ pub fn timed(command: &mut Command) -> Result<Timed> {
     })
 }
 
+/// What one run used, as GNU `time` reports it.
+pub struct Measured {
+    pub seconds: f64,
+    /// User and system time of all threads, to a hundredth of a second.
+    pub processor_seconds: f64,
+    pub peak_megabytes: f64,
+    pub output: String,
+}
+
+/// Starting through `time` adds about a millisecond, so the shortest runs use [`timed`].
+pub fn measured(command: &Command) -> Result<Measured> {
+    let report = tempfile::NamedTempFile::new()?;
+    let mut wrapped = Command::new("time");
+    wrapped.args(["--quiet", "--format", "%U %S %M", "--output"]);
+    wrapped.arg(report.path());
+    wrapped.arg(command.get_program()).args(command.get_args());
+    for (name, value) in command.get_envs() {
+        match value {
+            Some(value) => wrapped.env(name, value),
+            None => wrapped.env_remove(name),
+        };
+    }
+    if let Some(folder) = command.get_current_dir() {
+        wrapped.current_dir(folder);
+    }
+    let Timed { seconds, output } = timed(&mut wrapped)?;
+    let figures = fs::read_to_string(report.path())?
+        .split_whitespace()
+        .map(str::parse)
+        .collect::<Result<Vec<f64>, _>>()?;
+    let [user, system, kibibytes] = figures[..] else {
+        bail!("`time` gave no report on {command:?}");
+    };
+    Ok(Measured {
+        seconds,
+        processor_seconds: user + system,
+        peak_megabytes: kibibytes * 1024.0 / 1e6,
+        output,
+    })
+}
+
 pub fn best_of(runs: usize, command: &mut Command) -> Result<Timed> {
     let all = (0..runs)
         .map(|_| timed(command))
@@ -61,14 +131,13 @@ pub fn peak_megabytes(process: u32) -> Option<f64> {
     Some(kibibytes * 1024.0 / 1e6)
 }
 
-/// A run of its own, since watching would disturb the timing.
 pub fn memory_of(command: &mut Command) -> Result<f64> {
-    let (mut child, mut peak) = (command.stdout(Stdio::null()).spawn()?, f64::NAN);
-    while child.try_wait()?.is_none() {
-        peak = peak_megabytes(child.id()).map_or(peak, |now| now.max(peak));
-        std::thread::sleep(Duration::from_millis(1));
-    }
-    Ok(peak)
+    Ok(measured(command)?.peak_megabytes)
+}
+
+pub fn mean(values: impl IntoIterator<Item = f64>) -> f64 {
+    let values: Vec<f64> = values.into_iter().collect();
+    values.iter().sum::<f64>() / values.len() as f64
 }
 
 pub fn quantile(values: &[f64], fraction: f64) -> f64 {
