@@ -62,7 +62,7 @@ pub fn run(arguments: &Prove, output: &mut Output) -> Result<Status> {
                 proof.certificate(),
                 format,
                 &arguments.name.clone().unwrap_or_default(),
-            );
+            )?;
             if let Some(path) = path {
                 files::replace(path, text.as_bytes()).with_context(cannot_write)?;
                 let steps = counted(proof.certificate().steps.len(), "step");

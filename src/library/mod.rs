@@ -75,11 +75,10 @@ pub fn prove(number: &Number, format: Format, control: &Control) -> Result<Findi
     let (reason, certificate) = match &outcome {
         Outcome::Prime(proof) => (
             None,
-            Some(certificate::write(
-                proof.certificate(),
-                format,
-                &LemmaName::default(),
-            )),
+            Some(
+                certificate::write(proof.certificate(), format, &LemmaName::default())
+                    .map_err(|error| Error::BadCertificate(error.to_string()))?,
+            ),
         ),
         Outcome::Composite(evidence) => (Some(evidence.to_string()), None),
         Outcome::Undecided(stall) => (Some(stall.to_string()), None),

@@ -6,8 +6,9 @@ use std::path::{Path, PathBuf};
 
 use walkdir::WalkDir;
 
+use super::file::{Found, read};
+use super::format::Format;
 use super::reader::{Allowance, Problem, Read, ReadError};
-use super::{Format, Found, read};
 use crate::formats::files;
 use crate::math::certificate::model::Certificate;
 use crate::math::control::Control;

@@ -2,7 +2,8 @@ use std::path::Path;
 
 use num_bigint::BigUint;
 
-use super::{Format, Found, LemmaName, read, write};
+use super::file::{Found, read};
+use super::{Format, LemmaName, write};
 use crate::math::arithmetic::probable::is_probable_prime;
 use crate::math::certificate::checker::check;
 use crate::math::certificate::model::{Certificate, Origin};
@@ -56,7 +57,7 @@ fn samples(folder: &str) -> Vec<String> {
         .collect();
     let as_json = texts
         .iter()
-        .map(|text| write(&parsed(text).unwrap(), Format::Json, &LemmaName::default()));
+        .map(|text| write(&parsed(text).unwrap(), Format::Json, &LemmaName::default()).unwrap());
     as_json
         .collect::<Vec<_>>()
         .into_iter()
@@ -89,7 +90,7 @@ fn what_is_written_is_read_back_as_a_proof() {
             let Ok(Outcome::Prime(proof)) = prove(&n, &options, &Control::new()) else {
                 panic!("{n} {format}")
             };
-            let text = write(proof.certificate(), format, &LemmaName::default());
+            let text = write(proof.certificate(), format, &LemmaName::default()).unwrap();
             assert_eq!(
                 (verdict(&text), &parsed(&text).unwrap().claims[0].n),
                 (Verdict::Prime, &n),
@@ -105,7 +106,7 @@ fn json_keeps_all_of_any_certificate() {
         let certificate = without_places(parsed(&text).unwrap());
         assert_eq!(
             without_places(
-                parsed(write(&certificate, Format::Json, &LemmaName::default())).unwrap()
+                parsed(write(&certificate, Format::Json, &LemmaName::default()).unwrap()).unwrap()
             ),
             certificate
         );

@@ -217,6 +217,7 @@ pub fn save(report: &Report, path: &Path, control: &Control) -> Result<String, S
             }
         }
     };
+    let text = text.map_err(|error| error.to_string())?;
     files::replace(path, text.as_bytes())
         .map_err(|error| format!("cannot write {}: {error}", files::name(path)))?;
     Ok(format!("Saved {} ({format}).", files::name(path)))

@@ -1,191 +1,22 @@
-//! The format of primelens itself, described in `docs/certificates.md`.
+//! Reads the documents that stand in a text.
 
 use num_bigint::{BigInt, BigUint};
 use num_traits::ToPrimitive;
+use serde::Deserialize;
 use serde::de::IgnoredAny;
-use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 
-use super::reader::{Problem, Read, Reader};
-use crate::formats::text::{excerpt, printable};
-use crate::math::certificate::model::{
-    Bound, Certificate, Curve, Factor, NMinusOne, NPlusOne, Rule, Step,
+use super::stored::{
+    Document, NAME, Number, StoredBound, StoredFactor, StoredRule, StoredStep, VERSION,
 };
-
-const NAME: &str = "primelens-certificate";
-const VERSION: &str = "1";
+use crate::formats::certificate::reader::{Problem, Read, Reader};
+use crate::formats::text::{excerpt, printable};
+use crate::math::certificate::model::{Bound, Curve, Factor, NMinusOne, NPlusOne, Rule};
 
 #[derive(Deserialize)]
 struct Header<'a> {
     #[serde(borrow)]
     version: &'a RawValue,
-}
-
-#[derive(Serialize, Deserialize)]
-struct Document<S> {
-    format: String,
-    version: serde_json::Value,
-    claims: Vec<Number>,
-    steps: Vec<S>,
-}
-
-/// Written as a decimal string, which no JSON tool rounds.
-#[derive(Serialize, Deserialize)]
-#[serde(untagged, expecting = "an integer must be a string of decimal digits")]
-enum Number {
-    Text(String),
-    Small(i64),
-}
-
-#[derive(Serialize, Deserialize)]
-struct StoredStep {
-    n: Number,
-    #[serde(flatten)]
-    rule: StoredRule,
-}
-
-#[derive(Serialize, Deserialize)]
-#[serde(tag = "rule", rename_all = "kebab-case", deny_unknown_fields)]
-enum StoredRule {
-    Small,
-    NMinusOne {
-        factors: Vec<StoredFactor>,
-        bound: StoredBound,
-        #[serde(skip_serializing_if = "Option::is_none")]
-        cofactor: Option<Number>,
-    },
-    Proth {
-        witness: Number,
-    },
-    Pepin,
-    LucasLehmer {
-        p: Number,
-    },
-    NPlusOne {
-        prime: Number,
-        p: Number,
-        q: Number,
-        #[serde(skip_serializing_if = "Option::is_none")]
-        cofactor: Option<Number>,
-    },
-    Curve {
-        a: Number,
-        b: Number,
-        x: Number,
-        y: Number,
-        cofactor: Number,
-        order: Vec<StoredFactor>,
-        #[serde(skip_serializing_if = "Option::is_none")]
-        points: Option<Number>,
-    },
-}
-
-#[derive(Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-struct StoredFactor {
-    prime: Number,
-    exponent: Number,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    witness: Option<Number>,
-}
-
-#[derive(Serialize, Deserialize)]
-#[serde(tag = "kind", rename_all = "kebab-case", deny_unknown_fields)]
-enum StoredBound {
-    SquareRoot,
-    NextSquare,
-    CubeRoot {
-        m: Number,
-        #[serde(skip_serializing_if = "Option::is_none")]
-        root: Option<Number>,
-    },
-}
-
-pub fn write(certificate: &Certificate) -> String {
-    let document = Document {
-        format: NAME.into(),
-        version: VERSION.parse().expect("the version is a JSON number"),
-        claims: certificate
-            .claims
-            .iter()
-            .map(|claim| stored(&claim.n))
-            .collect(),
-        steps: certificate
-            .steps
-            .iter()
-            .map(|Step { n, rule, .. }| StoredStep {
-                n: stored(n),
-                rule: stored_rule(rule),
-            })
-            .collect(),
-    };
-    serde_json::to_string_pretty(&document).expect("strings and lists always serialise") + "\n"
-}
-
-fn stored(number: &impl ToString) -> Number {
-    Number::Text(number.to_string())
-}
-
-fn stored_rule(rule: &Rule) -> StoredRule {
-    let factor = |it: &Factor| StoredFactor {
-        prime: stored(&it.prime),
-        exponent: stored(&it.exponent),
-        witness: it.witness.as_ref().map(stored),
-    };
-    match rule {
-        Rule::Small => StoredRule::Small,
-        Rule::Pepin => StoredRule::Pepin,
-        Rule::Proth { witness } => StoredRule::Proth {
-            witness: stored(witness),
-        },
-        Rule::LucasLehmer { p } => StoredRule::LucasLehmer { p: stored(p) },
-        Rule::NMinusOne(NMinusOne {
-            factors,
-            bound,
-            cofactor,
-        }) => {
-            let bound = match bound {
-                Bound::SquareRoot => StoredBound::SquareRoot,
-                Bound::NextSquare => StoredBound::NextSquare,
-                Bound::CubeRoot { m, root } => StoredBound::CubeRoot {
-                    m: stored(m),
-                    root: root.as_ref().map(stored),
-                },
-            };
-            StoredRule::NMinusOne {
-                factors: factors.iter().map(factor).collect(),
-                bound,
-                cofactor: cofactor.as_ref().map(stored),
-            }
-        }
-        Rule::NPlusOne(NPlusOne {
-            prime,
-            lucas_p,
-            lucas_q,
-            cofactor,
-        }) => StoredRule::NPlusOne {
-            prime: stored(prime),
-            p: stored(lucas_p),
-            q: stored(lucas_q),
-            cofactor: cofactor.as_ref().map(stored),
-        },
-        Rule::Curve(curve) => {
-            let [a, b, x, y] = [&curve.a, &curve.b, &curve.x, &curve.y].map(stored);
-            let (order, points) = (
-                curve.order.iter().map(factor).collect(),
-                curve.points.as_ref().map(stored),
-            );
-            StoredRule::Curve {
-                a,
-                b,
-                x,
-                y,
-                cofactor: stored(&curve.cofactor),
-                order,
-                points,
-            }
-        }
-    }
 }
 
 pub fn read(text: &str, reader: &mut Reader) -> Read {

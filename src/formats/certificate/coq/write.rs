@@ -5,10 +5,12 @@ use std::str::FromStr;
 use num_bigint::{BigInt, BigUint};
 use num_traits::{Pow, Signed};
 
-use super::{as_n_minus_one, witness};
+use crate::formats::certificate::writer::{
+    Unwritable, Written, pepin_as_pocklington, proth_as_pocklington,
+};
 use crate::math::arithmetic::big;
 use crate::math::certificate::checker::n_minus_one::CubeRoot;
-use crate::math::certificate::model::{Bound, Factor, Rule, Step};
+use crate::math::certificate::model::{Bound, Factor, NMinusOne, Rule, Step};
 
 const PREAMBLE: &str = "From Coq Require Import List ZArith Znumtheory.\n\
                         From Coqprime Require Import Pock.\n\
@@ -48,12 +50,11 @@ impl FromStr for LemmaName {
     }
 }
 
-pub fn write(steps: &[Step], LemmaName(name): &LemmaName) -> String {
+pub fn write(steps: &[Step], LemmaName(name): &LemmaName) -> Written {
     let terms: Vec<String> = steps
         .iter()
-        .filter(|step| step.rule != Rule::Small)
-        .map(term)
-        .collect();
+        .filter_map(|step| term(step).transpose())
+        .collect::<Written<_>>()?;
     let proof = match terms.split_first() {
         None => " exact prime_2.".into(),
         Some((top, rest)) => {
@@ -63,47 +64,49 @@ pub fn write(steps: &[Step], LemmaName(name): &LemmaName) -> String {
             )
         }
     };
-    format!(
+    Ok(format!(
         "{PREAMBLE}\nLemma {name} : prime {}.\nProof.\n{proof}\nQed.\n",
         steps[0].n
-    )
+    ))
 }
 
-fn term(step: &Step) -> String {
-    let n = &step.n;
-    let signed = |z: &BigInt| {
-        if z.is_negative() {
-            format!("({z})")
-        } else {
-            z.to_string()
-        }
-    };
-    match &step.rule {
+/// `None` for 2, which has a lemma of its own.
+fn term(Step { n, rule, .. }: &Step) -> Written<Option<String>> {
+    Ok(Some(match rule {
+        Rule::Small if *n == big(2) => return Ok(None),
+        Rule::Small | Rule::NPlusOne(_) => return Err(Unwritable(n.clone())),
+        Rule::NMinusOne(rule) => n_minus_one(n, rule)?,
+        Rule::Proth { witness } => n_minus_one(n, &proth_as_pocklington(n, witness))?,
+        Rule::Pepin => n_minus_one(n, &pepin_as_pocklington(n))?,
         Rule::LucasLehmer { p } => format!("Lucas_certif {n} {p}"),
         Rule::Curve(curve) => {
             let [a, b, x, y] = [&curve.a, &curve.b, &curve.x, &curve.y].map(signed);
-            format!(
-                "Ell_certif {n} {} {} {a} {b} {x} {y}",
-                curve.cofactor,
-                list(&curve.order)
-            )
+            let order = list(&curve.order);
+            format!("Ell_certif {n} {} {order} {a} {b} {x} {y}", curve.cofactor)
         }
-        _ => {
-            let rule = as_n_minus_one(step);
-            let arguments = format!("{n} {} {}", witness(&rule.factors[0]), list(&rule.factors));
-            if rule.bound == Bound::SquareRoot {
-                return format!("SPock_certif {arguments}");
-            }
-            let f: BigUint = rule
-                .factors
-                .iter()
-                .map(|factor| Pow::pow(&factor.prime, factor.exponent))
-                .product();
-            format!(
-                "Pock_certif {arguments} {}",
-                CubeRoot::new(n, &f).root().unwrap_or(big(1))
-            )
-        }
+    }))
+}
+
+fn n_minus_one(n: &BigUint, rule: &NMinusOne) -> Written {
+    let witness = rule.common_witness().ok_or_else(|| Unwritable(n.clone()))?;
+    let arguments = format!("{n} {witness} {}", list(&rule.factors));
+    if rule.bound == Bound::SquareRoot {
+        return Ok(format!("SPock_certif {arguments}"));
+    }
+    let f: BigUint = rule
+        .factors
+        .iter()
+        .map(|factor| Pow::pow(&factor.prime, factor.exponent))
+        .product();
+    let root = CubeRoot::new(n, &f).root().unwrap_or(big(1));
+    Ok(format!("Pock_certif {arguments} {root}"))
+}
+
+fn signed(number: &BigInt) -> String {
+    if number.is_negative() {
+        format!("({number})")
+    } else {
+        number.to_string()
     }
 }
 

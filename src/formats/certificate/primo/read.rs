@@ -4,13 +4,13 @@ use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use rayon::prelude::*;
 
-use super::reader::{Block, Problem, Read, Reader, is_header};
-use super::shapes::{Sizes, Twist, quotient};
+use crate::formats::certificate::reader::{Block, Problem, Read, Reader, is_header};
+use crate::formats::certificate::shapes::{Sizes, Twist, quotient};
 use crate::formats::text::{counted, excerpt};
 use crate::math::certificate::model::{Bound, Factor, NMinusOne, NPlusOne, Origin, Rule, Step};
 use crate::math::control::Work;
 
-pub const HEADER: &str = "[PRIMO - Primality Certificate]";
+use super::HEADER;
 
 #[derive(Default)]
 struct Sections {

@@ -4,8 +4,8 @@
 use num_bigint::{BigInt, BigUint};
 use num_traits::ToPrimitive;
 
-use super::coq_lexer::{Lexer, Token};
-use super::reader::{Read, ReadError, Reader};
+use super::lexer::{Lexer, Token};
+use crate::formats::certificate::reader::{Read, ReadError, Reader};
 use crate::formats::expression;
 use crate::formats::text::excerpt;
 use crate::math::arithmetic::big;

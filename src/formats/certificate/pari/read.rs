@@ -2,8 +2,8 @@
 
 use num_bigint::{BigInt, BigUint};
 
-use super::reader::{MAX_NESTING, Problem, Read, Reader};
-use super::shapes::{Sizes, modulo, raise_fully};
+use crate::formats::certificate::reader::{MAX_NESTING, Problem, Read, Reader};
+use crate::formats::certificate::shapes::{Sizes, modulo, raise_fully};
 use crate::formats::text::excerpt;
 use crate::math::arithmetic::big;
 use crate::math::certificate::model::{Bound, Factor, NMinusOne, Rule};

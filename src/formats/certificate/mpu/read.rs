@@ -2,13 +2,13 @@
 
 use num_bigint::{BigInt, BigUint};
 
-use super::reader::{Block, Problem, Read, Reader, is_header};
-use super::shapes::{Sizes, Twist, quotient, raise_fully};
+use crate::formats::certificate::reader::{Block, Problem, Read, Reader, is_header};
+use crate::formats::certificate::shapes::{Sizes, Twist, quotient, raise_fully};
 use crate::formats::text::excerpt;
 use crate::math::arithmetic::big;
 use crate::math::certificate::model::{Bound, Certificate, Factor, NMinusOne, NPlusOne, Rule};
 
-pub const HEADER: &str = "[MPU - Primality Certificate]";
+use super::HEADER;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Kind {

@@ -1,0 +1,65 @@
+//! The formats, and their names.
+
+use std::fmt;
+use std::path::Path;
+
+use crate::math::certificate::prover::options::Dialect;
+
+/// A format in which certificates are read and written.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Format {
+    /// The format of primelens, which holds every kind of step.
+    #[default]
+    Json,
+    /// A Coq file for the Coqprime library.
+    Coq,
+    /// The format of Math::Prime::Util.
+    Mpu,
+    /// What `primecert` returns in PARI/GP.
+    Pari,
+    /// Format 4 of Primo.
+    Primo,
+}
+
+impl Format {
+    pub(crate) const ALL: [Self; 5] = [Self::Json, Self::Coq, Self::Mpu, Self::Pari, Self::Primo];
+
+    pub(crate) fn dialect(self) -> Dialect {
+        match self {
+            Self::Json => Dialect::Full,
+            Self::Coq => Dialect::Coq,
+            Self::Mpu => Dialect::Mpu,
+            Self::Pari => Dialect::Pari,
+            Self::Primo => Dialect::Primo,
+        }
+    }
+
+    pub(crate) fn keyword(self) -> &'static str {
+        ["json", "coq", "mpu", "pari", "primo"][self as usize]
+    }
+
+    /// The format that the ending of a file's name suggests.
+    pub(crate) fn of_path(path: &Path) -> Option<Self> {
+        let ending = path.extension()?;
+        Some(
+            Self::ALL[["json", "v", "cert", "gp", "out"]
+                .iter()
+                .position(|known| ending.eq_ignore_ascii_case(known))?],
+        )
+    }
+}
+
+impl fmt::Display for Format {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.pad(
+            [
+                "primelens JSON",
+                "Coqprime",
+                "Math::Prime::Util",
+                "PARI/GP",
+                "Primo",
+            ][*self as usize],
+        )
+    }
+}

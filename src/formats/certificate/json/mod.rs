@@ -1,0 +1,8 @@
+//! The format of primelens itself, described in `docs/certificates.md`.
+
+mod read;
+mod stored;
+mod write;
+
+pub use read::read;
+pub use write::write;

@@ -1,0 +1,9 @@
+//! The certificates of Primo, which PARI/GP and CM write too.
+
+mod read;
+mod write;
+
+pub use read::read;
+pub use write::write;
+
+const HEADER: &str = "[PRIMO - Primality Certificate]";

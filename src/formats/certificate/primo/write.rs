@@ -1,0 +1,44 @@
+//! Format 4 of Primo.
+
+use num_bigint::{BigInt, BigUint};
+use num_traits::Signed;
+
+use super::HEADER;
+use crate::formats::certificate::writer::{Unwritable, Written, trace};
+use crate::math::certificate::model::{Curve, Rule, Step};
+
+pub fn write(steps: &[Step]) -> Written {
+    let mut sections = Vec::new();
+    for Step { n, rule, .. } in steps {
+        let values = match rule {
+            Rule::Small => continue,
+            Rule::Curve(curve) => curve_values(n, curve)?,
+            Rule::NMinusOne(_)
+            | Rule::Proth { .. }
+            | Rule::Pepin
+            | Rule::LucasLehmer { .. }
+            | Rule::NPlusOne(_) => return Err(Unwritable(n.clone())),
+        };
+        sections.push(format!("\n[{}]\n{values}", sections.len() + 1));
+    }
+    Ok(format!(
+        "{HEADER}\nFormat=4\nTestCount={}\n\n[Candidate]\nN=${:X}\n{}",
+        sections.len(),
+        steps[0].n,
+        sections.concat()
+    ))
+}
+
+/// With T = x, the L of the format is y², so its curve and point are these ones scaled by y.
+fn curve_values(n: &BigUint, curve: &Curve) -> Written {
+    let [w, a, b, t] = [&trace(n, curve)?, &curve.a, &curve.b, &curve.x].map(signed);
+    Ok(format!(
+        "S=${:X}\nW={w}\nA={a}\nB={b}\nT={t}\n",
+        curve.cofactor
+    ))
+}
+
+fn signed(number: &BigInt) -> String {
+    let sign = if number.is_negative() { "-" } else { "" };
+    format!("{sign}${:X}", number.magnitude())
+}
