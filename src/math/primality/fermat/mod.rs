@@ -1,5 +1,10 @@
 //! Fermat's test: what one base shows, and how all the bases of a modulus behave.
 
+pub mod ladder;
+pub mod shuffle;
+pub mod strong;
+pub mod wheels;
+
 use std::fmt;
 
 use num_bigint::BigUint;

@@ -1,5 +1,7 @@
 //! What a Lucas–Lehmer run says about 2^p − 1, and the exponents that need no run.
 
+pub mod clock;
+
 use std::fmt;
 
 use num_bigint::BigUint;

@@ -1,5 +1,7 @@
 //! K_n: the numbers a + b√3 modulo n, written as pairs (a, b).
 
+pub mod circle;
+
 use std::fmt;
 
 use num_bigint::BigUint;

@@ -1,0 +1,220 @@
+//! The strong test of Miller and Rabin, which watches how the last squarings of a^(n−1) reach 1.
+//!
+//! Modulo a prime, only 1 and −1 have the square 1. So with n − 1 = 2^s·d and d odd, the chain
+//! a^d, a^2d, …, a^(n−1) either starts at 1 or passes through −1.
+
+use num_bigint::BigUint;
+use num_traits::{One, Zero};
+
+use crate::math::arithmetic::factor::Factorisation;
+use crate::math::arithmetic::lehmer::gcd;
+use crate::math::arithmetic::modular::power;
+use crate::math::arithmetic::{big, power_of_two};
+use crate::math::control::{Control, Count, Work};
+
+/// A longer chain keeps this many links from its start, and as many up to the one that decides.
+const LINKS_AT_EACH_END: usize = 16;
+
+/// n − 1 = 2^twos · odd.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Split {
+    pub twos: u64,
+    pub odd: BigUint,
+}
+
+impl Split {
+    /// For n ≥ 2.
+    pub fn below(n: &BigUint) -> Self {
+        let below = n - 1u32;
+        let twos = below.trailing_zeros().unwrap_or(0);
+        Self {
+            twos,
+            odd: below >> twos,
+        }
+    }
+
+    pub fn exponent_after(&self, squarings: u64) -> BigUint {
+        &self.odd << squarings
+    }
+}
+
+/// a^d after some squarings.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Link {
+    pub squarings: u64,
+    pub value: BigUint,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Finding {
+    /// a ≡ 0, which is outside the test.
+    Zero,
+    StartsAtOne,
+    ReachesMinusOne(Link),
+    /// The link is neither 1 nor −1, and its square is 1. `factor` is gcd(link − 1, n).
+    FalseRoot {
+        root: Link,
+        factor: BigUint,
+    },
+    /// Fermat's test fails already. `common` is gcd(a, n).
+    NeverOne {
+        common: BigUint,
+    },
+}
+
+/// The strong test of n ≥ 2 to one base.
+#[derive(Clone, Debug)]
+pub struct Chain {
+    pub n: BigUint,
+    pub base: BigUint,
+    pub split: Split,
+    /// By rising exponent. A long chain lacks its middle, and what follows its first 1.
+    pub links: Vec<Link>,
+    pub finding: Finding,
+}
+
+impl Chain {
+    pub fn new(n: &BigUint, base: &BigUint, control: &Control) -> Work<Self> {
+        let split = Split::below(n);
+        let links = links(n, base, &split, control)?;
+        Ok(Self {
+            finding: finding(n, base, &links),
+            n: n.clone(),
+            base: base.clone(),
+            split,
+            links,
+        })
+    }
+
+    pub fn passes(&self) -> bool {
+        matches!(
+            self.finding,
+            Finding::StartsAtOne | Finding::ReachesMinusOne(_)
+        )
+    }
+
+    /// The same chain as each prime of n sees it.
+    pub fn shadows(&self, factors: &Factorisation) -> Vec<Shadow> {
+        let shadow = |prime: &BigUint| Shadow {
+            prime: prime.clone(),
+            values: self.links.iter().map(|link| &link.value % prime).collect(),
+        };
+        factors.primes().map(shadow).collect()
+    }
+}
+
+/// The links of a chain modulo one prime factor.
+#[derive(Clone, Debug)]
+pub struct Shadow {
+    pub prime: BigUint,
+    pub values: Vec<BigUint>,
+}
+
+fn links(n: &BigUint, base: &BigUint, split: &Split, control: &Control) -> Work<Vec<Link>> {
+    let is_whole = split.twos < 2 * LINKS_AT_EACH_END as u64;
+    let mut value = power(base, &split.odd, n, control)?;
+    let count = Count::start("squarings", 0, split.twos);
+    let mut links = Vec::new();
+    for squarings in 0..=split.twos {
+        control.check()?;
+        control.report(count.at(squarings));
+        if links.len() == 2 * LINKS_AT_EACH_END {
+            links.remove(LINKS_AT_EACH_END);
+        }
+        let square = &value * &value % n;
+        let is_settled = value.is_one() && !is_whole;
+        links.push(Link { squarings, value });
+        if is_settled {
+            break;
+        }
+        value = square;
+    }
+    Ok(links)
+}
+
+fn finding(n: &BigUint, base: &BigUint, links: &[Link]) -> Finding {
+    if (base % n).is_zero() {
+        return Finding::Zero;
+    }
+    let root = match links.iter().position(|link| link.value.is_one()) {
+        None => {
+            let common = gcd(base, n);
+            return Finding::NeverOne { common };
+        }
+        Some(0) => return Finding::StartsAtOne,
+        Some(first_one) => links[first_one - 1].clone(),
+    };
+    if &root.value + 1u32 == *n {
+        return Finding::ReachesMinusOne(root);
+    }
+    let factor = gcd(&(&root.value - 1u32), n);
+    Finding::FalseRoot { root, factor }
+}
+
+/// How many bases from 1 to n − 1 pass, by Monier's formula.
+///
+/// Modulo each prime power, gcd(d, p − 1) bases start at 1. Twice as many reach −1 with each further
+/// squaring, for as long as 2 divides p − 1. A base passes if it does the same modulo all of them.
+pub fn passing_bases(factors: &Factorisation) -> BigUint {
+    let n = factors.value();
+    if n.is_one() {
+        return big(0);
+    }
+    let odd = Split::below(&n).odd;
+    let starting_at_one: BigUint = factors.primes().map(|p| gcd(&odd, &(p - 1u32))).product();
+    let shared_twos = factors.primes().map(|p| Split::below(p).twos).min();
+    let primes = factors.primes().count() as u64;
+    let reaching_minus_one =
+        (power_of_two(shared_twos.unwrap_or(0) * primes) - 1u32) / (power_of_two(primes) - 1u32);
+    starting_at_one * (reaching_minus_one + 1u32)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::math::arithmetic::factor::factor;
+
+    fn chain(n: &BigUint, base: u64) -> Chain {
+        Chain::new(n, &big(base), &Control::new()).unwrap()
+    }
+
+    /// The definition, by repeated multiplication.
+    fn passes_by_definition(n: u64, a: u64) -> bool {
+        let twos = (n - 1).trailing_zeros();
+        let power = |exponent: u64| (0..exponent).fold(1, |power, _| power * a % n);
+        let odd = (n - 1) >> twos;
+        power(odd) == 1 || (0..twos).any(|squarings| power(odd << squarings) == n - 1)
+    }
+
+    #[test]
+    fn chains_and_their_count_match_the_definition() {
+        for n in (2..200).chain([341, 561, 625, 1105]) {
+            let mut passing = 0;
+            for a in 1..n {
+                let chain = chain(&big(n), a);
+                assert_eq!(chain.passes(), passes_by_definition(n, a), "{a} modulo {n}");
+                passing += u64::from(chain.passes());
+                if let Finding::FalseRoot { factor, .. } = chain.finding {
+                    assert!(factor > big(1) && factor < big(n) && (n % factor).is_zero());
+                }
+            }
+            let factors = factor(&big(n), &Control::new()).unwrap();
+            assert_eq!(passing_bases(&factors), big(passing), "{n}");
+        }
+    }
+
+    #[test]
+    fn a_long_chain_keeps_the_links_that_decide() {
+        // F₇ = 2¹²⁸ + 1 is composite, and 2¹²⁸ is 2 squared 7 times.
+        let fermat = power_of_two(128) + 1u32;
+        assert!(matches!(
+            chain(&fermat, 2).finding,
+            Finding::ReachesMinusOne(Link { squarings: 7, .. })
+        ));
+        assert!(!chain(&fermat, 3).passes());
+        // 3·2¹⁸⁹ + 1 is prime (OEIS A002253).
+        let proth = chain(&((big(3) << 189u32) + 1u32), 5);
+        assert!(proth.passes());
+        assert_eq!(proth.links.len(), 2 * LINKS_AT_EACH_END);
+    }
+}
