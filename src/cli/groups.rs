@@ -12,7 +12,6 @@ use crate::formats::expression;
 use crate::math::arithmetic::decimal::short;
 use crate::math::control::Control;
 use crate::math::group::kn::Kn;
-use crate::math::group::lagrange::Cosets;
 use crate::math::group::listing::{Code, Listing, MAX_LISTED, SmallRing};
 use crate::math::group::ring::{Element, Ring};
 use crate::math::group::structure::Structure;
@@ -113,7 +112,7 @@ pub fn cosets(n: &str, generators: &[String], output: &mut Output) -> Result<Sta
         }
     }
     let group = Listing::new(small, &control)?;
-    let cosets = Cosets::new(&group, &codes, &control)?;
+    let cosets = group.cosets(&codes, &control)?;
     let list = |members: &mut dyn Iterator<Item = Code>| {
         members
             .map(|code| code.to_string())

@@ -15,6 +15,11 @@ pub enum Stopped {
     /// Its time limit passed.
     #[error("out of time")]
     OutOfTime,
+    /// It needed a proof that a factor is prime, and the search ended without one.
+    /// The library's own functions never end this way.
+    #[doc(hidden)]
+    #[error("a factor could not be proved prime")]
+    Unproved,
 }
 
 /// The result of work that can be stopped.

@@ -6,6 +6,7 @@ use num_bigint::BigUint;
 
 use super::arithmetic::decimal::{listed, short};
 use super::arithmetic::factor::{Factorisation, factor_with};
+use super::arithmetic::remove_factor;
 use super::certificate::prover::options::Options;
 use super::certificate::prover::prove;
 use super::control::{Control, Stopped, Work};
@@ -21,10 +22,19 @@ const ROOTS_LISTED: usize = 24;
 
 /// Whether n is prime, by a proof one way or the other.
 pub fn is_prime(n: &BigUint, control: &Control) -> Work<bool> {
-    match prove(n, &Options::default(), control).map(|outcome| outcome.verdict()) {
-        Ok(Verdict::Prime) => Ok(true),
-        Ok(Verdict::Composite) | Err(_) => Ok(false),
-        Ok(_) => Err(control.check().err().unwrap_or(Stopped::OutOfTime)),
+    // The default options suit every number but 0 and 1.
+    let Ok(outcome) = prove(n, &Options::default(), control) else {
+        return Ok(false);
+    };
+    answer(outcome.verdict(), control)
+}
+
+/// A search that ends with no answer was either stopped, or failed with time to spare.
+fn answer(verdict: Verdict, control: &Control) -> Work<bool> {
+    match verdict {
+        Verdict::Prime => Ok(true),
+        Verdict::Composite => Ok(false),
+        Verdict::Invalid | Verdict::Undecided => control.check().and(Err(Stopped::Unproved)),
     }
 }
 
@@ -33,7 +43,7 @@ pub fn proved_factors(n: &BigUint, hints: &[BigUint], control: &Control) -> Work
     for prime in factors.primes().filter(|prime| prime.bits() > 64) {
         // No composite is known to pass as a probable prime. One that did could not be split here.
         if !is_prime(prime, control)? {
-            return Err(Stopped::OutOfTime);
+            return Err(Stopped::Unproved);
         }
     }
     Ok(factors)
@@ -98,6 +108,16 @@ impl Survey {
         self.structure.size() / order
     }
 
+    /// The factors of the number of units, whose primes are those of the exponent.
+    pub fn size_factors(&self) -> Factorisation {
+        let mut rest = self.structure.size();
+        let mut factors = Factorisation::default();
+        for prime in self.exponent.primes() {
+            factors.raise_to(prime.clone(), remove_factor(&mut rest, prime));
+        }
+        factors
+    }
+
     /// For Z/nZ.
     pub fn generators(&self, control: &Control) -> Work<Generators> {
         if !self.structure.is_cyclic() {
@@ -116,7 +136,7 @@ impl Survey {
         )?;
         Ok(Generators::PrimitiveRoots {
             least,
-            count: self.structure.of_largest_order(&self.exponent),
+            count: self.structure.of_order(&self.exponent),
         })
     }
 }
@@ -144,6 +164,26 @@ impl fmt::Display for Generators {
                     listed(basis)
                 )
             }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::time::Duration;
+
+    use super::*;
+
+    #[test]
+    fn a_failed_proof_is_told_from_a_stopped_one() {
+        let running = Control::new();
+        let late = Control::new().with_time_limit(Duration::ZERO);
+        let cancelled = Control::new();
+        cancelled.cancel();
+        for verdict in [Verdict::Undecided, Verdict::Invalid] {
+            assert_eq!(answer(verdict, &running), Err(Stopped::Unproved));
+            assert_eq!(answer(verdict, &late), Err(Stopped::OutOfTime));
+            assert_eq!(answer(verdict, &cancelled), Err(Stopped::Cancelled));
         }
     }
 }

@@ -1,5 +1,7 @@
 //! Euclid's algorithm with every step shown, ending in Bézout's identity.
 
+use std::collections::VecDeque;
+
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_traits::{One, Zero};
@@ -88,10 +90,127 @@ impl Table {
     }
 }
 
+/// `dividend = quotient·divisor + remainder`, and `remainder = m·u + n·v` for the opening m and n.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Division {
+    pub dividend: BigUint,
+    pub divisor: BigUint,
+    pub quotient: BigUint,
+    pub remainder: BigUint,
+    pub u: BigInt,
+    pub v: BigInt,
+}
+
+/// The algorithm as it is written by hand, starting with m divided by n.
+#[derive(Clone, Debug)]
+pub struct Euclid {
+    pub m: BigUint,
+    pub n: BigUint,
+    /// Down to the remainder 0, but for the gap. There are none when n is 0.
+    pub divisions: Vec<Division>,
+    pub gap: Option<Gap>,
+    /// It is `m·u + n·v`.
+    pub gcd: BigUint,
+    pub u: BigInt,
+    pub v: BigInt,
+}
+
+/// Divisions that were done but not kept.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Gap {
+    /// How many kept divisions come before it.
+    pub after: usize,
+    pub length: usize,
+}
+
+impl Euclid {
+    /// Keeps at most `most` divisions, half from each end, since all of them may not fit in memory.
+    pub fn new(m: &BigUint, n: &BigUint, most: usize, control: &Control) -> Work<Self> {
+        let after = most / 2;
+        let mut kept = VecDeque::new();
+        let mut length = 0;
+        let mut table = rows(m, n);
+        let mut older = table.next().expect("the table opens with m");
+        let mut newer = table.next().expect("n follows m");
+        for row in table {
+            control.check()?;
+            kept.push_back(Division {
+                dividend: older.remainder,
+                divisor: newer.remainder.clone(),
+                quotient: row.quotient.clone().unwrap_or_default(),
+                remainder: row.remainder.clone(),
+                u: row.u.clone(),
+                v: row.v.clone(),
+            });
+            if kept.len() > most {
+                kept.remove(after);
+                length += 1;
+            }
+            older = std::mem::replace(&mut newer, row);
+        }
+        Ok(Self {
+            m: m.clone(),
+            n: n.clone(),
+            divisions: kept.into(),
+            gap: (length > 0).then_some(Gap { after, length }),
+            gcd: older.remainder,
+            u: older.u,
+            v: older.v,
+        })
+    }
+
+    /// The inverse of n modulo m, if they are coprime and m is not 0.
+    pub fn inverse(&self) -> Option<BigUint> {
+        (self.gcd.is_one() && !self.m.is_zero()).then(|| reduce(&self.v, &self.m))
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::math::arithmetic::big;
+
+    #[test]
+    fn divisions_lead_to_the_gcd_and_the_inverse() {
+        for (m, n) in itertools::iproduct!(0..40u64, 0..40u64) {
+            let euclid = Euclid::new(&big(m), &big(n), 100, &Control::new()).unwrap();
+            let mut next = [big(m), big(n)];
+            for line in &euclid.divisions {
+                assert_eq!([line.dividend.clone(), line.divisor.clone()], next);
+                assert_eq!(
+                    &line.quotient * &line.divisor + &line.remainder,
+                    line.dividend
+                );
+                assert!(line.remainder < line.divisor);
+                assert_eq!(&line.u * m + &line.v * n, line.remainder.clone().into());
+                next = [line.divisor.clone(), line.remainder.clone()];
+            }
+            let gcd = (1..=m.max(n)).rfind(|d| m % d == 0 && n % d == 0);
+            assert_eq!(next, [big(gcd.unwrap_or(0)), big(0)]);
+            assert_eq!(euclid.gcd, next[0]);
+            assert_eq!(&euclid.u * m + &euclid.v * n, euclid.gcd.clone().into());
+            assert_eq!(
+                euclid.inverse(),
+                (0..m).find(|x| x * n % m == 1 % m).map(big)
+            );
+        }
+    }
+
+    #[test]
+    fn a_long_run_keeps_both_ends() {
+        // Neighbouring Fibonacci numbers take the most divisions.
+        let run = |most| Euclid::new(&big(10946), &big(6765), most, &Control::new()).unwrap();
+        let whole = run(100).divisions;
+        let cut = run(6);
+        assert_eq!(cut.divisions, [&whole[..3], &whole[16..]].concat());
+        assert_eq!(
+            cut.gap,
+            Some(Gap {
+                after: 3,
+                length: 13
+            })
+        );
+    }
 
     #[test]
     fn every_row_is_a_combination_and_the_last_is_the_gcd() {

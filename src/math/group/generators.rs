@@ -25,7 +25,9 @@ pub fn primitive_roots(
         .filter(|&q| (size % q).bits() == 0)
         .map(|q| size / q)
         .collect();
-    let (ring, mut roots, mut a) = (Ring::residues(n), Vec::new(), big(0));
+    let ring = Ring::residues(n);
+    let mut roots = Vec::new();
+    let mut a = big(0);
     while a < *n && roots.len() < count {
         control.check()?;
         let mut generates = ring.is_unit(&Element::Residue(a.clone()));
@@ -93,7 +95,8 @@ fn local_cycles(
     let mut cycles = Vec::new();
     for (prime, times) in structure.modulus.iter() {
         let local: BigUint = Pow::pow(prime, times);
-        let (size, others) = (&local / prime * (prime - 1u32), n / &local);
+        let size = &local / prime * (prime - 1u32);
+        let others = n / &local;
         let selector = lehmer::inverse(&(&others % &local), &local)
             .expect("prime powers are coprime")
             * others;

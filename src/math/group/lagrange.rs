@@ -1,76 +1,92 @@
-//! The lists L_i in the proof of Lagrange's theorem.
+//! The lists L_i in the proof of Lagrange's theorem, for the units of any finite monoid.
 //!
 //! L₀ is H. Step i looks at the i-th element a of G: if a is in the list it is skipped, and
 //! otherwise all of aH goes in front. Storing each element's coset gives any L_i at once.
 
-use super::listing::{Code, Listing, SmallRing};
-use super::monoid::Monoid;
+use super::monoid::Numbered;
 use crate::math::control::{Control, Work};
 
 const OUTSIDE: u32 = u32::MAX;
 
 #[derive(Debug)]
-pub struct Cosets {
-    ring: SmallRing,
-    pub subgroup: Vec<Code>,
+pub struct Cosets<M: Numbered> {
+    monoid: M,
+    pub subgroup: Vec<M::Element>,
     /// The element that brought in each coset, in the order found.
-    pub leaders: Vec<Code>,
-    coset_by_code: Vec<u32>,
+    pub leaders: Vec<M::Element>,
+    /// Where each unit stands when G is written coset after coset.
+    place_by_number: Vec<u32>,
 }
 
-impl Cosets {
-    /// The `generators` must be units.
-    pub fn new(group: &Listing, generators: &[Code], control: &Control) -> Work<Self> {
-        let ring = group.ring;
-        let subgroup = ring.subgroup(generators);
-        let mut coset_by_code = vec![OUTSIDE; ring.size as usize];
+impl<M: Numbered<Element: Copy>> Cosets<M> {
+    /// `units` lists G by rising number, from the identity. The `generators` of H are among them.
+    pub fn new(
+        monoid: M,
+        units: &[M::Element],
+        generators: &[M::Element],
+        control: &Control,
+    ) -> Work<Self> {
+        let subgroup = monoid.subgroup(generators);
+        let mut place_by_number = vec![OUTSIDE; monoid.count()];
         let mut leaders = Vec::new();
-        for &a in &group.units {
-            if coset_by_code[a as usize] == OUTSIDE {
+        for a in units {
+            if place_by_number[monoid.number_of(a)] == OUTSIDE {
                 control.check()?;
-                for h in &subgroup {
-                    coset_by_code[ring.mul(&a, h) as usize] = leaders.len() as u32;
+                for (place, h) in (leaders.len() * subgroup.len()..).zip(&subgroup) {
+                    let member = monoid.mul(a, h);
+                    place_by_number[monoid.number_of(&member)] = place as u32;
                 }
-                leaders.push(a);
+                leaders.push(*a);
             }
         }
         Ok(Self {
-            ring,
+            monoid,
             subgroup,
             leaders,
-            coset_by_code,
+            place_by_number,
         })
     }
 
     /// The number of the coset that holds the unit `a`; H is 0.
-    pub fn coset_of(&self, a: Code) -> usize {
-        self.coset_by_code[a as usize] as usize
+    pub fn coset_of(&self, a: M::Element) -> usize {
+        self.place_of(a) / self.subgroup.len()
     }
 
-    pub fn member(&self, coset: usize, place: usize) -> Code {
-        self.ring.mul(&self.leaders[coset], &self.subgroup[place])
+    /// Where the unit `a` stands in its coset.
+    pub fn place_in_coset(&self, a: M::Element) -> usize {
+        self.place_of(a) % self.subgroup.len()
     }
 
-    pub fn members(&self, coset: usize) -> impl Iterator<Item = Code> {
+    fn place_of(&self, a: M::Element) -> usize {
+        self.place_by_number[self.monoid.number_of(&a)] as usize
+    }
+
+    pub fn member(&self, coset: usize, place: usize) -> M::Element {
+        self.monoid.mul(&self.leaders[coset], &self.subgroup[place])
+    }
+
+    pub fn members(&self, coset: usize) -> impl Iterator<Item = M::Element> {
         (0..self.subgroup.len()).map(move |place| self.member(coset, place))
     }
 
     /// The element at `place` when G is written coset after coset.
-    pub fn regrouped(&self, place: usize) -> Code {
+    pub fn regrouped(&self, place: usize) -> M::Element {
         self.member(place / self.subgroup.len(), place % self.subgroup.len())
     }
 
     /// How many cosets the list holds once the step that looks at `a` is done.
-    pub fn found_by(&self, a: Code) -> usize {
-        self.leaders.partition_point(|&leader| leader <= a)
+    pub fn found_by(&self, a: M::Element) -> usize {
+        let number = self.monoid.number_of(&a);
+        self.leaders
+            .partition_point(|leader| self.monoid.number_of(leader) <= number)
     }
 
     /// How many elements that list holds.
-    pub fn length_by(&self, a: Code) -> usize {
+    pub fn length_by(&self, a: M::Element) -> usize {
         self.found_by(a) * self.subgroup.len()
     }
 
-    pub fn is_leader(&self, a: Code) -> bool {
-        self.leaders[self.coset_of(a)] == a
+    pub fn is_leader(&self, a: M::Element) -> bool {
+        self.place_in_coset(a) == 0
     }
 }

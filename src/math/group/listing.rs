@@ -6,21 +6,26 @@ use num_integer::Integer;
 use num_traits::ToPrimitive;
 
 use super::kn::{Kn, Pair};
-use super::monoid::Monoid;
+use super::lagrange::Cosets;
+use super::monoid::{Monoid, Numbered};
 use super::residues::Residues;
 use super::ring::{Element, Family, Ring};
 use crate::math::arithmetic::{big, low_word};
 use crate::math::control::{Control, Work};
 
-/// The most elements of a ring that is listed. Larger rings are described by their factors.
+/// The most elements of a ring that is listed, which takes 12 bytes for each: 60 MB.
+/// Larger rings are described by their factors.
 pub const MAX_LISTED: u32 = 5_000_000;
+
+/// A non-unit leaves its first powers for good, but after fewer steps than the ring's size has bits.
+const LONGEST_TAIL: u32 = Code::BITS;
 
 /// An element's place in its ring: a for a residue, and a + b·n for a pair.
 pub type Code = u32;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct SmallRing {
-    family: Family,
+    pub family: Family,
     pub n: u32,
     pub size: u32,
 }
@@ -34,6 +39,13 @@ impl SmallRing {
             n,
             size,
         })
+    }
+
+    pub fn ring(&self) -> Ring {
+        Ring {
+            family: self.family,
+            n: self.n.into(),
+        }
     }
 
     pub fn code(&self, element: &Element) -> Code {
@@ -94,21 +106,19 @@ impl SmallRing {
 
     /// The powers of any element, up to their first repeat.
     pub fn orbit(&self, a: Code) -> Orbit {
-        // A non-unit leaves its first powers for good, but after fewer steps than n² has bits.
-        let early: HashMap<Code, usize> = (0..48)
+        let early: HashMap<Code, usize> = (0..LONGEST_TAIL)
             .rev()
             .map(|k| (self.quick_power(a, k), k as usize))
             .collect();
         let mut powers = Vec::new();
-        for power in self.powers(&a) {
-            match early.get(&power) {
-                Some(&returns_to) if returns_to < powers.len() => {
-                    return Orbit { powers, returns_to };
-                }
-                _ => powers.push(power),
+        let mut power = self.identity();
+        loop {
+            if let Some(&returns_to) = early.get(&power).filter(|&&k| k < powers.len()) {
+                return Orbit { powers, returns_to };
             }
+            powers.push(power);
+            power = self.mul(&power, &a);
         }
-        unreachable!("the powers in a finite monoid repeat")
     }
 }
 
@@ -140,6 +150,18 @@ impl Monoid for SmallRing {
         }
     }
 }
+
+impl Numbered for SmallRing {
+    fn count(&self) -> usize {
+        self.size as usize
+    }
+
+    fn number_of(&self, &code: &Code) -> usize {
+        code as usize
+    }
+}
+
+pub type ListedCosets = Cosets<SmallRing>;
 
 /// Every unit of a small ring, with its order.
 #[derive(Debug)]
@@ -184,6 +206,11 @@ impl Listing {
         })
     }
 
+    /// The `generators` must be units.
+    pub fn cosets(&self, generators: &[Code], control: &Control) -> Work<ListedCosets> {
+        Cosets::new(self.ring, &self.units, generators, control)
+    }
+
     pub fn order(&self, code: Code) -> Option<u32> {
         Some(self.orders[code as usize]).filter(|&order| order != 0)
     }
@@ -191,6 +218,13 @@ impl Listing {
     /// The number of cosets of the subgroup that `code` generates.
     pub fn index(&self, code: Code) -> Option<u32> {
         Some(self.units.len() as u32 / self.order(code)?)
+    }
+
+    /// The least unit whose powers are all the units, if there is one.
+    pub fn least_generator(&self) -> Option<Code> {
+        let is_short = |&unit: &Code| self.index(unit) != Some(1);
+        let first = self.by_order.partition_point(is_short);
+        self.by_order.get(first).copied()
     }
 
     /// Where `code` is among the units, or the place of the nearest one.

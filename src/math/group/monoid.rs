@@ -10,6 +10,13 @@ use crate::math::arithmetic::big;
 use crate::math::arithmetic::factor::Factorisation;
 use crate::math::control::{Control, Work};
 
+/// A monoid small enough to number its elements, so that a table can be kept about them.
+pub trait Numbered: Monoid {
+    fn count(&self) -> usize;
+    /// Below the count, and different for each element.
+    fn number_of(&self, a: &Self::Element) -> usize;
+}
+
 pub trait Monoid {
     type Element: Clone + Eq + Hash;
 
@@ -48,7 +55,8 @@ pub trait Monoid {
         multiple: &Factorisation,
         control: &Control,
     ) -> Work<BigUint> {
-        let (whole, identity) = (multiple.value(), self.identity());
+        let whole = multiple.value();
+        let identity = self.identity();
         let mut order = big(1);
         for (prime, exponent) in multiple.iter() {
             let mut part = self.power(a, &(&whole / Pow::pow(prime, exponent)), control)?;

@@ -12,8 +12,10 @@ use crate::math::arithmetic::lehmer::{gcd, lcm};
 use crate::math::arithmetic::sieve::remainder;
 use crate::math::arithmetic::{big, power_of_two};
 
-/// The most different orders that are counted.
-const MAX_ORDERS: u64 = 20_000;
+/// The most different orders that are counted: more than any number below 10^15 has divisors.
+const MAX_ORDERS: u64 = 30_000;
+/// The most bits that the counts may take, which is 10 MB.
+const MAX_COUNT_BITS: u64 = 80_000_000;
 
 #[derive(Clone, Debug)]
 pub struct Structure {
@@ -37,7 +39,9 @@ impl Structure {
         {
             // C_a × C_b is C_lcm × C_gcd, so each part sinks through the list from the top.
             for invariant in invariants.iter_mut().rev() {
-                (*invariant, part) = (lcm(invariant, &part), gcd(invariant, &part));
+                let common = gcd(invariant, &part);
+                *invariant = lcm(invariant, &part);
+                part = common;
             }
             if !part.is_one() {
                 invariants.insert(0, part);
@@ -77,9 +81,9 @@ impl Structure {
             - self.roots_of_unity(&Pow::pow(prime, exponent - 1))
     }
 
-    /// How many units have the largest order, given its factors.
-    pub fn of_largest_order(&self, exponent: &Factorisation) -> BigUint {
-        exponent
+    /// How many units have the order with these factors.
+    pub fn of_order(&self, order: &Factorisation) -> BigUint {
+        order
             .iter()
             .map(|(prime, power)| self.of_prime_power_order(prime, power))
             .product()
@@ -90,7 +94,7 @@ impl Structure {
         let orders = exponent
             .iter()
             .try_fold(1u64, |orders, (_, power)| orders.checked_mul(power + 1))?;
-        if orders > MAX_ORDERS || orders * self.size().bits() > 4096 * MAX_ORDERS {
+        if orders > MAX_ORDERS || orders * self.size().bits() > MAX_COUNT_BITS {
             return None;
         }
         let mut counts = vec![OrderCount {
@@ -100,10 +104,8 @@ impl Structure {
         for (prime, highest) in exponent.iter() {
             let coprime = counts.len();
             for power in 1..=highest {
-                let (order, elements) = (
-                    Pow::pow(prime, power),
-                    self.of_prime_power_order(prime, power),
-                );
+                let order: BigUint = Pow::pow(prime, power);
+                let elements = self.of_prime_power_order(prime, power);
                 for index in 0..coprime {
                     let rest = &counts[index];
                     counts.push(OrderCount {

@@ -3,7 +3,6 @@
 use std::collections::BTreeMap;
 
 use super::kn::{Kn, Pair};
-use super::lagrange::Cosets;
 use super::listing::{Code, Listing, SmallRing};
 use super::monoid::Monoid;
 use super::ring::Ring;
@@ -60,7 +59,7 @@ fn units_orders_and_structure_match_brute_force() {
             .collect();
         assert_eq!(predicted, counts, "{ring:?}");
         assert_eq!(
-            structure.of_largest_order(&exponent),
+            structure.of_order(&exponent),
             big(*counts.values().last().unwrap())
         );
         assert!(
@@ -147,7 +146,9 @@ fn the_worked_groups() {
 
 #[test]
 fn the_worked_cosets() {
-    let cosets = Cosets::new(&listing(&Ring::residues(&big(21))), &[4], &Control::new()).unwrap();
+    let cosets = listing(&Ring::residues(&big(21)))
+        .cosets(&[4], &Control::new())
+        .unwrap();
     let found: Vec<Vec<Code>> = (0..4)
         .map(|coset| cosets.members(coset).collect())
         .collect();

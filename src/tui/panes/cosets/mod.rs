@@ -7,9 +7,8 @@ mod view;
 
 use super::{Areas, Instance, Named, Pane, Reply, ask, named_number, whole};
 use crate::formats::expression;
-use crate::math::group::lagrange::Cosets;
 use crate::math::group::lattice::{self, Subgroup};
-use crate::math::group::listing::{Code, Listing};
+use crate::math::group::listing::{Code, ListedCosets as Cosets, Listing};
 use crate::math::group::monoid::Monoid;
 use crate::math::group::ring::{Element, Ring};
 use crate::math::theorems::Theorem;
@@ -218,8 +217,7 @@ impl Pane for CosetsPane {
             listing.clone(),
             (ring.clone(), self.generators()),
             |listing, (_, generators), control| {
-                Cosets::new(
-                    listing,
+                listing.cosets(
                     &generators
                         .iter()
                         .map(|element| listing.ring.code(element))

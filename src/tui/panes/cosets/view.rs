@@ -3,8 +3,7 @@ use ratatui::layout::{Layout, Rect};
 
 use super::{CosetsPane, View, last_step, lists, subgroups, table};
 use crate::math::arithmetic::decimal::short;
-use crate::math::group::lagrange::Cosets;
-use crate::math::group::listing::{Code, Listing};
+use crate::math::group::listing::{Code, ListedCosets as Cosets, Listing};
 use crate::tui::panes::{Areas, unlisted};
 use crate::tui::shared::Facts;
 use crate::tui::surface::Surface;

@@ -1,0 +1,51 @@
+//! Whether two groups of units are the same group under other names, and if not, a count that shows it.
+
+use num_bigint::BigUint;
+
+use super::structure::Structure;
+use crate::math::arithmetic::factor::Factorisation;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Comparison {
+    /// Pairing the generators in order pairs all the units, and keeps products.
+    Isomorphic,
+    SizesDiffer,
+    /// The two groups have these different numbers of units of one order.
+    CountsDiffer {
+        order: BigUint,
+        counts: [BigUint; 2],
+    },
+}
+
+/// Each structure comes with the factors of its largest order.
+pub fn compare(groups: [(&Structure, &Factorisation); 2]) -> Comparison {
+    let structures = groups.map(|(structure, _)| structure);
+    if structures[0].size() != structures[1].size() {
+        return Comparison::SizesDiffer;
+    }
+    let telling = |order: Factorisation| {
+        let counts = structures.map(|structure| structure.of_order(&order));
+        (counts[0] != counts[1]).then(|| Comparison::CountsDiffer {
+            order: order.value(),
+            counts,
+        })
+    };
+    // An order that only one group has is the plainest sign, so the largest is tried first.
+    // After it, the counts for the powers of each prime are enough to fix a finite abelian group.
+    let larger = usize::from(structures[1].exponent() > structures[0].exponent());
+    let largest_order = groups[larger].1;
+    let prime_powers = largest_order.iter().flat_map(|(prime, highest)| {
+        (1..=highest).map(move |exponent| {
+            let mut order = Factorisation::default();
+            order.raise_to(prime.clone(), exponent);
+            order
+        })
+    });
+    if structures[0].invariants == structures[1].invariants {
+        return Comparison::Isomorphic;
+    }
+    std::iter::once(largest_order.clone())
+        .chain(prime_powers)
+        .find_map(telling)
+        .expect("groups of one size with other invariants differ in such a count")
+}

@@ -1,0 +1,135 @@
+//! The units laid out by the exponents of their generators, which is what C₂ × C₄ means.
+//!
+//! A step to the right multiplies by the first generator, which has the largest order. The rows
+//! count through the exponents of the others, the second generator's fastest.
+
+use super::listing::{Code, Listing, SmallRing};
+use super::monoid::Monoid;
+use crate::math::control::{Control, Work};
+
+const OUTSIDE: u32 = u32::MAX;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Generator {
+    pub unit: Code,
+    pub order: usize,
+}
+
+#[derive(Debug)]
+pub struct GeneratorGrid {
+    pub ring: SmallRing,
+    /// By falling order. The group of one element has none.
+    pub generators: Vec<Generator>,
+    /// Row after row.
+    pub units: Vec<Code>,
+    place_by_code: Vec<u32>,
+}
+
+impl GeneratorGrid {
+    /// With generators that a person would pick: the least of the largest order, then −1 or the least that is new.
+    pub fn new(group: &Listing, control: &Control) -> Work<Self> {
+        let mut grid = Self::with_basis(group, &[]);
+        while grid.units.len() < group.units.len() {
+            let unit = grid.next_generator(group, control)?;
+            grid.extend(group, unit);
+        }
+        Ok(grid)
+    }
+
+    /// `basis` is by falling order, and its powers give each unit in at most one way.
+    pub fn with_basis(group: &Listing, basis: &[Code]) -> Self {
+        let ring = group.ring;
+        let mut grid = Self {
+            ring,
+            generators: Vec::new(),
+            units: vec![ring.identity()],
+            place_by_code: vec![OUTSIDE; ring.size as usize],
+        };
+        grid.place_by_code[ring.identity() as usize] = 0;
+        for &unit in basis {
+            grid.extend(group, unit);
+        }
+        grid
+    }
+
+    /// What is laid out is a direct factor of the group. It stays one when joined by a unit whose
+    /// powers meet it only in 1, if that unit's order is as large as such an order can be.
+    fn next_generator(&self, group: &Listing, control: &Control) -> Work<Code> {
+        let minus_one = self.ring.n - 1;
+        let same_order = |&a: &Code, &b: &Code| group.order(a) == group.order(b);
+        for units in group.by_order.chunk_by(same_order).rev() {
+            let order = group.order(units[0]).unwrap_or(1);
+            let primes = prime_factors(order);
+            // If any power but 1 is laid out, then so is one of prime order.
+            let is_new = |unit: Code| {
+                let mut of_prime_order = primes
+                    .iter()
+                    .map(|prime| self.ring.quick_power(unit, order / prime));
+                of_prime_order.all(|power| self.place(power).is_none())
+            };
+            if order == 2 && units.contains(&minus_one) && is_new(minus_one) {
+                return Ok(minus_one);
+            }
+            for &unit in units {
+                control.check()?;
+                if is_new(unit) {
+                    return Ok(unit);
+                }
+            }
+        }
+        Ok(self.ring.identity())
+    }
+
+    fn extend(&mut self, group: &Listing, unit: Code) {
+        let order = group.order(unit).unwrap_or(1) as usize;
+        let block = self.units.len();
+        for place in block..block * order {
+            let product = self.ring.mul(&self.units[place - block], &unit);
+            self.place_by_code[product as usize] = place as u32;
+            self.units.push(product);
+        }
+        self.generators.push(Generator { unit, order });
+    }
+
+    pub fn columns(&self) -> usize {
+        self.generators.first().map_or(1, |first| first.order)
+    }
+
+    pub fn rows(&self) -> usize {
+        self.units.len() / self.columns()
+    }
+
+    /// How many units the first `count` generators reach. They are the first places.
+    pub fn reached_by(&self, count: usize) -> usize {
+        let used = self.generators.iter().take(count);
+        used.map(|generator| generator.order).product()
+    }
+
+    /// `None` for a non-unit.
+    pub fn place(&self, code: Code) -> Option<usize> {
+        let place = self.place_by_code[code as usize];
+        (place != OUTSIDE).then_some(place as usize)
+    }
+
+    /// The power of each generator in the unit at `place`.
+    pub fn exponents(&self, place: usize) -> Vec<usize> {
+        let digit = |(index, generator): (usize, &Generator)| {
+            place / self.reached_by(index) % generator.order
+        };
+        self.generators.iter().enumerate().map(digit).collect()
+    }
+}
+
+fn prime_factors(mut n: u32) -> Vec<u32> {
+    let mut primes = Vec::new();
+    for divisor in 2..=n.isqrt() {
+        if n.is_multiple_of(divisor) {
+            primes.push(divisor);
+        }
+        while n.is_multiple_of(divisor) {
+            n /= divisor;
+        }
+    }
+    primes.extend((n > 1).then_some(n));
+    primes
+}
