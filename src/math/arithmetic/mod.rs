@@ -7,10 +7,12 @@ pub mod factor;
 mod kernels;
 pub mod lehmer;
 pub mod modular;
+pub mod modulus;
 pub mod montgomery;
 pub mod probable;
 pub mod proth_form;
 pub mod sieve;
+pub mod transform;
 mod word;
 
 use num_bigint::BigUint;

@@ -1,10 +1,9 @@
 //! Powers, signs and symbols modulo any n ≥ 1.
 
 use num_bigint::{BigInt, BigUint, Sign};
-use num_traits::{One, ToPrimitive, Zero};
+use num_traits::{One, Zero};
 
-use super::montgomery::Montgomery;
-use super::word::WordModulus;
+use super::modulus::Modulus;
 use super::{big, low_word};
 use crate::math::control::{Control, Work};
 
@@ -28,19 +27,9 @@ pub fn centred(x: &BigUint, n: &BigUint) -> BigInt {
     }
 }
 
+/// One power. Keep a [`Modulus`] to take several.
 pub fn power(base: &BigUint, exponent: &BigUint, n: &BigUint, control: &Control) -> Work<BigUint> {
-    if !n.bit(0) {
-        return square_and_multiply(base, exponent, n)
-            .try_fold(big(1) % n, |_, step| control.check().map(|()| step.result));
-    }
-    if let (Some(word), Some(exponent)) = (n.to_u64(), exponent.to_u64()) {
-        let modulus = WordModulus::new(word);
-        return Ok(big(modulus.leave(
-            modulus.pow(modulus.enter(low_word(&(base % n))), exponent),
-        )));
-    }
-    let field = Montgomery::new(n);
-    Ok(field.leave(&field.pow(&field.enter(base), exponent, control)?))
+    Modulus::new(n).power(base, exponent, control)
 }
 
 /// What one bit of the exponent does to the running power.

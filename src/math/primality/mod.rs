@@ -5,6 +5,7 @@ pub mod fermat;
 pub mod lucas_lehmer;
 pub mod mersenne;
 pub mod proth;
+pub mod riesel;
 pub mod run;
+pub mod sequence;
 pub mod trail;
-mod transform;

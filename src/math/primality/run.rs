@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 
 use super::mersenne::Mersenne;
-use super::transform::{Length, Squarer};
+use crate::math::arithmetic::transform::{Length, Squarer};
 use crate::math::arithmetic::{big, low_word};
 use crate::math::control::{Control, Count, Work};
 

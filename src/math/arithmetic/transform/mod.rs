@@ -107,7 +107,6 @@ impl Squarer {
 mod tests {
     use super::*;
     use crate::math::arithmetic::random_bits;
-    use crate::math::primality::mersenne::Mersenne;
 
     #[test]
     fn every_kernel_is_exact_on_both_sides_of_each_change_of_length() {
@@ -118,8 +117,11 @@ mod tests {
             .take_while(|&p| p < 1_500_000)
         {
             for p in [edge, edge + 1] {
-                let (modulus, start) = (Mersenne::new(p), random_bits(&mut rng, p - 1));
-                let expected = modulus.next_term(&modulus.next_term(&start));
+                let (modulus, start) = (
+                    (BigUint::from(1u32) << p) - 1u32,
+                    random_bits(&mut rng, p - 1),
+                );
+                let expected = ((&start * &start - 2u32).pow(2) - 2u32) % &modulus;
                 for kernel in kernels() {
                     let mut squarer = Squarer {
                         kernel,
@@ -127,7 +129,7 @@ mod tests {
                     };
                     let round_off = squarer.step().max(squarer.step());
                     assert!(round_off < 0.35, "p = {p}: {round_off}");
-                    assert!(modulus.reduce(squarer.value()) == expected, "p = {p}");
+                    assert!(squarer.value() % &modulus == expected, "p = {p}");
                 }
             }
         }
