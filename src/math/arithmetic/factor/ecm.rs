@@ -13,7 +13,8 @@ use crate::math::arithmetic::sieve::{primes_up_to, product};
 use crate::math::control::{Control, Work};
 
 /// The stage-one bound for the curve of that number. A small composite caps it, since a large
-/// bound would find all of its factors at once.
+/// bound would find all of its factors at once. 2,000, 11,000 and 50,000 are the usual bounds for
+/// factors of 15, 20 and 25 digits, with about the number of curves that each is expected to need.
 fn first_bound(curve: u32, bits: u64) -> u32 {
     let by_effort = match curve {
         0..4 => 250,
@@ -30,6 +31,9 @@ fn first_bound(curve: u32, bits: u64) -> u32 {
     };
     by_effort.min(by_size)
 }
+
+/// Stage two reaches this many times as far as stage one, which gives each about half of the time.
+const SECOND_BOUND_RATIO: u32 = 100;
 
 /// What all curves with one bound share. Stage two covers the primes `giant·stride ± baby`.
 struct Plan {
@@ -50,8 +54,8 @@ impl Plan {
         for (index, &baby) in babies.iter().enumerate() {
             index_of[baby as usize] = index as u16;
         }
-        let mut pairs = vec![Vec::new(); (100 * bound / stride + 1) as usize];
-        for prime in primes_up_to(100 * bound)
+        let mut pairs = vec![Vec::new(); (SECOND_BOUND_RATIO * bound / stride + 1) as usize];
+        for prime in primes_up_to(SECOND_BOUND_RATIO * bound)
             .into_iter()
             .filter(|&prime| prime > bound)
         {
@@ -111,7 +115,8 @@ struct Curve<'a> {
 
 impl<'a> Curve<'a> {
     fn suyama(field: &'a Montgomery, sigma: u64) -> Result<(Self, Point), CommonFactor> {
-        let (u, v) = (big(sigma * sigma - 5), big(4 * sigma));
+        let u = big(sigma * sigma - 5);
+        let v = big(4 * sigma);
         let ratio = |above: BigUint, below: BigUint| {
             Ok(field.product(&field.enter(&above), &field.invert(&field.enter(&below))?))
         };
@@ -131,7 +136,8 @@ impl<'a> Curve<'a> {
     }
 
     fn double(&mut self, point: &mut Point) {
-        let (field, [sum, difference, cross, spare]) = (self.field, &mut self.scratch);
+        let field = self.field;
+        let [sum, difference, cross, spare] = &mut self.scratch;
         field.add(spare, &point.x, &point.z);
         field.square(sum, spare);
         field.sub_assign(&mut point.x, &point.z);
@@ -145,7 +151,8 @@ impl<'a> Curve<'a> {
 
     /// Adds `other` to `point`, given the difference of the two.
     fn add(&mut self, point: &mut Point, other: &Point, difference: &Point) {
-        let (field, [left, right, first, second]) = (self.field, &mut self.scratch);
+        let field = self.field;
+        let [left, right, first, second] = &mut self.scratch;
         field.sub(left, &point.x, &point.z);
         field.add(right, &other.x, &other.z);
         field.mul(first, left, right);
@@ -163,7 +170,8 @@ impl<'a> Curve<'a> {
     }
 
     fn multiply(&mut self, point: &Point, multiplier: &BigUint, control: &Control) -> Work<Point> {
-        let (mut low, mut high) = (point.clone(), point.clone());
+        let mut low = point.clone();
+        let mut high = point.clone();
         self.double(&mut high);
         for bit in (0..multiplier.bits() - 1).rev() {
             self.field.poll(bit, control)?;
@@ -199,12 +207,10 @@ impl<'a> Curve<'a> {
     fn stage_two(&mut self, point: &Point, plan: &Plan, control: &Control) -> Work<BigUint> {
         let field = self.field;
         let mut times = |multiplier: u32| self.multiply(point, &big(multiplier.into()), control);
-        let (twice, thrice, stride, two_strides) = (
-            times(2)?,
-            times(3)?,
-            times(plan.stride)?,
-            times(2 * plan.stride)?,
-        );
+        let twice = times(2)?;
+        let thrice = times(3)?;
+        let stride = times(plan.stride)?;
+        let two_strides = times(2 * plan.stride)?;
         let odd = self.progression(
             [point.clone(), thrice],
             &twice,
@@ -237,7 +243,8 @@ impl<'a> Curve<'a> {
             }
         }
         let (baby_xs, giant_xs) = xs.split_at(plan.babies.len());
-        let ([difference, spare, ..], mut differences) = (&mut self.scratch, field.one().clone());
+        let [difference, spare, ..] = &mut self.scratch;
+        let mut differences = field.one().clone();
         for (giant_x, indices) in giant_xs.iter().zip(&plan.pairs) {
             control.check()?;
             for &index in indices {

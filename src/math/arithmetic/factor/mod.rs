@@ -20,9 +20,15 @@ use crate::math::control::{Control, Progress, Work};
 
 /// Rounds of rho and p − 1 that come before the first curve.
 pub const CHEAP_ROUNDS: u32 = 2;
-/// The round that tries p − 1 again with a much larger bound.
+/// Rho finds a prime p in about √p steps, so these reach about 2^24, where the first curves begin.
+const RHO_STEPS: u64 = 1 << 12;
+/// The bound of p − 1 that costs about as many products as those steps of rho.
+const P_MINUS_ONE_BOUND: u32 = 3_000;
+/// The round that tries p − 1 again, with a bound that costs as much as five curves of that round.
 const DEEP_P_MINUS_ONE_ROUND: u32 = 120;
+const DEEP_P_MINUS_ONE_BOUND: u32 = 1_000_000;
 
+#[derive(Clone)]
 struct Composite {
     value: BigUint,
     rounds: u32,
@@ -93,8 +99,7 @@ impl Factoring {
     pub fn advance(&mut self, control: &Control) -> Work<()> {
         let next = (0..self.composites.len()).min_by_key(|&index| self.composites[index].rounds);
         let Some(index) = next else { return Ok(()) };
-        let Composite { value, rounds } = &self.composites[index];
-        let (value, rounds) = (value.clone(), *rounds);
+        let Composite { value, rounds } = self.composites[index].clone();
         control.check()?;
         control.report(Progress::Factoring {
             digits: digit_count(&value),
@@ -127,9 +132,9 @@ impl Factoring {
         let field = Montgomery::new(n);
         match round {
             _ if is_for_sieve => quadratic::split(n, round, control),
-            0 => pollard::rho(&field, 1 << 12, control),
-            1 => pollard::p_minus_one(&field, 3_000, control),
-            DEEP_P_MINUS_ONE_ROUND => pollard::p_minus_one(&field, 1_000_000, control),
+            0 => pollard::rho(&field, RHO_STEPS, control),
+            1 => pollard::p_minus_one(&field, P_MINUS_ONE_BOUND, control),
+            DEEP_P_MINUS_ONE_ROUND => pollard::p_minus_one(&field, DEEP_P_MINUS_ONE_BOUND, control),
             _ => self.curves.try_curve(&field, round - CHEAP_ROUNDS, control),
         }
     }
@@ -156,14 +161,23 @@ impl Factoring {
     }
 }
 
-/// The sieve is sure to succeed, so it takes over once the curves have cost about as much as it will.
+/// The sieve is sure to succeed, so it takes over once the curves have cost about a fifth of what it
+/// will. On a Zen 4 it takes 0.002, 0.012, 0.1, 1.1 and 14 s at 100, 133, 166, 200 and 233 bits.
+/// From 176 bits it also waits until the prover's short effort is over.
 fn is_time_for_the_sieve(n: &BigUint, round: u32) -> bool {
-    match n.bits() {
-        quadratic::FEWEST_BITS..=140 => round >= 10,
-        141..=175 => round >= 64,
-        176..=quadratic::MOST_BITS => round >= 150,
-        _ => false,
-    }
+    let first_round = match n.bits() {
+        quadratic::FEWEST_BITS..=115 => 5,
+        116..=138 => 7,
+        139..=155 => 12,
+        156..=175 => 26,
+        176..=205 => 64,
+        206..=220 => 140,
+        221..=240 => 200,
+        241..=260 => 450,
+        261..=quadratic::MOST_BITS => 900,
+        _ => return false,
+    };
+    round >= first_round
 }
 
 fn split_by(part: BigUint, hint: &BigUint) -> Vec<BigUint> {
@@ -247,7 +261,8 @@ mod tests {
 
     #[test]
     fn repeated_primes_are_counted() {
-        let (p, q) = (big(1_000_003), power_of_two(61) - 1u32);
+        let p = big(1_000_003);
+        let q = power_of_two(61) - 1u32;
         assert_eq!(
             written(&(p.pow(2) * q.pow(3) * 8u32)),
             "2³ · 1000003² · 2305843009213693951³"
@@ -257,7 +272,7 @@ mod tests {
 
     #[test]
     fn a_hint_splits_what_no_method_could() {
-        let (p, q) = (power_of_two(521) - 1u32, power_of_two(607) - 1u32);
+        let [p, q] = [521, 607].map(|exponent| power_of_two(exponent) - 1u32);
         let factoring =
             Factoring::start(&(&p * &q), &[big(35), p * 3u32], &Control::new()).unwrap();
         assert_eq!(

@@ -10,13 +10,16 @@ use crate::math::arithmetic::sieve::{primes_up_to, product};
 use crate::math::arithmetic::word::WordModulus;
 use crate::math::control::{Control, Work};
 
-/// Differences multiplied together between two gcds.
+/// Differences multiplied together between two gcds. A gcd of words costs about as much as this
+/// many steps.
 const BATCH: u64 = 64;
 
 /// Brent's cycle search on x ↦ x² − `shift`, until it finds a cycle.
 pub fn rho_word(n: u64, shift: u64) -> u64 {
     let modulus = WordModulus::new(n);
-    let (mut tortoise, mut hare, mut differences) = (0, 2, 1);
+    let mut tortoise = 0;
+    let mut hare = 2;
+    let mut differences = 1;
     let mut round = 0u64;
     loop {
         round += 1;
@@ -33,7 +36,8 @@ pub fn rho_word(n: u64, shift: u64) -> u64 {
 
 pub fn rho(field: &Montgomery, rounds: u64, control: &Control) -> Work<BigUint> {
     let [mut tortoise, mut difference, mut spare] = field.scratch();
-    let (mut hare, mut differences) = (field.enter(&big(2)), field.one().clone());
+    let mut hare = field.enter(&big(2));
+    let mut differences = field.one().clone();
     for round in 1..=rounds {
         field.poll(round, control)?;
         field.square_assign(&mut hare, &mut spare);
@@ -60,7 +64,8 @@ pub fn prime_powers_up_to(bound: u32) -> Vec<u32> {
 
 /// Finds a prime p for which p − 1 has no prime power above `bound`.
 pub fn p_minus_one(field: &Montgomery, bound: u32, control: &Control) -> Work<BigUint> {
-    let (mut power, mut below) = (field.enter(&big(3)), field.zero());
+    let mut power = field.enter(&big(3));
+    let mut below = field.zero();
     for batch in prime_powers_up_to(bound).chunks(128) {
         power = field.pow(&power, &product(batch), control)?;
         field.sub(&mut below, &power, field.one());

@@ -3,95 +3,109 @@
 use num_bigint::BigUint;
 
 use crate::math::arithmetic::sieve::{SMALL_PRIMES, primes_up_to, remainder};
-use crate::math::arithmetic::word::WordModulus;
+use crate::math::arithmetic::word::{WordModulus, inverse_mod_word};
 
-const MULTIPLIERS: [u32; 16] = [1, 3, 5, 7, 11, 13, 15, 17, 19, 21, 23, 29, 31, 33, 35, 37];
+/// A multiplier k costs half its logarithm, which one beyond this seldom earns back.
+const MULTIPLIERS_BELOW: u32 = 256;
+/// The primes that judge a multiplier. A prime p moves the merit by 2·ln(p)/p, under 0.04 from here on.
+const JUDGES: usize = 64;
 
-pub struct Prime {
-    pub p: u32,
-    /// A square root of kn. It is 0 for 2 and for the primes of k, which are not sieved.
-    pub root: u32,
-    /// The rounded logarithm.
-    pub bits: u8,
-    reciprocal: u64,
-}
-
-impl Prime {
-    /// Lemire's remainder, by two products.
-    pub fn remainder_of(&self, x: u32) -> u32 {
-        ((u128::from(self.reciprocal.wrapping_mul(x.into())) * u128::from(self.p)) >> 64) as u32
-    }
-
-    pub fn inverse_of(&self, x: u64) -> u64 {
-        power(x, self.p - 2, self.p)
-    }
-}
-
+/// The odd primes modulo which kn is a square. Each field is a column, for the vector units.
+#[derive(Default)]
 pub struct Base {
-    /// n times a small k that makes many small primes usable.
+    /// n times a small k that makes it 1 modulo 8, and many small primes usable.
     pub kn: BigUint,
-    pub primes: Vec<Prime>,
+    pub primes: Vec<u32>,
+    /// A square root of kn.
+    pub roots: Vec<u32>,
+    /// The rounded logarithm.
+    pub bits: Vec<u8>,
+    /// 1/p modulo 2^32. A product with it is at most `quotients` just for the multiples of p.
+    pub inverses: Vec<u32>,
+    pub quotients: Vec<u32>,
 }
 
 impl Base {
-    pub fn new(n: &BigUint) -> Self {
-        let kn = MULTIPLIERS
-            .map(|k| (merit(&(n * k)) - f64::from(k).ln() / 2.0, k))
-            .into_iter()
-            .max_by(|a, b| a.0.total_cmp(&b.0))
-            .map_or(1, |(_, k)| k)
-            * n;
-        let size = (n.bits() as f64 / 23.0 + 3.2).exp2() as usize;
-        let usable = |p: u32| {
-            let root = if p == 2 {
-                0
-            } else {
-                square_root(remainder(&kn, p), p)?
-            };
-            Some(Prime {
-                p,
-                root,
-                bits: f64::from(p).log2().round() as u8,
-                reciprocal: u64::MAX / u64::from(p) + 1,
-            })
+    pub fn new(n: &BigUint, size: usize) -> Self {
+        let mut base = Self {
+            kn: n * multiplier(n),
+            ..Self::default()
         };
-        let primes = primes_up_to(30 * size as u32)
-            .into_iter()
-            .filter_map(usable)
-            .take(size)
-            .collect();
-        Self { kn, primes }
+        // Half of the primes are usable, and the m-th prime is below 15m as far as m = 400,000.
+        for p in primes_up_to(30 * size as u32).into_iter().skip(1) {
+            if base.primes.len() == size {
+                break;
+            }
+            if let Some(root) = square_root(remainder(&base.kn, p), p) {
+                base.primes.push(p);
+                base.roots.push(root);
+                base.bits.push(f64::from(p).log2().round() as u8);
+                base.inverses.push(inverse_mod_word(p.into()) as u32);
+                base.quotients.push(u32::MAX / p);
+            }
+        }
+        base
+    }
+
+    pub fn count_below(&self, bound: usize) -> usize {
+        self.primes.partition_point(|&p| (p as usize) < bound)
     }
 }
 
-fn power(base: u64, exponent: u32, p: u32) -> u64 {
-    let modulus = WordModulus::new(p.into());
-    modulus.leave(modulus.pow(modulus.enter(base % u64::from(p)), exponent.into()))
-}
-
 fn is_square(x: u32, p: u32) -> bool {
-    power(x.into(), p / 2, p) <= 1
+    let modulus = WordModulus::new(p.into());
+    modulus.leave(modulus.pow(modulus.enter(x.into()), (p / 2).into())) <= 1
 }
 
-/// The primes are small enough to walk through the squares by adding odd numbers.
+/// Cipolla's method: (t + √(t² − x))^((p + 1)/2), for a t that makes t² − x no square.
 fn square_root(x: u32, p: u32) -> Option<u32> {
-    let mut square = 0;
-    let is_root = |&root: &u32| {
-        let is_root = square == x;
-        square += 2 * root + 1;
-        square -= if square >= p { p } else { 0 };
-        is_root
+    if x == 0 {
+        return Some(0);
+    }
+    if !is_square(x, p) {
+        return None;
+    }
+    let wide = u64::from(p);
+    let radicand = |t: u64| (t * t + wide - u64::from(x)) % wide;
+    let t = (0..wide).find(|&t| !is_square(radicand(t) as u32, p))?;
+    let radicand = radicand(t);
+    let times = |[a, b]: [u64; 2], [c, d]: [u64; 2]| {
+        [
+            (a * c + b * d % wide * radicand) % wide,
+            (a * d + b * c) % wide,
+        ]
     };
-    is_square(x, p).then(|| (0..=p / 2).find(is_root))?
+    let exponent = p / 2 + 1;
+    let mut power = [t, 1];
+    for bit in (0..exponent.ilog2()).rev() {
+        power = times(power, power);
+        if exponent >> bit & 1 == 1 {
+            power = times(power, [t, 1]);
+        }
+    }
+    Some(power[0] as u32)
 }
 
-/// Knuth and Schroeppel's measure: the expected logarithm of the small factors of a value.
-fn merit(kn: &BigUint) -> f64 {
-    let share = |&p: &u32| match remainder(kn, p) {
-        0 => 1.0 / f64::from(p),
-        x if is_square(x, p) => 2.0 / f64::from(p - 1),
-        _ => 0.0,
-    } * f64::from(p).ln();
-    let twos = [2.0, 0.5, 1.0, 0.5][remainder(kn, 8) as usize / 2];
-    twos * 2f64.ln() + SMALL_PRIMES[1..60].iter().map(share).sum::<f64>()
+/// The best k by Knuth and Schroeppel's measure: the expected logarithm of the small factors of a
+/// value, less the growth of the value (Silverman, The multiple polynomial quadratic sieve, 1987).
+fn multiplier(n: &BigUint) -> u32 {
+    let is_square_free = |k: &u32| (3..16).all(|d| !k.is_multiple_of(d * d));
+    let mut merits: Vec<(u32, f64)> = (remainder(n, 8)..MULTIPLIERS_BELOW)
+        .step_by(8)
+        .filter(is_square_free)
+        .map(|k| (k, -f64::from(k).ln() / 2.0))
+        .collect();
+    for &p in &SMALL_PRIMES[1..JUDGES] {
+        let residue = remainder(n, p);
+        let logarithm = f64::from(p).ln();
+        for (k, merit) in &mut merits {
+            match residue * *k % p {
+                0 => *merit += logarithm / f64::from(p),
+                kn if is_square(kn, p) => *merit += 2.0 * logarithm / f64::from(p - 1),
+                _ => {}
+            }
+        }
+    }
+    let best = merits.iter().max_by(|a, b| a.1.total_cmp(&b.1));
+    best.expect("each odd class has a square-free member").0
 }

@@ -1,159 +1,109 @@
-//! The polynomials ax² + 2bx + c, for which a times the value is (ax + b)² − kn.
+//! The polynomials ax² + bx + c, for which 4a times the value is (2ax + b)² − kn.
 //! One a with s prime factors has 2^(s−1) of them, and the roots of each follow from the last.
 
-use std::collections::HashSet;
+use std::num::Wrapping;
 
-use num_bigint::BigInt;
+use itertools::izip;
+use num_bigint::{BigInt, BigUint, Sign};
+use num_integer::Integer;
 use num_traits::ToPrimitive;
 
-use super::HALF_WIDTH;
 use super::base::Base;
-
-/// How many primes near the ideal size a is made from.
-const WINDOW: usize = 40;
-const TRIES_FOR_A_NEW_ONE: usize = 1_000;
-
-/// Makes values of a near √(2kn)/`HALF_WIDTH`, where the values of the polynomial are least.
-pub struct Leading {
-    primes: Vec<Usable>,
-    target: f64,
-    state: u64,
-    used: HashSet<Vec<usize>>,
-}
-
-#[derive(Clone, Copy)]
-struct Usable {
-    bits: f64,
-    /// Its place in the base.
-    index: usize,
-}
-
-impl Leading {
-    pub fn new(base: &Base, seed: u32) -> Self {
-        let usable = base
-            .primes
-            .iter()
-            .enumerate()
-            .filter(|(_, prime)| prime.root != 0);
-        let target = (base.kn.to_f64().expect("it is below 2^256").log2() + 1.0) / 2.0
-            - f64::from(HALF_WIDTH.ilog2());
-        let primes = usable
-            .map(|(index, prime)| Usable {
-                bits: f64::from(prime.p).log2(),
-                index,
-            })
-            .collect();
-        Self {
-            primes,
-            target,
-            state: seed.into(),
-            used: HashSet::new(),
-        }
-    }
-
-    fn place_of(&self, bits: f64) -> usize {
-        self.primes
-            .partition_point(|prime| prime.bits < bits)
-            .min(self.primes.len() - 1)
-    }
-
-    /// All but the last are drawn by a linear congruence, and the last makes up the size.
-    pub fn next_factors(&mut self) -> Option<Vec<usize>> {
-        let count =
-            (self.target / self.primes[self.primes.len() / 2].bits.min(11.5)).ceil() as usize;
-        let first = self
-            .place_of(self.target / count as f64)
-            .saturating_sub(WINDOW / 2);
-        (0..TRIES_FOR_A_NEW_ONE).find_map(|_| {
-            let (mut factors, mut missing) = (Vec::new(), self.target);
-            for _ in 1..count {
-                self.state = self
-                    .state
-                    .wrapping_mul(6_364_136_223_846_793_005)
-                    .wrapping_add(1);
-                let Usable { bits, index } =
-                    self.primes[first + (self.state >> 33) as usize % WINDOW];
-                factors.push(index);
-                missing -= bits;
-            }
-            let Usable { bits, index } = self.primes[self.place_of(missing)];
-            factors.push(index);
-            factors.sort_unstable();
-            factors.dedup();
-            (factors.len() == count
-                && (missing - bits).abs() < 1.0
-                && self.used.insert(factors.clone()))
-            .then_some(factors)
-        })
-    }
-}
+use crate::math::arithmetic::sieve::remainder;
 
 pub struct Polynomial {
-    pub a: i128,
-    pub b: i128,
-    pub c: i128,
     /// The places in the base of the primes of a.
     pub factors: Vec<usize>,
-    /// For each prime, the two places in the sieve where it divides the value, unless it divides 2ka.
-    pub roots: Vec<Option<[u32; 2]>>,
+    /// For each prime, the two first places in the sieve where it divides the value.
+    pub roots: [Vec<u32>; 2],
+    /// The logarithms of the base, with 0 for the primes of a, whose `roots` mean nothing.
+    pub bits: Vec<u8>,
+    a: BigInt,
+    b: BigInt,
+    /// The place in the sieve of x = 0.
+    centre: u32,
     terms: Vec<Term>,
     count: u32,
 }
 
 /// b is a sum of these, with all choices of sign.
 struct Term {
-    value: i128,
+    doubled: BigInt,
     /// How far each prime's roots move when the sign is changed.
     shifts: Vec<u32>,
 }
 
+/// A number by its rough size and its last 128 bits. That is enough to divide it exactly, and to
+/// know all of it once it is small.
+#[derive(Clone, Copy)]
+pub struct Sketch {
+    pub rough: f64,
+    pub low: Wrapping<u128>,
+}
+
+/// The coefficients, in the form that gives values quickly.
+pub struct Values {
+    coefficients: [Sketch; 3],
+    centre: u32,
+}
+
 impl Polynomial {
-    pub fn first(base: &Base, factors: Vec<usize>) -> Self {
-        let a: u128 = factors
-            .iter()
-            .map(|&index| u128::from(base.primes[index].p))
-            .product();
-        let modulo = |x: u128, p: u32| (x % u128::from(p)) as u64;
-        let term = |&index: &usize| {
-            let (prime, others) = (&base.primes[index], a / u128::from(base.primes[index].p));
-            others
-                * u128::from(
-                    prime.inverse_of(modulo(others, prime.p)) * u64::from(prime.root)
-                        % u64::from(prime.p),
-                )
-        };
-        let values: Vec<u128> = factors.iter().map(term).collect();
-        let mut terms: Vec<Term> = values
-            .iter()
-            .map(|&value| Term {
-                value: value as i128,
-                shifts: Vec::new(),
-            })
-            .collect();
-        let (b, mut roots) = (values.iter().sum::<u128>(), Vec::new());
-        for prime in &base.primes {
-            let (p, root) = (u64::from(prime.p), u64::from(prime.root));
-            let inverse = if root == 0 {
-                0
-            } else {
-                prime.inverse_of(modulo(a, prime.p))
-            };
-            let place = |root: u64| {
-                (((root + p - modulo(b, prime.p)) * inverse + HALF_WIDTH as u64) % p) as u32
-            };
-            roots.push((inverse != 0).then(|| [place(root), place(p - root)]));
-            terms.iter_mut().for_each(|term| {
-                term.shifts
-                    .push((2 * modulo(term.value as u128, prime.p) * inverse % p) as u32)
+    pub fn first(base: &Base, factors: Vec<usize>, centre: u32) -> Self {
+        let a: BigUint = factors.iter().map(|&index| base.primes[index]).product();
+        let mut b = BigInt::ZERO;
+        let mut terms = Vec::new();
+        // Modulo each prime of the base: √(kn)/a, and b/a.
+        let mut root_over_a = base.roots.clone();
+        let mut b_over_a = vec![0; base.primes.len()];
+        for &index in &factors {
+            let q = base.primes[index];
+            let inverses = inverses_modulo(q);
+            let others = &a / q;
+            let weight = times(
+                inverses[remainder(&others, q) as usize],
+                base.roots[index],
+                q,
+            );
+            let mut shifts = Vec::with_capacity(base.primes.len());
+            for (&p, root, sum) in izip!(&base.primes, &mut root_over_a, &mut b_over_a) {
+                // 1/q modulo p follows from 1/p modulo q.
+                let multiple = u64::from(p) * u64::from(q - inverses[(p % q) as usize]);
+                let over_q = ((multiple + 1) / u64::from(q)) as u32;
+                let shift = times(weight, over_q, p);
+                *root = times(*root, over_q, p);
+                *sum += shift;
+                shifts.push(shift);
+            }
+            let term = BigInt::from(others * weight);
+            b += &term;
+            terms.push(Term {
+                doubled: term * 2,
+                shifts,
             });
         }
-        let (a, b) = (a as i128, b as i128);
+        let a = BigInt::from(a);
+        // An odd b makes b² − kn a multiple of 4.
+        if b.is_even() {
+            b += &a;
+            b_over_a.iter_mut().for_each(|sum| *sum += 1);
+        }
+        let mut roots = [Vec::new(), Vec::new()];
+        for (&p, root, sum) in izip!(&base.primes, root_over_a, b_over_a) {
+            let start = 2 * centre + p - sum % p;
+            for (places, root) in roots.iter_mut().zip([root, p - root]) {
+                let doubled = start + root;
+                places.push((doubled + doubled % 2 * p) / 2 % p);
+            }
+        }
+        let mut bits = base.bits.clone();
+        factors.iter().for_each(|&index| bits[index] = 0);
         Self {
-            a,
-            b,
-            c: constant(a, b, base),
             factors,
             roots,
+            bits,
+            a,
+            b,
+            centre,
             terms,
             count: 1,
         }
@@ -166,24 +116,69 @@ impl Polynomial {
             return false;
         }
         let term = &mut self.terms[changed];
-        for ((roots, prime), &shift) in self.roots.iter_mut().zip(&base.primes).zip(&term.shifts) {
-            let shift = if term.value > 0 {
-                shift
-            } else {
-                prime.p - shift
-            };
-            *roots = roots.map(|roots| {
-                roots.map(|root| (root + shift).min((root + shift).wrapping_sub(prime.p)))
-            });
+        let is_forward = term.doubled.sign() == Sign::Plus;
+        let [first, second] = &mut self.roots;
+        for (first, second, &p, &shift) in izip!(first, second, &base.primes, &term.shifts) {
+            let shift = if is_forward { shift } else { p - shift };
+            for root in [first, second] {
+                let moved = *root + shift;
+                *root = moved.min(moved.wrapping_sub(p));
+            }
         }
-        (self.b, term.value, self.count) = (self.b - 2 * term.value, -term.value, self.count + 1);
-        self.c = constant(self.a, self.b, base);
+        self.b -= &term.doubled;
+        term.doubled = -std::mem::take(&mut term.doubled);
+        self.count += 1;
         true
+    }
+
+    pub fn values(&self, base: &Base) -> Values {
+        let c = (&self.b * &self.b - BigInt::from(base.kn.clone())) / &self.a / 4;
+        Values {
+            coefficients: [&self.a, &self.b, &c].map(Sketch::of),
+            centre: self.centre,
+        }
+    }
+
+    /// |2ax + b|, whose square is 4a times the value, modulo n.
+    pub fn y_at(&self, place: u32) -> BigUint {
+        let x = i64::from(place) - i64::from(self.centre);
+        (&self.a * (2 * x) + &self.b).into_parts().1
     }
 }
 
-fn constant(a: i128, b: i128, base: &Base) -> i128 {
-    ((BigInt::from(b).pow(2) - BigInt::from(base.kn.clone())) / a)
-        .to_i128()
-        .expect("a is near its ideal size")
+impl Sketch {
+    fn of(x: &BigInt) -> Self {
+        let words = x.iter_u64_digits().take(2).enumerate();
+        let low = Wrapping(words.map(|(at, word)| u128::from(word) << (64 * at)).sum());
+        Self {
+            rough: x.to_f64().unwrap_or(f64::INFINITY),
+            low: if x.sign() == Sign::Minus { -low } else { low },
+        }
+    }
+}
+
+impl Values {
+    pub fn at(&self, place: u32) -> Sketch {
+        let [a, b, c] = self.coefficients;
+        let x = i64::from(place) - i64::from(self.centre);
+        let rough = x as f64;
+        let low = Wrapping(x as u128);
+        Sketch {
+            rough: (a.rough * rough + b.rough) * rough + c.rough,
+            low: (a.low * low + b.low) * low + c.low,
+        }
+    }
+}
+
+fn times(a: u32, b: u32, p: u32) -> u32 {
+    (u64::from(a) * u64::from(b) % u64::from(p)) as u32
+}
+
+/// Each inverse modulo the prime q follows from an earlier one, since q = ⌊q/x⌋·x + (q mod x).
+fn inverses_modulo(q: u32) -> Vec<u32> {
+    let mut inverses = vec![0, 1];
+    for x in 2..q {
+        inverses.push(times(q - q / x, inverses[(q % x) as usize], q));
+    }
+    inverses
 }

@@ -1,104 +1,102 @@
-//! Finding relations that multiply to a square, by elimination modulo 2 as they arrive.
+//! Keeping relations, pairing those with the same large prime, and turning a square into a divisor.
 
-use std::collections::HashMap;
+use std::collections::hash_map::Entry;
+use std::collections::{HashMap, HashSet};
 
 use num_bigint::BigUint;
 use num_traits::One;
 
 use super::base::Base;
+use super::matrix::dependencies;
 use crate::math::arithmetic::big;
 use crate::math::arithmetic::lehmer::gcd;
+use crate::math::control::{Control, Work};
 
-/// y² ≡ ±`outside`² times the primes at these places of the base.
-#[derive(Clone)]
+/// y² ≡ ±2^`twos` · `large` times the primes at these places of the base.
 pub struct Relation {
     pub y: BigUint,
     pub is_negative: bool,
-    pub factors: Vec<usize>,
-    pub outside: u64,
+    pub twos: u32,
+    pub factors: Vec<u32>,
+    /// 1, or a prime outside the base.
+    pub large: u64,
 }
 
-/// A product of relations, as two sets of bits.
-#[derive(Clone)]
-struct Product {
-    odd_powers: BigUint,
-    members: BigUint,
-}
-
-pub struct Relations<'a> {
-    n: &'a BigUint,
-    base: &'a Base,
-    whole: Vec<Relation>,
-    /// Those with one prime outside the base, until it turns up again.
+#[derive(Default)]
+pub struct Relations {
+    /// Products in which `large` stands for its square.
+    pub whole: Vec<Relation>,
+    /// The first relation with each large prime.
     waiting: HashMap<u64, Relation>,
-    /// By the length of `odd_powers`.
-    pivots: Vec<Option<Product>>,
+    /// Two polynomials can meet at one y, which would give a square that tells nothing.
+    seen: HashSet<BigUint>,
 }
 
-impl<'a> Relations<'a> {
-    pub fn new(n: &'a BigUint, base: &'a Base) -> Self {
-        Self {
-            n,
-            base,
-            whole: Vec::new(),
-            waiting: HashMap::new(),
-            pivots: vec![None; base.primes.len() + 2],
+impl Relations {
+    pub fn add(&mut self, mut relation: Relation) {
+        if relation.large != 1 {
+            let other = match self.waiting.entry(relation.large) {
+                Entry::Occupied(other) => other.into_mut(),
+                Entry::Vacant(place) => {
+                    place.insert(relation);
+                    return;
+                }
+            };
+            if other.y == relation.y {
+                return;
+            }
+            relation.y *= &other.y;
+            relation.is_negative ^= other.is_negative;
+            relation.twos += other.twos;
+            relation.factors.extend(&other.factors);
+        }
+        if self.seen.insert(relation.y.clone()) {
+            self.whole.push(relation);
         }
     }
 
-    /// Takes a relation that still lacks the factor `rest`. Returns a proper divisor once there is one.
-    pub fn add(&mut self, mut relation: Relation, rest: u64) -> Option<BigUint> {
-        if rest != 1 {
-            let Some(other) = self.waiting.get(&rest) else {
-                self.waiting.insert(rest, relation);
-                return None;
-            };
-            relation.factors.extend(&other.factors);
-            relation = Relation {
-                y: relation.y * &other.y % self.n,
-                is_negative: relation.is_negative ^ other.is_negative,
-                outside: rest,
-                ..relation
-            };
-        }
-        let mut product = Product {
-            odd_powers: big(relation.is_negative.into()),
-            members: big(1) << self.whole.len(),
-        };
-        for bit in relation.factors.iter().map(|&index| index as u64 + 1) {
-            product
-                .odd_powers
-                .set_bit(bit, !product.odd_powers.bit(bit));
-        }
-        self.whole.push(relation);
-        while let Some(pivot) = &self.pivots[product.odd_powers.bits() as usize] {
-            product.odd_powers ^= &pivot.odd_powers;
-            product.members ^= &pivot.members;
-        }
-        match product.odd_powers.bits() as usize {
-            0 => Some(self.divisor_from(&product.members))
-                .filter(|divisor| !divisor.is_one() && divisor != self.n),
-            length => {
-                self.pivots[length] = Some(product);
-                None
+    /// A proper divisor of n, if some of the relations multiply to a square that gives one.
+    pub fn divisor(&self, n: &BigUint, base: &Base, control: &Control) -> Work<Option<BigUint>> {
+        let rows = self.whole.iter().map(odd_powers).collect();
+        for members in dependencies(rows, base.primes.len() + 2, control)? {
+            control.check()?;
+            let divisor = self.divisor_from(&members, n, base);
+            if !divisor.is_one() && &divisor != n {
+                return Ok(Some(divisor));
             }
         }
+        Ok(None)
     }
 
-    fn divisor_from(&self, members: &BigUint) -> BigUint {
-        let (mut y, mut root, mut is_odd) = (big(1), big(1), vec![false; self.base.primes.len()]);
-        for (_, relation) in (0..)
-            .zip(&self.whole)
-            .filter(|&(place, _)| members.bit(place))
-        {
-            for &index in &relation.factors {
+    fn divisor_from(&self, members: &[usize], n: &BigUint, base: &Base) -> BigUint {
+        let mut y = big(1);
+        let mut root = big(1);
+        let mut twos = 0;
+        let mut is_odd = vec![false; base.primes.len()];
+        for relation in members.iter().map(|&member| &self.whole[member]) {
+            for index in relation.factors.iter().map(|&index| index as usize) {
                 is_odd[index] ^= true;
                 if is_odd[index] {
-                    root *= self.base.primes[index].p;
+                    root *= base.primes[index];
                 }
             }
-            (y, root) = (y * &relation.y % self.n, root * relation.outside % self.n);
+            twos += relation.twos;
+            y = y * &relation.y % n;
+            root = root * relation.large % n;
         }
-        gcd(&(y + root), self.n)
+        gcd(&((y + (root << (twos / 2))) % n), n)
     }
+}
+
+/// The columns with an odd exponent, in order: −1, 2, and then the base.
+fn odd_powers(relation: &Relation) -> Vec<u32> {
+    let mut columns: Vec<u32> = relation.factors.iter().map(|index| index + 2).collect();
+    columns.extend(relation.is_negative.then_some(0));
+    columns.extend((relation.twos % 2 == 1).then_some(1));
+    columns.sort_unstable();
+    let repeats = columns.chunk_by(|a, b| a == b);
+    repeats
+        .filter(|run| run.len() % 2 == 1)
+        .map(|run| run[0])
+        .collect()
 }
