@@ -20,6 +20,7 @@
 
 #[cfg(feature = "program")]
 mod cli;
+mod explain;
 mod formats;
 mod library;
 mod math;

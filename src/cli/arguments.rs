@@ -6,6 +6,7 @@ use std::time::Duration;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueHint};
 
+use crate::explain;
 use crate::formats::certificate::{Format, LemmaName};
 use crate::math::certificate::prover::options::Method;
 use crate::tui::{PaneId, TourName};
@@ -230,7 +231,12 @@ fn methods() -> impl TypedValueParser<Value = Method> {
     };
     one_of(
         Method::ALL
-            .map(|method| (word(method).help(method.needs()), method))
+            .map(|method| {
+                (
+                    word(method).help(explain::certificate::method_needs(method)),
+                    method,
+                )
+            })
             .into(),
     )
 }

@@ -7,6 +7,7 @@ use super::arguments::Prove;
 use super::output::{Output, Status, decimal};
 use super::progress::watched;
 use super::proth::report_composite;
+use crate::explain;
 use crate::formats::certificate::{self, Format, LemmaName};
 use crate::formats::text::counted;
 use crate::formats::{expression, files, standard_primes};
@@ -43,13 +44,15 @@ pub fn run(arguments: &Prove, output: &mut Output) -> Result<Status> {
     };
     let outcome = watched(Some(arguments.timeout), |control| {
         prove(&n, &options, control)
+            .map_err(|why| anyhow::Error::msg(explain::certificate::refusal(why)))
     })?;
     let mut json = json!({ "n": decimal(&n), "verdict": outcome.verdict().to_string() });
     match &outcome {
         Outcome::Composite(evidence) => report_composite(&short(&n), evidence, &mut json, output),
         Outcome::Undecided(stall) => {
-            output.line(format!("{} is undecided: {stall}.", short(&n)));
-            json["reason"] = stall.to_string().into();
+            let reason = explain::certificate::stall(stall);
+            output.line(format!("{} is undecided: {reason}.", short(&n)));
+            json["reason"] = reason.into();
             if let Stall::Factoring { cofactor, .. } = stall {
                 output.line(format!(
                     "A factor of it, given with --hint, would help. In full it is\n{cofactor}"

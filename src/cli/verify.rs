@@ -8,6 +8,7 @@ use serde_json::{Value, json};
 use super::arguments::Verify;
 use super::output::{Output, Status, decimal, decimals};
 use super::progress::watched;
+use crate::explain;
 use crate::formats::certificate::bundle::Bundle;
 use crate::formats::text::counted;
 use crate::math::arithmetic::decimal::short;
@@ -47,7 +48,7 @@ pub fn run(arguments: &Verify, output: &mut Output) -> Result<Status> {
             node.verdict(),
             short(node.n())
         ));
-        node.reason()
+        explain::certificate::reason(node)
             .into_iter()
             .for_each(|reason| output.line(format!("  {reason}")));
     }
@@ -68,7 +69,7 @@ pub fn run(arguments: &Verify, output: &mut Output) -> Result<Status> {
 }
 
 fn result(node: Node, origin: &Origin) -> Value {
-    json!({ "n": decimal(node.n()), "verdict": node.verdict().to_string(), "file": *origin.file, "line": origin.line, "reason": node.reason() })
+    json!({ "n": decimal(node.n()), "verdict": node.verdict().to_string(), "file": *origin.file, "line": origin.line, "reason": explain::certificate::reason(node) })
 }
 
 fn list_steps(report: &Report, output: &mut Output) {
@@ -76,13 +77,14 @@ fn list_steps(report: &Report, output: &mut Output) {
         output.line(format!(
             "{}: {} step for {}",
             step.origin,
-            step.rule.name(),
+            explain::certificate::rule_name(&step.rule),
             short(&step.n)
         ));
         conditions.iter().for_each(|condition| {
             output.line(format!(
-                "  {} {condition}",
-                if condition.holds { '✓' } else { '✗' }
+                "  {} {}",
+                if condition.holds { '✓' } else { '✗' },
+                explain::certificate::condition(&step.n, condition)
             ))
         });
     }

@@ -3,6 +3,7 @@
 pub mod error;
 pub mod number;
 
+use crate::explain;
 use crate::formats::certificate::bundle::Bundle;
 use crate::formats::certificate::{self, Format, LemmaName};
 use crate::math::certificate::checker::check;
@@ -71,7 +72,7 @@ pub fn prove(number: &Number, format: Format, control: &Control) -> Result<Findi
         ..Options::default()
     };
     let outcome = prover::prove(&number.0, &options, control)
-        .map_err(|error| Error::BadNumber(error.to_string()))?;
+        .map_err(|error| Error::BadNumber(explain::certificate::refusal(error)))?;
     let (reason, certificate) = match &outcome {
         Outcome::Prime(proof) => (
             None,
@@ -81,7 +82,7 @@ pub fn prove(number: &Number, format: Format, control: &Control) -> Result<Findi
             ),
         ),
         Outcome::Composite(evidence) => (Some(evidence.to_string()), None),
-        Outcome::Undecided(stall) => (Some(stall.to_string()), None),
+        Outcome::Undecided(stall) => (Some(explain::certificate::stall(stall)), None),
     };
     Ok(Finding {
         number: number.clone(),
@@ -125,7 +126,7 @@ pub fn verify(contents: impl AsRef<[u8]>, control: &Control) -> Result<Vec<Findi
     let finding = |node: Node| Finding {
         number: Number(node.n().clone()),
         verdict: node.verdict(),
-        reason: node.reason(),
+        reason: explain::certificate::reason(node),
         certificate: None,
     };
     Ok(report.results().map(|(node, _)| finding(node)).collect())

@@ -19,7 +19,7 @@ pub fn proth_as_pocklington(n: &BigUint, witness: &BigUint) -> NMinusOne {
     let factors = vec![Factor {
         prime: big(2),
         exponent: ProthForm::split(n).k,
-        witness: Some(witness.clone()),
+        witness: Some(witness.clone().into()),
     }];
     NMinusOne {
         factors,
@@ -34,7 +34,10 @@ pub fn pepin_as_pocklington(n: &BigUint) -> NMinusOne {
 }
 
 pub fn witness<'a>(n: &BigUint, factor: &'a Factor) -> Written<&'a BigUint> {
-    factor.witness.as_ref().ok_or_else(|| Unwritable(n.clone()))
+    factor
+        .witness
+        .as_deref()
+        .ok_or_else(|| Unwritable(n.clone()))
 }
 
 /// The order of the point, for the formats in which it must be a prime.

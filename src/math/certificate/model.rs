@@ -5,11 +5,10 @@ use std::sync::Arc;
 
 use num_bigint::{BigInt, BigUint};
 
-use crate::math::arithmetic::decimal::prime_power;
-
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Certificate {
     pub claims: Vec<Claim>,
+    pub unread: Vec<Unread>,
     pub steps: Vec<Step>,
     /// What a reader passed over, for the user to know.
     pub notes: Vec<String>,
@@ -20,6 +19,7 @@ pub struct Certificate {
 impl Certificate {
     pub fn append(&mut self, mut other: Self) {
         self.claims.append(&mut other.claims);
+        self.unread.append(&mut other.unread);
         self.steps.append(&mut other.steps);
         self.notes.append(&mut other.notes);
         self.doubts.append(&mut other.doubts);
@@ -30,6 +30,14 @@ impl Certificate {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Claim {
     pub n: BigUint,
+    pub origin: Origin,
+}
+
+/// Something that looks like a claim, and that a reader could not make out. It stays undecided.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Unread {
+    /// The reader's account of it.
+    pub what: String,
     pub origin: Origin,
 }
 
@@ -52,7 +60,7 @@ impl Origin {
 impl fmt::Display for Origin {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.line {
-            Self::BY_HAND => write!(formatter, "{}, as changed by hand", self.file),
+            Self::BY_HAND => write!(formatter, "{}", self.file),
             line => write!(formatter, "{}:{line}", self.file),
         }
     }
@@ -89,6 +97,12 @@ pub enum Rule {
         p: u64,
     },
     NPlusOne(NPlusOne),
+    Morrison(Morrison),
+    /// For N = h·2^k − 1: the Lucas–Lehmer sequence, started at w^h + w^−h, where w + w^−1 = `seed`.
+    Riesel {
+        seed: BigUint,
+    },
+    Combined(Combined),
     Curve(Box<Curve>),
 }
 
@@ -96,38 +110,32 @@ impl Rule {
     /// The numbers that the step assumes to be prime.
     pub fn premises(&self) -> Vec<&BigUint> {
         match self {
-            Self::NMinusOne(NMinusOne { factors, .. }) => {
-                factors.iter().map(|factor| &factor.prime).collect()
-            }
-            Self::Curve(curve) => curve.order.iter().map(|factor| &factor.prime).collect(),
+            Self::NMinusOne(rule) => primes(&rule.factors),
             Self::NPlusOne(rule) => vec![&rule.prime],
-            Self::Small | Self::Proth { .. } | Self::Pepin | Self::LucasLehmer { .. } => Vec::new(),
-        }
-    }
-
-    pub fn name(&self) -> &'static str {
-        match self {
-            Self::Small => "small prime",
-            Self::NMinusOne(NMinusOne {
-                bound: Bound::CubeRoot { .. },
-                ..
-            }) => "cube root",
-            Self::NMinusOne(_) => "Pocklington",
-            Self::Proth { .. } => "Proth",
-            Self::Pepin => "Pépin",
-            Self::LucasLehmer { .. } => "Lucas–Lehmer",
-            Self::NPlusOne(_) => "N+1",
-            Self::Curve(_) => "elliptic curve",
+            Self::Morrison(rule) => primes(&rule.factors),
+            Self::Combined(rule) => [primes(&rule.below), primes(&rule.above.factors)].concat(),
+            Self::Curve(curve) => primes(&curve.order),
+            Self::Small
+            | Self::Proth { .. }
+            | Self::Pepin
+            | Self::LucasLehmer { .. }
+            | Self::Riesel { .. } => Vec::new(),
         }
     }
 }
 
+pub fn primes(factors: &[Factor]) -> Vec<&BigUint> {
+    factors.iter().map(|factor| &factor.prime).collect()
+}
+
+/// A prime that is listed twice counts with the sum of its exponents.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Factor {
     pub prime: BigUint,
     pub exponent: u64,
-    /// In an N − 1 step, the checker looks for a witness if there is none here. Curves have none.
-    pub witness: Option<BigUint>,
+    /// The checker looks for a witness if there is none here. Curves need none.
+    /// It is shared, since one long witness may serve very many factors.
+    pub witness: Option<Arc<BigUint>>,
 }
 
 impl Factor {
@@ -136,6 +144,13 @@ impl Factor {
             prime,
             exponent,
             witness: None,
+        }
+    }
+
+    pub fn with_witness(self, witness: impl Into<Arc<BigUint>>) -> Self {
+        Self {
+            witness: Some(witness.into()),
+            ..self
         }
     }
 }
@@ -151,38 +166,9 @@ pub struct NMinusOne {
 
 impl NMinusOne {
     pub fn common_witness(&self) -> Option<&BigUint> {
-        let first = self.factors.first()?.witness.as_ref();
-        first.filter(|_| {
-            self.factors
-                .iter()
-                .all(|factor| factor.witness.as_ref() == first)
-        })
-    }
-}
-
-/// F as a product, or the start of it.
-impl fmt::Display for NMinusOne {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let powers: Vec<String> = self
-            .factors
-            .iter()
-            .take(40)
-            .map(|factor| prime_power(&factor.prime, factor.exponent))
-            .collect();
-        let more = if powers.len() < self.factors.len() {
-            " · …"
-        } else {
-            ""
-        };
-        write!(
-            formatter,
-            "{}{more}",
-            if powers.is_empty() {
-                "1".into()
-            } else {
-                powers.join(" · ")
-            }
-        )
+        let first = &self.factors.first()?.witness;
+        let is_common = self.factors.iter().all(|factor| factor.witness == *first);
+        first.as_deref().filter(|_| is_common)
     }
 }
 
@@ -205,6 +191,22 @@ pub struct NPlusOne {
     pub lucas_q: BigInt,
     /// (N + 1) / `prime`, where the format gives it.
     pub cofactor: Option<BigUint>,
+}
+
+/// Morrison's theorem on the part F of N + 1 = F·R: Pocklington's argument among the x + y√D of norm 1.
+///
+/// A witness a stands for w = (a + √D)/(a − √D). In terms of Lucas sequences, P = 2a and Q = a² − D.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Morrison {
+    pub d: BigInt,
+    pub factors: Vec<Factor>,
+}
+
+/// Pocklington's theorem on a part of N − 1, together with Morrison's on a part of N + 1.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Combined {
+    pub below: Vec<Factor>,
+    pub above: Morrison,
 }
 
 /// On y² = x³ + ax + b, `cofactor` times the point (x, y) has the given order.

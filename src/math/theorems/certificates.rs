@@ -4,6 +4,7 @@ use num_bigint::BigUint;
 use num_traits::{One, Pow};
 
 use super::{Case, Check, Theorem, Variable, check};
+use crate::explain;
 use crate::math::arithmetic::decimal::{listed, short};
 use crate::math::arithmetic::factor::Factoring;
 use crate::math::arithmetic::modular::least_non_residue;
@@ -11,7 +12,7 @@ use crate::math::arithmetic::proth_form::ProthForm;
 use crate::math::arithmetic::{big, exact_sqrt};
 use crate::math::certificate::checker::condition::Requirement;
 use crate::math::certificate::checker::conditions;
-use crate::math::certificate::checker::n_minus_one::CubeRoot;
+use crate::math::certificate::checker::cube_root::CubeRoot;
 use crate::math::certificate::model::{Bound, Factor, NMinusOne, Rule, Step};
 use crate::math::control::{Control, Work};
 use crate::math::primality::evidence::Evidence;
@@ -38,14 +39,15 @@ pub fn conclusion(theorem: Theorem, case: &mut Case) -> Work<Check> {
         _ => n_minus_one(theorem, &n, case)?,
     };
     for condition in conditions(&Step::new(&n, rule), control)? {
-        if theorem != Theorem::Pocklington || condition.requirement != Requirement::SquareRootBound
+        if theorem != Theorem::Pocklington
+            || !matches!(condition.requirement, Requirement::SquareRootBound { .. })
         {
             case.assume(
                 condition.holds,
                 format!(
                     "{}: {}",
-                    condition.requirement.statement(),
-                    condition.working()
+                    explain::certificate::statement(&condition.requirement),
+                    explain::certificate::working(&n, &condition.requirement)
                 ),
             );
         }
@@ -84,7 +86,7 @@ fn n_minus_one(theorem: Theorem, n: &BigUint, case: &mut Case) -> Work<Rule> {
     let factor = |(prime, exponent): (&BigUint, u64)| Factor {
         prime: prime.clone(),
         exponent,
-        witness: witness.clone(),
+        witness: witness.clone().map(Into::into),
     };
     let factors = proved_factors(&f, &[], case.control)?
         .iter()

@@ -212,6 +212,7 @@ impl File<'_, '_, '_> {
                 points: None,
             })));
         }
+        let second = std::sync::Arc::new(second);
         factors
             .iter_mut()
             .for_each(|factor| factor.witness = Some(second.clone()));

@@ -9,7 +9,7 @@ use crate::formats::certificate::writer::{
     Unwritable, Written, pepin_as_pocklington, proth_as_pocklington,
 };
 use crate::math::arithmetic::big;
-use crate::math::certificate::checker::n_minus_one::CubeRoot;
+use crate::math::certificate::checker::cube_root::CubeRoot;
 use crate::math::certificate::model::{Bound, Factor, NMinusOne, Rule, Step};
 
 const PREAMBLE: &str = "From Coq Require Import List ZArith Znumtheory.\n\
@@ -74,7 +74,11 @@ pub fn write(steps: &[Step], LemmaName(name): &LemmaName) -> Written {
 fn term(Step { n, rule, .. }: &Step) -> Written<Option<String>> {
     Ok(Some(match rule {
         Rule::Small if *n == big(2) => return Ok(None),
-        Rule::Small | Rule::NPlusOne(_) => return Err(Unwritable(n.clone())),
+        Rule::Small
+        | Rule::NPlusOne(_)
+        | Rule::Morrison(_)
+        | Rule::Riesel { .. }
+        | Rule::Combined(_) => return Err(Unwritable(n.clone())),
         Rule::NMinusOne(rule) => n_minus_one(n, rule)?,
         Rule::Proth { witness } => n_minus_one(n, &proth_as_pocklington(n, witness))?,
         Rule::Pepin => n_minus_one(n, &pepin_as_pocklington(n))?,

@@ -1,5 +1,6 @@
 //! The format of primelens itself, described in `docs/certificates.md`.
 
+mod load;
 mod read;
 mod stored;
 mod write;

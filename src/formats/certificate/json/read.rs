@@ -1,17 +1,12 @@
 //! Reads the documents that stand in a text.
 
-use num_bigint::{BigInt, BigUint};
-use num_traits::ToPrimitive;
 use serde::Deserialize;
 use serde::de::IgnoredAny;
 use serde_json::value::RawValue;
 
-use super::stored::{
-    Document, NAME, Number, StoredBound, StoredFactor, StoredRule, StoredStep, VERSION,
-};
+use super::stored::{Document, NAME, StoredStep, VERSIONS};
 use crate::formats::certificate::reader::{Problem, Read, Reader};
 use crate::formats::text::{excerpt, printable};
-use crate::math::certificate::model::{Bound, Curve, Factor, NMinusOne, NPlusOne, Rule};
 
 #[derive(Deserialize)]
 struct Header<'a> {
@@ -51,10 +46,10 @@ pub fn read(text: &str, reader: &mut Reader) -> Read {
             continue;
         }
         let (Header { version }, _) = first_value(rest, reader)?;
-        if version.get().trim_matches('"') != VERSION {
+        if !VERSIONS.contains(&version.get().trim_matches('"')) {
             return Err(reader.error(Problem::Version {
                 found: excerpt(version.get()),
-                known: VERSION,
+                known: "1 or 2",
             }));
         }
         let (document, _) = first_value::<Document<&RawValue>>(rest, reader)?;
@@ -112,109 +107,5 @@ fn first_value<'a, T: Deserialize<'a>>(text: &'a str, reader: &mut Reader) -> Re
                 error.is_eof(),
             ))
         }
-    }
-}
-
-impl Number {
-    fn integer(self, reader: &mut Reader) -> Read<BigInt> {
-        match self {
-            Self::Text(text) => reader.integer(&text, 10),
-            Self::Small(number) => Ok(number.into()),
-        }
-    }
-
-    fn natural(self, name: &str, reader: &mut Reader) -> Read<BigUint> {
-        self.integer(reader)
-            .and_then(|number| reader.natural(number, name))
-    }
-
-    fn exponent(self, reader: &mut Reader) -> Read<u64> {
-        Ok(self
-            .natural("an exponent", reader)?
-            .to_u64()
-            .unwrap_or(u64::MAX))
-    }
-}
-
-fn optional(number: Option<Number>, name: &str, reader: &mut Reader) -> Read<Option<BigUint>> {
-    number
-        .map(|number| number.natural(name, reader))
-        .transpose()
-}
-
-fn load_factors(factors: Vec<StoredFactor>, reader: &mut Reader) -> Read<Vec<Factor>> {
-    let load = |StoredFactor {
-                    prime,
-                    exponent,
-                    witness,
-                }| {
-        Ok(Factor {
-            prime: prime.natural("a prime", reader)?,
-            exponent: exponent.exponent(reader)?,
-            witness: optional(witness, "a witness", reader)?,
-        })
-    };
-    factors.into_iter().map(load).collect()
-}
-
-impl StoredRule {
-    fn load(self, reader: &mut Reader) -> Read<Rule> {
-        Ok(match self {
-            Self::Small => Rule::Small,
-            Self::Pepin => Rule::Pepin,
-            Self::Proth { witness } => Rule::Proth {
-                witness: witness.natural("a witness", reader)?,
-            },
-            Self::LucasLehmer { p } => Rule::LucasLehmer {
-                p: p.exponent(reader)?,
-            },
-            Self::NMinusOne {
-                factors,
-                bound,
-                cofactor,
-            } => {
-                let bound = match bound {
-                    StoredBound::SquareRoot => Bound::SquareRoot,
-                    StoredBound::NextSquare => Bound::NextSquare,
-                    StoredBound::CubeRoot { m, root } => Bound::CubeRoot {
-                        m: m.natural("m", reader)?,
-                        root: optional(root, "the root", reader)?,
-                    },
-                };
-                Rule::NMinusOne(NMinusOne {
-                    factors: load_factors(factors, reader)?,
-                    bound,
-                    cofactor: optional(cofactor, "the cofactor", reader)?,
-                })
-            }
-            Self::NPlusOne {
-                prime,
-                p,
-                q,
-                cofactor,
-            } => Rule::NPlusOne(NPlusOne {
-                prime: prime.natural("the prime", reader)?,
-                lucas_p: p.integer(reader)?,
-                lucas_q: q.integer(reader)?,
-                cofactor: optional(cofactor, "the cofactor", reader)?,
-            }),
-            Self::Curve {
-                a,
-                b,
-                x,
-                y,
-                cofactor,
-                order,
-                points,
-            } => Rule::Curve(Box::new(Curve {
-                a: a.integer(reader)?,
-                b: b.integer(reader)?,
-                x: x.integer(reader)?,
-                y: y.integer(reader)?,
-                cofactor: cofactor.natural("the cofactor", reader)?,
-                order: load_factors(order, reader)?,
-                points: points.map(|points| points.integer(reader)).transpose()?,
-            })),
-        })
     }
 }

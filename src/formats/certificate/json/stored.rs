@@ -3,7 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 pub const NAME: &str = "primelens-certificate";
-pub const VERSION: &str = "1";
+/// Version 2 adds the Morrison, Riesel and combined steps, and is written only where one is used.
+pub const VERSIONS: [&str; 2] = ["1", "2"];
 
 #[derive(Serialize, Deserialize)]
 pub struct Document<S> {
@@ -51,6 +52,18 @@ pub enum StoredRule {
         q: Number,
         #[serde(skip_serializing_if = "Option::is_none")]
         cofactor: Option<Number>,
+    },
+    Morrison {
+        d: Number,
+        factors: Vec<StoredFactor>,
+    },
+    Riesel {
+        p: Number,
+    },
+    Combined {
+        below: Vec<StoredFactor>,
+        d: Number,
+        above: Vec<StoredFactor>,
     },
     Curve {
         a: Number,

@@ -1,16 +1,18 @@
 //! Writes any certificate, with nothing lost.
 
-use super::stored::{
-    Document, NAME, Number, StoredBound, StoredFactor, StoredRule, StoredStep, VERSION,
-};
+use super::stored::{Document, NAME, Number, StoredBound, StoredFactor, StoredRule, StoredStep};
 use crate::math::certificate::model::{
     Bound, Certificate, Factor, NMinusOne, NPlusOne, Rule, Step,
 };
 
 pub fn write(certificate: &Certificate) -> String {
+    let versions = certificate
+        .steps
+        .iter()
+        .map(|step| first_version(&step.rule));
     let document = Document {
         format: NAME.into(),
-        version: VERSION.parse().expect("the version is a JSON number"),
+        version: versions.max().unwrap_or(1).into(),
         claims: certificate
             .claims
             .iter()
@@ -26,6 +28,20 @@ pub fn write(certificate: &Certificate) -> String {
             .collect(),
     };
     serde_json::to_string_pretty(&document).expect("strings and lists always serialise") + "\n"
+}
+
+/// The oldest version that has this kind of step.
+fn first_version(rule: &Rule) -> u8 {
+    match rule {
+        Rule::Small
+        | Rule::NMinusOne(_)
+        | Rule::Proth { .. }
+        | Rule::Pepin
+        | Rule::LucasLehmer { .. }
+        | Rule::NPlusOne(_)
+        | Rule::Curve(_) => 1,
+        Rule::Morrison(_) | Rule::Riesel { .. } | Rule::Combined(_) => 2,
+    }
 }
 
 fn stored(number: &impl ToString) -> Number {
@@ -75,20 +91,26 @@ fn stored_rule(rule: &Rule) -> StoredRule {
             q: stored(lucas_q),
             cofactor: cofactor.as_ref().map(stored),
         },
+        Rule::Morrison(rule) => StoredRule::Morrison {
+            d: stored(&rule.d),
+            factors: rule.factors.iter().map(factor).collect(),
+        },
+        Rule::Riesel { seed } => StoredRule::Riesel { p: stored(seed) },
+        Rule::Combined(rule) => StoredRule::Combined {
+            below: rule.below.iter().map(factor).collect(),
+            d: stored(&rule.above.d),
+            above: rule.above.factors.iter().map(factor).collect(),
+        },
         Rule::Curve(curve) => {
             let [a, b, x, y] = [&curve.a, &curve.b, &curve.x, &curve.y].map(stored);
-            let (order, points) = (
-                curve.order.iter().map(factor).collect(),
-                curve.points.as_ref().map(stored),
-            );
             StoredRule::Curve {
                 a,
                 b,
                 x,
                 y,
                 cofactor: stored(&curve.cofactor),
-                order,
-                points,
+                order: curve.order.iter().map(factor).collect(),
+                points: curve.points.as_ref().map(stored),
             }
         }
     }

@@ -222,7 +222,7 @@ fn n_minus_one(kind: Kind, n: &BigUint, block: &mut Block, reader: &Reader) -> R
         factors.push(Factor {
             prime,
             exponent: 1,
-            witness: Some(witness),
+            witness: Some(witness.into()),
         });
     }
     raise_fully(n, &mut factors, reader)?;

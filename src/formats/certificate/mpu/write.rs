@@ -23,7 +23,11 @@ fn block(Step { n, rule, .. }: &Step) -> Written {
         Rule::Proth { witness } => bls5(n, &proth_as_pocklington(n, witness)),
         Rule::Pepin => bls5(n, &pepin_as_pocklington(n)),
         Rule::Curve(curve) => ecpp(n, curve),
-        Rule::LucasLehmer { .. } | Rule::NPlusOne(_) => Err(Unwritable(n.clone())),
+        Rule::LucasLehmer { .. }
+        | Rule::NPlusOne(_)
+        | Rule::Morrison(_)
+        | Rule::Riesel { .. }
+        | Rule::Combined(_) => Err(Unwritable(n.clone())),
     }
 }
 

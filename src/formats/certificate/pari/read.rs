@@ -232,7 +232,7 @@ impl Items {
                                 .iter()
                                 .try_for_each(|&step| self.curve_step(step, reader))?,
                         }
-                        let witness = Some(self.natural(witness, "a witness", reader)?);
+                        let witness = Some(self.natural(witness, "a witness", reader)?.into());
                         Factor {
                             prime: self.natural(prime, "a prime", reader)?,
                             exponent: 1,

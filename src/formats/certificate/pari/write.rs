@@ -20,7 +20,11 @@ fn value(Step { n, rule, .. }: &Step, steps: &[Step]) -> Written {
         Rule::Proth { witness } => nested(n, &proth_as_pocklington(n, witness), steps),
         Rule::Pepin => nested(n, &pepin_as_pocklington(n), steps),
         Rule::Curve(_) => chain(steps),
-        Rule::LucasLehmer { .. } | Rule::NPlusOne(_) => Err(Unwritable(n.clone())),
+        Rule::LucasLehmer { .. }
+        | Rule::NPlusOne(_)
+        | Rule::Morrison(_)
+        | Rule::Riesel { .. }
+        | Rule::Combined(_) => Err(Unwritable(n.clone())),
     }
 }
 
@@ -35,7 +39,10 @@ fn chain(steps: &[Step]) -> Written {
             | Rule::Proth { .. }
             | Rule::Pepin
             | Rule::LucasLehmer { .. }
-            | Rule::NPlusOne(_) => return Err(Unwritable(n.clone())),
+            | Rule::NPlusOne(_)
+            | Rule::Morrison(_)
+            | Rule::Riesel { .. }
+            | Rule::Combined(_) => return Err(Unwritable(n.clone())),
         }
     }
     Ok(format!("[{}]", entries.join(", ")))

@@ -215,7 +215,7 @@ fn test(n: &BigUint, block: &mut Block, reader: &Reader) -> Read<(Pending, BigUi
         let factors = vec![Factor {
             prime,
             exponent: 1,
-            witness: Some(block.natural("B", reader)?),
+            witness: Some(block.natural("B", reader)?.into()),
         }];
         Rule::NMinusOne(NMinusOne {
             factors,

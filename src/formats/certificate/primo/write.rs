@@ -17,7 +17,10 @@ pub fn write(steps: &[Step]) -> Written {
             | Rule::Proth { .. }
             | Rule::Pepin
             | Rule::LucasLehmer { .. }
-            | Rule::NPlusOne(_) => return Err(Unwritable(n.clone())),
+            | Rule::NPlusOne(_)
+            | Rule::Morrison(_)
+            | Rule::Riesel { .. }
+            | Rule::Combined(_) => return Err(Unwritable(n.clone())),
         };
         sections.push(format!("\n[{}]\n{values}", sections.len() + 1));
     }

@@ -1,138 +1,119 @@
-//! One thing that a step requires, with the numbers that decide it.
+//! One thing that a step requires, with the numbers that decide it. N itself is the step's.
 
-use std::fmt;
+use std::sync::Arc;
 
-use num_bigint::BigInt;
-
-use crate::math::arithmetic::decimal::short_signed;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Requirement {
-    BelowWordLimit,
-    PassesWordTest,
-    OddAboveOne,
-    AboveOne,
-    ProperFactors,
-    DistinctFactors,
-    DividesBelow,
-    Fermat,
-    Coprime,
-    SquareRootBound,
-    NextSquareBound,
-    EvenPart,
-    OddRest,
-    MultiplierInRange,
-    NoSmallDivisor,
-    CubeRootBound,
-    NotSquare,
-    StatedRoot,
-    ProthForm,
-    FermatForm,
-    HalfPower,
-    MersenneForm,
-    ResidueZero,
-    OddDivisorAbove,
-    LucasBound,
-    NonResidue,
-    LucasHalf,
-    LucasCofactor,
-    CoprimeToSix,
-    Nonsingular,
-    OnCurve,
-    StatedPoints,
-    Hasse,
-    CurveBound,
-    CofactorLeavesPoint,
-    OrderAnnihilates,
-    OrderIsExact,
-}
-
-impl Requirement {
-    pub fn statement(self) -> &'static str {
-        match self {
-            Self::BelowWordLimit => "N < 2⁶⁴",
-            Self::PassesWordTest => "N passes the strong test to the first 12 primes",
-            Self::OddAboveOne => "N is odd and above 1",
-            Self::AboveOne => "N > 1",
-            Self::ProperFactors => {
-                "each factor q^e has q > 1 and e > 0, and they are not too large for N"
-            }
-            Self::DistinctFactors => "no prime is listed twice",
-            Self::DividesBelow => "N − 1 = F·R",
-            Self::Fermat => "a^(N−1) ≡ 1",
-            Self::Coprime => "gcd(a^((N−1)/q) − 1, N) = 1",
-            Self::SquareRootBound => "F² > N",
-            Self::NextSquareBound => "(F + 1)² > N",
-            Self::EvenPart => "F is even",
-            Self::OddRest => "R is odd",
-            Self::MultiplierInRange => "m ≥ 1, and small enough to check",
-            Self::NoSmallDivisor => "no λF + 1 divides N, for 1 ≤ λ < m",
-            Self::CubeRootBound => "N < (mF + 1)(2F² + (r − m)F + 1)",
-            Self::NotSquare => "s = 0, or r² − 8s is not a square",
-            Self::StatedRoot => "the given root is ⌊√(r² − 8s)⌋",
-            Self::ProthForm => "N = h·2^k + 1 with h < 2^k",
-            Self::FermatForm => "N = 2^(2^k) + 1",
-            Self::HalfPower => "a^((N−1)/2) ≡ −1",
-            Self::MersenneForm => "N = 2^p − 1 with p > 2",
-            Self::ResidueZero => "S_(p−2) ≡ 0",
-            Self::OddDivisorAbove => "N + 1 = S·q with q odd and above 1",
-            Self::LucasBound => "(2q − 1)² > N",
-            Self::NonResidue => "the Jacobi symbol (D/N) is −1, for D = P² − 4Q",
-            Self::LucasHalf => "V_((N+1)/2) ≡ 0",
-            Self::LucasCofactor => "gcd(V_(S/2), N) = 1",
-            Self::CoprimeToSix => "N > 1 and gcd(N, 6) = 1",
-            Self::Nonsingular => "gcd(4A³ + 27B², N) = 1",
-            Self::OnCurve => "P = (x, y) is on y² = x³ + Ax + B",
-            Self::StatedPoints => "the given number of points is S·Q",
-            Self::Hasse => "S·Q is at most about N, as Hasse's theorem says",
-            Self::CurveBound => "Q > (N^(1/4) + 1)²",
-            Self::CofactorLeavesPoint => "S·P is not zero modulo any factor of N",
-            Self::OrderAnnihilates => "Q·(S·P) is zero",
-            Self::OrderIsExact => "(Q/q)·(S·P) is not zero modulo any factor of N",
-        }
-    }
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Value {
-    pub name: &'static str,
-    pub number: BigInt,
-}
-
-pub fn value(name: &'static str, number: &(impl Into<BigInt> + Clone)) -> Value {
-    Value {
-        name,
-        number: number.clone().into(),
-    }
-}
+use num_bigint::{BigInt, BigUint};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Condition {
     pub requirement: Requirement,
     pub holds: bool,
-    pub values: Vec<Value>,
 }
 
-impl Condition {
-    /// `q = 2, a = 3`.
-    pub fn working(&self) -> String {
-        let values = self
-            .values
-            .iter()
-            .map(|value| format!("{} = {}", value.name, short_signed(&value.number)));
-        values.collect::<Vec<_>>().join(", ")
-    }
-}
+/// Powers and terms are residues modulo N, from 0 to N − 1 unless they are signed.
+#[rustfmt::skip]
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(test, derive(strum::EnumDiscriminants), strum_discriminants(name(Kind)))]
+pub enum Requirement {
+    /// N < 2⁶⁴.
+    BelowWordLimit,
+    /// N passes the strong test to the first 12 primes.
+    PassesWordTest,
+    AboveOne,
+    OddAboveOne,
+    /// q > 1, the exponent is not 0, and the product so far is not far larger than N.
+    ProperFactor { q: BigUint, exponent: u64 },
+    /// The step gives no witness for q, and the search found one. If not, the step is undecided.
+    WitnessFound { q: BigUint },
 
-impl fmt::Display for Condition {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(self.requirement.statement())?;
-        if self.values.is_empty() {
-            Ok(())
-        } else {
-            write!(formatter, " [{}]", self.working())
-        }
-    }
+    /// N − 1 = F·R. `excess` is N − 1 − F·R.
+    DividesBelow { f: BigUint, rest: BigUint, excess: BigInt },
+    /// `power`, which is a^(N−1), is 1.
+    Fermat { a: Arc<BigUint>, power: BigUint },
+    /// `gcd`, which is gcd(`power` − 1, N) for `power` = a^((N−1)/q), is 1.
+    Coprime { q: BigUint, a: Arc<BigUint>, power: BigUint, gcd: BigUint },
+    /// `square`, which is F², is above N.
+    SquareRootBound { f: BigUint, square: BigUint },
+    /// `square`, which is (F + 1)², is above N.
+    NextSquareBound { f: BigUint, square: BigUint },
+
+    /// F is even. An odd F is listed with `EvenRest` in place of this and `OddRest`.
+    EvenPart { f: BigUint },
+    OddRest { rest: BigUint },
+    /// With an odd F, R is even: so N is odd, and each of its prime factors is 1 modulo 2F.
+    EvenRest { f: BigUint, rest: BigUint },
+    /// 1 ≤ m ≤ `limit`.
+    MultiplierInRange { m: BigUint, limit: u64 },
+    /// No λF + 1 with 1 ≤ λ < m divides N. `divisor` is the first that does.
+    NoSmallDivisor { f: BigUint, m: u64, divisor: Option<BigUint> },
+    /// N is below `limit`, which is (mF + 1)(2F² + (r − m)F + 1), where R = 2Fs + r.
+    CubeRootBound { f: BigUint, m: u64, s: BigUint, r: BigUint, limit: BigInt },
+    /// s = 0, or `discriminant`, which is r² − 8s, is no square. `root` is the floor of its root.
+    NotSquare { s: BigUint, r: BigUint, discriminant: BigInt, root: Option<BigUint> },
+    /// The root that the file gives is ⌊√(r² − 8s)⌋.
+    StatedRoot { given: BigUint, root: BigUint },
+
+    /// N = h·2^k + 1, and h < 2^k.
+    ProthForm { h: BigUint, k: u64 },
+    /// N = 2^(2^k) + 1, for some k.
+    FermatForm { k: Option<u64> },
+    /// `power`, which is a^((N−1)/2), is −1.
+    HalfPower { a: BigUint, power: BigInt },
+    /// N = 2^p − 1, and p > 2.
+    MersenneForm { p: u64 },
+    /// `residue`, which is S_(p−2) from S₀ = 4, is 0.
+    ResidueZero { p: u64, residue: BigUint },
+    /// N = h·2^k − 1, with h < 2^k and k ≥ 2.
+    RieselForm { h: BigUint, k: u64 },
+    /// `residue`, which is S_(k−2) from S₀ = `start` = V_h, is 0. Here V₀ = 2, V₁ = `seed` and Q = 1.
+    RieselZero { seed: BigUint, h: BigUint, k: u64, start: BigUint, residue: BigUint },
+
+    /// N + 1 = S·q, with q odd and above 1.
+    OddDivisorAbove { cofactor: BigUint, q: BigUint },
+    /// `square`, which is (2q − 1)², is above N.
+    LucasBound { q: BigUint, square: BigUint },
+    /// `symbol`, the Jacobi symbol of D = P² − 4Q, is −1.
+    LucasNonResidue { p: BigInt, q: BigInt, d: BigInt, symbol: i8 },
+    /// `term`, which is V_((N+1)/2), is 0.
+    LucasHalf { term: BigUint },
+    /// `gcd`, which is gcd(`term`, N) for `term` = V_(S/2), is 1.
+    LucasCofactor { term: BigUint, gcd: BigUint },
+
+    /// N + 1 = F·R. `excess` is N + 1 − F·R.
+    DividesAbove { f: BigUint, rest: BigUint, excess: BigInt },
+    /// `symbol`, the Jacobi symbol of D, is −1.
+    NonResidue { d: BigInt, symbol: i8 },
+    /// `gcd`, which is gcd(a² − D, N), is 1. So w = (a + √D)/(a − √D) exists.
+    UnitNorm { a: Arc<BigUint>, gcd: BigUint },
+    /// `term`, which is V_(N+1), is 2. Here V_k = w^k + w^−k, and `trace` is V₁ = 2(a² + D)/(a² − D).
+    TraceReturns { a: Arc<BigUint>, trace: BigUint, term: BigUint },
+    /// `gcd`, which is gcd(`term` − 2, N) for `term` = V_((N+1)/q), is 1.
+    TraceCoprime { q: BigUint, a: Arc<BigUint>, term: BigUint, gcd: BigUint },
+    /// `square`, which is (F − 1)², is above N.
+    PreviousSquareBound { f: BigUint, square: BigUint },
+    /// `square` is above N. It is the square of `lcm`, that of the parts of N − 1 and N + 1.
+    CombinedBound { below: BigUint, above: BigUint, lcm: BigUint, square: BigUint },
+    /// `remainder`, which is N mod `lcm`, is not a factor of N other than 1 and N.
+    RemainderIsNoFactor { lcm: BigUint, remainder: BigUint },
+
+    /// N > 1 and gcd(N, 6) = 1.
+    CoprimeToSix,
+    /// `gcd`, which is gcd(4A³ + 27B², N), is 1.
+    Nonsingular { a: BigInt, b: BigInt, gcd: BigUint },
+    /// y² ≡ x³ + Ax + B.
+    OnCurve { a: BigInt, b: BigInt, x: BigUint, y: BigUint },
+    /// The number of points that the file gives is `points`, which is S·Q.
+    StatedPoints { given: BigInt, points: BigInt },
+    /// `trace`, which is N + 1 − S·Q, is of a size that Hasse's theorem allows.
+    Hasse { trace: BigInt },
+    /// Q > (N^(1/4) + 1)².
+    CurveBound { order: BigUint },
+    /// S·P is not zero modulo any factor of N. `factor` is one, other than N, where it is.
+    CofactorLeavesPoint { cofactor: BigUint, factor: Option<BigUint> },
+    /// Q·(S·P) is zero.
+    OrderAnnihilates { order: BigUint },
+    /// (Q/q)·(S·P) is not zero modulo any factor of N.
+    OrderIsExact { q: BigUint, factor: Option<BigUint> },
 }
 
 #[derive(Default)]
@@ -140,27 +121,13 @@ pub(super) struct Checklist(pub Vec<Condition>);
 
 impl Checklist {
     /// Records a condition, and returns whether it holds.
-    pub fn require(
-        &mut self,
-        requirement: Requirement,
-        holds: bool,
-        values: impl Into<Vec<Value>>,
-    ) -> bool {
-        self.0.push(Condition {
-            requirement,
-            holds,
-            values: values.into(),
-        });
+    pub fn require(&mut self, holds: bool, requirement: Requirement) -> bool {
+        self.0.push(Condition { requirement, holds });
         holds
     }
 
     /// For mere good form, which is worth a line only when it is missing.
-    pub fn expect(
-        &mut self,
-        requirement: Requirement,
-        holds: bool,
-        values: impl Into<Vec<Value>>,
-    ) -> bool {
-        holds || self.require(requirement, false, values)
+    pub fn expect(&mut self, holds: bool, requirement: impl FnOnce() -> Requirement) -> bool {
+        holds || self.require(false, requirement())
     }
 }

@@ -1,74 +1,87 @@
 //! The step of Goldwasser and Kilian. Modulo any prime factor p of N, the curve has a point of
 //! order Q, so it has at least Q points. It has at most (√p + 1)², so p cannot be as small as √N.
 
+use itertools::Itertools;
 use num_bigint::{BigInt, BigUint};
 use num_traits::{One, Zero};
 
-use super::condition::{Checklist, Requirement, Value, value};
+use super::condition::{Checklist, Requirement};
 use super::factors;
-use crate::math::arithmetic::big;
 use crate::math::arithmetic::elliptic::{EllipticCurve, Multiple};
 use crate::math::arithmetic::lehmer::gcd;
 use crate::math::arithmetic::modular::{centred, reduce};
 use crate::math::arithmetic::montgomery::Montgomery;
-use crate::math::certificate::model::Curve;
+use crate::math::arithmetic::sieve::remainder;
+use crate::math::certificate::model::{Curve, primes};
 use crate::math::control::{Control, Work};
 
 pub fn check(list: &mut Checklist, n: &BigUint, rule: &Curve, control: &Control) -> Work<()> {
-    if !list.require(
-        Requirement::CoprimeToSix,
-        n.bits() > 1 && gcd(n, &big(6)).is_one(),
-        [value("N", n)],
-    ) {
+    let is_coprime_to_six = n.bits() > 1 && n.bit(0) && remainder(n, 3) != 0;
+    if !list.require(is_coprime_to_six, Requirement::CoprimeToSix) {
         return Ok(());
     }
-    let [a, b, x, y] =
-        [&rule.a, &rule.b, &rule.x, &rule.y].map(|coefficient| reduce(coefficient, n));
-    let common = gcd(&((a.pow(3) * 4u32 + b.pow(2) * 27u32) % n), n);
-    let values = [
-        value("A", &centred(&a, n)),
-        value("B", &centred(&b, n)),
-        value("gcd", &common),
-    ];
-    list.require(Requirement::Nonsingular, common.is_one(), values);
-    let is_on_curve = &y * &y % n == (x.pow(3) + &a * &x + &b) % n;
-    list.require(
-        Requirement::OnCurve,
-        is_on_curve,
-        [value("x", &x), value("y", &y)],
-    );
+    let [a, b, x, y] = [&rule.a, &rule.b, &rule.x, &rule.y].map(|number| reduce(number, n));
+    check_equation(list, n, [&a, &b, &x, &y], control)?;
     let Some(order) = factors::product(list, &rule.order, n) else {
         return Ok(());
     };
     if !check_sizes(list, n, rule, &order) {
         return Ok(());
     }
+    control.check()?;
     let field = Montgomery::new(n);
     let curve = EllipticCurve::new(&field, &a);
     let multiple = curve.multiply(&curve.point(&x, &y), &rule.cofactor, control)?;
-    require_finite(
-        list,
-        Requirement::CofactorLeavesPoint,
-        &multiple,
-        value("S", &rule.cofactor),
-    );
+    let requirement = Requirement::CofactorLeavesPoint {
+        cofactor: rule.cofactor.clone(),
+        factor: factor_of_n(&multiple),
+    };
+    list.require(matches!(multiple, Multiple::Finite(_)), requirement);
     let Multiple::Finite(point) = multiple else {
         return Ok(());
     };
-    list.require(
-        Requirement::OrderAnnihilates,
-        curve.annihilates(&point, &order, control)?,
-        [value("Q", &order)],
-    );
-    for factor in rule.order.iter().filter(|factor| factor.prime != order) {
-        let multiple = curve.multiply(&point, &(&order / &factor.prime), control)?;
-        require_finite(
-            list,
-            Requirement::OrderIsExact,
-            &multiple,
-            value("q", &factor.prime),
-        );
+    let requirement = Requirement::OrderAnnihilates {
+        order: order.clone(),
+    };
+    list.require(curve.annihilates(&point, &order, control)?, requirement);
+    // For a prime order, (Q/q)·(S·P) is the point that was just seen not to be zero.
+    let primes = primes(&rule.order).into_iter().unique();
+    for q in primes.filter(|&q| *q != order) {
+        let multiple = curve.multiply(&point, &(&order / q), control)?;
+        let requirement = Requirement::OrderIsExact {
+            q: q.clone(),
+            factor: factor_of_n(&multiple),
+        };
+        list.require(matches!(multiple, Multiple::Finite(_)), requirement);
     }
+    Ok(())
+}
+
+fn check_equation(
+    list: &mut Checklist,
+    n: &BigUint,
+    [a, b, x, y]: [&BigUint; 4],
+    control: &Control,
+) -> Work<()> {
+    let times = |left: &BigUint, right: &BigUint| control.check().map(|()| left * right % n);
+    let discriminant = (times(&times(a, a)?, a)? * 4u32 + times(b, b)? * 27u32) % n;
+    let common = gcd(&discriminant, n);
+    let is_nonsingular = common.is_one();
+    let requirement = Requirement::Nonsingular {
+        a: centred(a, n),
+        b: centred(b, n),
+        gcd: common,
+    };
+    list.require(is_nonsingular, requirement);
+
+    let cubic = (times(&(times(x, x)? + a), x)? + b) % n;
+    let requirement = Requirement::OnCurve {
+        a: centred(a, n),
+        b: centred(b, n),
+        x: x.clone(),
+        y: y.clone(),
+    };
+    list.require(times(y, y)? == cubic, requirement);
     Ok(())
 }
 
@@ -76,11 +89,10 @@ pub fn check(list: &mut Checklist, n: &BigUint, rule: &Curve, control: &Control)
 fn check_sizes(list: &mut Checklist, n: &BigUint, rule: &Curve, order: &BigUint) -> bool {
     let points = BigInt::from(&rule.cofactor * order);
     if let Some(stated) = &rule.points {
-        list.expect(
-            Requirement::StatedPoints,
-            *stated == points,
-            [value("given", stated), value("S·Q", &points)],
-        );
+        list.expect(*stated == points, || Requirement::StatedPoints {
+            given: stated.clone(),
+            points: points.clone(),
+        });
     }
     // Coqprime does not ask that S·Q be the number of points, so only a stated number is held to the interval.
     let trace = BigInt::from(n + 1u32) - &points;
@@ -88,16 +100,11 @@ fn check_sizes(list: &mut Checklist, n: &BigUint, rule: &Curve, order: &BigUint)
         Some(_) => trace.magnitude().pow(2) <= n * 4u32,
         None => points.bits() <= 2 * n.bits() + 64,
     };
-    let is_plausible = list.expect(
-        Requirement::Hasse,
-        is_plausible,
-        [value("N + 1 − S·Q", &trace)],
-    );
-    list.require(
-        Requirement::CurveBound,
-        exceeds_hasse_at_root(order, n),
-        [value("Q", order)],
-    );
+    list.expect(is_plausible, || Requirement::Hasse { trace });
+    let requirement = Requirement::CurveBound {
+        order: order.clone(),
+    };
+    list.require(exceeds_hasse_at_root(order, n), requirement);
     is_plausible
 }
 
@@ -109,22 +116,17 @@ fn exceeds_hasse_at_root(order: &BigUint, n: &BigUint) -> bool {
         && (polynomial - n).pow(2) > (order + 1u32).pow(2) * order * 16u32
 }
 
-fn require_finite(
-    list: &mut Checklist,
-    requirement: Requirement,
-    multiple: &Multiple,
-    scalar: Value,
-) {
-    let mut values = vec![scalar];
-    if let Multiple::Split(factor) = multiple {
-        values.push(value("factor of N", factor));
+fn factor_of_n(multiple: &Multiple) -> Option<BigUint> {
+    match multiple {
+        Multiple::Split(factor) => Some(factor.clone()),
+        _ => None,
     }
-    list.require(requirement, matches!(multiple, Multiple::Finite(_)), values);
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::math::arithmetic::big;
 
     #[test]
     fn the_exact_bound_agrees_with_real_numbers() {

@@ -1,34 +1,63 @@
 //! A list of prime powers, multiplied out only once that is known to be safe.
 
-use std::collections::HashSet;
+use num_bigint::{BigInt, BigUint};
+use num_traits::{Pow, Zero};
 
-use num_bigint::BigUint;
-use num_traits::Pow;
-
-use super::condition::{Checklist, Requirement, value};
+use super::condition::{Checklist, Requirement};
+use crate::math::arithmetic::sieve;
 use crate::math::certificate::model::Factor;
 
-/// The product of the factors, unless one is repeated, improper, or makes it far larger than `n`.
+/// The product of the factors, unless one is improper or makes it far larger than `n`.
 pub fn product(list: &mut Checklist, factors: &[Factor], n: &BigUint) -> Option<BigUint> {
-    let (mut seen, mut least_bits) = (HashSet::new(), 0u64);
-    for Factor {
-        prime, exponent, ..
-    } in factors
-    {
-        least_bits =
-            least_bits.saturating_add(prime.bits().saturating_sub(1).saturating_mul(*exponent));
-        let is_proper = prime.bits() > 1 && *exponent > 0 && least_bits <= n.bits() + 64;
-        let values = || [value("q", prime), value("e", exponent)];
-        if !list.expect(Requirement::ProperFactors, is_proper, values())
-            || !list.expect(Requirement::DistinctFactors, seen.insert(prime), values())
-        {
+    let mut least_bits = 0u64;
+    for factor in factors {
+        let bits = factor.prime.bits().saturating_sub(1);
+        least_bits = least_bits.saturating_add(bits.saturating_mul(factor.exponent));
+        let is_proper = bits > 0 && factor.exponent > 0 && least_bits <= n.bits() + 64;
+        let requirement = || Requirement::ProperFactor {
+            q: factor.prime.clone(),
+            exponent: factor.exponent,
+        };
+        if !list.expect(is_proper, requirement) {
             return None;
         }
     }
-    Some(
-        factors
-            .iter()
-            .map(|factor| Pow::pow(&factor.prime, factor.exponent))
-            .product(),
-    )
+    let power = |factor: &Factor| Pow::pow(&factor.prime, factor.exponent);
+    let powers: Vec<BigUint> = factors.iter().map(power).collect();
+    Some(sieve::product(&powers.iter().collect::<Vec<_>>()))
+}
+
+/// The F of N − 1 = F·R, if the factors give one. `stated_rest` is R, where the format gives it.
+pub fn part_below(
+    list: &mut Checklist,
+    factors: &[Factor],
+    n: &BigUint,
+    stated_rest: Option<&BigUint>,
+) -> Option<BigUint> {
+    let f = product(list, factors, n)?;
+    let below = n - 1u32;
+    let rest = stated_rest.cloned().unwrap_or_else(|| &below / &f);
+    let excess = BigInt::from(below) - BigInt::from(&f * &rest);
+    let divides = excess.is_zero();
+    let requirement = Requirement::DividesBelow {
+        f: f.clone(),
+        rest,
+        excess,
+    };
+    list.require(divides, requirement).then_some(f)
+}
+
+/// The F of N + 1 = F·R, if the factors give one.
+pub fn part_above(list: &mut Checklist, factors: &[Factor], n: &BigUint) -> Option<BigUint> {
+    let f = product(list, factors, n)?;
+    let above = n + 1u32;
+    let rest = &above / &f;
+    let excess = BigInt::from(above - &f * &rest);
+    let divides = excess.is_zero();
+    let requirement = Requirement::DividesAbove {
+        f: f.clone(),
+        rest,
+        excess,
+    };
+    list.require(divides, requirement).then_some(f)
 }

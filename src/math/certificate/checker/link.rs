@@ -4,13 +4,13 @@
 //! in one file neither hides nor is spoilt by a wrong one in another. Failing that, a number below
 //! 2^64 is tested directly, and a larger one is looked for in every file.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
 use super::condition::Condition;
-use super::report::{Claimed, Fault, NodeData, Report};
+use super::report::{Cause, Claimed, NodeData, Report};
 use crate::math::arithmetic::probable::is_word_prime;
 use crate::math::certificate::model::{Certificate, Origin};
 
@@ -27,22 +27,27 @@ pub fn link(certificate: Certificate, conditions: Vec<Vec<Condition>>) -> Report
     graph.prove();
     graph.blame();
     graph.find_gaps();
-    graph.add_unused_steps(&mut results);
+    let unused = graph.unused_steps(&results);
+    let claims = certificate.claims.iter();
+    let claiming_files = claims.map(|claim| &*claim.origin.file).collect();
+    let (spare, unclaimed): (Vec<_>, Vec<_>) = unused
+        .into_iter()
+        .partition(|top| graph.is_spare(top, &claiming_files));
+    results.extend(unclaimed);
+    let missing = graph.missing_under(&results);
     let nodes = graph.nodes.into_iter().map(|node| NodeData {
         n: node.n.clone(),
         step: node.shown,
-        fault: node.fault,
+        cause: node.fault,
     });
-    let (nodes, premises) = (
-        nodes.collect(),
-        graph.steps.into_iter().map(|step| step.premises).collect(),
-    );
     Report {
+        nodes: nodes.collect(),
+        premises: graph.steps.into_iter().map(|step| step.premises).collect(),
         certificate,
         conditions,
-        nodes,
-        premises,
         results,
+        spare,
+        missing,
     }
 }
 
@@ -52,7 +57,7 @@ struct Number<'a> {
     assumed_by: Vec<usize>,
     is_proved: bool,
     shown: Option<usize>,
-    fault: Option<Fault>,
+    fault: Option<Cause>,
 }
 
 struct Link<'a> {
@@ -132,7 +137,7 @@ impl<'a> Graph<'a> {
         match n.to_u64().map(is_word_prime) {
             Some(true) => self.nodes[node].is_proved = true,
             Some(false) => {
-                self.nodes[node].fault = Some(Fault::NotPrime {
+                self.nodes[node].fault = Some(Cause::NotPrime {
                     node,
                     assumed_by: None,
                 })
@@ -145,11 +150,12 @@ impl<'a> Graph<'a> {
         node
     }
 
-    fn fail(&mut self, node: usize, step: usize, fault: Fault) -> bool {
+    fn fail(&mut self, node: usize, step: usize, fault: Cause) -> bool {
         let number = &mut self.nodes[node];
         let is_news = !number.is_proved && number.fault.is_none();
         if is_news {
-            (number.fault, number.shown) = (Some(fault), Some(step));
+            number.fault = Some(fault);
+            number.shown = Some(step);
         }
         is_news
     }
@@ -158,7 +164,7 @@ impl<'a> Graph<'a> {
     fn prove(&mut self) {
         for step in 0..self.steps.len() {
             if !self.steps[step].holds {
-                self.fail(self.steps[step].concludes[0], step, Fault::Broken { step });
+                self.fail(self.steps[step].concludes[0], step, Cause::Unmet { step });
             }
         }
         let unproved = |link: &Link| {
@@ -179,7 +185,8 @@ impl<'a> Graph<'a> {
             {
                 let number = &mut self.nodes[node];
                 if !number.is_proved && number.fault.is_none() {
-                    (number.is_proved, number.shown) = (true, Some(step));
+                    number.is_proved = true;
+                    number.shown = Some(step);
                     for &user in &number.assumed_by {
                         waiting[user] -= 1;
                         ready.extend((waiting[user] == 0).then_some(user));
@@ -195,7 +202,7 @@ impl<'a> Graph<'a> {
             if let (false, Some(&outside)) =
                 (self.steps[step].holds, self.steps[step].concludes.get(1))
             {
-                self.fail(outside, step, Fault::Broken { step });
+                self.fail(outside, step, Cause::Unmet { step });
             }
         }
         let mut faulty: Vec<usize> = (0..self.nodes.len())
@@ -207,10 +214,10 @@ impl<'a> Graph<'a> {
                     .fault
                     .expect("only faulty nodes are queued")
                 {
-                    Fault::NotPrime {
+                    Cause::NotPrime {
                         node,
                         assumed_by: None,
-                    } => Fault::NotPrime {
+                    } => Cause::NotPrime {
                         node,
                         assumed_by: Some(step),
                     },
@@ -241,7 +248,7 @@ impl<'a> Graph<'a> {
             .filter(|&node| is_open(&self.nodes[node]) && self.nodes[node].steps.is_empty())
             .collect();
         for &node in &settled {
-            self.nodes[node].fault = Some(Fault::Missing { node });
+            self.nodes[node].fault = Some(Cause::Missing { node });
         }
         while let Some(node) = settled.pop() {
             let fault = self.nodes[node]
@@ -262,54 +269,82 @@ impl<'a> Graph<'a> {
         }
         for step in 0..self.steps.len() {
             for node in self.steps[step].concludes.clone() {
-                self.fail(node, step, Fault::Circular { step });
+                self.fail(node, step, Cause::Circular { step });
             }
         }
     }
 
-    /// Reports the steps that no claim leads to, topmost first, so that nothing goes unjudged.
-    fn add_unused_steps(&self, results: &mut Vec<Claimed>) {
-        let (mut is_used, mut is_visited) =
-            (vec![false; self.steps.len()], vec![false; self.nodes.len()]);
-        let mut visit = |root: usize, is_used: &mut [bool]| {
-            let mut pending = vec![root];
-            while let Some(node) = pending.pop() {
-                if !std::mem::replace(&mut is_visited[node], true) {
-                    // Seen from outside, a proved number needs only the step that proved it.
-                    let number = &self.nodes[node];
-                    let is_needed = |step: usize| {
-                        self.steps[step].concludes[0] == node || number.shown == Some(step)
-                    };
-                    for &step in number.steps.iter().filter(|&&step| is_needed(step)) {
-                        is_used[step] = true;
-                        pending.extend(&self.steps[step].premises);
-                    }
-                }
-            }
-        };
-        results
-            .iter()
-            .for_each(|claimed| visit(claimed.node, &mut is_used));
+    /// The steps that no claim leads to, topmost first, so that nothing goes unjudged.
+    fn unused_steps(&self, claims: &[Claimed]) -> Vec<Claimed> {
+        let mut reached = self.reached_from(claims);
         let is_top = |step: &usize| {
             self.steps[*step]
                 .concludes
                 .iter()
                 .all(|&node| self.nodes[node].assumed_by.is_empty())
         };
-        for step in (0..self.steps.len())
-            .filter(is_top)
-            .chain(0..self.steps.len())
-        {
-            if !is_used[step] {
-                let Link {
-                    concludes, origin, ..
-                } = &self.steps[step];
-                results.push(Claimed {
-                    node: concludes[0],
-                    origin: (*origin).clone(),
-                });
-                visit(concludes[0], &mut is_used);
+        let all = 0..self.steps.len();
+        let mut unused = Vec::new();
+        for step in all.clone().filter(is_top).chain(all) {
+            if !reached.steps[step] {
+                let node = self.steps[step].concludes[0];
+                let origin = self.steps[step].origin.clone();
+                unused.push(Claimed { node, origin });
+                self.reach(node, &mut reached);
+            }
+        }
+        unused
+    }
+
+    /// Beside claims of its file's own, an unused step is no claim. It is still reported if it is wrong.
+    fn is_spare(&self, top: &Claimed, claiming_files: &HashSet<&str>) -> bool {
+        matches!(self.nodes[top.node].fault, Some(Cause::Missing { .. }))
+            && claiming_files.contains(&*top.origin.file)
+    }
+
+    fn missing_under(&self, results: &[Claimed]) -> Vec<usize> {
+        let reached = self.reached_from(results);
+        let is_missing = |&node: &usize| {
+            let number = &self.nodes[node];
+            number.shown.is_none() && matches!(number.fault, Some(Cause::Missing { .. }))
+        };
+        (0..self.nodes.len())
+            .filter(|&node| reached.nodes[node])
+            .filter(is_missing)
+            .collect()
+    }
+
+    fn reached_from(&self, roots: &[Claimed]) -> Reached {
+        let mut reached = Reached {
+            nodes: vec![false; self.nodes.len()],
+            steps: vec![false; self.steps.len()],
+        };
+        for root in roots {
+            self.reach(root.node, &mut reached);
+        }
+        reached
+    }
+
+    fn reach(&self, root: usize, reached: &mut Reached) {
+        let mut pending = vec![root];
+        while let Some(node) = pending.pop() {
+            if std::mem::replace(&mut reached.nodes[node], true) {
+                continue;
+            }
+            // Seen from outside, a proved number needs only the step that proved it.
+            let number = &self.nodes[node];
+            let is_needed =
+                |step: usize| self.steps[step].concludes[0] == node || number.shown == Some(step);
+            for &step in number.steps.iter().filter(|&&step| is_needed(step)) {
+                reached.steps[step] = true;
+                pending.extend(&self.steps[step].premises);
             }
         }
     }
+}
+
+/// What some numbers lead to.
+struct Reached {
+    nodes: Vec<bool>,
+    steps: Vec<bool>,
 }

@@ -1,15 +1,19 @@
 //! The checker. It knows nothing of the prover or the file formats, and only it makes a [`Report`].
 
+mod combined;
 pub mod condition;
+pub mod cube_root;
 mod curve;
 mod factors;
 mod link;
-pub mod n_minus_one;
+mod morrison;
+mod n_minus_one;
 mod n_plus_one;
 pub mod report;
 mod special;
 #[cfg(test)]
 mod tests;
+pub mod witnesses;
 
 use std::sync::atomic::{AtomicU64, Ordering};
 
@@ -22,10 +26,8 @@ use report::Report;
 
 /// Checks every step, on all cores, and links the steps by their numbers.
 pub fn check(certificate: Certificate, control: &Control) -> Work<Report> {
-    let (count, done) = (
-        Count::start("steps", 0, certificate.steps.len() as u64),
-        AtomicU64::new(0),
-    );
+    let count = Count::start("steps", 0, certificate.steps.len() as u64);
+    let done = AtomicU64::new(0);
     let check_one = |step| {
         let conditions = conditions(step, control)?;
         control.report(count.at(done.fetch_add(1, Ordering::Relaxed) + 1));
@@ -52,6 +54,9 @@ pub fn conditions(Step { n, rule, .. }: &Step, control: &Control) -> Work<Vec<Co
         Rule::Pepin => special::pepin(&mut list, n, control)?,
         Rule::LucasLehmer { p } => special::lucas_lehmer(&mut list, n, *p, control)?,
         Rule::NPlusOne(rule) => n_plus_one::check(&mut list, n, rule, control)?,
+        Rule::Morrison(rule) => morrison::check(&mut list, n, rule, control)?,
+        Rule::Riesel { seed } => special::riesel(&mut list, n, seed, control)?,
+        Rule::Combined(rule) => combined::check(&mut list, n, rule, control)?,
         Rule::Curve(rule) => curve::check(&mut list, n, rule, control)?,
     }
     Ok(list.0)

@@ -5,66 +5,59 @@ use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::{One, Zero};
 
-use super::condition::{Checklist, Requirement, value};
+use super::condition::{Checklist, Requirement};
 use crate::math::arithmetic::lehmer::gcd;
 use crate::math::arithmetic::modular::{jacobi, reduce};
-use crate::math::arithmetic::montgomery::Montgomery;
+use crate::math::arithmetic::modulus::Modulus;
 use crate::math::certificate::model::NPlusOne;
 use crate::math::control::{Control, Work};
 
 pub fn check(list: &mut Checklist, n: &BigUint, rule: &NPlusOne, control: &Control) -> Work<()> {
-    if !list.expect(
-        Requirement::OddAboveOne,
-        n.bits() > 1 && n.is_odd(),
-        [value("N", n)],
-    ) {
+    if !list.expect(n.bits() > 1 && n.is_odd(), || Requirement::OddAboveOne) {
         return Ok(());
     }
-    let (q, above) = (&rule.prime, n + 1u32);
+    let q = &rule.prime;
+    let above = n + 1u32;
     let cofactor = rule
         .cofactor
         .clone()
         .unwrap_or_else(|| &above / q.max(&BigUint::one()));
     let divides = q.bits() > 1 && q.is_odd() && &cofactor * q == above;
-    if !list.require(
-        Requirement::OddDivisorAbove,
-        divides,
-        [value("S", &cofactor), value("q", q)],
-    ) {
+    let requirement = Requirement::OddDivisorAbove {
+        cofactor: cofactor.clone(),
+        q: q.clone(),
+    };
+    if !list.require(divides, requirement) {
         return Ok(());
     }
     let square = (q * 2u32 - 1u32).pow(2);
     list.require(
-        Requirement::LucasBound,
         square > *n,
-        [value("(2q − 1)²", &square), value("N", n)],
+        Requirement::LucasBound {
+            q: q.clone(),
+            square,
+        },
     );
-    let symbol = jacobi(
-        &reduce(&(&rule.lucas_p * &rule.lucas_p - &rule.lucas_q * 4), n),
-        n,
-    );
-    let values = [
-        value("P", &rule.lucas_p),
-        value("Q", &rule.lucas_q),
-        value("(D/N)", &symbol),
-    ];
-    list.require(Requirement::NonResidue, symbol == -1, values);
-    let field = Montgomery::new(n);
-    let term = |index: BigUint| {
-        field.lucas_v(
-            &reduce(&rule.lucas_p, n),
-            &reduce(&rule.lucas_q, n),
-            &index,
-            control,
-        )
+
+    let d = &rule.lucas_p * &rule.lucas_p - &rule.lucas_q * 4;
+    let symbol = jacobi(&reduce(&d, n), n);
+    let requirement = Requirement::LucasNonResidue {
+        p: rule.lucas_p.clone(),
+        q: rule.lucas_q.clone(),
+        d,
+        symbol,
     };
-    let (half, early) = (term(above >> 1)?, term(cofactor >> 1)?);
-    list.require(Requirement::LucasHalf, half.is_zero(), [value("V", &half)]);
-    let common = gcd(&early, n);
-    list.require(
-        Requirement::LucasCofactor,
-        common.is_one(),
-        [value("V", &early), value("gcd", &common)],
-    );
+    list.require(symbol == -1, requirement);
+
+    let modulus = Modulus::new(n);
+    let lucas_p = reduce(&rule.lucas_p, n);
+    let lucas_q = reduce(&rule.lucas_q, n);
+    let term = modulus.lucas(&lucas_p, &lucas_q, &(above >> 1), control)?.v;
+    list.require(term.is_zero(), Requirement::LucasHalf { term });
+    let term = modulus
+        .lucas(&lucas_p, &lucas_q, &(cofactor >> 1), control)?
+        .v;
+    let gcd = gcd(&term, n);
+    list.require(gcd.is_one(), Requirement::LucasCofactor { term, gcd });
     Ok(())
 }

@@ -1,10 +1,9 @@
 //! What the checker found: a verdict for each claim, and the tree of numbers under it.
 
-use num_bigint::{BigInt, BigUint};
+use num_bigint::BigUint;
 
-use super::condition::Condition;
-use crate::math::arithmetic::decimal::short;
-use crate::math::certificate::model::{Certificate, Origin, Step};
+use super::condition::{Condition, Requirement};
+use crate::math::certificate::model::{Certificate, Origin, Step, Unread};
 use crate::math::verdict::Verdict;
 
 #[derive(Debug)]
@@ -15,6 +14,9 @@ pub struct Report {
     /// For each step, the nodes of its premises.
     pub(super) premises: Vec<Vec<usize>>,
     pub(super) results: Vec<Claimed>,
+    pub(super) spare: Vec<Claimed>,
+    /// The nodes that the results need, and that no step proves.
+    pub(super) missing: Vec<usize>,
 }
 
 #[derive(Debug)]
@@ -28,13 +30,14 @@ pub(super) struct NodeData {
     pub n: BigUint,
     /// The step that proves the number, or that best shows why it is not proved.
     pub step: Option<usize>,
-    pub fault: Option<Fault>,
+    pub cause: Option<Cause>,
 }
 
-/// Why a number is not proved: something about it, or about a number under it.
+/// A [`Fault`], by the places of its steps and nodes.
 #[derive(Clone, Copy, Debug)]
-pub(super) enum Fault {
-    Broken {
+pub(super) enum Cause {
+    /// One of the step's conditions is not met.
+    Unmet {
         step: usize,
     },
     NotPrime {
@@ -49,6 +52,26 @@ pub(super) enum Fault {
     },
 }
 
+/// Why a number is not proved: something about it, or about a number under it.
+#[derive(Clone, Copy, Debug)]
+pub enum Fault<'a> {
+    /// The first condition of the step that fails.
+    Broken {
+        step: &'a Step,
+        condition: &'a Condition,
+    },
+    /// Nothing in the step is wrong, but it gives no witness for `q` and the search found none.
+    NoWitness { step: &'a Step, q: &'a BigUint },
+    NotPrime {
+        n: &'a BigUint,
+        assumed_by: Option<&'a Step>,
+    },
+    /// The step rests on steps that assume each other.
+    Circular { step: &'a Step },
+    /// No step proves `n`, which is the number itself or one that its proof assumes.
+    Missing { n: &'a BigUint },
+}
+
 impl Report {
     pub fn certificate(&self) -> &Certificate {
         &self.certificate
@@ -59,6 +82,19 @@ impl Report {
         self.results
             .iter()
             .map(|claimed| (self.node(claimed.node), &claimed.origin))
+    }
+
+    /// The numbers of steps that no claim needs, and that hold but assume a prime that is proved nowhere.
+    /// They are not proved, and they do not count toward the verdict.
+    pub fn spare(&self) -> impl Iterator<Item = (Node<'_>, &Origin)> {
+        self.spare
+            .iter()
+            .map(|claimed| (self.node(claimed.node), &claimed.origin))
+    }
+
+    /// Each of these counts as an undecided claim.
+    pub fn unread(&self) -> &[Unread] {
+        &self.certificate.unread
     }
 
     pub fn steps(&self) -> impl Iterator<Item = (&Step, &Vec<Condition>)> {
@@ -80,34 +116,36 @@ impl Report {
 
     /// The worst verdict of all the results.
     pub fn verdict(&self) -> Verdict {
-        let found = |verdict: &Verdict| self.results().any(|(node, _)| node.verdict() == *verdict);
-        [
-            Verdict::Invalid,
-            Verdict::Composite,
-            Verdict::Undecided,
-            Verdict::Prime,
-        ]
-        .into_iter()
-        .find(found)
-        .unwrap_or(Verdict::Undecided)
+        let found = |verdict| self.results().any(|(node, _)| node.verdict() == verdict);
+        if found(Verdict::Invalid) {
+            Verdict::Invalid
+        } else if found(Verdict::Composite) {
+            Verdict::Composite
+        } else if found(Verdict::Undecided) || self.results.is_empty() || !self.unread().is_empty()
+        {
+            Verdict::Undecided
+        } else {
+            Verdict::Prime
+        }
     }
 
     /// The numbers that are assumed or claimed, and proved nowhere.
     pub fn missing(&self) -> impl Iterator<Item = &BigUint> {
-        let is_missing = |data: &&NodeData| {
-            data.step.is_none() && matches!(data.fault, Some(Fault::Missing { .. }))
-        };
-        self.nodes.iter().filter(is_missing).map(|data| &data.n)
+        self.missing.iter().map(|&node| &self.nodes[node].n)
     }
 
-    fn describe(&self, step: usize) -> String {
-        let Step { n, rule, origin } = &self.certificate.steps[step];
-        let place = if origin.is_known() {
-            format!("{origin}: ")
-        } else {
-            String::new()
-        };
-        format!("{place}the {} step for {}", rule.name(), short(n))
+    /// A step that is wrong is not excused by a search that ran out.
+    fn unmet(&self, index: usize) -> Option<Fault<'_>> {
+        let step = &self.certificate.steps[index];
+        let mut unwitnessed = None;
+        for condition in &self.conditions[index] {
+            match &condition.requirement {
+                _ if condition.holds => {}
+                Requirement::WitnessFound { q } => unwitnessed = unwitnessed.or(Some(q)),
+                _ => return Some(Fault::Broken { step, condition }),
+            }
+        }
+        unwitnessed.map(|q| Fault::NoWitness { step, q })
     }
 }
 
@@ -140,13 +178,14 @@ impl<'a> Node<'a> {
             .map_or(&[], |step| &self.report.conditions[step])
     }
 
-    /// The first number of this name in the step's conditions.
-    pub fn value(self, name: &str) -> Option<&'a BigInt> {
+    /// The F of a step that factors a part of N − 1.
+    pub fn part(self) -> Option<&'a BigUint> {
         self.conditions()
             .iter()
-            .flat_map(|condition| &condition.values)
-            .find(|value| value.name == name)
-            .map(|value| &value.number)
+            .find_map(|condition| match &condition.requirement {
+                Requirement::DividesBelow { f, .. } => Some(f),
+                _ => None,
+            })
     }
 
     pub fn premises(self) -> impl DoubleEndedIterator<Item = Node<'a>> {
@@ -158,56 +197,32 @@ impl<'a> Node<'a> {
     }
 
     pub fn verdict(self) -> Verdict {
-        match self.data().fault {
-            None => Verdict::Prime,
-            Some(Fault::Missing { .. }) => Verdict::Undecided,
+        if self.data().cause.is_none() {
+            return Verdict::Prime;
+        }
+        match self.fault() {
+            Some(Fault::Missing { .. } | Fault::NoWitness { .. }) => Verdict::Undecided,
             Some(Fault::NotPrime {
                 assumed_by: None, ..
             }) if self.n().bits() > 1 => Verdict::Composite,
-            Some(_) => Verdict::Invalid,
+            _ => Verdict::Invalid,
         }
     }
 
-    /// Why the number is not proved, down to the file, line, step, condition and values.
-    pub fn reason(self) -> Option<String> {
+    /// Why the number is not proved.
+    pub fn fault(self) -> Option<Fault<'a>> {
         let report = self.report;
-        let number = |node: usize| short(&report.nodes[node].n);
-        Some(match self.data().fault? {
-            Fault::Broken { step } => {
-                let failure = report.conditions[step]
-                    .iter()
-                    .find(|condition| !condition.holds)?;
-                format!("{} fails this condition: {failure}", report.describe(step))
-            }
-            Fault::NotPrime {
-                node,
-                assumed_by: Some(step),
-            } => {
-                format!(
-                    "{} assumes that {} is prime, and it is not",
-                    report.describe(step),
-                    number(node)
-                )
-            }
-            Fault::NotPrime {
-                node,
-                assumed_by: None,
-            } => format!("{} is not prime", number(node)),
-            Fault::Circular { step } => {
-                format!(
-                    "{} rests on a circle of steps that assume each other",
-                    report.describe(step)
-                )
-            }
-            Fault::Missing { node } if node == self.id => {
-                format!("no step proves {}", number(node))
-            }
-            Fault::Missing { node } => {
-                format!(
-                    "the proof assumes that {} is prime, and no step proves that",
-                    number(node)
-                )
-            }
+        let steps = &report.certificate.steps;
+        Some(match self.data().cause? {
+            Cause::Unmet { step } => report.unmet(step)?,
+            Cause::NotPrime { node, assumed_by } => Fault::NotPrime {
+                n: &report.nodes[node].n,
+                assumed_by: assumed_by.map(|step| &steps[step]),
+            },
+            Cause::Circular { step } => Fault::Circular { step: &steps[step] },
+            Cause::Missing { node } => Fault::Missing {
+                n: &report.nodes[node].n,
+            },
         })
     }
 }

@@ -1,41 +1,40 @@
-//! The steps that assume no other prime: small numbers, Proth, Pépin and Lucas–Lehmer.
+//! The steps that assume no other prime: small numbers, Proth, Pépin, Lucas–Lehmer and Riesel.
 
 use num_bigint::BigUint;
 use num_traits::{ToPrimitive, Zero};
 
-use super::condition::{Checklist, Requirement, value};
+use super::condition::{Checklist, Requirement};
 use crate::math::arithmetic::big;
 use crate::math::arithmetic::modular::centred;
 use crate::math::arithmetic::probable::is_word_prime;
 use crate::math::arithmetic::proth_form::ProthForm;
-use crate::math::control::{Control, Work};
+use crate::math::control::{Control, Count, Work};
 use crate::math::primality::mersenne::Mersenne;
 use crate::math::primality::proth::fermat_index;
+use crate::math::primality::riesel::RieselForm;
 use crate::math::primality::run::{State, run_to};
+use crate::math::primality::sequence::Sequence;
 
 pub fn small(list: &mut Checklist, n: &BigUint) {
-    if list.require(Requirement::BelowWordLimit, n.bits() <= 64, [value("N", n)]) {
+    if list.require(n.bits() <= 64, Requirement::BelowWordLimit) {
         list.require(
-            Requirement::PassesWordTest,
             n.to_u64().is_some_and(is_word_prime),
-            [],
+            Requirement::PassesWordTest,
         );
     }
 }
 
 pub fn proth(list: &mut Checklist, n: &BigUint, witness: &BigUint, control: &Control) -> Work<()> {
-    if !list.expect(
-        Requirement::OddAboveOne,
-        n.bits() > 1 && n.bit(0),
-        [value("N", n)],
-    ) {
+    if !list.expect(n.bits() > 1 && n.bit(0), || Requirement::OddAboveOne) {
         return Ok(());
     }
     let form = ProthForm::split(n);
     if list.require(
-        Requirement::ProthForm,
         form.is_proth(),
-        [value("h", &form.h), value("k", &form.k)],
+        Requirement::ProthForm {
+            h: form.h,
+            k: form.k,
+        },
     ) {
         half_power(list, n, witness, control)?;
     }
@@ -43,12 +42,8 @@ pub fn proth(list: &mut Checklist, n: &BigUint, witness: &BigUint, control: &Con
 }
 
 pub fn pepin(list: &mut Checklist, n: &BigUint, control: &Control) -> Work<()> {
-    let index = fermat_index(n);
-    if list.require(
-        Requirement::FermatForm,
-        index.is_some(),
-        [index.map_or(value("N", n), |k| value("k", &k))],
-    ) {
+    let k = fermat_index(n).map(u64::from);
+    if list.require(k.is_some(), Requirement::FermatForm { k }) {
         half_power(list, n, &big(3), control)?;
     }
     Ok(())
@@ -56,26 +51,47 @@ pub fn pepin(list: &mut Checklist, n: &BigUint, control: &Control) -> Work<()> {
 
 fn half_power(list: &mut Checklist, n: &BigUint, a: &BigUint, control: &Control) -> Work<()> {
     let residue = ProthForm::split(n).half_power(a, control)?;
-    list.require(
-        Requirement::HalfPower,
-        &residue + 1u32 == *n,
-        [value("a", a), value("power", &centred(&residue, n))],
-    );
+    let requirement = Requirement::HalfPower {
+        a: a.clone(),
+        power: centred(&residue, n),
+    };
+    list.require(residue + 1u32 == *n, requirement);
     Ok(())
 }
 
 pub fn lucas_lehmer(list: &mut Checklist, n: &BigUint, p: u64, control: &Control) -> Work<()> {
-    if list.require(
-        Requirement::MersenneForm,
-        p > 2 && Mersenne::exponent_of(n) == Some(p),
-        [value("p", &p), value("N", n)],
-    ) {
+    let has_form = p > 2 && Mersenne::exponent_of(n) == Some(p);
+    if list.require(has_form, Requirement::MersenneForm { p }) {
         let residue = run_to(State::first(p), p - 2, control)?.residue;
-        list.require(
-            Requirement::ResidueZero,
-            residue.is_zero(),
-            [value("S_(p−2)", &residue)],
-        );
+        list.require(residue.is_zero(), Requirement::ResidueZero { p, residue });
     }
+    Ok(())
+}
+
+/// If S_(k−2) ≡ 0, then w^h has order 2^k modulo each prime factor of N, which so is ±1 modulo 2^k.
+/// As N is −1 there, a composite N would be at least (2^k − 1)(2^k + 1), and h < 2^k forbids that.
+/// This holds for any seed: only the converse, which the checker never uses, needs Jacobi symbols.
+pub fn riesel(list: &mut Checklist, n: &BigUint, seed: &BigUint, control: &Control) -> Work<()> {
+    let form = RieselForm::split(n);
+    let requirement = Requirement::RieselForm {
+        h: form.h.clone(),
+        k: form.k,
+    };
+    if !list.require(form.is_riesel(), requirement) {
+        return Ok(());
+    }
+    let start = form.first_term(seed, control)?;
+    let mut sequence = Sequence::new(n, &start);
+    let count = Count::start("iterations", 0, form.last_step());
+    sequence.advance_to(form.last_step(), count, control)?;
+    let residue = &sequence.term().residue;
+    let requirement = Requirement::RieselZero {
+        seed: seed.clone(),
+        h: form.h,
+        k: form.k,
+        start,
+        residue: residue.clone(),
+    };
+    list.require(residue.is_zero(), requirement);
     Ok(())
 }

@@ -2,7 +2,7 @@
 
 use num_bigint::{BigInt, BigUint};
 
-use super::condition::Requirement::{self, *};
+use super::condition::Kind::{self, *};
 use super::{check, conditions};
 use crate::math::arithmetic::factor::factor;
 use crate::math::arithmetic::{big, is_prime_by_trial};
@@ -12,13 +12,13 @@ use crate::math::certificate::model::{
 use crate::math::control::Control;
 use crate::math::verdict::Verdict;
 
-fn failures(n: impl Into<BigUint>, rule: Rule) -> Vec<Requirement> {
+fn failures(n: impl Into<BigUint>, rule: Rule) -> Vec<Kind> {
     let conditions = conditions(&Step::new(&n.into(), rule), &Control::new()).unwrap();
     assert!(!conditions.is_empty());
     conditions
         .iter()
         .filter(|condition| !condition.holds)
-        .map(|condition| condition.requirement)
+        .map(|condition| Kind::from(&condition.requirement))
         .collect()
 }
 
@@ -33,7 +33,7 @@ fn n_minus_one(factors: &[(u64, u64)], a: u64, bound: Bound) -> Rule {
     let factors = powers(factors)
         .into_iter()
         .map(|factor| Factor {
-            witness: Some(big(a)),
+            witness: Some(big(a).into()),
             ..factor
         })
         .collect();
@@ -96,10 +96,10 @@ fn each_n_minus_one_condition_can_fail_alone() {
     for (n, rule, expected) in [
         (97u64, pocklington(&[(2, 5)], 5), &[][..]),
         (1, pocklington(&[(2, 1)], 5), &[AboveOne]),
-        (97, pocklington(&[(2, u64::MAX)], 5), &[ProperFactors]),
-        (97, pocklington(&[(2, 5), (1, 1)], 5), &[ProperFactors]),
-        (97, pocklington(&[(2, 5), (3, 0)], 5), &[ProperFactors]),
-        (97, pocklington(&[(2, 3), (2, 2)], 5), &[DistinctFactors]),
+        (97, pocklington(&[(2, u64::MAX)], 5), &[ProperFactor]),
+        (97, pocklington(&[(2, 5), (1, 1)], 5), &[ProperFactor]),
+        (97, pocklington(&[(2, 5), (3, 0)], 5), &[ProperFactor]),
+        (97, pocklington(&[(2, 3), (2, 2)], 5), &[]),
         (97, pocklington(&[(2, 6)], 5), &[DividesBelow]),
         (97, pocklington(&[(2, 5)], 0), &[Fermat]),
         (97, pocklington(&[(2, 5)], 4), &[Coprime]),
@@ -114,7 +114,7 @@ fn each_n_minus_one_condition_can_fail_alone() {
         (1289, cube_root(&[(2, 3)], 3, 1), &[CubeRootBound]),
         (1111, cube_root(&[(2, 1), (5, 1)], 6, 1), &[NotSquare]),
         (97, cube_root(&[(2, 4)], 5, 1), &[OddRest]),
-        (2, cube_root(&[], 1, 1), &[EvenPart]),
+        (2, cube_root(&[], 1, 1), &[EvenRest]),
         (1289, cube_root(&[(2, 3)], 3, 0), &[MultiplierInRange]),
         (
             1289,
@@ -159,7 +159,7 @@ fn each_n_plus_one_condition_can_fail_alone() {
         (59, n_plus_one(5, 0, -8), &[LucasHalf]),
         (59, n_plus_one(5, 1, -9), &[LucasCofactor]),
         // The other conditions imply this one for a prime, so it cannot fail alone.
-        (59, n_plus_one(5, 1, -1), &[NonResidue, LucasHalf]),
+        (59, n_plus_one(5, 1, -1), &[LucasNonResidue, LucasHalf]),
     ] {
         assert_eq!(failures(n, rule.clone()), expected, "{n} {rule:?}");
     }

@@ -142,7 +142,7 @@ fn changed(n: &BigUint, rule: &Rule, change: &Change, control: &Control) -> Work
                 factors: vec![Factor {
                     prime: big(2),
                     exponent: twos,
-                    witness,
+                    witness: witness.map(Into::into),
                 }],
                 bound: Bound::SquareRoot,
                 cofactor: None,
@@ -175,7 +175,7 @@ fn changed(n: &BigUint, rule: &Rule, change: &Change, control: &Control) -> Work
                 .factors
                 .iter_mut()
                 .filter(|factor| prime.as_ref().is_none_or(|prime| *prime == factor.prime));
-            chosen.for_each(|factor| factor.witness = Some(base.clone()));
+            chosen.for_each(|factor| factor.witness = Some(base.clone().into()));
         }
         Change::Multiplier(m) => {
             rule.bound = m

@@ -3,12 +3,12 @@
 use num_bigint::BigUint;
 use num_traits::{One, Pow};
 
-use super::Stall;
 use super::options::{Dialect, Method, Options};
+use super::{Side, Stall};
 use crate::math::arithmetic::big;
 use crate::math::arithmetic::factor::{CHEAP_ROUNDS, Factoring, Factorisation};
 use crate::math::arithmetic::modular::{jacobi, least_non_residue};
-use crate::math::certificate::checker::n_minus_one::{CubeRoot, cofactor_powers, find_witnesses};
+use crate::math::certificate::checker::{cube_root::CubeRoot, witnesses::Group};
 use crate::math::certificate::model::{Bound, Factor, NMinusOne, Rule};
 use crate::math::control::{Control, Work};
 
@@ -52,6 +52,7 @@ pub fn step(
                     return Err(Stall::Factoring {
                         why,
                         n: n.clone(),
+                        side: Side::Below,
                         found: factoring.found().clone(),
                         cofactor: factoring.cofactor(),
                     });
@@ -133,13 +134,13 @@ fn add_witnesses(
 ) -> Work<()> {
     let primes: Vec<&BigUint> = factors.iter().map(|factor| &factor.prime).collect();
     let witnesses = match dialect {
-        Dialect::Coq => vec![common_witness(n, &primes, control)?; primes.len()],
-        _ => find_witnesses(n, &primes, control)?,
+        Dialect::Coq => vec![Some(common_witness(n, &primes, control)?); primes.len()],
+        _ => Group::units(n, control).find_witnesses(&primes)?,
     };
     factors
         .iter_mut()
         .zip(witnesses)
-        .for_each(|(factor, witness)| factor.witness = Some(witness));
+        .for_each(|(factor, witness)| factor.witness = witness.map(Into::into));
     Ok(())
 }
 
@@ -147,7 +148,8 @@ fn add_witnesses(
 fn common_witness(n: &BigUint, primes: &[&BigUint], control: &Control) -> Work<BigUint> {
     let mut base = big(2);
     while jacobi(&base, n) != -1
-        || cofactor_powers(n, &base, &primes[1..], control)?
+        || Group::units(n, control)
+            .cofactor_powers(&base, &primes[1..])?
             .iter()
             .any(One::is_one)
     {

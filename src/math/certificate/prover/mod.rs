@@ -9,13 +9,11 @@ pub mod options;
 mod tests;
 
 use std::collections::BTreeSet;
-use std::fmt;
 
 use num_bigint::BigUint;
 
 use super::checker::{self, report::Report};
 use super::model::{Certificate, Claim, Origin, Rule, Step};
-use crate::math::arithmetic::decimal::{digit_count, short};
 use crate::math::arithmetic::factor::Factorisation;
 use crate::math::arithmetic::proth_form::ProthForm;
 use crate::math::control::{Control, Progress, Stopped};
@@ -52,6 +50,7 @@ pub enum Stall {
     Factoring {
         why: Stopped,
         n: BigUint,
+        side: Side,
         found: Factorisation,
         cofactor: BigUint,
     },
@@ -63,45 +62,16 @@ pub enum Stall {
     NoProof,
 }
 
+/// Which neighbour of N is being factored.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Side {
+    Below,
+    Above,
+}
+
 impl From<Stopped> for Stall {
     fn from(why: Stopped) -> Self {
         Self::Testing(why)
-    }
-}
-
-impl fmt::Display for Stall {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Testing(why) => write!(formatter, "{why} while testing N"),
-            Self::Factoring {
-                why,
-                n,
-                found,
-                cofactor,
-            } => write!(
-                formatter,
-                "{why} while factoring N − 1 for N = {}. Found so far: F = {found}, with {} of the {} digits that the \
-                 cube-root theorem needs. In the way is the composite cofactor {}",
-                short(n),
-                digit_count(&found.value()),
-                digit_count(n).div_ceil(3),
-                short(cofactor)
-            ),
-            Self::Descending { why, digits } if digits.len() < 2 => {
-                write!(formatter, "{why} while looking for the first curve step")
-            }
-            Self::Descending { why, digits } => write!(
-                formatter,
-                "{why} after {} curve steps, which went from {} digits down to {}",
-                digits.len().saturating_sub(1),
-                digits.first().unwrap_or(&0),
-                digits.last().unwrap_or(&0)
-            ),
-            Self::NoProof => write!(
-                formatter,
-                "the search found no proof that the checker accepts"
-            ),
-        }
     }
 }
 

@@ -1,13 +1,12 @@
 //! What the prover is asked for, and whether that can be done for a given number.
 
-use std::fmt;
-
 use num_bigint::BigUint;
 
 use crate::math::arithmetic::proth_form::ProthForm;
 use crate::math::certificate::model::{Certificate, Rule};
 use crate::math::primality::mersenne::Mersenne;
 use crate::math::primality::proth::fermat_index;
+use crate::math::primality::riesel::RieselForm;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Options {
@@ -30,11 +29,15 @@ pub enum Method {
     Proth,
     Pepin,
     LucasLehmer,
+    /// Morrison's theorem on N + 1.
+    NPlusOne,
+    Riesel,
+    Combined,
     Curves,
 }
 
 impl Method {
-    pub const ALL: [Self; 8] = [
+    pub const ALL: [Self; 11] = [
         Self::Auto,
         Self::Classical,
         Self::Pocklington,
@@ -42,6 +45,9 @@ impl Method {
         Self::Proth,
         Self::Pepin,
         Self::LucasLehmer,
+        Self::NPlusOne,
+        Self::Riesel,
+        Self::Combined,
         Self::Curves,
     ];
 
@@ -50,49 +56,31 @@ impl Method {
             Self::Proth => ProthForm::of(n).is_some(),
             Self::Pepin => fermat_index(n).is_some_and(|k| k > 0),
             Self::LucasLehmer => Mersenne::exponent_of(n).is_some_and(|p| p > 2),
-            _ => true,
+            Self::Riesel => RieselForm::of(n).is_some(),
+            Self::Auto
+            | Self::Classical
+            | Self::Pocklington
+            | Self::CubeRoot
+            | Self::NPlusOne
+            | Self::Combined
+            | Self::Curves => true,
         }
     }
 
     pub fn keyword(self) -> &'static str {
-        [
-            "auto",
-            "classical",
-            "pocklington",
-            "cube-root",
-            "proth",
-            "pepin",
-            "lucas-lehmer",
-            "ecpp",
-        ][self as usize]
-    }
-
-    pub fn needs(self) -> &'static str {
         match self {
-            Self::Auto => "a classical theorem if it is quick, and otherwise curves",
-            Self::Classical => "any theorem but curves, however long it takes",
-            Self::Pocklington => "N − 1 factored beyond √N",
-            Self::CubeRoot => "N − 1 factored to about the cube root of N",
-            Self::Proth => "N = h·2^k + 1 with h < 2^k",
-            Self::Pepin => "N = 2^(2^k) + 1 with k ≥ 1",
-            Self::LucasLehmer => "N = 2^p − 1 with p > 2",
-            Self::Curves => "no factors of N − 1",
-        }
-    }
-}
-
-impl fmt::Display for Method {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.pad(match self {
-            Self::Auto => "automatic",
+            Self::Auto => "auto",
             Self::Classical => "classical",
-            Self::Pocklington => "Pocklington",
-            Self::CubeRoot => "cube root",
-            Self::Proth => "Proth",
-            Self::Pepin => "Pépin",
-            Self::LucasLehmer => "Lucas–Lehmer",
-            Self::Curves => "elliptic curves",
-        })
+            Self::Pocklington => "pocklington",
+            Self::CubeRoot => "cube-root",
+            Self::Proth => "proth",
+            Self::Pepin => "pepin",
+            Self::LucasLehmer => "lucas-lehmer",
+            Self::NPlusOne => "n-plus-one",
+            Self::Riesel => "riesel",
+            Self::Combined => "combined",
+            Self::Curves => "ecpp",
+        }
     }
 }
 
@@ -139,13 +127,11 @@ impl Dialect {
     }
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+/// Why the prover does not start.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Unsuitable {
-    #[error("0 and 1 are neither prime nor composite")]
     BelowTwo,
-    #[error("the {0} method needs {needs}", needs = .0.needs())]
     WrongForm(Method),
-    #[error("this format cannot hold a proof by the {0} method; choose another method or format")]
     NotInFormat(Method),
 }
 

@@ -26,7 +26,7 @@ fn outcome(n: &BigUint, method: Method, dialect: Dialect) -> Outcome {
 fn steps(n: &BigUint, method: Method, dialect: Dialect) -> Vec<Step> {
     match outcome(n, method, dialect) {
         Outcome::Prime(report) => report.certificate().steps.clone(),
-        other => panic!("{n} by {method} for {dialect:?}: {other:?}"),
+        other => panic!("{n} by {method:?} for {dialect:?}: {other:?}"),
     }
 }
 
@@ -52,7 +52,7 @@ fn every_method_agrees_with_trial_division() {
                 assert_eq!(
                     outcome(&big(n), method, dialect).verdict(),
                     expected,
-                    "{n} by {method}"
+                    "{n} by {method:?}"
                 );
             }
         }
@@ -82,16 +82,21 @@ fn seeded_primes_are_proved_in_every_dialect() {
 
 #[test]
 fn the_classical_theorems_are_preferred() {
-    let top = |n: BigUint| {
-        steps(&n, Method::Auto, Dialect::Full)
-            .iter()
-            .map(|step| step.rule.name())
-            .collect::<Vec<_>>()
+    let rules = |n: BigUint| -> Vec<Rule> {
+        let steps = steps(&n, Method::Auto, Dialect::Full);
+        steps.into_iter().map(|step| step.rule).collect()
     };
-    assert_eq!(top((big(1) << 521) - 1u32), ["Lucas–Lehmer"]);
-    assert_eq!(top(big(65537)), ["Pépin"]);
-    assert_eq!(top((big(3) << 189) + 1u32), ["Proth"]);
-    assert!(!top((big(1) << 255) - 19u32).contains(&"elliptic curve"));
+    assert_eq!(
+        rules((big(1) << 521) - 1u32),
+        [Rule::LucasLehmer { p: 521 }]
+    );
+    assert_eq!(rules(big(65537)), [Rule::Pepin]);
+    assert!(matches!(
+        rules((big(3) << 189) + 1u32)[..],
+        [Rule::Proth { .. }]
+    ));
+    let is_curve = |rule: &Rule| matches!(rule, Rule::Curve(_));
+    assert!(!rules((big(1) << 255) - 19u32).iter().any(is_curve));
 }
 
 #[test]

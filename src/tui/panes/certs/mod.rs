@@ -12,6 +12,7 @@ use super::{
     Areas, Instance, Named, Pane, PaneId, Reply, ask, entry, named_number, standard_examples,
     theorem_with,
 };
+use crate::explain;
 use crate::formats::{expression, files, standard_primes};
 use crate::math::arithmetic::{big, neighbour};
 use crate::math::certificate::checker::report::Node;
@@ -70,7 +71,7 @@ impl Certs {
             ..Options::default()
         }
         .suit(&n)
-        .map_err(Refusal::because)?;
+        .map_err(|why| Refusal::because(explain::certificate::refusal(why)))?;
         (shared.candidate, self.candidate, self.selected) = (Some(n.clone()), Some(n.clone()), 0);
         self.start(Request::from(Source::Number(n, method)));
         Ok(())
@@ -223,7 +224,11 @@ impl Certs {
             _ => {
                 let n = self.main_number();
                 let example = |method: Method| Example {
-                    title: format!("«{method:16}» {}", method.needs()),
+                    title: format!(
+                        "«{:16}» {}",
+                        explain::certificate::method_name(method),
+                        explain::certificate::method_needs(method)
+                    ),
                     scene: Scene::with(PaneId::Certs, Field::Method, method.keyword()),
                 };
                 Reply::Offer(Menu::of_scenes(
@@ -239,7 +244,7 @@ impl Certs {
     }
 
     fn part(&self) -> Option<BigUint> {
-        self.node()?.value("F").and_then(|f| f.to_biguint())
+        self.node()?.part().cloned()
     }
 }
 
@@ -404,9 +409,10 @@ impl Pane for Certs {
 
     fn numbers(&self) -> Vec<Named> {
         let conditions = self.node().map_or(&[][..], Node::conditions);
+        let n = self.selected_number();
         let long = conditions
             .iter()
-            .flat_map(|condition| &condition.values)
+            .flat_map(|condition| explain::certificate::values(&n, &condition.requirement))
             .filter(|value| value.number.bits() > 79 && value.name != "N");
         std::iter::once(named_number("N", self.selected_number()))
             .chain(

@@ -3,6 +3,7 @@ use ratatui::layout::{Layout, Rect};
 
 use super::Certs;
 use super::work::{Finding, Row, Source};
+use crate::explain;
 use crate::formats::files;
 use crate::formats::text::counted;
 use crate::math::arithmetic::decimal::{digit_count, fitted, short};
@@ -141,7 +142,7 @@ fn draw_search(progress: Option<Progress>, surface: &mut Surface, body: Rect) {
 fn draw_proof(pane: &mut Certs, surface: &mut Surface, body: Rect, report: &Report, rows: &[Row]) {
     let selected = pane.selected.min(rows.len() - 1);
     let node = report.node(rows[selected].node);
-    let mut reasons = vec![node.reason().map_or_else(
+    let mut reasons = vec![explain::certificate::reason(node).map_or_else(
         || idea(node).into(),
         |reason| format!("{} {reason}.", mark(node.verdict())),
     )];
@@ -169,7 +170,7 @@ fn draw_proof(pane: &mut Certs, surface: &mut Surface, body: Rect, report: &Repo
         let kind = node
             .step()
             .map_or(if node.n().bits() <= 64 { "" } else { "no step" }, |step| {
-                step.rule.name().trim_start_matches("elliptic ")
+                explain::certificate::rule_name(&step.rule).trim_start_matches("elliptic ")
             });
         let room = usize::from(inner.width).saturating_sub(indent + kind.chars().count() + 5);
         let length = Some(format!(", {} digits", digit_count(node.n())))
@@ -187,14 +188,14 @@ fn draw_proof(pane: &mut Certs, surface: &mut Surface, body: Rect, report: &Repo
     surface.legend(tree, &[], "each rests on those under it");
 
     let title = node.step().map_or("No step".into(), |step| {
-        format!("The {} step", step.rule.name())
+        format!("The {} step", explain::certificate::rule_name(&step.rule))
     });
     surface.note(step, &title, &conditions(node, surface, step));
     surface.note(words, "Why", &reasons);
     let origin = node
         .step()
         .filter(|step| step.origin.is_known())
-        .map(|step| format!(", from {}", step.origin))
+        .map(|step| format!(", from {}", explain::certificate::place(&step.origin)))
         .unwrap_or_default();
     surface.record.readout = format!(
         "Line {} of {}: «{}»{origin}",
@@ -222,25 +223,31 @@ fn conditions(node: Node, surface: &Surface, area: Rect) -> Vec<String> {
         format!(
             "{} {}",
             tick(condition.holds),
-            condition.requirement.statement()
+            explain::certificate::statement(&condition.requirement)
         )
     };
     let compact = |condition: &Condition| {
         vec![format!(
             "{}  ‹{}›",
             statement(condition),
-            condition.working()
+            explain::certificate::working(node.n(), &condition.requirement)
         )]
     };
     let airy = |condition: &Condition| {
         vec![
             String::new(),
             statement(condition),
-            format!("  ‹{}›", condition.working()),
+            format!(
+                "  ‹{}›",
+                explain::certificate::working(node.n(), &condition.requirement)
+            ),
         ]
     };
     let factors = if let Rule::NMinusOne(rule) = &step.rule {
-        Some(format!("F = {rule}"))
+        Some(format!(
+            "F = {}",
+            explain::certificate::factored(&rule.factors)
+        ))
     } else {
         None
     };
@@ -291,7 +298,7 @@ fn idea(node: Node) -> &'static str {
         Some(Rule::LucasLehmer { .. }) => {
             "The sequence ends in 0, so w has order 2ᵖ, too large for any factor below √N. Pane 6 steps through it."
         }
-        Some(Rule::NPlusOne(_)) => {
+        Some(Rule::NPlusOne(_) | Rule::Morrison(_) | Rule::Riesel { .. } | Rule::Combined(_)) => {
             "This is Pocklington's argument with N + 1 for N − 1, and a Lucas sequence for the powers. It makes every \
              prime factor ±1 modulo 2q, which leaves no room for two."
         }

@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use num_bigint::BigUint;
 
+use crate::explain;
 use crate::formats::certificate::bundle::Bundle;
 use crate::formats::certificate::{self, Format, LemmaName};
 use crate::formats::files;
@@ -160,11 +161,11 @@ impl Request {
                 Ok(Outcome::Undecided(stall)) => (
                     Showing {
                         n,
-                        finding: Finding::Undecided(stall.to_string()),
+                        finding: Finding::Undecided(explain::certificate::stall(&stall)),
                     },
                     None,
                 ),
-                Err(unsuitable) => return Ok(Err(unsuitable.to_string())),
+                Err(unsuitable) => return Ok(Err(explain::certificate::refusal(unsuitable))),
             },
             Source::Path(path) => {
                 let mut bundle = Bundle::default();

@@ -1,0 +1,3 @@
+//! Every sentence, formula, table and figure that a user sees.
+
+pub mod certificate;

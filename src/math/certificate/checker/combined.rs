@@ -1,0 +1,47 @@
+//! The combined N ± 1 test of Brillhart, Lehmer and Selfridge, in the form that Crandall and
+//! Pomerance give it (*Prime Numbers*, theorem 4.2.10).
+//!
+//! A prime factor of N is 1 modulo the part F₁ of N − 1, and ±1 modulo the part F₂ of N + 1. So it is
+//! 1 or N modulo L = lcm(F₁, F₂). If L² > N, one that is at most √N can only be N mod L itself.
+
+use num_bigint::BigUint;
+use num_integer::Integer;
+
+use super::condition::{Checklist, Requirement};
+use super::witnesses::Group;
+use super::{factors, morrison};
+use crate::math::certificate::model::Combined;
+use crate::math::control::{Control, Work};
+
+pub fn check(list: &mut Checklist, n: &BigUint, rule: &Combined, control: &Control) -> Work<()> {
+    if !list.expect(n.bits() > 1 && n.is_odd(), || Requirement::OddAboveOne) {
+        return Ok(());
+    }
+    let Some(below) = factors::part_below(list, &rule.below, n, None) else {
+        return Ok(());
+    };
+    Group::units(n, control).check(list, &rule.below)?;
+    let Some(above) = morrison::witnessed_part(list, n, &rule.above, control)? else {
+        return Ok(());
+    };
+    // Only 2 can divide both N − 1 and N + 1.
+    let share_two = below.is_even() && above.is_even();
+    let lcm = (&below * &above) >> u8::from(share_two);
+    let square = lcm.pow(2);
+    let is_large_enough = square > *n;
+    let requirement = Requirement::CombinedBound {
+        below,
+        above,
+        lcm: lcm.clone(),
+        square,
+    };
+    list.require(is_large_enough, requirement);
+
+    let remainder = n % &lcm;
+    let is_factor = remainder.bits() > 1 && remainder != *n && n.is_multiple_of(&remainder);
+    list.require(
+        !is_factor,
+        Requirement::RemainderIsNoFactor { lcm, remainder },
+    );
+    Ok(())
+}

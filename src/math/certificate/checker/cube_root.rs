@@ -1,0 +1,131 @@
+//! The bound of theorem 6.5, which leaves room for at most two prime factors, cF + 1 and dF + 1.
+//!
+//! Then R = cdF + c + d. If cd is even, the bound makes r = c + d and 2s = cd, so r² − 8s = (c − d)².
+//! The note has F even and R odd, which makes c + d odd. If F and N are both odd, c and d are even.
+
+use num_bigint::{BigInt, BigUint};
+use num_integer::Integer;
+use num_traits::{Signed, ToPrimitive, Zero};
+
+use super::condition::{Checklist, Requirement};
+use crate::math::control::{Control, Work};
+
+/// The largest m that is checked: it costs m − 1 divisions.
+pub const MAX_MULTIPLIER: u64 = 1_000_000;
+
+/// The numbers of theorem 6.5, for an F that divides N − 1: R = 2Fs + r.
+pub struct CubeRoot<'a> {
+    n: &'a BigUint,
+    f: &'a BigUint,
+    rest: BigUint,
+    s: BigUint,
+    r: BigUint,
+}
+
+impl<'a> CubeRoot<'a> {
+    pub fn new(n: &'a BigUint, f: &'a BigUint) -> Self {
+        let rest = (n - 1u32) / f;
+        let (s, r) = rest.div_rem(&(f * 2u32));
+        Self { n, f, rest, s, r }
+    }
+
+    fn limit(&self, m: u64) -> BigInt {
+        let f = BigInt::from(self.f.clone());
+        let r = BigInt::from(self.r.clone());
+        (&f * m + 1) * (&f * &f * 2 + (r - m) * &f + 1)
+    }
+
+    pub fn is_within_bound(&self, m: u64) -> bool {
+        BigInt::from(self.n.clone()) < self.limit(m)
+    }
+
+    fn discriminant(&self) -> BigInt {
+        BigInt::from(&self.r * &self.r) - BigInt::from(&self.s * 8u32)
+    }
+
+    /// ⌊√(r² − 8s)⌋, when the last condition needs it.
+    pub fn root(&self) -> Option<BigUint> {
+        let discriminant = self.discriminant();
+        (!self.s.is_zero() && discriminant.is_positive()).then(|| discriminant.magnitude().sqrt())
+    }
+
+    pub(super) fn check(
+        &self,
+        list: &mut Checklist,
+        m: &BigUint,
+        stated_root: Option<&BigUint>,
+        control: &Control,
+    ) -> Work<()> {
+        self.check_parity(list);
+        let Some(m) = m.to_u64().filter(|m| (1..=MAX_MULTIPLIER).contains(m)) else {
+            let requirement = Requirement::MultiplierInRange {
+                m: m.clone(),
+                limit: MAX_MULTIPLIER,
+            };
+            list.require(false, requirement);
+            return Ok(());
+        };
+        if m > 1 {
+            let divisor = self.small_divisor(m, control)?;
+            let f = self.f.clone();
+            list.require(
+                divisor.is_none(),
+                Requirement::NoSmallDivisor { f, m, divisor },
+            );
+        }
+        let requirement = Requirement::CubeRootBound {
+            f: self.f.clone(),
+            m,
+            s: self.s.clone(),
+            r: self.r.clone(),
+            limit: self.limit(m),
+        };
+        list.require(self.is_within_bound(m), requirement);
+        control.check()?;
+        self.check_discriminant(list, stated_root);
+        Ok(())
+    }
+
+    fn check_parity(&self, list: &mut Checklist) {
+        let f = self.f.clone();
+        let rest = self.rest.clone();
+        if f.is_even() {
+            list.require(true, Requirement::EvenPart { f });
+            list.require(rest.is_odd(), Requirement::OddRest { rest });
+        } else {
+            list.require(rest.is_even(), Requirement::EvenRest { f, rest });
+        }
+    }
+
+    fn small_divisor(&self, m: u64, control: &Control) -> Work<Option<BigUint>> {
+        for candidate in (1..m).map(|lambda| self.f * lambda + 1u32) {
+            control.check()?;
+            if self.n.is_multiple_of(&candidate) {
+                return Ok(Some(candidate));
+            }
+        }
+        Ok(None)
+    }
+
+    fn check_discriminant(&self, list: &mut Checklist, stated_root: Option<&BigUint>) {
+        let discriminant = self.discriminant();
+        let root = discriminant.to_biguint().map(|size| size.sqrt());
+        let is_square = root
+            .as_ref()
+            .is_some_and(|root| root.pow(2) == *discriminant.magnitude());
+        let is_root_needed = !self.s.is_zero() && discriminant.is_positive();
+        let requirement = Requirement::NotSquare {
+            s: self.s.clone(),
+            r: self.r.clone(),
+            discriminant,
+            root: root.clone(),
+        };
+        list.require(self.s.is_zero() || !is_square, requirement);
+        if let (Some(given), Some(root), true) = (stated_root, root, is_root_needed) {
+            list.expect(*given == root, || Requirement::StatedRoot {
+                given: given.clone(),
+                root,
+            });
+        }
+    }
+}

@@ -1,0 +1,42 @@
+//! Morrison's theorem (1975). The witnesses make every prime factor of N equal to ±1 modulo F, and
+//! so at least F − 1. If (F − 1)² > N, there is no room for two of them.
+
+use num_bigint::BigUint;
+
+use super::condition::{Checklist, Requirement};
+use super::factors;
+use super::witnesses::Group;
+use crate::math::arithmetic::modular::{jacobi, reduce};
+use crate::math::certificate::model::Morrison;
+use crate::math::control::{Control, Work};
+
+pub fn check(list: &mut Checklist, n: &BigUint, rule: &Morrison, control: &Control) -> Work<()> {
+    if !list.expect(n.bits() > 1 && n.bit(0), || Requirement::OddAboveOne) {
+        return Ok(());
+    }
+    if let Some(f) = witnessed_part(list, n, rule, control)? {
+        let square = (&f - 1u32).pow(2);
+        list.require(square > *n, Requirement::PreviousSquareBound { f, square });
+    }
+    Ok(())
+}
+
+/// Checks all but the bound, for an odd N above 1, and returns F.
+pub fn witnessed_part(
+    list: &mut Checklist,
+    n: &BigUint,
+    rule: &Morrison,
+    control: &Control,
+) -> Work<Option<BigUint>> {
+    let Some(f) = factors::part_above(list, &rule.factors, n) else {
+        return Ok(None);
+    };
+    let symbol = jacobi(&reduce(&rule.d, n), n);
+    let d = rule.d.clone();
+    // With any other D the search for witnesses need not end.
+    if !list.require(symbol == -1, Requirement::NonResidue { d, symbol }) {
+        return Ok(None);
+    }
+    Group::norm_one(n, &rule.d, control).check(list, &rule.factors)?;
+    Ok(Some(f))
+}
