@@ -5,6 +5,8 @@ use std::io::{self, BufWriter, Stdout, Write};
 use anyhow::{Context, Result};
 use serde_json::Value;
 
+use crate::explain::document::print::{Alphabet, plain};
+use crate::explain::document::{Document, Section, Text};
 use crate::formats::ascii;
 use crate::math::verdict::Verdict;
 
@@ -65,6 +67,26 @@ impl Output {
                 line
             });
         }
+    }
+
+    pub fn say(&mut self, text: Text) {
+        self.document(&Document::default().with(Section::default().with(text)));
+    }
+
+    pub fn document(&mut self, document: &Document) {
+        if !self.is_json {
+            let alphabet = if self.is_ascii {
+                Alphabet::Ascii
+            } else {
+                Alphabet::Unicode
+            };
+            self.verbatim(plain::document(document, alphabet));
+        }
+    }
+
+    /// Whether the sections that hold the whole working will be printed.
+    pub fn wants_working(&self) -> bool {
+        false
     }
 
     /// The JSON report, which is only built if it is wanted.

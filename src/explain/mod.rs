@@ -1,3 +1,4 @@
 //! Every sentence, formula, table and figure that a user sees.
 
 pub mod certificate;
+pub mod document;

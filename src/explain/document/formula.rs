@@ -1,0 +1,334 @@
+//! Formulas as trees, which can be printed in any notation and evaluated by a test.
+
+use num_bigint::BigInt;
+
+use super::role::Role;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Formula {
+    Number(BigInt, Digits),
+    /// `scaled` / 10^`places`.
+    Decimal {
+        scaled: BigInt,
+        places: u32,
+    },
+    Letter(char),
+    Words(String),
+    Ellipsis,
+    /// Where an exercise has hidden a value.
+    Blank,
+    Indexed {
+        base: Box<Formula>,
+        index: Box<Formula>,
+    },
+    /// Plain text writes it with a caret unless it `is_raised`.
+    Power {
+        base: Box<Formula>,
+        exponent: Box<Formula>,
+        is_raised: bool,
+    },
+    Prefix(Prefix, Box<Formula>),
+    Postfix(Postfix, Box<Formula>),
+    /// Operators of one precedence, applied from the left.
+    Chain(Box<Formula>, Vec<Link>),
+    Call(Function, Vec<Formula>),
+    List(List),
+    Relation(Box<Relation>),
+    /// Shown as `shown`, and worth `value`.
+    Named {
+        shown: Box<Formula>,
+        value: Box<Formula>,
+    },
+    Emphasised(Role, Box<Formula>),
+    /// What a step finds, and so what an exercise may hide.
+    Found(Box<Formula>),
+}
+
+/// How a terminal shows a long number. On paper, `Short` is whole too.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Digits {
+    Short,
+    Whole,
+    /// In at most this many characters.
+    Fitted(usize),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Prefix {
+    Minus,
+    PlusOrMinus,
+    SquareRoot,
+    CubeRoot,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Postfix {
+    Factorial,
+    Primorial,
+    /// The star of a group of units.
+    Units,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Link {
+    pub operator: Operator,
+    /// Plain text leaves out the spaces round the operator.
+    pub is_tight: bool,
+    pub operand: Formula,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Operator {
+    Remainder,
+    Plus,
+    Minus,
+    PlusOrMinus,
+    RingPlus,
+    Times,
+    Cross,
+    RingTimes,
+    Over,
+    /// A product with no sign, as in 2H.
+    Beside,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Function {
+    Gcd,
+    Lcm,
+    Phi,
+    Lambda,
+    Order,
+    Norm,
+    /// Of a base and a power of it.
+    Logarithm,
+    Jacobi,
+    /// ℤ/nℤ.
+    Residues,
+    /// [G : H].
+    Index,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct List {
+    pub brackets: Brackets,
+    pub items: Vec<Formula>,
+    /// Plain text leaves out the space after each comma.
+    pub is_tight: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Brackets {
+    None,
+    /// One item is grouped; two are a pair.
+    Round,
+    Square,
+    Set,
+    /// The subgroup that the items generate.
+    Generated,
+    /// The size of a set.
+    Bars,
+    Floor,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Relation {
+    pub first: Formula,
+    pub links: Vec<(Comparison, Formula)>,
+    pub scope: Scope,
+    pub shows_modulus: bool,
+    pub stance: Stance,
+}
+
+/// The ring that a relation is about.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Scope {
+    pub modulus: Option<Formula>,
+    /// The pair (a, b) stands for a + b√D, with this D or else 3.
+    pub discriminant: Option<Formula>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Comparison {
+    Equal,
+    Unequal,
+    Congruent,
+    Incongruent,
+    Below,
+    AtMost,
+    Above,
+    AtLeast,
+    About,
+    Divides,
+    DoesNotDivide,
+    Isomorphic,
+    NotIsomorphic,
+    In,
+    NotIn,
+    LeadsTo,
+    MapsTo,
+}
+
+/// What a document holds to be so of a relation.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stance {
+    Holds,
+    /// It is quoted as something that is false for these numbers.
+    Fails,
+    /// A theorem, a definition or a question, which claims nothing of particular numbers.
+    General,
+}
+
+/// How tightly a formula holds together, which decides where it needs brackets.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Precedence {
+    Relation,
+    Remainder,
+    Sum,
+    Signed,
+    Product,
+    Beside,
+    Root,
+    Power,
+    Atom,
+}
+
+impl Operator {
+    pub fn precedence(self) -> Precedence {
+        match self {
+            Self::Remainder => Precedence::Remainder,
+            Self::Plus | Self::Minus | Self::PlusOrMinus | Self::RingPlus => Precedence::Sum,
+            Self::Times | Self::Cross | Self::RingTimes | Self::Over => Precedence::Product,
+            Self::Beside => Precedence::Beside,
+        }
+    }
+}
+
+impl Link {
+    pub fn needs_brackets(&self) -> bool {
+        use Operator::*;
+        let own = self.operator.precedence();
+        let inner = self.operand.precedence();
+        let is_associative = match self.operand.shown() {
+            Formula::Chain(_, links) => links.iter().all(|link| link.operator != Over),
+            _ => false,
+        } && !matches!(self.operator, Remainder | Minus | PlusOrMinus | Over);
+        inner < own || inner == own && !is_associative || self.operand.starts_with_sign()
+    }
+}
+
+impl Formula {
+    /// Without the wrappers that do not change its shape.
+    pub fn shown(&self) -> &Self {
+        match self {
+            Self::Named { shown: inner, .. } | Self::Emphasised(_, inner) | Self::Found(inner) => {
+                inner.shown()
+            }
+            Self::Chain(first, links) if links.is_empty() => first.shown(),
+            _ => self,
+        }
+    }
+
+    pub fn precedence(&self) -> Precedence {
+        match self.shown() {
+            Self::Number(..) | Self::Decimal { .. } if self.starts_with_sign() => {
+                Precedence::Signed
+            }
+            Self::Prefix(Prefix::Minus | Prefix::PlusOrMinus, _) => Precedence::Signed,
+            Self::Prefix(..) => Precedence::Root,
+            Self::Power { .. } | Self::Postfix(..) => Precedence::Power,
+            Self::Chain(_, links) => links[0].operator.precedence(),
+            Self::Call(Function::Residues, _) => Precedence::Product,
+            Self::Relation(_)
+            | Self::List(List {
+                brackets: Brackets::None,
+                ..
+            }) => Precedence::Relation,
+            _ => Precedence::Atom,
+        }
+    }
+
+    /// Whether it needs brackets in front of these links. A leading sign needs none: −5·17.
+    pub fn needs_brackets_before(&self, links: &[Link]) -> bool {
+        let own = self.precedence();
+        own != Precedence::Signed
+            && links
+                .first()
+                .is_some_and(|link| own < link.operator.precedence())
+    }
+
+    pub fn starts_with_sign(&self) -> bool {
+        match self.shown() {
+            Self::Number(number, _) | Self::Decimal { scaled: number, .. } => {
+                *number < BigInt::ZERO
+            }
+            Self::Prefix(prefix, _) => matches!(prefix, Prefix::Minus | Prefix::PlusOrMinus),
+            Self::Chain(first, links) => {
+                !first.needs_brackets_before(links) && first.starts_with_sign()
+            }
+            _ => false,
+        }
+    }
+
+    /// Such a formula cannot stand beside another without a dot between them.
+    pub fn starts_with_digit(&self) -> bool {
+        match self.shown() {
+            Self::Number(..) | Self::Decimal { .. } => !self.starts_with_sign(),
+            Self::Power { base: first, .. } | Self::Postfix(_, first) | Self::Chain(first, _) => {
+                first.starts_with_digit()
+            }
+            _ => false,
+        }
+    }
+
+    /// Calls `change` on this formula, and then on each part of it that is shown.
+    pub fn rewrite(&mut self, change: &mut dyn FnMut(&mut Self)) {
+        change(self);
+        match self {
+            Self::Number(..)
+            | Self::Decimal { .. }
+            | Self::Letter(_)
+            | Self::Words(_)
+            | Self::Ellipsis
+            | Self::Blank => {}
+            Self::Indexed { base, index: other }
+            | Self::Power {
+                base,
+                exponent: other,
+                ..
+            } => {
+                base.rewrite(change);
+                other.rewrite(change);
+            }
+            Self::Prefix(_, inner)
+            | Self::Postfix(_, inner)
+            | Self::Named { shown: inner, .. }
+            | Self::Emphasised(_, inner)
+            | Self::Found(inner) => inner.rewrite(change),
+            Self::Chain(first, links) => {
+                first.rewrite(change);
+                links
+                    .iter_mut()
+                    .for_each(|link| link.operand.rewrite(change));
+            }
+            Self::Call(_, items) | Self::List(List { items, .. }) => {
+                items.iter_mut().for_each(|item| item.rewrite(change));
+            }
+            Self::Relation(relation) => {
+                relation.first.rewrite(change);
+                relation
+                    .links
+                    .iter_mut()
+                    .for_each(|(_, side)| side.rewrite(change));
+                if let Some(modulus) = relation
+                    .scope
+                    .modulus
+                    .as_mut()
+                    .filter(|_| relation.shows_modulus)
+                {
+                    modulus.rewrite(change);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,27 @@
+//! The model of an explanation, and its printers.
+
+mod build;
+mod figure;
+mod formula;
+mod notation;
+mod page;
+mod picture;
+pub mod print;
+mod role;
+mod table;
+pub mod template;
+#[cfg(test)]
+mod tests;
+mod text;
+#[cfg(test)]
+pub mod truth;
+
+pub use build::*;
+pub use figure::*;
+pub use formula::*;
+pub use page::*;
+pub use picture::*;
+pub use role::*;
+pub use table::*;
+pub(crate) use template::{math, say, state};
+pub use text::*;

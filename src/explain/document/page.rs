@@ -1,0 +1,221 @@
+//! A document is a list of sections. A pane lays them out as panels, and a printer sets them in order.
+
+use super::figure::Figure;
+use super::picture::Picture;
+use super::role::Role;
+use super::table::{Flow, Table};
+use super::text::Text;
+
+#[derive(Clone, Default)]
+pub struct Document {
+    /// The question that it answers.
+    pub title: Text,
+    /// What is given, most important first.
+    pub facts: Vec<Text>,
+    pub sections: Vec<Section>,
+    /// On screen only: which step this is, and what the cursor is on.
+    pub progress: Text,
+    pub readout: Text,
+}
+
+impl Document {
+    pub fn new(title: impl Into<Text>) -> Self {
+        Self {
+            title: title.into(),
+            ..Self::default()
+        }
+    }
+
+    pub fn fact(mut self, fact: impl Into<Text>) -> Self {
+        self.facts.push(fact.into());
+        self
+    }
+
+    pub fn with(mut self, section: Section) -> Self {
+        self.sections.push(section);
+        self
+    }
+
+    pub fn with_all(mut self, sections: impl IntoIterator<Item = Section>) -> Self {
+        self.sections.extend(sections);
+        self
+    }
+
+    pub fn progress(self, progress: impl Into<Text>) -> Self {
+        Self {
+            progress: progress.into(),
+            ..self
+        }
+    }
+
+    pub fn readout(self, readout: impl Into<Text>) -> Self {
+        Self {
+            readout: readout.into(),
+            ..self
+        }
+    }
+}
+
+/// Where a section goes on a screen. Sections in one place are stacked in order.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Slot {
+    /// Across the top, in up to a third of the height.
+    Top,
+    /// Beside the main picture, as wide as it needs.
+    Left,
+    #[default]
+    Main,
+    Right,
+    /// Across the bottom, in up to half the height.
+    Bottom,
+    /// At the bottom of a narrow terminal, and at the right of a wide one.
+    Words,
+    /// Only where everything is asked for: by `--as`, an export or the `i` key.
+    Working,
+}
+
+#[derive(Clone, Default)]
+pub struct Section {
+    /// What a lesson calls it.
+    pub name: &'static str,
+    pub title: Text,
+    pub slot: Slot,
+    /// A screen shows it only where there is room to spare.
+    pub is_optional: bool,
+    pub blocks: Vec<Block>,
+    pub legend: Vec<Meaning>,
+}
+
+/// What a colour or a mark stands for.
+#[derive(Clone)]
+pub struct Meaning {
+    /// Plain for a remark with no swatch.
+    pub role: Role,
+    pub text: Text,
+}
+
+impl Section {
+    pub fn new(name: &'static str, slot: Slot, title: impl Into<Text>) -> Self {
+        Self {
+            name,
+            slot,
+            title: title.into(),
+            ..Self::default()
+        }
+    }
+
+    /// One step of a piece of working. The title may be empty.
+    pub fn step(title: impl Into<Text>) -> Self {
+        Self::new("", Slot::Main, title)
+    }
+
+    /// The words beside a picture.
+    pub fn why() -> Self {
+        Self::new("why", Slot::Words, "Why")
+    }
+
+    pub fn slot(self, slot: Slot) -> Self {
+        Self { slot, ..self }
+    }
+
+    pub fn optional(self) -> Self {
+        Self {
+            is_optional: true,
+            ..self
+        }
+    }
+
+    pub fn with(mut self, block: impl Into<Block>) -> Self {
+        self.push(block);
+        self
+    }
+
+    pub fn with_all(mut self, blocks: impl IntoIterator<Item = impl Into<Block>>) -> Self {
+        self.blocks.extend(blocks.into_iter().map(Into::into));
+        self
+    }
+
+    pub fn push(&mut self, block: impl Into<Block>) {
+        self.blocks.push(block.into());
+    }
+
+    pub fn meaning(mut self, role: Role, text: impl Into<Text>) -> Self {
+        self.legend.push(Meaning {
+            role,
+            text: text.into(),
+        });
+        self
+    }
+
+    pub fn caption(self, text: impl Into<Text>) -> Self {
+        self.meaning(Role::Plain, text)
+    }
+}
+
+#[derive(Clone)]
+pub enum Block {
+    Paragraph(Text),
+    /// An indented line of working. On paper, it is a displayed formula.
+    Line(Text),
+    /// A condition, with whether it holds.
+    Check {
+        holds: bool,
+        text: Text,
+    },
+    /// Advice about keys, for the screen only.
+    Hint(Text),
+    Table(Table),
+    Flow(Flow),
+    Picture(Picture),
+    Figure(Figure),
+}
+
+impl Block {
+    /// The relations in `text` are the condition, so they are false if it fails.
+    pub fn check(holds: bool, text: Text) -> Self {
+        Self::Check {
+            holds,
+            text: text.holding(holds),
+        }
+    }
+
+    pub fn text(&self) -> Option<&Text> {
+        match self {
+            Self::Paragraph(text)
+            | Self::Line(text)
+            | Self::Check { text, .. }
+            | Self::Hint(text) => Some(text),
+            Self::Table(_) | Self::Flow(_) | Self::Picture(_) | Self::Figure(_) => None,
+        }
+    }
+}
+
+impl From<Text> for Block {
+    fn from(text: Text) -> Self {
+        Self::Paragraph(text)
+    }
+}
+
+impl From<Table> for Block {
+    fn from(table: Table) -> Self {
+        Self::Table(table)
+    }
+}
+
+impl From<Flow> for Block {
+    fn from(flow: Flow) -> Self {
+        Self::Flow(flow)
+    }
+}
+
+impl From<Picture> for Block {
+    fn from(picture: Picture) -> Self {
+        Self::Picture(picture)
+    }
+}
+
+impl From<Figure> for Block {
+    fn from(figure: Figure) -> Self {
+        Self::Figure(figure)
+    }
+}

@@ -1,0 +1,175 @@
+//! A sentence: words and formulas, each with its emphasis.
+
+use super::build::Notate;
+use super::formula::{Formula, Stance};
+use super::role::Role;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Text {
+    pub spans: Vec<Span>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Span {
+    pub content: Content,
+    pub role: Role,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Content {
+    Words(String),
+    Math(Formula),
+    /// A key of the explorer, or something to type.
+    Key(String),
+    /// Someone else's text, such as a file name.
+    Quoted(String),
+    /// Whether a condition holds.
+    Tick(bool),
+}
+
+impl Text {
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    pub fn of(content: Content) -> Self {
+        Self {
+            spans: vec![Span {
+                content,
+                role: Role::Plain,
+            }],
+        }
+    }
+
+    pub fn quoted(text: impl Into<String>) -> Self {
+        Self::of(Content::Quoted(text.into()))
+    }
+
+    pub fn key(name: impl Into<String>) -> Self {
+        Self::of(Content::Key(name.into()))
+    }
+
+    pub fn tick(holds: bool) -> Self {
+        Self::of(Content::Tick(holds))
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.spans.is_empty()
+    }
+
+    /// Gives the role to every part that has none.
+    pub fn role(mut self, role: Role) -> Self {
+        for span in &mut self.spans {
+            span.role = span.role.or(role);
+        }
+        self
+    }
+
+    pub fn stressed(self) -> Self {
+        self.role(Role::Stress)
+    }
+
+    pub fn faint(self) -> Self {
+        self.role(Role::Faint)
+    }
+
+    pub fn then(mut self, more: impl Into<Self>) -> Self {
+        self.spans.extend(more.into().spans);
+        self
+    }
+
+    /// Empty parts are left out.
+    pub fn join(parts: impl IntoIterator<Item = Self>, separator: &str) -> Self {
+        let parts = parts.into_iter().filter(|part| !part.is_empty());
+        parts
+            .reduce(|text, part| text.then(separator).then(part))
+            .unwrap_or_default()
+    }
+
+    /// Records whether its relations are true of these numbers, or quoted as false.
+    pub fn holding(mut self, holds: bool) -> Self {
+        self.rewrite(&mut |part| {
+            if let Formula::Relation(relation) = part
+                && relation.stance == Stance::Holds
+                && !holds
+            {
+                relation.stance = Stance::Fails;
+            }
+        });
+        self
+    }
+
+    /// Hides the values that are marked as found, and returns them.
+    pub fn hide_findings(&mut self) -> Vec<Formula> {
+        let mut findings = Vec::new();
+        self.rewrite(&mut |part| {
+            if let Formula::Found(value) = part {
+                findings.push(std::mem::replace(&mut **value, Formula::Blank));
+            }
+        });
+        findings
+    }
+
+    pub fn rewrite(&mut self, change: &mut dyn FnMut(&mut Formula)) {
+        for span in &mut self.spans {
+            if let Content::Math(formula) = &mut span.content {
+                formula.rewrite(change);
+            }
+        }
+    }
+}
+
+impl From<&str> for Text {
+    fn from(words: &str) -> Self {
+        words.to_string().into()
+    }
+}
+
+impl From<String> for Text {
+    fn from(words: String) -> Self {
+        if words.is_empty() {
+            Self::new()
+        } else {
+            Self::of(Content::Words(words))
+        }
+    }
+}
+
+impl From<&String> for Text {
+    fn from(words: &String) -> Self {
+        words.clone().into()
+    }
+}
+
+impl From<&Text> for Text {
+    fn from(text: &Text) -> Self {
+        text.clone()
+    }
+}
+
+impl<T: Notate> From<T> for Text {
+    fn from(value: T) -> Self {
+        Self::of(Content::Math(value.formula()))
+    }
+}
+
+/// 1 step, or 3 steps.
+pub fn counted(count: impl Notate, noun: &str) -> Text {
+    counted_as(count, noun, &format!("{noun}s"))
+}
+
+/// 1 unit has, or 3 units have.
+pub fn counted_as(count: impl Notate, one: &str, several: &str) -> Text {
+    let count = count.formula();
+    let is_one = matches!(count.shown(), Formula::Number(number, _) if *number == 1.into());
+    Text::from(count)
+        .then(" ")
+        .then(if is_one { one } else { several })
+}
+
+/// 3, 11 and 17.
+pub fn in_words(items: impl IntoIterator<Item = impl Into<Text>>, conjunction: &str) -> Text {
+    let mut items: Vec<Text> = items.into_iter().map(Into::into).collect();
+    let last = items.pop().unwrap_or_default();
+    Text::join([Text::join(items, ", "), last], &format!(" {conjunction} "))
+}
