@@ -14,6 +14,9 @@ type Limbs = Vec<u64>;
 /// A leap stops while this many of the 64 leading bits are left, which keeps its entries below 2^32.
 const BITS_KEPT: u32 = 32;
 
+/// A leap on short numbers takes little longer than a look at the clock.
+const LEAPS_BETWEEN_LOOKS: u32 = 16;
+
 /// Several divisions at once. The remainders (a, b) become ±(p·a − q·b) and ∓(r·a − s·b).
 struct Leap {
     rows: [[u64; 2]; 2],
@@ -140,7 +143,11 @@ impl Descent {
     fn finish_watched(mut self, control: &Control) -> Work<Self> {
         while !self.is_done() {
             control.check()?;
-            self.advance();
+            for _ in 0..LEAPS_BETWEEN_LOOKS {
+                if !self.is_done() {
+                    self.advance();
+                }
+            }
         }
         Ok(self)
     }

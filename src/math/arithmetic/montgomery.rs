@@ -3,9 +3,9 @@
 
 use num_bigint::BigUint;
 
-use super::kernels::{Kernels, Modulus, Windows, fastest, tiny_power};
+use super::kernels::{Kernels, Prepared, Windows, fastest, tiny_power};
 use super::lehmer::{self, CommonFactor};
-use super::{big, power_of_two};
+use super::power_of_two;
 use crate::math::control::{Control, Work};
 
 /// A residue x, stored as x·R below n, where R is a power of two above n that the kernels choose.
@@ -25,7 +25,7 @@ impl Residue {
 #[derive(Clone)]
 pub struct Montgomery {
     n: BigUint,
-    modulus: Modulus,
+    modulus: Prepared,
     kernels: Kernels,
     one: Residue,
     /// A mask on loop counters that spaces the looks at the clock about a millisecond apart.
@@ -154,6 +154,16 @@ impl Montgomery {
         Ok(self.enter(&lehmer::inverse(&self.leave(a), &self.n)?))
     }
 
+    /// [`Self::invert`] for a modulus so long that it may have to be stopped.
+    pub fn invert_watched(
+        &self,
+        a: &Residue,
+        control: &Control,
+    ) -> Work<Result<Residue, CommonFactor>> {
+        let inverse = lehmer::inverse_watched(&self.leave(a), &self.n, control)?;
+        Ok(inverse.map(|inverse| self.enter(&inverse)))
+    }
+
     /// Inverts all of `values` for the price of one inversion.
     pub fn invert_all(&self, values: &[&Residue]) -> Result<Vec<Residue>, CommonFactor> {
         let mut products = vec![self.one.clone()];
@@ -229,38 +239,6 @@ impl Montgomery {
         }
         Ok(power)
     }
-
-    /// The term V_index of the Lucas sequence V₀ = 2, V₁ = p, V_(k+1) = p·V_k − q·V_(k−1).
-    pub fn lucas_v(
-        &self,
-        p: &BigUint,
-        q: &BigUint,
-        index: &BigUint,
-        control: &Control,
-    ) -> Work<BigUint> {
-        let (p, q) = (self.enter(p), self.enter(q));
-        let mut terms = [self.enter(&big(2)), p.clone()];
-        let mut q_power = self.one.clone();
-        let [mut odd_term, mut product, mut spare] = self.scratch();
-        for bit in (0..index.bits()).rev() {
-            self.poll(bit, control)?;
-            let doubled = usize::from(index.bit(bit));
-            self.mul(&mut odd_term, &terms[0], &terms[1]);
-            self.mul(&mut product, &p, &q_power);
-            self.sub_assign(&mut odd_term, &product);
-            if doubled == 1 {
-                self.mul(&mut product, &q_power, &q);
-            } else {
-                product.set(&q_power);
-            }
-            self.square_assign(&mut terms[doubled], &mut spare);
-            self.sub_assign(&mut terms[doubled], &product);
-            self.sub_assign(&mut terms[doubled], &product);
-            self.mul_assign(&mut q_power, &product, &mut spare);
-            std::mem::swap(&mut terms[1 - doubled], &mut odd_term);
-        }
-        Ok(self.leave(&terms[0]))
-    }
 }
 
 /// base^exponent modulo an odd n.
@@ -278,7 +256,7 @@ pub fn power(base: &BigUint, exponent: &BigUint, n: &BigUint, control: &Control)
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::math::arithmetic::random_bits;
+    use crate::math::arithmetic::{big, random_bits};
 
     #[test]
     fn agrees_with_division_at_every_size() {
@@ -324,20 +302,6 @@ mod tests {
                 let power = field.pow_of_two(&exponent, &control).unwrap();
                 assert_eq!(field.leave(&power), big(2).modpow(&exponent, &n));
             }
-        }
-    }
-
-    #[test]
-    fn lucas_terms_follow_the_recurrence() {
-        let (n, p, q) = (10_007u64, 5, 7);
-        let field = Montgomery::new(&big(n));
-        let (mut term, mut next) = (2, p);
-        for index in 0..200 {
-            assert_eq!(
-                field.lucas_v(&big(p), &big(q), &big(index), &Control::new()),
-                Ok(big(term))
-            );
-            (term, next) = (next, (p * next + q * (n - term)) % n);
         }
     }
 }

@@ -7,7 +7,7 @@
 
 use std::arch::asm;
 
-use super::modulus::{Kernels, Modulus};
+use super::family::{Kernels, Prepared};
 use super::short::{self, add_masked, first, first_mut, reduced};
 
 pub fn is_available() -> bool {
@@ -15,28 +15,26 @@ pub fn is_available() -> bool {
 }
 
 /// Each size is written out, which beats a loop by a third but takes code as the square of the
-/// size. Portable code is as fast at one, two and five limbs, and vectors are faster above 22 (Zen 4).
+/// size. Portable code is as fast at one to three limbs and at five, and vectors are faster above 22 (Zen 4).
 pub fn kernels(bits: u64) -> Option<Kernels> {
-    macro_rules! in_registers {
-        ($size:literal, $mul:ident) => {
-            Kernels {
-                mul: $mul,
-                square: |out, a, modulus| $mul(out, a, a, modulus),
-                ..short::with_limbs::<$size>()
-            }
-        };
-    }
     macro_rules! sized {
         ($($size:literal)*) => {
             match bits.div_ceil(64) {
-                3 if is_available() => Some(in_registers!(3, mul_three)),
-                4 if is_available() => Some(in_registers!(4, mul_four)),
+                4 if is_available() => Some(with_four_limbs()),
                 $($size if is_available() => Some(with_limbs::<$size>()),)*
                 _ => None,
             }
         };
     }
     sized!(6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22)
+}
+
+fn with_four_limbs() -> Kernels {
+    Kernels {
+        mul: mul_in_registers,
+        square: |out, a, modulus| mul_in_registers(out, a, a, modulus),
+        ..short::with_limbs::<4>()
+    }
 }
 
 fn with_limbs<const LIMBS: usize>() -> Kernels {
@@ -89,35 +87,29 @@ macro_rules! rounds {
     };
 }
 
-/// A product whose running sum never leaves the registers.
-macro_rules! mul_in_registers {
-    ($name:ident, $size:literal, $($places:literal)*; $($index:literal $register:literal)*) => {
-        #[inline]
-        fn $name(out: &mut [u64], a: &[u64], b: &[u64], modulus: &Modulus) {
-            let n = first::<$size>(&modulus.digits);
-            let mut sum = [0u64; $size + 2];
-            // SAFETY: it reads only the three arrays, each of which has a limb for every round.
-            unsafe {
-                asm!(
-                    rounds!($($places)*; $($register)*),
-                    $(inout(reg) sum[$index],)*
-                    a = in(reg) first::<$size>(a),
-                    b = in(reg) first::<$size>(b),
-                    n = in(reg) n,
-                    inverse = in(reg) modulus.inverse[0],
-                    low = out(reg) _,
-                    high = out(reg) _,
-                    out("rdx") _,
-                    options(att_syntax, nostack, readonly),
-                );
-            }
-            let rotated = |place: usize| sum[(place + $size) % ($size + 2)];
-            *first_mut(out) = reduced(std::array::from_fn(rotated), rotated($size) != 0, n);
-        }
-    };
+/// A product of four limbs, whose running sum never leaves the registers.
+fn mul_in_registers(out: &mut [u64], a: &[u64], b: &[u64], modulus: &Prepared) {
+    let n = first::<4>(&modulus.digits);
+    let mut sum = [0u64; 5];
+    // SAFETY: it reads only the four limbs of each of three arrays.
+    unsafe {
+        asm!(
+            rounds!(0 1 2 3; "{0}" "{1}" "{2}" "{3}" "{4}" "{5}"),
+            // Four rounds move each limb of the sum four registers on.
+            inout(reg) sum[2], inout(reg) sum[3], inout(reg) sum[4],
+            inout(reg) 0u64 => _, inout(reg) sum[0], inout(reg) sum[1],
+            a = in(reg) first::<4>(a),
+            b = in(reg) first::<4>(b),
+            n = in(reg) n,
+            inverse = in(reg) modulus.inverse[0],
+            low = out(reg) _,
+            high = out(reg) _,
+            out("rdx") _,
+            options(att_syntax, nostack, readonly),
+        );
+    }
+    *first_mut(out) = reduced(*first(&sum), sum[4] != 0, n);
 }
-mul_in_registers!(mul_three, 3, 0 1 2; 0 "{0}" 1 "{1}" 2 "{2}" 3 "{3}" 4 "{4}");
-mul_in_registers!(mul_four, 4, 0 1 2 3; 0 "{0}" 1 "{1}" 2 "{2}" 3 "{3}" 4 "{4}" 5 "{5}");
 
 /// Adds rdx times the `.Llength` limbs from `.Lfrom` of `source` to those from `.Lto` of `sum`.
 /// `even` holds the limb that is carried in, and then the one that is carried out.
@@ -163,7 +155,7 @@ fn add_row<const LIMBS: usize>(sum: &mut [u64], source: &[u64], multiplier: u64)
     carry
 }
 
-fn mul<const LIMBS: usize>(out: &mut [u64], a: &[u64], b: &[u64], modulus: &Modulus) {
+fn mul<const LIMBS: usize>(out: &mut [u64], a: &[u64], b: &[u64], modulus: &Prepared) {
     let mut product = [[0; LIMBS]; 2];
     let limbs = product.as_flattened_mut();
     for (place, &multiplier) in b[..LIMBS].iter().enumerate() {
@@ -173,7 +165,7 @@ fn mul<const LIMBS: usize>(out: &mut [u64], a: &[u64], b: &[u64], modulus: &Modu
 }
 
 /// Sums each product of two different limbs once, then doubles that and adds the squares.
-fn square<const LIMBS: usize>(out: &mut [u64], a: &[u64], modulus: &Modulus) {
+fn square<const LIMBS: usize>(out: &mut [u64], a: &[u64], modulus: &Prepared) {
     let mut product = [[0u64; LIMBS]; 2];
     // SAFETY: it reads the LIMBS limbs of `a`, and writes within the 2·LIMBS of `product`.
     unsafe {
@@ -212,7 +204,7 @@ fn square<const LIMBS: usize>(out: &mut [u64], a: &[u64], modulus: &Modulus) {
 
 /// Each row clears the lowest limb. What it carries out waits, to be added at the end.
 #[inline(always)]
-fn reduce<const LIMBS: usize>(out: &mut [u64], product: &mut [u64], modulus: &Modulus) {
+fn reduce<const LIMBS: usize>(out: &mut [u64], product: &mut [u64], modulus: &Prepared) {
     let product = &mut product[..2 * LIMBS];
     let n = first(&modulus.digits);
     let inverse = modulus.inverse[0];

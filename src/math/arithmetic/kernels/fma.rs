@@ -13,7 +13,7 @@ use std::arch::asm;
 use std::arch::x86_64::*;
 use std::mem::transmute;
 
-use super::modulus::Kernels;
+use super::family::Kernels;
 use super::sweeps::{self, Lanes, Room, fill};
 
 /// A square takes as long as with MULX at 22 limbs, and half as long at 52 (Zen 4).

@@ -9,7 +9,7 @@ use std::arch::asm;
 use std::arch::x86_64::*;
 use std::mem::transmute;
 
-use super::modulus::Kernels;
+use super::family::Kernels;
 use super::sweeps::{self, Lanes, Room};
 
 /// MULX is faster up to eight limbs: 84 ns for a square against 85 ns here, and 98 ns for nine (Zen 4).

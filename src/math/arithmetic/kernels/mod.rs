@@ -3,11 +3,12 @@
 
 #[cfg(target_arch = "x86_64")]
 mod adx;
+mod family;
 #[cfg(target_arch = "x86_64")]
 mod fma;
 #[cfg(target_arch = "x86_64")]
 mod ifma;
-mod modulus;
+mod long;
 mod plain;
 mod short;
 #[cfg(target_arch = "x86_64")]
@@ -17,7 +18,7 @@ mod tests;
 mod tiny;
 mod windows;
 
-pub use modulus::{Kernels, Modulus};
+pub use family::{Kernels, Prepared};
 pub use tiny::power as tiny_power;
 pub use windows::Windows;
 
@@ -30,5 +31,7 @@ pub fn fastest(bits: u64) -> Kernels {
     {
         return kernels;
     }
-    short::kernels(bits).unwrap_or_else(|| plain::kernels(bits))
+    short::kernels(bits)
+        .or_else(|| long::kernels(bits))
+        .unwrap_or_else(|| plain::kernels(bits))
 }

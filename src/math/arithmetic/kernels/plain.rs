@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use super::modulus::{Kernels, Modulus};
+use super::family::{Kernels, Prepared};
 use super::short::{add_masked, subtract};
 
 pub fn kernels(bits: u64) -> Kernels {
@@ -75,7 +75,7 @@ impl Column {
 #[inline(always)]
 fn reduce_by_columns(
     out: &mut [u64],
-    modulus: &Modulus,
+    modulus: &Prepared,
     add_column: impl Fn(&mut Column, Range<usize>),
 ) {
     let n = &modulus.digits[..out.len()];
@@ -95,13 +95,13 @@ fn reduce_by_columns(
     subtract_if_over(out, sum.low != 0, n);
 }
 
-fn mul(out: &mut [u64], a: &[u64], b: &[u64], modulus: &Modulus) {
+fn mul(out: &mut [u64], a: &[u64], b: &[u64], modulus: &Prepared) {
     reduce_by_columns(out, modulus, |sum, range| {
         sum.add_products(&a[range.clone()], &b[range])
     });
 }
 
-fn square(out: &mut [u64], a: &[u64], modulus: &Modulus) {
+fn square(out: &mut [u64], a: &[u64], modulus: &Prepared) {
     reduce_by_columns(out, modulus, |sum, range| {
         sum.add_square_products(&a[range])
     });
@@ -114,12 +114,12 @@ fn subtract_if_over(a: &mut [u64], carry: bool, n: &[u64]) {
     }
 }
 
-fn add(a: &mut [u64], b: &[u64], modulus: &Modulus) {
+fn add(a: &mut [u64], b: &[u64], modulus: &Prepared) {
     let carry = add_masked(a, b, u64::MAX);
     subtract_if_over(a, carry, &modulus.digits);
 }
 
-fn sub(a: &mut [u64], b: &[u64], modulus: &Modulus) {
+fn sub(a: &mut [u64], b: &[u64], modulus: &Prepared) {
     if subtract(a, b) {
         add_masked(a, &modulus.digits, u64::MAX);
     }

@@ -3,7 +3,7 @@
 
 use std::hint::select_unpredictable;
 
-use super::modulus::{Kernels, Modulus};
+use super::family::{Kernels, Prepared};
 
 pub fn kernels(bits: u64) -> Option<Kernels> {
     macro_rules! sized {
@@ -52,7 +52,7 @@ struct Short<'a, const LIMBS: usize> {
 
 impl<'a, const LIMBS: usize> Short<'a, LIMBS> {
     #[inline(always)]
-    fn of(modulus: &'a Modulus) -> Self {
+    fn of(modulus: &'a Prepared) -> Self {
         Self {
             n: first(&modulus.digits),
             inverse: modulus.inverse[0],
@@ -154,13 +154,13 @@ pub fn reduced<const LIMBS: usize>(
     difference
 }
 
-pub fn add<const LIMBS: usize>(a: &mut [u64], b: &[u64], modulus: &Modulus) {
+pub fn add<const LIMBS: usize>(a: &mut [u64], b: &[u64], modulus: &Prepared) {
     let mut sum = *first::<LIMBS>(a);
     let carry = add_masked(&mut sum, first::<LIMBS>(b), u64::MAX);
     *first_mut(a) = reduced(sum, carry, first(&modulus.digits));
 }
 
-pub fn sub<const LIMBS: usize>(a: &mut [u64], b: &[u64], modulus: &Modulus) {
+pub fn sub<const LIMBS: usize>(a: &mut [u64], b: &[u64], modulus: &Prepared) {
     let a = first_mut::<LIMBS>(a);
     let borrow = subtract(a, first::<LIMBS>(b));
     add_masked(

@@ -9,7 +9,7 @@
 
 use std::mem::MaybeUninit;
 
-use super::modulus::Modulus;
+use super::family::Prepared;
 
 /// Enough for 33,000 bits.
 pub const MOST_DIGITS: usize = 648;
@@ -56,18 +56,18 @@ pub trait Lanes<const WIDTH: usize>: Copy {
 /// checked that the processor has the features.
 macro_rules! kernels {
     ($lanes:ty, $width:literal, $features:literal, $bits:expr) => {{
-        use super::modulus::Modulus;
+        use super::family::Prepared;
 
         #[target_feature(enable = $features)]
-        fn multiply(out: &mut [u64], a: &[u64], b: Option<&[u64]>, modulus: &Modulus) {
+        fn multiply(out: &mut [u64], a: &[u64], b: Option<&[u64]>, modulus: &Prepared) {
             sweeps::multiply::<$lanes, $width>(out, a, b, modulus);
         }
         #[target_feature(enable = $features)]
-        fn add(a: &mut [u64], b: &[u64], modulus: &Modulus) {
+        fn add(a: &mut [u64], b: &[u64], modulus: &Prepared) {
             sweeps::add::<$lanes, $width>(a, b, modulus);
         }
         #[target_feature(enable = $features)]
-        fn sub(a: &mut [u64], b: &[u64], modulus: &Modulus) {
+        fn sub(a: &mut [u64], b: &[u64], modulus: &Prepared) {
             sweeps::sub::<$lanes, $width>(a, b, modulus);
         }
         let digit_bits = <$lanes>::DIGIT_BITS;
@@ -205,7 +205,7 @@ pub fn multiply<L: Lanes<WIDTH>, const WIDTH: usize>(
     out: &mut [u64],
     a: &[u64],
     b: Option<&[u64]>,
-    modulus: &Modulus,
+    modulus: &Prepared,
 ) {
     let n = modulus.digits.as_chunks::<WIDTH>().0;
     let size = n.len();
@@ -300,7 +300,7 @@ fn subtract_if_over<L: Lanes<WIDTH>, const WIDTH: usize>(
 }
 
 #[inline(always)]
-pub fn add<L: Lanes<WIDTH>, const WIDTH: usize>(a: &mut [u64], b: &[u64], modulus: &Modulus) {
+pub fn add<L: Lanes<WIDTH>, const WIDTH: usize>(a: &mut [u64], b: &[u64], modulus: &Prepared) {
     let a = a.as_chunks_mut().0;
     let mut carrier = Carrier::new();
     for (a, b) in a.iter_mut().zip(b.as_chunks().0) {
@@ -311,7 +311,7 @@ pub fn add<L: Lanes<WIDTH>, const WIDTH: usize>(a: &mut [u64], b: &[u64], modulu
 }
 
 #[inline(always)]
-pub fn sub<L: Lanes<WIDTH>, const WIDTH: usize>(a: &mut [u64], b: &[u64], modulus: &Modulus) {
+pub fn sub<L: Lanes<WIDTH>, const WIDTH: usize>(a: &mut [u64], b: &[u64], modulus: &Prepared) {
     let (a, b) = (a.as_chunks_mut().0, b.as_chunks().0);
     let n_or_zero = L::splat(u64::from(is_below::<L, WIDTH>(a, b)).wrapping_neg());
     let mut carrier = Carrier::new();

@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-use super::{Kernels, plain, short};
+use super::{Kernels, long, plain, short};
 use crate::math::arithmetic::word::from_limbs;
 use crate::math::arithmetic::{big, power_of_two};
 
@@ -63,9 +63,10 @@ fn check_family(family: fn(u64) -> Option<Kernels>) -> usize {
 }
 
 #[test]
-fn the_plain_kernels_are_exact() {
+fn the_portable_kernels_are_exact() {
     assert!(check_family(|bits| Some(plain::kernels(bits))) > 100);
     assert!(check_family(short::kernels) > 15);
+    assert!(check_family(long::kernels) > 5);
 }
 
 #[cfg(target_arch = "x86_64")]

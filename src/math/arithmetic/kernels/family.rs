@@ -5,9 +5,9 @@ use num_bigint::BigUint;
 use crate::math::arithmetic::word::{from_limbs, inverse_mod_word};
 use crate::math::arithmetic::{big, low_word, power_of_two};
 
-pub type Binary = fn(out: &mut [u64], a: &[u64], b: &[u64], modulus: &Modulus);
-pub type Unary = fn(out: &mut [u64], a: &[u64], modulus: &Modulus);
-pub type InPlace = fn(a: &mut [u64], b: &[u64], modulus: &Modulus);
+pub type Binary = fn(out: &mut [u64], a: &[u64], b: &[u64], modulus: &Prepared);
+pub type Unary = fn(out: &mut [u64], a: &[u64], modulus: &Prepared);
+pub type InPlace = fn(a: &mut [u64], b: &[u64], modulus: &Prepared);
 
 /// The loops for one size of modulus. They take and give numbers below it, lowest digit first.
 /// Products come divided by R = 2^(`digit_bits`·`digits`).
@@ -25,7 +25,7 @@ pub struct Kernels {
 
 /// An odd n, laid out for its kernels.
 #[derive(Clone)]
-pub struct Modulus {
+pub struct Prepared {
     pub digits: Box<[u64]>,
     /// The lowest digits of −1/n modulo R.
     pub inverse: Box<[u64]>,
@@ -36,12 +36,12 @@ impl Kernels {
         u64::from(self.digit_bits) * self.digits as u64
     }
 
-    pub fn prepare(&self, n: &BigUint) -> Modulus {
+    pub fn prepare(&self, n: &BigUint) -> Prepared {
         let inverse = match self.inverse_digits {
             1 => [inverse_mod_word(low_word(n)).wrapping_neg()].into(),
             _ => self.split(&negated_inverse(n, self.radix_bits())),
         };
-        Modulus {
+        Prepared {
             digits: self.split(n),
             inverse,
         }
