@@ -2,3 +2,6 @@
 
 pub mod certificate;
 pub mod document;
+pub mod euclid;
+pub mod reduced;
+pub mod ring;

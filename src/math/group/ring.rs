@@ -74,8 +74,8 @@ impl fmt::Display for Element {
 #[error("{element} is not a unit: {} the factor {} with n, so no power of it is 1",
     if matches!(.element, Element::Pair(_)) { "its norm shares" } else { "it shares" }, short(.common))]
 pub struct NotAUnit {
-    element: Element,
-    common: BigUint,
+    pub element: Element,
+    pub common: BigUint,
 }
 
 impl Ring {

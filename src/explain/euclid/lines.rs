@@ -1,0 +1,156 @@
+//! The lines of the algorithm, as they are written by hand.
+
+use num_bigint::{BigInt, BigUint};
+use num_traits::{One, Signed, Zero};
+
+use crate::explain::document::{
+    Block, Formula, Notate, Section, Text, counted, found, math, say, stress,
+};
+use crate::math::arithmetic::euclid::{Division, Euclid};
+
+/// 43 = 2·17 + 9.
+pub fn division(line: &Division) -> Formula {
+    math!(
+        "{dividend} = {quotient}·{divisor} + {remainder}",
+        dividend = line.dividend,
+        quotient = line.quotient,
+        divisor = line.divisor,
+        remainder = found(&line.remainder)
+    )
+}
+
+fn multiple(times: &BigInt, number: &BigUint) -> Formula {
+    if times.magnitude().is_one() {
+        return number.formula();
+    }
+    math!("{times}·{number}", times = times.magnitude(), number)
+}
+
+/// m·u + n·v, written as 2·43 − 5·17. Euclid's u and v never have the same sign.
+pub fn combination(euclid: &Euclid, u: &BigInt, v: &BigInt) -> Formula {
+    let of_m = multiple(u, &euclid.m);
+    let of_n = multiple(v, &euclid.n);
+    if v.is_zero() {
+        of_m
+    } else if u.is_zero() {
+        of_n
+    } else if v.is_negative() {
+        math!("{of_m} - {of_n}", of_m, of_n)
+    } else {
+        math!("{of_n} - {of_m}", of_m, of_n)
+    }
+}
+
+/// 8 = 17 − 1·9 = 3·17 − 43.
+pub fn substitution(euclid: &Euclid, line: &Division) -> Text {
+    let remainder = &line.remainder;
+    let combination = combination(euclid, &line.u, &line.v);
+    if line.dividend == euclid.m && line.divisor == euclid.n {
+        return say!("${remainder} = {combination}$", remainder, combination);
+    }
+    say!(
+        "${remainder} = {dividend} - {quotient}·{divisor} = {combination}$",
+        remainder,
+        dividend = line.dividend,
+        quotient = line.quotient,
+        divisor = line.divisor,
+        combination
+    )
+}
+
+pub fn gap_remark(length: usize) -> Text {
+    let divisions = counted(length, "more division");
+    say!("({divisions} left out)", divisions).faint()
+}
+
+fn lines(euclid: &Euclid, write: impl Fn(&Division) -> Option<Text>) -> Vec<Block> {
+    let mut blocks = Vec::new();
+    for (index, line) in euclid.divisions.iter().enumerate() {
+        let gap = euclid.gap.filter(|gap| gap.after == index);
+        blocks.extend(gap.map(|gap| Block::Line(gap_remark(gap.length))));
+        blocks.extend(write(line).map(Block::Line));
+    }
+    blocks
+}
+
+/// Each division, down to the remainder 0.
+fn divisions(euclid: &Euclid) -> Vec<Block> {
+    lines(euclid, |line| Some(division(line).into()))
+}
+
+/// Each remainder but 0, as a combination of the two numbers. The last is Bézout's identity.
+fn combinations(euclid: &Euclid) -> Vec<Block> {
+    lines(euclid, |line| {
+        (!line.remainder.is_zero()).then(|| substitution(euclid, line))
+    })
+}
+
+/// What the last remainder says about the inverse of n modulo m.
+pub fn ending(euclid: &Euclid) -> Text {
+    let a = &euclid.n;
+    let n = &euclid.m;
+    let Some(inverse) = euclid.inverse() else {
+        return say!(
+            "{a} and {n} share the factor {common}. Modulo {n} every multiple of {a} keeps it, so none is 1: {a} has no inverse.",
+            a,
+            n,
+            common = stress(&euclid.gcd)
+        );
+    };
+    let v = &euclid.v;
+    let inverse = stress(found(inverse));
+    let reduced = if v.is_negative() {
+        say!("${v} ≡ {inverse}$", v, inverse, modulus = n)
+    } else {
+        inverse.into()
+    };
+    say!(
+        "So ${v}·{a} ≡ 1 (mod {n})$. The inverse of {a} is {reduced}.",
+        v,
+        a,
+        n,
+        reduced
+    )
+}
+
+fn dividing(euclid: &Euclid) -> Option<Section> {
+    let method = say!("Divide, and then divide each divisor by its remainder, until that is 0.");
+    let section = Section::step("Euclid's algorithm").with(method);
+    (!euclid.divisions.is_empty()).then(|| section.with_all(divisions(euclid)))
+}
+
+fn substituting(euclid: &Euclid) -> Option<Section> {
+    let method = say!(
+        "Write each remainder with {m} and {n} alone.",
+        m = euclid.m,
+        n = euclid.n
+    );
+    let section = Section::step("Bézout's identity").with(method);
+    (euclid.divisions.len() > 1).then(|| section.with_all(combinations(euclid)))
+}
+
+/// The whole way to the gcd of m and n, and to Bézout's identity for it.
+pub fn gcd_working(euclid: &Euclid) -> Vec<Section> {
+    let reason = match euclid.divisions.is_empty() {
+        true => "Every number divides 0",
+        false => "Each division keeps the common divisors, and the last divisor is the greatest",
+    };
+    let conclusion = say!(
+        "{reason}, so $gcd({m}, {n}) = {gcd}$.",
+        reason,
+        m = euclid.m,
+        n = euclid.n,
+        gcd = stress(&euclid.gcd)
+    );
+    let first = dividing(euclid).unwrap_or_default().with(conclusion);
+    std::iter::once(first).chain(substituting(euclid)).collect()
+}
+
+/// The whole way to the inverse of n modulo m ≥ 1, or to the reason that there is none.
+pub fn inverse_working(euclid: &Euclid) -> Vec<Section> {
+    let bezout = substituting(euclid).filter(|_| euclid.gcd.is_one());
+    let mut sections: Vec<Section> = dividing(euclid).into_iter().chain(bezout).collect();
+    let last = sections.pop().unwrap_or_default();
+    sections.push(last.with(ending(euclid)));
+    sections
+}

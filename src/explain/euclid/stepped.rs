@@ -1,0 +1,232 @@
+//! The algorithm on a screen: a division at a time, or all at once beside another picture.
+
+use std::sync::Arc;
+
+use num_traits::{One, ToPrimitive, Zero};
+
+use super::lines::{combination, division, ending, gap_remark, inverse_working, substitution};
+use crate::explain::document::{
+    Align, Block, Cell, Cursor, Document, Drawing, Figure, Formula, Place, Role, Room, Section,
+    Slot, Table, Text, at, fitted, marked, math, say, state, stress,
+};
+use crate::explain::ring::digits;
+use crate::math::arithmetic::euclid::{Division, Euclid};
+
+/// Up to here, a division and its combination leave room for a bar in 76 columns.
+const MOST_DRAWN: u32 = 99_999;
+/// Past this, a panel beside a picture has room for the divisions alone.
+const MOST_BESIDE: u32 = 999;
+/// Four numbers of this many characters fill a line of 40 columns.
+const CELL_DIGITS: usize = 8;
+
+/// Step k shows k divisions, and one more step draws the conclusion.
+pub fn last_step(euclid: &Euclid) -> usize {
+    euclid.divisions.len() + 1
+}
+
+/// The way to the inverse of n modulo m.
+pub fn stepped(euclid: &Arc<Euclid>, step: usize) -> Document {
+    let shown = step.min(euclid.divisions.len());
+    let is_done = step == last_step(euclid);
+    let mut picture = Section::new("euclid", Slot::Main, "Euclid's algorithm");
+    if euclid.m <= MOST_DRAWN.into() {
+        let drawn = Arc::clone(euclid);
+        picture = picture
+            .with(Figure::compact(move |room| bars(&drawn, step, room)))
+            .meaning(Role::Stress, "divisor")
+            .meaning(Role::Mirror, "remainder");
+    } else if shown > 0 {
+        picture.push(table(euclid, shown, true));
+    } else {
+        picture.push(state!("${n} = ?·{a} + ?$", n = euclid.m, a = euclid.n));
+    }
+    let working = is_done.then(|| inverse_working(euclid)).unwrap_or_default();
+    Document::new(say!(
+        "What undoes {a} modulo {n}?",
+        a = euclid.n,
+        n = euclid.m
+    ))
+    .with(picture)
+    .with(Section::why().with_all(words(euclid, step)))
+    .with_all(
+        working
+            .into_iter()
+            .map(|section| section.slot(Slot::Working)),
+    )
+}
+
+/// Every line at once, in a panel of its own.
+pub fn beside(euclid: &Arc<Euclid>) -> Section {
+    let title = say!("Euclid for {a}", a = fitted(&euclid.n, 2 * CELL_DIGITS));
+    let mut section = Section::new("euclid", Slot::Right, title);
+    if !euclid.divisions.is_empty() {
+        let has_combinations = euclid.m <= MOST_BESIDE.into();
+        let lines = table(euclid, euclid.divisions.len(), has_combinations);
+        section.push(lines.cursor(Cursor::None));
+    }
+    section.with(ending(euclid))
+}
+
+fn words(euclid: &Euclid, step: usize) -> Vec<Block> {
+    let n = &euclid.m;
+    let a = &euclid.n;
+    if step == 0 {
+        let aim = state!(
+            "The inverse of {a} is the $x$ with ${a}·x ≡ 1 (mod {n})$. To find it, write smaller and smaller numbers with multiples of {n} and {a} alone, and hope to reach 1.",
+            a,
+            n
+        );
+        return vec![
+            aim.into(),
+            Block::Hint(say!("`Space` takes the first step.")),
+        ];
+    }
+    let Some(line) = euclid.divisions.get(step - 1) else {
+        let bezout = say!(
+            "${gcd} = {combination}$, and multiples of {n} count for nothing modulo {n}.",
+            gcd = euclid.gcd,
+            combination = combination(euclid, &euclid.u, &euclid.v),
+            n
+        );
+        let has_bezout = euclid.gcd.is_one() && euclid.divisions.len() > 1;
+        let texts = has_bezout.then_some(bezout).into_iter();
+        return texts.chain([ending(euclid)]).map(Block::from).collect();
+    };
+    let text = if line.remainder.is_zero() {
+        say!(
+            "{divisor} goes into {dividend} exactly. So it divides every number above, and $gcd({n}, {a}) = {divisor}$, their greatest common divisor.",
+            divisor = line.divisor,
+            dividend = line.dividend,
+            n,
+            a
+        )
+    } else {
+        say!(
+            "Dividing {dividend} by {divisor} leaves {remainder}. With {n} and {a} alone, that is {substitution}.",
+            dividend = line.dividend,
+            divisor = line.divisor,
+            remainder = line.remainder,
+            n,
+            a,
+            substitution = substitution(euclid, line)
+        )
+    };
+    vec![text.into()]
+}
+
+fn combined(euclid: &Euclid, line: &Division) -> Option<Formula> {
+    let remainder = &line.remainder;
+    let combination = combination(euclid, &line.u, &line.v);
+    (!remainder.is_zero()).then(|| math!("{remainder} = {combination}", remainder, combination))
+}
+
+fn table(euclid: &Arc<Euclid>, shown: usize, has_combinations: bool) -> Table {
+    let euclid = Arc::clone(euclid);
+    let gap = euclid.gap.filter(|gap| gap.after < shown);
+    let rows = shown + usize::from(gap.is_some());
+    let cell = move |Place { row, column }| {
+        let index = match gap {
+            Some(gap) if row == gap.after && column == 0 => {
+                return Cell::new(gap_remark(gap.length));
+            }
+            Some(gap) if row == gap.after => return Cell::default(),
+            Some(gap) if row > gap.after => row - 1,
+            _ => row,
+        };
+        let line = &euclid.divisions[index];
+        let formula = match column {
+            0 => Some(division(line)),
+            _ => combined(&euclid, line),
+        };
+        formula.map_or_else(Cell::default, |formula| {
+            Cell::new(fitted(formula, CELL_DIGITS))
+        })
+    };
+    let columns = [Align::Left; 2];
+    Table::list(rows, &columns[..1 + usize::from(has_combinations)], cell)
+        .cursor(Cursor::Row(rows - 1))
+}
+
+/// Each dividend is a bar, cut into lengths of the divisor and what is left over.
+fn bars(euclid: &Euclid, step: usize, room: Room) -> Drawing {
+    let length = |number: &num_bigint::BigUint| number.to_f64().unwrap_or(0.0);
+    let number_width = digits(length(&euclid.m) as usize) as f64;
+    let combinations_at = 3.0 * number_width + 10.0;
+    let bars_at = combinations_at + 4.0 * number_width + 11.0;
+    let scale = (room.width - bars_at).max(1.0) / length(&euclid.m);
+    let rows = euclid.divisions.len() as f64 + 3.0;
+    let spacing = (room.height / rows).floor().clamp(1.0, 3.0);
+    let mut drawing = Drawing::new();
+    for (y, number, role) in [
+        (0.0, &euclid.m, Role::Faint),
+        (1.0, &euclid.n, Role::Stress),
+    ] {
+        drawing.aligned(at(bars_at - 2.0, y), Align::Right, number);
+        if !number.is_zero() {
+            drawing.bar(at(bars_at, y), length(number) * scale, role);
+        }
+    }
+    let mut y = 1.0;
+    for line in euclid.divisions.iter().take(step) {
+        y += spacing;
+        let coloured = math!(
+            "{dividend} = {quotient}·{divisor} + {remainder}",
+            dividend = line.dividend,
+            quotient = line.quotient,
+            divisor = stress(&line.divisor),
+            remainder = marked(Role::Mirror, &line.remainder)
+        );
+        drawing.aligned(at(0.0, y), Align::Left, coloured);
+        if let Some(formula) = combined(euclid, line) {
+            drawing.aligned(at(combinations_at, y), Align::Left, formula);
+        }
+        let piece = length(&line.divisor) * scale;
+        let pieces = length(&line.quotient);
+        // Pieces shorter than two characters cannot be told apart, and are drawn as one.
+        let cuts = if piece < 2.0 { 1.0 } else { pieces };
+        let cut_at = |cut: f64| (bars_at + cut * piece * pieces / cuts).round();
+        for cut in (0..cuts as u32).map(f64::from) {
+            drawing.bar(
+                at(cut_at(cut), y),
+                cut_at(cut + 1.0) - cut_at(cut) - 0.25,
+                Role::Stress,
+            );
+        }
+        if !line.remainder.is_zero() {
+            drawing.bar(
+                at(cut_at(cuts), y),
+                length(&line.remainder) * scale,
+                Role::Mirror,
+            );
+        }
+    }
+    if step == last_step(euclid) {
+        y += spacing;
+        drawing.aligned(at(0.0, y), Align::Left, result(euclid).stressed());
+    }
+    drawing.focus = Some(at(0.0, y));
+    drawing
+}
+
+fn result(euclid: &Euclid) -> Text {
+    let n = &euclid.m;
+    let a = &euclid.n;
+    match euclid.inverse() {
+        Some(inverse) if euclid.v < 0.into() => {
+            say!(
+                "${a}^-1 ≡ {v} ≡ {inverse} (mod {n})$",
+                a,
+                v = euclid.v,
+                inverse,
+                n
+            )
+        }
+        Some(inverse) => say!("${a}^-1 ≡ {inverse} (mod {n})$", a, inverse, n),
+        None => say!(
+            "$gcd({n}, {a}) = {gcd}$: no inverse",
+            n,
+            a,
+            gcd = euclid.gcd
+        ),
+    }
+}

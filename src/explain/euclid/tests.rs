@@ -1,0 +1,54 @@
+use std::sync::Arc;
+
+use num_bigint::BigUint;
+
+use super::*;
+use crate::explain::document::Document;
+use crate::explain::document::print::{Alphabet, plain};
+use crate::explain::document::truth::{assert_section_true, assert_true};
+use crate::math::arithmetic::euclid::Euclid;
+use crate::math::arithmetic::{big, random_bits};
+use crate::math::control::Control;
+
+fn run(n: &BigUint, a: &BigUint) -> Arc<Euclid> {
+    Arc::new(Euclid::new(n, a, 20, &Control::new()).unwrap())
+}
+
+#[test]
+fn every_line_is_true() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    let small = (1..=30).flat_map(|n| (0..n).map(move |a| [big(n), big(a)]));
+    let large =
+        [12, 16, 40, 300].map(|bits| [bits, bits - 1].map(|bits| random_bits(&mut rng, bits)));
+    for [n, a] in small.chain(large) {
+        let euclid = run(&n, &a);
+        let steps = (0..=last_step(&euclid)).map(|step| assert_true(&stepped(&euclid, step)));
+        assert!(steps.sum::<usize>() + assert_section_true(&beside(&euclid)) > 0);
+    }
+}
+
+#[test]
+fn the_working_is_true_in_either_order_and_with_zeros() {
+    for (m, n) in itertools::iproduct!(0..20, 0..20) {
+        let euclid = run(&big(m), &big(n));
+        let mut sections = gcd_working(&euclid);
+        if m > 0 {
+            sections.extend(inverse_working(&euclid));
+        }
+        assert!(sections.iter().map(assert_section_true).sum::<usize>() > 0);
+    }
+}
+
+#[test]
+fn the_worked_inverse() {
+    let working = Document::default().with_all(inverse_working(&run(&big(43), &big(17))));
+    let text = plain::document(&working, Alphabet::Unicode);
+    for line in [
+        "43 = 2·17 + 9",
+        "8 = 17 − 1·9 = 3·17 − 43",
+        "= 2·43 − 5·17",
+        "is −5 ≡ 38.",
+    ] {
+        assert!(text.contains(line), "{text}");
+    }
+}

@@ -1,0 +1,66 @@
+//! Saying that a typed number was replaced by its remainder.
+
+use num_bigint::{BigInt, BigUint};
+
+use super::document::{Text, say};
+use crate::math::arithmetic::modular::reduce;
+
+/// Longer numbers are not repeated in a command to type.
+const MOST_REPEATED_BITS: u64 = 64;
+
+/// `None` when `typed` is a residue already.
+pub fn notice(typed: &BigInt, n: &BigUint) -> Option<Text> {
+    let residue = reduce(typed, n);
+    (BigInt::from(residue.clone()) != *typed).then(|| {
+        say!(
+            "{typed} was reduced: ${typed} ≡ {residue} (mod {n})$.",
+            typed,
+            residue,
+            n
+        )
+    })
+}
+
+/// The notice for `COMMAND N A`. An A above N may well have been meant as the modulus.
+pub fn argument(command: &str, typed: &BigInt, n: &BigUint) -> Option<Text> {
+    let notice = notice(typed, n)?;
+    if *typed <= BigInt::from(n.clone()) {
+        return Some(notice);
+    }
+    let advice = if typed.bits() <= MOST_REPEATED_BITS {
+        let swapped = Text::key(format!("{command} {typed} {n}"));
+        say!("The modulus comes first: did you mean {swapped}?", swapped)
+    } else {
+        say!("The modulus comes first: did you mean the two numbers the other way round?")
+    };
+    Some(Text::join([notice, advice], " "))
+}
+
+/// The notices for a list. Only a lone number can have changed places with the modulus.
+pub fn arguments(command: &str, typed: &[BigInt], n: &BigUint) -> Option<Text> {
+    if let [lone] = typed {
+        return argument(command, lone, n);
+    }
+    let notices = typed.iter().filter_map(|typed| notice(typed, n));
+    Some(Text::join(notices, " ")).filter(|text| !text.is_empty())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::explain::document::truth::assert_text_true;
+    use crate::math::arithmetic::big;
+
+    #[test]
+    fn only_a_larger_number_suggests_the_swap() {
+        let said = |typed: i32, n| {
+            let text = argument("order", &typed.into(), &big(n))?;
+            assert_eq!(assert_text_true(&text), 1);
+            Some(text.to_string())
+        };
+        assert_eq!(said(2, 101), None);
+        assert_eq!(said(-1, 21).unwrap(), "−1 was reduced: −1 ≡ 20 (mod 21).");
+        assert_eq!(said(7, 7).unwrap(), "7 was reduced: 7 ≡ 0 (mod 7).");
+        assert!(said(101, 2).unwrap().ends_with("did you mean order 101 2?"));
+    }
+}

@@ -1,0 +1,113 @@
+//! The names of a group of units and of its elements, which every topic about one shares.
+
+use super::document::{
+    Cell, Formula, Notate, Operator, Role, Section, Slot, Text, joined, math, say, state, stress,
+    tight,
+};
+use crate::math::group::listing::{Code, MAX_LISTED, SmallRing};
+use crate::math::group::monoid::Monoid;
+use crate::math::group::ring::{Element, Family, NotAUnit, Ring};
+use crate::math::group::structure::Structure;
+
+/// A modulus of up to nine digits is written into the name of its group.
+const MOST_NAMED_BITS: u64 = 29;
+
+/// (ℤ/21ℤ)* or K₇*, with the letter n in place of a long modulus.
+pub fn units_name(ring: &Ring) -> Formula {
+    let n = if ring.n.bits() <= MOST_NAMED_BITS {
+        ring.n.formula()
+    } else {
+        math!("n", n = ring.n)
+    };
+    match ring.family {
+        Family::Residues => math!("units({n})", n),
+        Family::Kn => math!("K_{n}*", n),
+    }
+}
+
+/// G = (ℤ/21ℤ)*.
+pub fn group_fact(ring: &Ring) -> Text {
+    state!("$G = {name}$", name = stress(units_name(ring)))
+}
+
+/// C₂ × C₆.
+pub fn shape(structure: &Structure) -> Formula {
+    let cyclic = |size| math!("C_{size}", size);
+    let factors = structure.invariants.iter().map(cyclic);
+    joined(Operator::Cross, factors, math!("C_1"))
+}
+
+/// An element as a table shows it.
+pub fn label(ring: SmallRing, code: Code) -> Formula {
+    match ring.family {
+        Family::Residues => code.formula(),
+        Family::Kn => tight(ring.unpack(code)),
+    }
+}
+
+/// The characters in the longest label.
+pub fn label_width(ring: SmallRing) -> usize {
+    let part = digits(ring.n as usize - 1);
+    match ring.family {
+        Family::Residues => part,
+        Family::Kn => 2 * part + "(,)".len(),
+    }
+}
+
+pub fn digits(number: usize) -> usize {
+    number.max(1).ilog10() as usize + 1
+}
+
+/// A plain cell, unless it holds the identity.
+pub fn element_cell(ring: SmallRing, code: Code) -> Cell {
+    let fill = if code == ring.identity() {
+        Role::One
+    } else {
+        Role::Plain
+    };
+    Cell::filled(label(ring, code), fill)
+}
+
+/// What a unit is called whose powers are the whole group.
+pub fn generator_noun(family: Family) -> &'static str {
+    match family {
+        Family::Residues => "primitive root",
+        Family::Kn => "generator",
+    }
+}
+
+pub fn not_a_unit(NotAUnit { element, common }: &NotAUnit) -> Text {
+    let sharer = match element {
+        Element::Residue(_) => "it",
+        Element::Pair(_) => "its norm",
+    };
+    say!(
+        "{element} is not a unit: {sharer} shares the factor {common} with $n$, so no power of it is 1",
+        element,
+        sharer,
+        common
+    )
+}
+
+/// What stands in for a picture of elements that are not listed yet, or never will be.
+pub fn unlisted(title: impl Into<Text>, ring: &Ring) -> Section {
+    let text = match SmallRing::of(ring) {
+        Some(_) => say!("Listing the elements…").faint(),
+        None => say!(
+            "There are too many elements to draw: the limit is {limit}.",
+            limit = MAX_LISTED
+        ),
+    };
+    Section::new("unlisted", Slot::Main, title).with(text)
+}
+
+/// What stands in for a result whose factoring has not ended.
+pub fn awaited() -> Text {
+    say!("This needs the prime factors of $n$, and of the number of units.").faint()
+}
+
+/// The steps before `step`, for where the whole argument is wanted.
+pub fn earlier_steps(step: usize, words: impl Fn(usize) -> Vec<Text>) -> Option<Section> {
+    let section = Section::new("earlier", Slot::Working, "The steps so far");
+    (step > 0).then(|| section.with_all((0..step).flat_map(words)))
+}
