@@ -13,7 +13,7 @@ pub mod probable;
 pub mod proth_form;
 pub mod sieve;
 pub mod transform;
-mod word;
+pub mod word;
 
 use num_bigint::BigUint;
 

@@ -33,7 +33,28 @@ impl WordModulus {
     }
 
     pub fn mul(self, a: u64, b: u64) -> u64 {
-        let product = u128::from(a) * u128::from(b);
+        self.reduce(u128::from(a) * u128::from(b))
+    }
+
+    /// The sum of each limb times its weight, over 2^128. The weights are below n.
+    #[inline]
+    pub fn weighted_sum(self, limbs: &[u64], weights: &[u64]) -> u64 {
+        let mut sum = 0u128;
+        let mut overflows = 0u64;
+        for (&limb, &weight) in limbs.iter().zip(weights) {
+            let overflowed;
+            (sum, overflowed) = sum.overflowing_add(u128::from(limb) * u128::from(weight));
+            overflows += u64::from(overflowed);
+        }
+        // Adding n keeps the difference positive.
+        let multiple = u128::from((sum as u64).wrapping_mul(self.inverse)) * u128::from(self.n);
+        let upper = u128::from(overflows) << 64 | sum >> 64;
+        self.reduce(upper + u128::from(self.n - (multiple >> 64) as u64))
+    }
+
+    /// `product` over 2^64. It must be below n·2^64.
+    #[inline]
+    fn reduce(self, product: u128) -> u64 {
         let multiple = u128::from((product as u64).wrapping_mul(self.inverse)) * u128::from(self.n);
         self.sub((product >> 64) as u64, (multiple >> 64) as u64)
     }

@@ -1,135 +1,220 @@
-//! One factor of the Hilbert class polynomial modulo N, computed from values of j.
+//! A root of the Hilbert class polynomial modulo N, computed from values of j.
 //!
 //! The polynomial splits over the genus field into one factor for each genus, whose coefficients
 //! are rational combinations of square roots of products of the prime discriminants. Those roots are
-//! already known modulo N, so only a factor of low degree is left to be solved.
+//! already known modulo N. A factor is then solved one prime of its degree at a time, by way of the
+//! sums of j over the cosets of ever smaller subgroups (Enge and Morain, 2003).
 
-use num_bigint::{BigInt, BigUint};
-use num_traits::{One, Zero};
+use std::collections::HashMap;
+use std::f64::consts::{LN_2, PI};
 
+use num_bigint::BigInt;
+
+use super::class_group::{Form, Genus, Tower};
 use super::discriminant::Discriminant;
-use super::fixed::Precision;
-use crate::math::arithmetic::big;
-use crate::math::arithmetic::modular::{power, reduce};
+use super::fixed::{Complex, Precision};
+use super::roots::find_root;
+use super::square_root::SquareRoots;
+use crate::math::arithmetic::modular::reduce;
+use crate::math::arithmetic::montgomery::{Montgomery, Residue};
 use crate::math::control::{Control, Work};
 
-/// The coefficients of a monic factor, lowest first. `roots` are those of the prime discriminants.
-pub fn genus_factor(
+/// |j| ≤ 1/|q| + 2079, and 1/|q| > 230 for a reduced form, so 1 + |j| < 2^3.4/|q| (Enge, 2009).
+const BITS_BEYOND_INVERSE_Q: f64 = 3.4;
+/// Rounding errors grow by at most 13 bits in the halvings that bring π√|D| below 1, 5 in a 24th
+/// power, and 8 in each of the sums over a series, over a genus and over the genera. The rest is spare.
+const GUARD_BITS: u64 = 64;
+
+/// Coefficients, lowest first.
+type Polynomial = Vec<Complex>;
+
+/// A j-invariant modulo N with this discriminant. `roots` are those of the prime discriminants.
+pub fn j_invariant(
     discriminant: &Discriminant,
-    roots: &[BigUint],
-    n: &BigUint,
+    roots: &[Residue],
+    squares: &SquareRoots,
     control: &Control,
-) -> Work<Vec<BigUint>> {
-    let (forms, genera) = (discriminant.forms(), 1usize << discriminant.primes.len());
-    let mut sizes = vec![0.0; genera];
-    for &form in &forms {
-        let bits = std::f64::consts::PI * (discriminant.size as f64).sqrt()
-            / form.a as f64
-            / std::f64::consts::LN_2
-            + 5.0;
-        sizes[discriminant.genus(form)] += if form.has_mirror() { 2.0 * bits } else { bits };
+) -> Work<Option<Residue>> {
+    let field = &squares.field;
+    let tower = Tower::new(discriminant);
+    let precision = precision(discriminant, &tower);
+    let genus_field = GenusField::new(discriminant, &tower, roots, &precision, field);
+    let mut values = j_values(discriminant, &tower, &precision, control)?;
+    let mut storeys = Vec::new();
+    for &degree in &tower.degrees {
+        let mut conjugates = Vec::new();
+        for genus in &mut values {
+            control.check()?;
+            conjugates.push(relation(genus, degree, &precision));
+            *genus = genus.chunks(degree).map(Complex::sum).collect();
+        }
+        storeys.push(genus_field.reduce(&conjugates));
     }
-    let size = sizes.into_iter().fold(0.0, f64::max) as u64;
-    let precision = Precision::new(size + size.isqrt() + 96);
-    let root = precision.sqrt(discriminant.size);
-    let one = precision.one().re;
-    let mut factors = vec![vec![one.clone()]; genera];
-    for &form in &forms {
-        control.check()?;
-        let j = precision.j_invariant(form.a, form.b, &root);
-        let factor = if form.has_mirror() {
-            vec![
-                (&j.re * &j.re + &j.im * &j.im) >> precision.bits,
-                j.re * -2,
-                one.clone(),
-            ]
-        } else {
-            vec![-j.re, one.clone()]
+    // The top storey does not depend on the sum above it.
+    let mut sum = field.zero();
+    for storey in storeys.iter().rev() {
+        let polynomial = storey
+            .iter()
+            .map(|row| evaluate(field, row, &sum))
+            .collect();
+        let Some(root) = find_root(polynomial, squares, control)? else {
+            return Ok(None);
         };
-        let genus = &mut factors[discriminant.genus(form)];
-        *genus = product(genus, &factor, precision.bits);
+        sum = root;
     }
-    let mut coefficients = vec![BigInt::zero(); discriminant.degree as usize + 1];
-    for subset in 0..genera {
-        let members = || (0..roots.len()).filter(|bit| subset >> bit & 1 == 1);
-        let negatives = members()
-            .filter(|&bit| discriminant.primes[bit] < 0)
-            .count();
-        if negatives % 2 == 1 {
-            continue;
+    Ok(Some(sum))
+}
+
+/// Enough for the product of all 1 + |j| over any genus, which bounds every coefficient.
+fn precision(discriminant: &Discriminant, tower: &Tower) -> Precision {
+    let bits_at_one = PI * (discriminant.size as f64).sqrt() / LN_2;
+    let bits = |form: &Form| bits_at_one / form.a as f64 + BITS_BEYOND_INVERSE_Q;
+    let of_genus = |genus: &Genus| genus.forms.iter().map(bits).sum::<f64>() as u64;
+    let size = tower.genera.iter().map(of_genus).max().unwrap_or(0);
+    // The exponential loses a bit for each of its √bits/2 squarings.
+    Precision::new(size + size.isqrt() + GUARD_BITS)
+}
+
+/// For each genus, j at each of its forms.
+fn j_values(
+    discriminant: &Discriminant,
+    tower: &Tower,
+    precision: &Precision,
+    control: &Control,
+) -> Work<Vec<Vec<Complex>>> {
+    let root = precision.sqrt(discriminant.size);
+    let mut known = HashMap::new();
+    let mut value = |form: &Form| {
+        control.check()?;
+        let (a, b) = (form.a.unsigned_abs(), form.b.unsigned_abs());
+        let j = known
+            .entry((a, b))
+            .or_insert_with(|| precision.j_invariant(a, b, &root));
+        Ok(if form.b < 0 { j.conjugate() } else { j.clone() })
+    };
+    let genera = tower.genera.iter();
+    genera
+        .map(|genus| genus.forms.iter().map(&mut value).collect())
+        .collect()
+}
+
+/// A polynomial in X and Y whose roots in X, when Y is the sum of one run of `degree` values, are
+/// the values of that run. It is the sum over the runs of ∏(X − value)·∏(Y − sum of another run),
+/// given as one polynomial in Y for each power of X.
+fn relation(values: &[Complex], degree: usize, precision: &Precision) -> Vec<Polynomial> {
+    let mut rows = vec![Polynomial::new(); degree + 1];
+    let mut of_sums = vec![precision.one()];
+    for run in values.chunks(degree) {
+        let sum = Complex::sum(run);
+        let mut of_run = vec![precision.one()];
+        run.iter()
+            .for_each(|value| add_root(&mut of_run, value, precision));
+        for (row, coefficient) in rows.iter_mut().zip(&of_run) {
+            add_root(row, &sum, precision);
+            for (target, factor) in row.iter_mut().zip(&of_sums) {
+                target.add_scaled(&precision.mul(coefficient, factor), 1);
+            }
         }
-        let real_root = precision.sqrt(
-            members()
-                .map(|bit| discriminant.primes[bit].unsigned_abs())
-                .product(),
-        );
-        // Each pair of imaginary roots multiplies to a negative number.
-        let modular_root =
-            BigInt::from(members().fold(big(1), |product, bit| product * &roots[bit] % n))
-                * (1 - (negatives & 2) as i32);
-        for (degree, coefficient) in coefficients.iter_mut().enumerate() {
-            let signed = |(genus, factor): (usize, &Vec<BigInt>)| {
-                &factor[degree] * (1 - 2 * ((genus & subset).count_ones() % 2) as i32)
-            };
-            let trace: BigInt = factors
-                .iter()
-                .enumerate()
-                .filter(|(_, factor)| factor.len() > 1)
-                .map(signed)
-                .sum();
-            // Twice the trace is an integer times the root; this rounds to that integer.
-            *coefficient += ((((trace << 9) / &real_root) + 128) >> 8) * &modular_root;
-        }
+        add_root(&mut of_sums, &sum, precision);
     }
-    let scale = power(
-        &((n + BigUint::one()) >> 1),
-        &big(roots.len() as u64),
-        n,
-        control,
-    )?;
-    Ok(coefficients
+    rows
+}
+
+/// Multiplies by X − `root`.
+fn add_root(polynomial: &mut Polynomial, root: &Complex, precision: &Precision) {
+    polynomial.insert(0, Complex::default());
+    for place in 1..polynomial.len() {
+        let term = precision.mul(&polynomial[place], root);
+        polynomial[place - 1].add_scaled(&term, -1);
+    }
+}
+
+fn evaluate(field: &Montgomery, coefficients: &[Residue], at: &Residue) -> Residue {
+    coefficients
         .iter()
-        .map(|coefficient| reduce(coefficient, n) * &scale % n)
-        .collect())
+        .rev()
+        .fold(field.zero(), |sum, coefficient| {
+            let mut sum = field.product(&sum, at);
+            field.add_assign(&mut sum, coefficient);
+            sum
+        })
 }
 
-fn product(left: &[BigInt], right: &[BigInt], bits: u64) -> Vec<BigInt> {
-    let mut product = vec![BigInt::zero(); left.len() + right.len() - 1];
-    for (i, x) in left.iter().enumerate() {
-        for (j, y) in right.iter().enumerate() {
-            product[i + j] += (x * y) >> bits;
+/// The real numbers of the genus field, and their images modulo N.
+struct GenusField<'a> {
+    field: &'a Montgomery,
+    basis: Vec<Root>,
+}
+
+/// The square root of a positive product of prime discriminants.
+struct Root {
+    real: BigInt,
+    modular: Residue,
+    /// Whether it changes sign in each genus.
+    is_negated: Vec<bool>,
+}
+
+impl<'a> GenusField<'a> {
+    fn new(
+        discriminant: &Discriminant,
+        tower: &Tower,
+        roots: &[Residue],
+        precision: &Precision,
+        field: &'a Montgomery,
+    ) -> Self {
+        let root_of = |subset: usize| {
+            let members = || (0..roots.len()).filter(move |bit| subset >> bit & 1 == 1);
+            let product: i64 = members().map(|bit| discriminant.primes[bit]).product();
+            let real = precision.sqrt(u64::try_from(product).ok()?);
+            let modular = members().fold(field.one().clone(), |product, bit| {
+                field.product(&product, &roots[bit])
+            });
+            // Each pair of imaginary roots multiplies to a negative number.
+            let negatives = members()
+                .filter(|&bit| discriminant.primes[bit] < 0)
+                .count();
+            let is_negated = |genus: &Genus| (genus.characters & subset).count_ones() % 2 == 1;
+            Some(Root {
+                real: if negatives % 4 == 0 { real } else { -real },
+                modular,
+                is_negated: tower.genera.iter().map(is_negated).collect(),
+            })
+        };
+        Self {
+            field,
+            basis: (0..1 << roots.len()).filter_map(root_of).collect(),
         }
     }
-    product
-}
 
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::math::certificate::prover::ecpp::discriminant::table;
+    /// A multiple by a power of two of the relation with these conjugates, one for each genus.
+    fn reduce(&self, conjugates: &[Vec<Polynomial>]) -> Vec<Vec<Residue>> {
+        let entry = |row: usize, place: usize| {
+            let values: Vec<&BigInt> = conjugates.iter().map(|rows| &rows[row][place].re).collect();
+            self.image(&values)
+        };
+        let rows = conjugates[0].iter().enumerate();
+        rows.map(|(row, first)| (0..first.len()).map(|place| entry(row, place)).collect())
+            .collect()
+    }
 
-    #[test]
-    fn the_classical_polynomials_come_out() {
-        let n = (big(1) << 521) - 1u32;
-        // As PARI/GP's polclass gives them. With one prime discriminant, the factor is the whole.
-        for (size, expected) in [
-            (7, &[3375i64, 1][..]),
-            (8, &[-8000, 1]),
-            (163, &[262_537_412_640_768_000, 1]),
-            (23, &[12_771_880_859_375, -5_151_296_875, 3_491_750, 1]),
-        ] {
-            let discriminant = table(200, 9)
-                .into_iter()
-                .find(|it| it.size == size)
-                .unwrap();
-            let expected: Vec<BigUint> = expected
-                .iter()
-                .map(|&coefficient| reduce(&coefficient.into(), &n))
-                .collect();
-            assert_eq!(
-                genus_factor(&discriminant, &[big(0)], &n, &Control::new()),
-                Ok(expected)
-            );
+    /// Twice the number of genera times the algebraic integer with these conjugates.
+    fn image(&self, conjugates: &[&BigInt]) -> Residue {
+        let field = self.field;
+        let mut sum = field.zero();
+        for root in &self.basis {
+            let mut trace = BigInt::ZERO;
+            for (&value, &is_negated) in conjugates.iter().zip(&root.is_negated) {
+                trace = if is_negated {
+                    trace - value
+                } else {
+                    trace + value
+                };
+            }
+            // Twice the trace is an integer times the root. This rounds to that integer.
+            let multiple = ((trace << 9) / &root.real + 128) >> 8;
+            let multiple = field.enter(&reduce(&multiple, field.modulus()));
+            field.add_assign(&mut sum, &field.product(&multiple, &root.modular));
         }
+        sum
     }
 }

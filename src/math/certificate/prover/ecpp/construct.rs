@@ -3,10 +3,8 @@
 use num_bigint::{BigInt, BigUint};
 use num_traits::Zero;
 
-use super::class_polynomial::genus_factor;
-use super::descent::Link;
-use super::roots::find_root;
-use super::square_root::SquareRoots;
+use super::class_polynomial::j_invariant;
+use super::search::Link;
 use crate::math::arithmetic::elliptic::{EllipticCurve, Multiple};
 use crate::math::arithmetic::modular::{centred, jacobi, power, reduce};
 use crate::math::certificate::model::{Curve, Factor, Rule, Step};
@@ -16,16 +14,17 @@ use crate::math::control::{Control, Work};
 const TRIES: u32 = 100_000;
 
 pub fn step(link: &Link, control: &Control) -> Work<Option<Step>> {
-    let n = &link.n;
-    let squares = SquareRoots::new(n, control)?;
+    let field = &link.squares.field;
+    let n = field.modulus();
     let family = match link.discriminant.size {
         3 => Family::Sextic,
         4 => Family::Quartic,
         _ => {
-            let factor = genus_factor(&link.discriminant, &link.roots, n, control)?;
-            let Some(j) = find_root(&factor, &squares, control)? else {
+            let Some(j) = j_invariant(&link.discriminant, &link.roots, &link.squares, control)?
+            else {
                 return Ok(None);
             };
+            let j = field.leave(&j);
             let k = (n + 1728u32 - &j) % n;
             Family::Quadratic {
                 a: &j * &k * 3u32 % n,
@@ -40,27 +39,23 @@ pub fn step(link: &Link, control: &Control) -> Work<Option<Step>> {
         if twist.is_zero() || wrong_twists.contains(&twist) {
             continue;
         }
-        let curve = EllipticCurve::new(&squares.field, &a);
+        let curve = EllipticCurve::new(field, &a);
         let Multiple::Finite(point) =
             curve.multiply(&curve.point(&x, &y), &link.cofactor, control)?
         else {
             continue;
         };
         // The last twist must be the right one, and the checker will confirm it.
-        if wrong_twists.len() + 1 == family.twists()
+        if wrong_twists.len() + 1 == link.discriminant.twists()
             || curve.annihilates(&point, &link.prime, control)?
         {
-            let (cofactor, order) = (
-                link.cofactor.clone(),
-                vec![Factor::new(link.prime.clone(), 1)],
-            );
             let curve = Curve {
                 a: centred(&a, n),
                 b: centred(&b, n),
                 x: x.into(),
                 y: y.into(),
-                cofactor,
-                order,
+                cofactor: link.cofactor.clone(),
+                order: vec![Factor::new(link.prime.clone(), 1)],
                 points: None,
             };
             return Ok(Some(Step::new(n, Rule::Curve(Box::new(curve)))));
@@ -92,25 +87,16 @@ struct Trial {
 }
 
 impl Family {
-    fn twists(&self) -> usize {
-        match self {
-            Self::Sextic => 6,
-            Self::Quartic => 4,
-            Self::Quadratic { .. } => 2,
-        }
-    }
-
     /// Chooses the point first and the curve to fit it, which needs no square root.
     fn trial(&self, seed: u32, n: &BigUint, control: &Control) -> Work<Trial> {
         let Self::Quadratic { a, b } = self else {
             let (x, y) = (BigUint::from(1u32), BigUint::from(seed));
             let coefficient = (&y * &y - 1u32) % n;
-            let twist = power(&coefficient, &((n - 1u32) / self.twists()), n, control)?;
-            let (a, b) = if matches!(self, Self::Sextic) {
-                (BigUint::ZERO, coefficient)
-            } else {
-                (coefficient, BigUint::ZERO)
+            let (twists, a, b) = match self {
+                Self::Sextic => (6u32, BigUint::ZERO, coefficient.clone()),
+                _ => (4, coefficient.clone(), BigUint::ZERO),
             };
+            let twist = power(&coefficient, &((n - 1u32) / twists), n, control)?;
             return Ok(Trial { a, b, x, y, twist });
         };
         let x = BigUint::from(seed);

@@ -4,14 +4,28 @@ use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
 /// A complex number times 2^bits, for the bits of its [`Precision`].
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Complex {
     pub re: BigInt,
     pub im: BigInt,
 }
 
 impl Complex {
-    fn add_scaled(&mut self, other: &Self, scale: i32) {
+    pub fn sum(terms: &[Self]) -> Self {
+        Self {
+            re: terms.iter().map(|term| &term.re).sum(),
+            im: terms.iter().map(|term| &term.im).sum(),
+        }
+    }
+
+    pub fn conjugate(&self) -> Self {
+        Self {
+            re: self.re.clone(),
+            im: -&self.im,
+        }
+    }
+
+    pub fn add_scaled(&mut self, other: &Self, scale: i32) {
         self.re += &other.re * scale;
         self.im += &other.im * scale;
     }
@@ -22,7 +36,7 @@ impl Complex {
 }
 
 pub struct Precision {
-    pub bits: u64,
+    bits: u64,
     pi: BigInt,
 }
 
@@ -55,7 +69,7 @@ impl Precision {
         }
     }
 
-    fn mul(&self, x: &Complex, y: &Complex) -> Complex {
+    pub fn mul(&self, x: &Complex, y: &Complex) -> Complex {
         let (real, imaginary) = (&x.re * &y.re, &x.im * &y.im);
         let cross = (&x.re + &x.im) * (&y.re + &y.im) - &real - &imaginary;
         Complex {

@@ -1,4 +1,4 @@
-//! One root of a monic polynomial that splits modulo a probable prime (Cantor and Zassenhaus).
+//! One root of a polynomial that splits modulo a probable prime (Cantor and Zassenhaus).
 
 use num_bigint::BigUint;
 
@@ -14,15 +14,15 @@ const TRIES: u64 = 64;
 type Polynomial = Vec<Residue>;
 
 pub fn find_root(
-    coefficients: &[BigUint],
+    polynomial: Polynomial,
     squares: &SquareRoots,
     control: &Control,
-) -> Work<Option<BigUint>> {
-    let (field, n) = (&squares.field, squares.field.modulus());
-    let mut polynomial: Polynomial = coefficients
-        .iter()
-        .map(|coefficient| field.enter(coefficient))
-        .collect();
+) -> Work<Option<Residue>> {
+    let field = &squares.field;
+    let n = field.modulus();
+    let Some(mut polynomial) = monic(field, &polynomial) else {
+        return Ok(None);
+    };
     for shift in 0..TRIES {
         if polynomial.len() <= 3 {
             break;
@@ -50,16 +50,30 @@ pub fn find_root(
         };
         polynomial = part;
     }
-    Ok(match &polynomial[..] {
-        [constant, _] => Some(field.leave(&field.negated(constant))),
+    match &polynomial[..] {
+        [constant, _] => Ok(Some(field.negated(constant))),
         [constant, linear, _] => {
-            let (c, b) = (field.leave(constant), field.leave(linear));
-            squares
-                .of(&(&b * &b + (n - c) * 4u32), control)?
-                .map(|root| (root + n - b) * ((n + 1u32) >> 1) % n)
+            let half_linear = field.product(linear, &field.enter(&((n + 1u32) >> 1)));
+            let mut square = field.product(&half_linear, &half_linear);
+            field.sub_assign(&mut square, constant);
+            let mut root = squares.of(&square, control)?;
+            if let Some(root) = &mut root {
+                field.sub_assign(root, &half_linear);
+            }
+            Ok(root)
         }
-        _ => None,
-    })
+        _ => Ok(None),
+    }
+}
+
+fn monic(field: &Montgomery, polynomial: &[Residue]) -> Option<Polynomial> {
+    let scale = field.invert(polynomial.last()?).ok()?;
+    Some(
+        polynomial
+            .iter()
+            .map(|coefficient| field.product(coefficient, &scale))
+            .collect(),
+    )
 }
 
 fn power_of_linear(
@@ -71,10 +85,8 @@ fn power_of_linear(
 ) -> Work<Polynomial> {
     let degree = modulus.len() - 1;
     let [zero, mut term] = field.scratch();
-    let (mut power, mut square) = (
-        vec![zero.clone(); 2 * degree],
-        vec![zero.clone(); 2 * degree],
-    );
+    let mut power = vec![zero.clone(); 2 * degree];
+    let mut square = power.clone();
     power[0].set(field.one());
     for bit in (0..exponent.bits()).rev() {
         control.check()?;
@@ -119,18 +131,15 @@ fn reduce(field: &Montgomery, polynomial: &mut [Residue], modulus: &[Residue], t
     }
 }
 
-fn gcd(field: &Montgomery, mut monic: Polynomial, mut other: Polynomial) -> Option<Polynomial> {
+/// `divisor` is monic, and so is the result.
+fn gcd(field: &Montgomery, mut divisor: Polynomial, mut other: Polynomial) -> Option<Polynomial> {
     loop {
         while other.pop_if(|leading| leading.is_zero()).is_some() {}
-        let Some(leading) = other.last() else {
-            return Some(monic);
-        };
-        let scale = field.invert(leading).ok()?;
-        other = other
-            .iter()
-            .map(|coefficient| field.product(coefficient, &scale))
-            .collect();
-        reduce(field, &mut monic, &other, &mut field.zero());
-        std::mem::swap(&mut monic, &mut other);
+        if other.is_empty() {
+            return Some(divisor);
+        }
+        other = monic(field, &other)?;
+        reduce(field, &mut divisor, &other, &mut field.zero());
+        std::mem::swap(&mut divisor, &mut other);
     }
 }

@@ -16,7 +16,8 @@ pub struct SquareRoots {
 
 impl SquareRoots {
     pub fn new(n: &BigUint, control: &Control) -> Work<Self> {
-        let (field, form) = (Montgomery::new(n), ProthForm::split(n));
+        let field = Montgomery::new(n);
+        let form = ProthForm::split(n);
         let generator = match form.k {
             1 => field.negated(field.one()),
             _ => field.pow(
@@ -32,14 +33,14 @@ impl SquareRoots {
         })
     }
 
-    pub fn of(&self, square: &BigUint, control: &Control) -> Work<Option<BigUint>> {
+    pub fn of(&self, square: &Residue, control: &Control) -> Work<Option<Residue>> {
         let field = &self.field;
-        let square = field.enter(square);
-        let half = field.pow(&square, &(&self.form.h >> 1), control)?;
-        let mut root = field.product(&half, &square);
+        let half = field.pow(square, &(&self.form.h >> 1), control)?;
+        let mut root = field.product(&half, square);
         // root² is square·error throughout, and each round lowers the order of the error.
         let mut error = field.product(&half, &root);
-        let (mut generator, mut generator_twos) = (self.generator.clone(), self.form.k);
+        let mut generator = self.generator.clone();
+        let mut generator_twos = self.form.k;
         let [mut probe, mut spare] = field.scratch();
         while &error != field.one() && !square.is_zero() {
             control.check()?;
@@ -58,7 +59,7 @@ impl SquareRoots {
             field.mul_assign(&mut error, &generator, &mut spare);
             generator_twos = twos;
         }
-        Ok(Some(field.leave(&root)))
+        Ok(Some(root))
     }
 }
 
@@ -73,9 +74,9 @@ mod tests {
             let roots = SquareRoots::new(&big(p), &Control::new()).unwrap();
             for a in 0..p {
                 let squared = roots
-                    .of(&big(a), &Control::new())
+                    .of(&roots.field.enter(&big(a)), &Control::new())
                     .unwrap()
-                    .map(|root| &root * &root % p);
+                    .map(|root| roots.field.leave(&root).pow(2) % p);
                 assert_eq!(squared, (0..p).any(|x| x * x % p == a).then(|| big(a)));
             }
         }

@@ -1,0 +1,98 @@
+//! Solving 4N = u² + |D|v² for many discriminants, which share the square roots of their primes.
+
+use std::collections::HashMap;
+
+use num_bigint::BigUint;
+use rayon::prelude::*;
+
+use super::discriminant::{Discriminant, is_residue};
+use super::square_root::SquareRoots;
+use crate::math::arithmetic::exact_sqrt;
+use crate::math::arithmetic::lehmer::first_remainder_within;
+use crate::math::arithmetic::modular::reduce;
+use crate::math::arithmetic::montgomery::Residue;
+use crate::math::arithmetic::sieve::remainder;
+use crate::math::control::{Control, Work};
+
+pub struct Cornacchia {
+    pub squares: SquareRoots,
+    /// 2√N, rounded down.
+    pub twice_root: BigUint,
+    /// For each prime discriminant met so far: whether it is a square, and its root once that is needed.
+    is_square: HashMap<i64, bool>,
+    roots: HashMap<i64, Residue>,
+}
+
+impl Cornacchia {
+    pub fn new(n: &BigUint, control: &Control) -> Work<Self> {
+        Ok(Self {
+            squares: SquareRoots::new(n, control)?,
+            twice_root: (n * 4u32).sqrt(),
+            is_square: HashMap::new(),
+            roots: HashMap::new(),
+        })
+    }
+
+    /// There is no solution unless every prime discriminant is a square modulo N.
+    pub fn may_split(&mut self, discriminant: &Discriminant) -> bool {
+        let n = self.squares.field.modulus();
+        discriminant.primes.iter().all(|&prime| {
+            let decide = || is_residue(prime, remainder(n, prime.unsigned_abs() as u32).into());
+            *self.is_square.entry(prime).or_insert_with(decide)
+        })
+    }
+
+    pub fn has_root(&self, prime: i64) -> bool {
+        self.roots.contains_key(&prime)
+    }
+
+    /// Returns whether all were found, as they are if N is prime.
+    pub fn find_roots(&mut self, primes: &[i64], control: &Control) -> Work<bool> {
+        let field = &self.squares.field;
+        let with_root = |&prime: &i64| {
+            let square = field.enter(&reduce(&prime.into(), field.modulus()));
+            Ok(self.squares.of(&square, control)?.map(|root| (prime, root)))
+        };
+        let tasks = primes.par_iter().with_max_len(1);
+        let found: Option<Vec<_>> = tasks.map(with_root).collect::<Work<_>>()?;
+        Ok(found.map(|roots| self.roots.extend(roots)).is_some())
+    }
+
+    /// They must have been found.
+    pub fn roots_of(&self, discriminant: &Discriminant) -> impl Iterator<Item = &Residue> {
+        discriminant.primes.iter().map(|prime| &self.roots[prime])
+    }
+
+    /// The sizes of N + 1 − (number of points) for the curves with this discriminant.
+    pub fn traces(&self, discriminant: &Discriminant) -> Vec<BigUint> {
+        let Some((u, v)) = self.solve(discriminant) else {
+            return Vec::new();
+        };
+        match discriminant.size {
+            3 => {
+                let thrice = v * 3u32;
+                let difference = (&u).max(&thrice) - (&u).min(&thrice);
+                vec![(&u + &thrice) >> 1, difference >> 1, u]
+            }
+            4 => vec![v * 2u32, u],
+            _ => vec![u],
+        }
+    }
+
+    /// Cornacchia's algorithm: u is the first remainder below 2√N in Euclid's on 2N and √D.
+    fn solve(&self, discriminant: &Discriminant) -> Option<(BigUint, BigUint)> {
+        let field = &self.squares.field;
+        let n = field.modulus();
+        let roots = self.roots_of(discriminant).cloned();
+        let mut root = field.leave(&roots.reduce(|left, right| field.product(&left, &right))?);
+        if root.bit(0) != (discriminant.size % 2 == 1) {
+            root = n - root;
+        }
+        let u = first_remainder_within(&(n << 1), &root, &self.twice_root);
+        let rest = (n << 2u32) - &u * &u;
+        if remainder(&rest, discriminant.size as u32) != 0 {
+            return None;
+        }
+        Some((u, exact_sqrt(&(rest / discriminant.size))?))
+    }
+}

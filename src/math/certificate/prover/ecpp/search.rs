@@ -1,0 +1,281 @@
+//! The search at one number for a curve order that is a smooth number times a probable prime.
+
+use std::collections::HashSet;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use num_bigint::BigUint;
+use num_traits::One;
+use rayon::prelude::*;
+
+use super::cornacchia::Cornacchia;
+use super::costs::Costs;
+use super::discriminant::{self, Discriminant};
+use super::smooth::{Order, SmallPrimes};
+use super::square_root::SquareRoots;
+use crate::math::arithmetic::big;
+use crate::math::arithmetic::modulus::Modulus;
+use crate::math::arithmetic::montgomery::Residue;
+use crate::math::arithmetic::probable::is_probable_prime;
+use crate::math::control::{Control, Work};
+
+/// How often the table of discriminants is enlarged when the top number exhausts it.
+const ENLARGEMENTS: u32 = 4;
+/// Counting the classes up to here takes about a second.
+const LARGEST_DISCRIMINANT: u64 = 4_000_000;
+
+/// Some curve with this discriminant has `cofactor`·`prime` points modulo N.
+pub struct Link {
+    pub squares: SquareRoots,
+    pub discriminant: Discriminant,
+    /// The square roots of its prime discriminants modulo N.
+    pub roots: Vec<Residue>,
+    pub cofactor: BigUint,
+    pub prime: BigUint,
+}
+
+/// What the searches of one descent share.
+pub struct Tables {
+    /// In the order of trying.
+    pub discriminants: Vec<Discriminant>,
+    small_primes: SmallPrimes,
+}
+
+impl Tables {
+    pub fn new(bits: u64, control: &Control) -> Work<Self> {
+        let (discriminants, small_primes) = rayon::join(
+            || ranked_discriminants(bits, 0, control),
+            || SmallPrimes::up_to(Costs::for_bits(bits).smoothness_bound()),
+        );
+        Ok(Self {
+            discriminants: discriminants?,
+            small_primes,
+        })
+    }
+
+    /// A link from `n` to a probable prime that is not a known dead end.
+    pub fn link(
+        &self,
+        n: &BigUint,
+        dead_ends: &HashSet<BigUint>,
+        control: &Control,
+    ) -> Work<Option<Link>> {
+        Search::new(n, &self.discriminants, &self.small_primes, control)?.run(dead_ends)
+    }
+
+    /// For the top number, from which there is no going back.
+    pub fn link_at_any_cost(
+        &self,
+        n: &BigUint,
+        dead_ends: &HashSet<BigUint>,
+        control: &Control,
+    ) -> Work<Option<Link>> {
+        let mut link = self.link(n, dead_ends, control)?;
+        for enlargement in 1..=ENLARGEMENTS {
+            if link.is_none() {
+                let table = ranked_discriminants(n.bits(), enlargement, control)?;
+                link = Search::new(n, &table, &self.small_primes, control)?.run(dead_ends)?;
+            }
+        }
+        Ok(link)
+    }
+}
+
+fn ranked_discriminants(bits: u64, enlargement: u32, control: &Control) -> Work<Vec<Discriminant>> {
+    // At 1,000 digits this is 276,000, where one curve takes as long as the search for it.
+    let largest = (bits * bits / 40).max(1_500) << (2 * enlargement);
+    let mut table = discriminant::table(largest.min(LARGEST_DISCRIMINANT), control)?;
+    let costs = Costs::for_bits(bits);
+    // Past this, one curve would take as long as some dozen steps.
+    let dearest =
+        (100.0 * costs.orders_for_a_prime()).max(500.0) * f64::from(1 << (2 * enlargement));
+    table.retain(|discriminant| costs.construction(discriminant) <= dearest);
+    // The bits of positive doubles are in the order of their values.
+    table
+        .sort_by_cached_key(|discriminant| (costs.rank(discriminant).to_bits(), discriminant.size));
+    Ok(table)
+}
+
+struct Candidate<'a> {
+    discriminant: &'a Discriminant,
+    order: Order,
+    /// The bits of the cofactor, less what the curve costs.
+    gain: f64,
+}
+
+/// Discriminants that are tried together.
+struct Round<'a> {
+    discriminants: Vec<&'a Discriminant>,
+    /// The prime discriminants whose square roots are still to be found.
+    new_primes: Vec<i64>,
+    /// The gain above which an order that is at hand should be tested first.
+    least_gain: f64,
+}
+
+struct Search<'a> {
+    cornacchia: Cornacchia,
+    costs: Costs,
+    unused: std::slice::Iter<'a, Discriminant>,
+    small_primes: &'a SmallPrimes,
+    /// The most promising first.
+    untested: Vec<Candidate<'a>>,
+    control: &'a Control,
+}
+
+impl<'a> Search<'a> {
+    fn new(
+        n: &BigUint,
+        table: &'a [Discriminant],
+        small_primes: &'a SmallPrimes,
+        control: &'a Control,
+    ) -> Work<Self> {
+        Ok(Self {
+            cornacchia: Cornacchia::new(n, control)?,
+            costs: Costs::for_bits(n.bits()),
+            unused: table.iter(),
+            small_primes,
+            untested: Vec::new(),
+            control,
+        })
+    }
+
+    fn run(mut self, dead_ends: &HashSet<BigUint>) -> Work<Option<Link>> {
+        loop {
+            let round = self.plan_round();
+            let is_worthy = |candidate: &Candidate| {
+                round
+                    .as_ref()
+                    .is_none_or(|round| candidate.gain >= round.least_gain)
+            };
+            let worthy = self.untested.partition_point(is_worthy);
+            let winner = first_passing(worthy, |index| {
+                let rest = &self.untested[index].order.rest;
+                Ok(!dead_ends.contains(rest) && seems_prime(rest, self.control)?)
+            })?;
+            if let Some(index) = winner {
+                let Candidate {
+                    discriminant,
+                    order,
+                    ..
+                } = self.untested.swap_remove(index);
+                return Ok(Some(Link {
+                    roots: self.cornacchia.roots_of(discriminant).cloned().collect(),
+                    squares: self.cornacchia.squares,
+                    discriminant: discriminant.clone(),
+                    cofactor: order.cofactor,
+                    prime: order.rest,
+                }));
+            }
+            self.untested.drain(..worthy);
+            let Some(round) = round else {
+                return Ok(None);
+            };
+            if !self
+                .cornacchia
+                .find_roots(&round.new_primes, self.control)?
+            {
+                return Ok(None);
+            }
+            self.gather(&round.discriminants)?;
+        }
+    }
+
+    fn plan_round(&mut self) -> Option<Round<'a>> {
+        // Rounds of half and of all the orders needed for a prime were measured to be as fast.
+        let wanted = 2.0 + self.costs.orders_for_a_prime() / 2.0;
+        let mut discriminants = Vec::new();
+        let mut new_primes = Vec::new();
+        let mut orders = 0.0;
+        let mut handicaps = 0.0;
+        while orders < wanted {
+            let Some(discriminant) = self.unused.find(|it| self.cornacchia.may_split(it)) else {
+                break;
+            };
+            for &prime in &discriminant.primes {
+                if !self.cornacchia.has_root(prime) && !new_primes.contains(&prime) {
+                    new_primes.push(prime);
+                }
+            }
+            // N is as likely to be a value of any form of the genus, and only the identity gives orders.
+            let expected = discriminant.twists() as f64 / discriminant.degree as f64;
+            orders += expected;
+            handicaps += expected * self.costs.handicap(discriminant);
+            discriminants.push(discriminant);
+        }
+        if discriminants.is_empty() {
+            return None;
+        }
+        let making = new_primes.len() as f64 + discriminants.len() as f64 * self.costs.cornacchia();
+        let cost_of_order = making / orders + self.costs.trial_division();
+        Some(Round {
+            discriminants,
+            new_primes,
+            least_gain: self.costs.least_gain_to_test(cost_of_order) - handicaps / orders,
+        })
+    }
+
+    /// Adds the orders that these discriminants give to the untested ones.
+    fn gather(&mut self, discriminants: &[&'a Discriminant]) -> Work<()> {
+        let with_traces = |&discriminant: &&'a Discriminant| {
+            self.control.check()?;
+            let traces = self.cornacchia.traces(discriminant).into_iter();
+            Ok(traces
+                .map(|trace| (discriminant, trace))
+                .collect::<Vec<_>>())
+        };
+        let found = discriminants
+            .par_iter()
+            .map(with_traces)
+            .collect::<Work<Vec<_>>>()?;
+        let (sources, traces): (Vec<_>, Vec<_>) = found.into_iter().flatten().unzip();
+        let n = self.cornacchia.squares.field.modulus();
+        let orders =
+            self.small_primes
+                .split(n, &traces, self.costs.smoothness_bound(), self.control)?;
+        // Coq asks for (Q − 1)² > 4N, which is more than the other checkers do.
+        let least = &self.cornacchia.twice_root + 1u32;
+        for (discriminant, pair) in sources.into_iter().zip(orders) {
+            for order in pair {
+                if !order.cofactor.is_one() && order.rest > least {
+                    let gain = order.cofactor.bits() as f64 - self.costs.handicap(discriminant);
+                    self.untested.push(Candidate {
+                        discriminant,
+                        order,
+                        gain,
+                    });
+                }
+            }
+        }
+        self.untested
+            .sort_by(|left, right| right.gain.total_cmp(&left.gain));
+        Ok(())
+    }
+}
+
+/// A composite that passed would only be a dead end. Among random numbers of over 128 bits those
+/// that pass one strong test are too rare to be worth a second.
+fn seems_prime(n: &BigUint, control: &Control) -> Work<bool> {
+    if n.bits() <= 128 {
+        return is_probable_prime(n, control);
+    }
+    Modulus::new(n).passes_strong_test(&big(2), control)
+}
+
+/// The least index below `count` that passes. Threads take the indices in order, and the least
+/// wins whichever of them finishes first.
+fn first_passing(count: usize, passes: impl Fn(usize) -> Work<bool> + Sync) -> Work<Option<usize>> {
+    let next = AtomicUsize::new(0);
+    let first = AtomicUsize::new(count);
+    let threads = 0..rayon::current_num_threads().min(count);
+    threads.into_par_iter().with_max_len(1).try_for_each(|_| {
+        loop {
+            let index = next.fetch_add(1, Ordering::Relaxed);
+            if index >= first.load(Ordering::Relaxed) {
+                return Ok(());
+            }
+            if passes(index)? {
+                first.fetch_min(index, Ordering::Relaxed);
+            }
+        }
+    })?;
+    Ok(Some(first.into_inner()).filter(|&index| index < count))
+}

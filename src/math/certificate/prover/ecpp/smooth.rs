@@ -1,0 +1,211 @@
+//! Taking the small primes out of many orders N + 1 ± u at once.
+//!
+//! N + 1 is reduced once for the whole batch, and each u, which is half as long, once for two
+//! orders. The modulus is a word that holds several primes.
+
+use std::ops::Range;
+
+use num_bigint::BigUint;
+use rayon::prelude::*;
+
+use crate::math::arithmetic::sieve::primes_up_to;
+use crate::math::arithmetic::word::{WordModulus, inverse_mod_word};
+use crate::math::arithmetic::{big, remove_factor};
+use crate::math::control::{Control, Work};
+
+/// Under a millisecond of work at 1,000 digits.
+const GROUPS_IN_A_TASK: usize = 512;
+
+/// A number of points, as its smooth part times the rest.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Order {
+    pub cofactor: BigUint,
+    pub rest: BigUint,
+}
+
+pub struct SmallPrimes {
+    primes: Vec<OddPrime>,
+    groups: Vec<Group>,
+}
+
+/// Multiplying by the inverse modulo 2^64 turns each multiple into its quotient, and all else into more.
+struct OddPrime {
+    value: u32,
+    inverse: u64,
+    largest_quotient: u64,
+}
+
+/// Consecutive primes whose product fits a word.
+struct Group {
+    modulus: WordModulus,
+    primes: Range<usize>,
+}
+
+/// A prime that divides N + 1 − u (side 0) or N + 1 + u (side 1).
+struct Hit {
+    trace: usize,
+    side: usize,
+    prime: u32,
+}
+
+impl SmallPrimes {
+    pub fn up_to(bound: u32) -> Self {
+        let prepare = |value: u32| OddPrime {
+            value,
+            inverse: inverse_mod_word(value.into()),
+            largest_quotient: u64::MAX / u64::from(value),
+        };
+        let primes: Vec<OddPrime> = primes_up_to(bound)
+            .into_iter()
+            .skip(1)
+            .map(prepare)
+            .collect();
+        let mut groups = Vec::new();
+        let mut start = 0;
+        while start < primes.len() {
+            let mut product = 1u64;
+            let mut end = start;
+            while let Some(larger) = primes
+                .get(end)
+                .and_then(|prime| product.checked_mul(prime.value.into()))
+            {
+                product = larger;
+                end += 1;
+            }
+            groups.push(Group {
+                modulus: WordModulus::new(product),
+                primes: start..end,
+            });
+            start = end;
+        }
+        Self { primes, groups }
+    }
+
+    /// N + 1 − u and N + 1 + u for each trace u, without the primes up to `bound` and a few more.
+    pub fn split(
+        &self,
+        n: &BigUint,
+        traces: &[BigUint],
+        bound: u32,
+        control: &Control,
+    ) -> Work<Vec<[Order; 2]>> {
+        let middle = n + 1u32;
+        let middle_limbs = middle.to_u64_digits();
+        let trace_limbs: Vec<Vec<u64>> = traces.iter().map(BigUint::to_u64_digits).collect();
+        let is_needed =
+            |group: &Group| !traces.is_empty() && self.primes[group.primes.start].value <= bound;
+        let groups = &self.groups[..self.groups.partition_point(is_needed)];
+        let hits = groups
+            .par_chunks(GROUPS_IN_A_TASK)
+            .with_max_len(1)
+            .map(|groups| {
+                control
+                    .check()
+                    .map(|()| self.hits(groups, &middle_limbs, &trace_limbs))
+            })
+            .collect::<Work<Vec<_>>>()?;
+        let pair = |trace| [&middle - trace, &middle + trace].map(Order::without_twos);
+        let mut orders: Vec<[Order; 2]> = traces.iter().map(pair).collect();
+        for Hit { trace, side, prime } in hits.into_iter().flatten() {
+            let order = &mut orders[trace][side];
+            let prime = big(prime.into());
+            let times = remove_factor(&mut order.rest, &prime);
+            order.cofactor *= prime.pow(times as u32);
+        }
+        Ok(orders)
+    }
+
+    fn hits(&self, groups: &[Group], middle: &[u64], traces: &[Vec<u64>]) -> Vec<Hit> {
+        let mut hits = Vec::new();
+        let mut weights = vec![0; middle.len().max(5)];
+        for &Group {
+            modulus,
+            ref primes,
+        } in groups
+        {
+            let primes = &self.primes[primes.clone()];
+            fill_weights(&mut weights, modulus);
+            let middle = modulus.weighted_sum(middle, &weights);
+            for (trace, limbs) in traces.iter().enumerate() {
+                let offset = modulus.weighted_sum(limbs, &weights);
+                let sides = [
+                    modulus.sub(middle, offset),
+                    modulus.sub(modulus.sub(0, offset), middle),
+                ];
+                for prime in primes {
+                    for (side, residue) in sides.into_iter().enumerate() {
+                        if residue.wrapping_mul(prime.inverse) <= prime.largest_quotient {
+                            hits.push(Hit {
+                                trace,
+                                side,
+                                prime: prime.value,
+                            });
+                        }
+                    }
+                }
+            }
+        }
+        hits
+    }
+}
+
+/// Each weight is 2^64 times the one before. A common power of two changes no odd divisor, so the
+/// last can be 1, and the others come from it with no division, in four chains that run side by side.
+fn fill_weights(weights: &mut [u64], modulus: WordModulus) {
+    let last = weights.len() - 1;
+    weights[last] = 1;
+    for place in (last - 3..last).rev() {
+        weights[place] = modulus.leave(weights[place + 1]);
+    }
+    let stride = weights[last - 3];
+    for place in (0..last - 3).rev() {
+        weights[place] = modulus.mul(weights[place + 4], stride);
+    }
+}
+
+impl Order {
+    fn without_twos(points: BigUint) -> Self {
+        let twos = points.trailing_zeros().unwrap_or(0);
+        Self {
+            cofactor: big(1) << twos,
+            rest: points >> twos,
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::math::arithmetic::random_bits;
+
+    #[test]
+    fn agrees_with_dividing_by_every_number() {
+        let by_trial = |points: BigUint| {
+            let mut order = Order {
+                cofactor: big(1),
+                rest: points,
+            };
+            for divisor in 2..=2_000u32 {
+                while (&order.rest % divisor).bits() == 0 {
+                    order.rest /= divisor;
+                    order.cofactor *= divisor;
+                }
+            }
+            order
+        };
+        let mut rng = fastrand::Rng::with_seed(4);
+        let primes = SmallPrimes::up_to(2_000);
+        for bits in [33, 64, 65, 128, 300, 321, 1_000] {
+            let n = random_bits(&mut rng, bits);
+            let mut traces = vec![big(0)];
+            traces.extend((0..8).map(|shorter| random_bits(&mut rng, bits / 2 + 1 - shorter)));
+            let expected = traces
+                .iter()
+                .map(|u| [&n + 1u32 - u, &n + 1u32 + u].map(by_trial));
+            assert_eq!(
+                primes.split(&n, &traces, 2_000, &Control::new()),
+                Ok(expected.collect())
+            );
+        }
+    }
+}

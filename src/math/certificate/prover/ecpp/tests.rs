@@ -1,0 +1,165 @@
+use std::sync::Mutex;
+
+use num_bigint::{BigInt, BigUint};
+
+use super::class_polynomial::j_invariant;
+use super::construct;
+use super::cornacchia::Cornacchia;
+use super::descent::{Chain, chain, descend};
+use super::discriminant::{Discriminant, table};
+use super::search::{Link, Tables};
+use crate::math::arithmetic::probable::is_probable_prime;
+use crate::math::arithmetic::{big, random_bits};
+use crate::math::certificate::checker;
+use crate::math::certificate::model::{Certificate, Claim, Origin, Rule, Step};
+use crate::math::control::Control;
+use crate::math::verdict::Verdict;
+
+fn is_prime(n: &BigUint) -> bool {
+    is_probable_prime(n, &Control::new()).unwrap()
+}
+
+fn random_prime(seed: u64, bits: u64) -> BigUint {
+    let mut rng = fastrand::Rng::with_seed(seed);
+    std::iter::repeat_with(|| random_bits(&mut rng, bits))
+        .find(is_prime)
+        .unwrap()
+}
+
+fn verdict(steps: Vec<Step>) -> Verdict {
+    let claims = vec![Claim {
+        n: steps[0].n.clone(),
+        origin: Origin::default(),
+    }];
+    let certificate = Certificate {
+        claims,
+        steps,
+        ..Certificate::default()
+    };
+    checker::check(certificate, &Control::new())
+        .unwrap()
+        .verdict()
+}
+
+/// A link from a prime of 64 bits that is made to fit: N = u² + |D|v², with N + 1 − 2u points.
+fn link_for(discriminant: &Discriminant) -> Link {
+    let control = Control::new();
+    let fit = |index: u64| {
+        let u = 3_000_000_000 + index / 8;
+        let n = big(u * u + discriminant.size * (1 + index % 8).pow(2));
+        let points = &n + 1u32 - 2 * u;
+        let cofactor =
+            (2..=64u32).find(|&it| &points % it == big(0) && is_prime(&(&points / it)))?;
+        is_prime(&n).then(|| (n, u, big(cofactor.into()), points / cofactor))
+    };
+    let (n, u, cofactor, prime) = (0..).find_map(fit).unwrap();
+    let mut cornacchia = Cornacchia::new(&n, &control).unwrap();
+    assert!(cornacchia.may_split(discriminant));
+    assert_eq!(
+        cornacchia.find_roots(&discriminant.primes, &control),
+        Ok(true)
+    );
+    assert!(cornacchia.traces(discriminant).contains(&big(2 * u)));
+    Link {
+        roots: cornacchia.roots_of(discriminant).cloned().collect(),
+        squares: cornacchia.squares,
+        discriminant: discriminant.clone(),
+        cofactor,
+        prime,
+    }
+}
+
+#[test]
+fn every_shape_of_class_group_gives_a_curve_that_the_checker_accepts() {
+    // Degrees 30, 8, 20, 9, 15, 16 and 11, with up to 16 genera, and a group that is not cyclic.
+    let large = [32_439, 45_595, 169_608, 81_355, 30_583, 99_320, 167, 3_299];
+    let mut table = table(170_000, &Control::new()).unwrap();
+    table.retain(|it| it.size < 300 || large.contains(&it.size));
+    assert!(table.len() > 90);
+    for discriminant in table {
+        let step = construct::step(&link_for(&discriminant), &Control::new()).unwrap();
+        assert_eq!(
+            step.map(|step| verdict(vec![step])),
+            Some(Verdict::Prime),
+            "{discriminant:?}"
+        );
+    }
+}
+
+#[test]
+fn j_is_a_root_of_the_classical_polynomials() {
+    let control = Control::new();
+    let table = table(200, &control).unwrap();
+    // As PARI/GP's polclass gives them, highest first.
+    for (size, polynomial) in [
+        (7, &[1i64, 3375][..]),
+        (15, &[1, 191_025, -121_287_375]),
+        (23, &[1, 3_491_750, -5_151_296_875, 12_771_880_859_375]),
+        (163, &[1, 262_537_412_640_768_000]),
+    ] {
+        let discriminant = table.iter().find(|it| it.size == size).unwrap();
+        let Link { roots, squares, .. } = link_for(discriminant);
+        let j = j_invariant(discriminant, &roots, &squares, &control)
+            .unwrap()
+            .unwrap();
+        let j = BigInt::from(squares.field.leave(&j));
+        let value = polynomial
+            .iter()
+            .fold(BigInt::ZERO, |sum, coefficient| sum * &j + coefficient);
+        assert_eq!(
+            value.magnitude() % squares.field.modulus(),
+            big(0),
+            "{size}"
+        );
+    }
+}
+
+#[test]
+fn going_on_from_any_saved_state_gives_the_same_chain_even_past_dead_ends() {
+    let control = Control::new();
+    let n = random_prime(1, 200);
+    // So few discriminants leave many numbers with no link.
+    let mut tables = Tables::new(n.bits(), &control).unwrap();
+    tables.discriminants.truncate(16);
+    let from = |known: &[Step], save: &(dyn Fn(&[Step]) + Sync)| {
+        let chain = Chain::follow(&n, known, &control).unwrap();
+        descend(chain, &tables, save, &control).unwrap().unwrap()
+    };
+    let saved = Mutex::new(Vec::new());
+    let whole = from(&[], &|steps| saved.lock().unwrap().push(steps.to_vec()));
+    let saved = saved.into_inner().unwrap();
+    assert!(
+        saved.iter().any(|state| !whole.starts_with(state)),
+        "it never went back"
+    );
+    for state in saved {
+        assert_eq!(from(&state, &|_| ()), whole);
+    }
+    assert_eq!(verdict(whole), Verdict::Prime);
+}
+
+#[test]
+fn known_steps_are_not_made_again_and_useless_ones_are_passed_over() {
+    let control = Control::new();
+    let n = random_prime(2, 160);
+    let whole = chain(&n, &[], &|_| (), &control).unwrap().unwrap();
+    let mut known: Vec<Step> = whole.iter().rev().cloned().collect();
+    let no_saving = |_: &[Step]| panic!("a known step was made again");
+    assert_eq!(
+        chain(&n, &known, &no_saving, &control),
+        Ok(Some(whole.clone()))
+    );
+    for useless in [big(0), &n - 1u32, n.clone()] {
+        if let Some(Step {
+            rule: Rule::Curve(top),
+            ..
+        }) = known.last_mut()
+        {
+            top.order[0].prime = useless;
+        }
+        assert_eq!(
+            chain(&n, &known, &|_| (), &control),
+            Ok(Some(whole.clone()))
+        );
+    }
+}
