@@ -7,6 +7,7 @@ use std::fmt;
 use num_bigint::BigUint;
 use num_traits::{ToPrimitive, Zero};
 
+use super::mersenne::Mersenne;
 use super::run::{MAX_EXPONENT, State};
 use crate::math::arithmetic::decimal::{short, subscript, superscript};
 use crate::math::arithmetic::modular::power;
@@ -105,6 +106,16 @@ impl Ending {
             _ => None,
         }
     }
+}
+
+/// The terms from S₀ on, by plain arithmetic.
+pub fn first_terms(p: u64) -> impl Iterator<Item = BigUint> {
+    let n = Mersenne::new(p).value;
+    std::iter::successors(Some(big(4) % &n), move |s| Some((s * s + &n - 2u32) % &n))
+}
+
+pub fn largest_factor_tried(p: u64) -> u64 {
+    2 * FACTOR_CANDIDATES * p
 }
 
 /// For an odd prime p, every prime factor of M_p is 2kp + 1 and ±1 modulo 8.

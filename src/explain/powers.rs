@@ -1,0 +1,123 @@
+//! A power worked by hand: its exponent reduced by Fermat's or Euler's theorem, then square-and-multiply.
+
+use std::sync::Arc;
+
+use num_bigint::BigUint;
+
+use super::document::{
+    Align, Block, Cell, Cursor, Formula, Notate, Place, Role, Section, Table, Text, fitted, found,
+    marked, math, say,
+};
+use crate::math::primality::fermat::ladder::{Ladder, Reduction};
+
+/// Why the unit `a` may lose the multiples of φ(n), which is the period, from its exponent.
+pub fn period(a: &BigUint, n: &BigUint, reduction: &Reduction) -> Text {
+    let period = &reduction.period;
+    if period + 1u32 == *n {
+        say!(
+            "{n} is prime and does not divide {a}, so ${a}^{period} ≡ 1 (mod {n})$ by Fermat's little theorem.",
+            a,
+            n,
+            period
+        )
+    } else {
+        say!(
+            "{a} shares no factor with {n}, and $φ({n}) = {period}$ remainders do not, so ${a}^{period} ≡ 1 (mod {n})$ by Euler's theorem.",
+            a,
+            n,
+            period
+        )
+    }
+}
+
+/// 1000 = 83·12 + 4, so 3¹⁰⁰⁰ = (3¹²)⁸³·3⁴ ≡ 3⁴.
+pub fn reduced(a: &BigUint, n: &BigUint, reduction: &Reduction) -> Text {
+    say!(
+        "${k} = {q}·{period} + {rest}$, so ${a}^{k} = ({a}^{period})^{q}·{a}^{r} ≡ {a}^{r}$.",
+        a,
+        k = reduction.exponent,
+        q = reduction.quotient,
+        period = reduction.period,
+        r = reduction.remainder,
+        rest = found(&reduction.remainder),
+        modulus = n
+    )
+}
+
+/// The step of a working that reduces an exponent.
+pub fn reduction(a: &BigUint, n: &BigUint, reduction: &Reduction) -> Section {
+    Section::step("Reduce the exponent")
+        .with(period(a, n, reduction))
+        .with(Block::Line(reduced(a, n, reduction)))
+}
+
+pub fn method(exponent: &BigUint) -> Text {
+    say!(
+        "Halve {exponent} again and again, dropping remainders, and climb back up. Squaring doubles an exponent, and one more factor adds 1.",
+        exponent
+    )
+}
+
+/// 2¹⁷ ≡ 256²·2 ≡ 359.
+pub fn rung(ladder: &Ladder, index: usize) -> Text {
+    rung_showing(ladder, index, &|number| number.formula())
+}
+
+fn rung_showing(ladder: &Ladder, index: usize, show: &dyn Fn(&BigUint) -> Formula) -> Text {
+    let rung = &ladder.rungs[index];
+    let power = power_at(ladder, index, show);
+    let role = if rung.result.bits() == 1 {
+        Role::One
+    } else {
+        Role::Plain
+    };
+    let result = marked(role, show(&rung.result));
+    let modulus = &ladder.n;
+    let Some(below) = index.checked_sub(1) else {
+        return say!("${power} ≡ {result}$", power, result, modulus);
+    };
+    let before = show(&ladder.rungs[below].result);
+    let route = if rung.bit {
+        math!("{before}^2·{a}", before, a = show(&ladder.base))
+    } else {
+        math!("{before}^2", before)
+    };
+    say!(
+        "${power} ≡ {route} ≡ {result}$",
+        power,
+        route,
+        result = found(result),
+        modulus
+    )
+}
+
+fn power_at(ladder: &Ladder, index: usize, show: &dyn Fn(&BigUint) -> Formula) -> Formula {
+    let k = show(&ladder.rungs[index].exponent);
+    math!("{a}^{k}", a = show(&ladder.base), k)
+}
+
+/// The step of a working that climbs the whole ladder.
+pub fn ladder(ladder: &Ladder) -> Section {
+    let section = Section::step("Square and multiply");
+    if ladder.rungs.is_empty() {
+        let line = say!("${a}^0 ≡ 1 (mod {n})$", a = ladder.base, n = ladder.n);
+        return section.with(Block::Line(line));
+    }
+    let lines = (0..ladder.rungs.len()).map(|index| Block::Line(rung(ladder, index)));
+    section.with(method(&ladder.exponent)).with_all(lines)
+}
+
+/// The rungs that have been climbed, and the exponents of the rest. No number is wider than `width`.
+pub fn ladder_table(ladder: Arc<Ladder>, climbed: usize, width: usize) -> Table {
+    let rungs = ladder.rungs.len();
+    let cell = move |Place { row, .. }| {
+        let show = |number: &BigUint| fitted(number, width);
+        Cell::new(if row < climbed {
+            rung_showing(&ladder, row, &show)
+        } else {
+            Text::from(power_at(&ladder, row, &show)).faint()
+        })
+    };
+    let cursor = climbed.checked_sub(1).map_or(Cursor::None, Cursor::Row);
+    Table::list(rungs, &[Align::Left], cell).cursor(cursor)
+}
