@@ -1,10 +1,14 @@
 //! A power worked by hand: the exponent is cut down by the theorem, and its bits are climbed by squaring.
 
+use std::sync::Arc;
+
 use num_bigint::BigUint;
 use num_integer::Integer;
+use num_traits::One;
 
 use crate::math::arithmetic::big;
-use crate::math::arithmetic::modular::{PowerStep, square_and_multiply};
+use crate::math::arithmetic::modular::{PowerStep, power, square_and_multiply};
+use crate::math::arithmetic::lehmer::gcd;
 use crate::math::control::{Control, Work};
 
 /// The longest modulus or exponent whose rungs are kept. Both together then take 8 MB.
@@ -63,11 +67,54 @@ impl Ladder {
         }))
     }
 
+    /// Whether this rung squares a number other than ±1 and gets 1, which no prime allows.
+    pub fn false_root_at(&self, index: usize) -> Option<&BigUint> {
+        let root = &self.rungs[index.checked_sub(1)?].result;
+        let is_plain = root.is_one() || root + 1u32 == self.n;
+        (self.rungs[index].squared.is_one() && !is_plain).then_some(root)
+    }
+
     pub fn result(&self) -> BigUint {
         match self.rungs.last() {
             Some(rung) => rung.result.clone(),
             None => big(1) % &self.n,
         }
+    }
+}
+
+/// One power of a base, with as much of its working as can be had.
+#[derive(Clone, Debug)]
+pub struct Power {
+    pub exponent: BigUint,
+    pub reduction: Option<Reduction>,
+    pub ladder: Option<Arc<Ladder>>,
+    pub result: BigUint,
+}
+
+impl Power {
+    /// Given `units`, which is φ(n), the exponent of a unit is reduced first.
+    pub fn new(
+        base: &BigUint,
+        exponent: BigUint,
+        n: &BigUint,
+        units: Option<&BigUint>,
+        control: &Control,
+    ) -> Work<Self> {
+        let reduction = units
+            .filter(|&units| exponent >= *units && gcd(base, n).is_one())
+            .map(|units| Reduction::new(&exponent, units));
+        let climbed = reduction.as_ref().map_or(&exponent, |cut| &cut.remainder);
+        let ladder = Ladder::new(base, climbed, n, control)?;
+        let result = match &ladder {
+            Some(ladder) => ladder.result(),
+            None => power(base, climbed, n, control)?,
+        };
+        Ok(Self {
+            exponent,
+            reduction,
+            ladder: ladder.map(Arc::new),
+            result,
+        })
     }
 }
 

@@ -3,6 +3,7 @@
 pub mod ladder;
 pub mod shuffle;
 pub mod strong;
+pub mod table;
 pub mod wheels;
 
 use std::fmt;
@@ -11,6 +12,7 @@ use num_bigint::BigUint;
 use num_traits::{One, Zero};
 
 use crate::math::arithmetic::decimal::{short, superscript};
+use crate::math::arithmetic::factor::Factorisation;
 use crate::math::arithmetic::lehmer::gcd;
 use crate::math::arithmetic::modular::{PowerStep, power, square_and_multiply};
 use crate::math::control::{Control, Work};
@@ -132,6 +134,10 @@ pub struct Census {
     pub kind: Kind,
     pub passing: BigUint,
     pub witnesses: BigUint,
+    /// How many pass the strong test.
+    pub strong: BigUint,
+    pub units: BigUint,
+    pub factors: Factorisation,
     structure: Structure,
 }
 
@@ -150,6 +156,9 @@ impl Census {
             kind,
             passing,
             witnesses,
+            strong: strong::passing_bases(&structure.modulus),
+            units: structure.size(),
+            factors: structure.modulus.clone(),
             structure: structure.clone(),
         }
     }

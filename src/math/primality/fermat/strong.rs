@@ -8,7 +8,7 @@ use num_traits::{One, Zero};
 
 use crate::math::arithmetic::factor::Factorisation;
 use crate::math::arithmetic::lehmer::gcd;
-use crate::math::arithmetic::modular::power;
+use crate::math::arithmetic::modulus::Modulus;
 use crate::math::arithmetic::{big, power_of_two};
 use crate::math::control::{Control, Count, Work};
 
@@ -112,7 +112,8 @@ pub struct Shadow {
 
 fn links(n: &BigUint, base: &BigUint, split: &Split, control: &Control) -> Work<Vec<Link>> {
     let is_whole = split.twos < 2 * LINKS_AT_EACH_END as u64;
-    let mut value = power(base, &split.odd, n, control)?;
+    let modulus = Modulus::new(n);
+    let mut value = modulus.power(base, &split.odd, control)?;
     let count = Count::start("squarings", 0, split.twos);
     let mut links = Vec::new();
     for squarings in 0..=split.twos {
@@ -121,7 +122,7 @@ fn links(n: &BigUint, base: &BigUint, split: &Split, control: &Control) -> Work<
         if links.len() == 2 * LINKS_AT_EACH_END {
             links.remove(LINKS_AT_EACH_END);
         }
-        let square = &value * &value % n;
+        let square = modulus.product(&value, &value);
         let is_settled = value.is_one() && !is_whole;
         links.push(Link { squarings, value });
         if is_settled {
@@ -147,25 +148,50 @@ fn finding(n: &BigUint, base: &BigUint, links: &[Link]) -> Finding {
     if &root.value + 1u32 == *n {
         return Finding::ReachesMinusOne(root);
     }
-    let factor = gcd(&(&root.value - 1u32), n);
+    let factor = factor_from(&root.value, n);
     Finding::FalseRoot { root, factor }
+}
+
+/// The proper factor of n that a square root of 1 other than ±1 gives away.
+pub fn factor_from(root: &BigUint, n: &BigUint) -> BigUint {
+    gcd(&(root - 1u32), n)
+}
+
+/// The bases modulo the power of one prime p in n.
+pub struct Share {
+    pub prime: BigUint,
+    /// gcd(n − 1, p − 1), the number that pass Fermat's test.
+    pub passing: BigUint,
+    /// gcd(d, p − 1), the number whose chain starts at 1.
+    pub starting_at_one: BigUint,
+    /// How often 2 divides p − 1.
+    pub twos: u64,
+}
+
+pub fn shares(factors: &Factorisation) -> Vec<Share> {
+    let n = factors.value();
+    let odd = Split::below(&n).odd;
+    let share = |prime: &BigUint| Share {
+        prime: prime.clone(),
+        passing: gcd(&(&n - 1u32), &(prime - 1u32)),
+        starting_at_one: gcd(&odd, &(prime - 1u32)),
+        twos: Split::below(prime).twos,
+    };
+    factors.primes().map(share).collect()
 }
 
 /// How many bases from 1 to n − 1 pass, by Monier's formula.
 ///
-/// Modulo each prime power, gcd(d, p − 1) bases start at 1. Twice as many reach −1 with each further
+/// Modulo each prime power, as many chains start at −1 as at 1. Twice as many reach −1 with each further
 /// squaring, for as long as 2 divides p − 1. A base passes if it does the same modulo all of them.
 pub fn passing_bases(factors: &Factorisation) -> BigUint {
-    let n = factors.value();
-    if n.is_one() {
+    let shares = shares(factors);
+    let Some(twos) = shares.iter().map(|share| share.twos).min() else {
         return big(0);
-    }
-    let odd = Split::below(&n).odd;
-    let starting_at_one: BigUint = factors.primes().map(|p| gcd(&odd, &(p - 1u32))).product();
-    let shared_twos = factors.primes().map(|p| Split::below(p).twos).min();
-    let primes = factors.primes().count() as u64;
-    let reaching_minus_one =
-        (power_of_two(shared_twos.unwrap_or(0) * primes) - 1u32) / (power_of_two(primes) - 1u32);
+    };
+    let starting_at_one: BigUint = shares.iter().map(|share| &share.starting_at_one).product();
+    let primes = shares.len() as u64;
+    let reaching_minus_one = (power_of_two(twos * primes) - 1u32) / (power_of_two(primes) - 1u32);
     starting_at_one * (reaching_minus_one + 1u32)
 }
 

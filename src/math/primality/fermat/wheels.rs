@@ -4,14 +4,15 @@ use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::{One, ToPrimitive};
 
-use crate::math::arithmetic::big;
-use crate::math::arithmetic::lehmer;
+use crate::math::arithmetic::{big, lehmer, low_word};
 use crate::math::control::{Control, Work};
 use crate::math::group::listing::MAX_LISTED;
 
 /// More wheels than this, or more numbers on one, fit on no screen.
 const MOST_WHEELS: usize = 48;
 const MOST_MEMBERS: usize = 48;
+/// Nor do more units than this.
+const MOST_SEATS: usize = 2_000;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Wheel {
@@ -22,51 +23,104 @@ pub struct Wheel {
 }
 
 impl Wheel {
+    pub fn start(&self) -> &BigUint {
+        &self.members[0]
+    }
+
     pub fn is_whole(&self) -> bool {
         self.members.last() == Some(&self.last)
     }
 }
 
-/// The first wheels of the unit `a`. Each starts at the least unit that is on none before it.
-/// Only the wheel of 1 is found for a modulus that is too large to list, and none for a non-unit.
-pub fn wheels(n: &BigUint, a: &BigUint, control: &Control) -> Work<Vec<Wheel>> {
-    let Ok(inverse) = lehmer::inverse(a, n) else {
-        return Ok(Vec::new());
-    };
-    let starts = match (n.to_u32().filter(|&n| n <= MAX_LISTED), a.to_u32()) {
-        (Some(n), Some(a)) => starts(n.into(), a.into(), control)?,
-        _ => vec![1],
-    };
-    let wheel = |start: u64| {
-        let last = &inverse * start % n;
-        let mut members = vec![big(start)];
-        while members.len() < MOST_MEMBERS && members[members.len() - 1] != last {
-            control.check()?;
-            members.push(&members[members.len() - 1] * a % n);
-        }
-        Ok(Wheel { members, last })
-    };
-    starts.into_iter().map(wheel).collect()
+/// What multiplying by one base does.
+#[derive(Clone, Debug)]
+pub enum Turning {
+    Wheels(Wheels),
+    /// The base shares `common` with n. `powers` runs from a⁰ to the first repeat, or as far as is kept.
+    Stuck {
+        common: BigUint,
+        powers: Vec<BigUint>,
+    },
 }
 
-fn starts(n: u64, a: u64, control: &Control) -> Work<Vec<u64>> {
-    let mut is_placed = vec![false; n as usize];
-    let mut starts = Vec::new();
-    for start in 0..n {
-        if is_placed[start as usize] || start.gcd(&n) != 1 {
-            continue;
-        }
+#[derive(Clone, Debug)]
+pub struct Wheels {
+    /// The first wheels. Each starts at the least unit that is on none before it.
+    /// For a modulus that is too large to list, there is only the wheel of 1.
+    pub first: Vec<Wheel>,
+    /// The least units, each with its wheel if that is one of the first.
+    pub seats: Vec<Seat>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Seat {
+    pub unit: u32,
+    pub wheel: Option<u8>,
+}
+
+impl Turning {
+    /// For n ≥ 2, and `a` below it.
+    pub fn new(n: &BigUint, a: &BigUint, control: &Control) -> Work<Self> {
+        let inverse = match lehmer::inverse(a, n) {
+            Ok(inverse) => inverse,
+            Err(common) => {
+                return Ok(Self::Stuck {
+                    common: common.0,
+                    powers: powers_to_a_repeat(n, a, control)?,
+                });
+            }
+        };
+        let (starts, seats) = match n.to_u32().filter(|&n| n <= MAX_LISTED) {
+            Some(n) => seating(n, low_word(a), control)?,
+            None => (vec![1], Vec::new()),
+        };
+        let wheel = |start: u32| {
+            let last = &inverse * start % n;
+            let mut members = vec![BigUint::from(start)];
+            while members.len() < MOST_MEMBERS && members[members.len() - 1] != last {
+                control.check()?;
+                members.push(&members[members.len() - 1] * a % n);
+            }
+            Ok(Wheel { members, last })
+        };
+        let first = starts.into_iter().map(wheel).collect::<Work<_>>()?;
+        Ok(Self::Wheels(Wheels { first, seats }))
+    }
+}
+
+fn powers_to_a_repeat(n: &BigUint, a: &BigUint, control: &Control) -> Work<Vec<BigUint>> {
+    let mut powers = vec![big(1)];
+    while powers.len() < MOST_MEMBERS {
         control.check()?;
-        starts.push(start);
-        if starts.len() == MOST_WHEELS {
+        let next = &powers[powers.len() - 1] * a % n;
+        let is_repeat = powers.contains(&next);
+        powers.push(next);
+        if is_repeat {
             break;
         }
-        let mut member = start;
-        while !std::mem::replace(&mut is_placed[member as usize], true) {
-            member = member * a % n;
-        }
     }
-    Ok(starts)
+    Ok(powers)
+}
+
+/// Where the first wheels start, and the seats of the least units.
+fn seating(n: u32, a: u64, control: &Control) -> Work<(Vec<u32>, Vec<Seat>)> {
+    let mut wheel_of: Vec<Option<u8>> = vec![None; n as usize];
+    let mut starts = Vec::new();
+    let mut seats = Vec::new();
+    for unit in (1..n).filter(|unit| unit.gcd(&n) == 1).take(MOST_SEATS) {
+        if wheel_of[unit as usize].is_none() && starts.len() < MOST_WHEELS {
+            control.check()?;
+            let mut member = u64::from(unit);
+            while wheel_of[member as usize].is_none() {
+                wheel_of[member as usize] = Some(starts.len() as u8);
+                member = member * a % u64::from(n);
+            }
+            starts.push(unit);
+        }
+        let wheel = wheel_of[unit as usize];
+        seats.push(Seat { unit, wheel });
+    }
+    Ok((starts, seats))
 }
 
 /// How the wheels of one unit fill the group, and where n − 1 notches leave them.
@@ -103,7 +157,10 @@ mod tests {
     use super::*;
 
     fn small(n: u64, a: u64) -> Vec<Wheel> {
-        wheels(&big(n), &big(a), &Control::new()).unwrap()
+        match Turning::new(&big(n), &big(a), &Control::new()).unwrap() {
+            Turning::Wheels(wheels) => wheels.first,
+            Turning::Stuck { .. } => Vec::new(),
+        }
     }
 
     #[test]

@@ -1,0 +1,98 @@
+//! What one base shows in Fermat's test, and how all the bases of a modulus behave.
+
+use num_bigint::BigUint;
+
+use super::given::{Given, residue};
+use crate::explain::document::{Brackets, Text, listed, say};
+use crate::math::primality::fermat::{Census, Kind, Outcome, Trial};
+
+/// What the base shows, given the kind of n if that is known.
+pub fn meaning(trial: &Trial, kind: Option<Kind>) -> Text {
+    match (trial.outcome, kind) {
+        (Outcome::Zero, _) => say!("The base is 0 modulo $n$, which the theorem leaves out."),
+        (Outcome::SharesFactor, _) => say!(
+            "The base shares the factor {common} with $n$, so multiplying by it never gives 1, and $n$ is composite.",
+            common = trial.common_factor
+        ),
+        (Outcome::Witness, _) => say!("That is not 1, so the base is a witness: $n$ is composite."),
+        (Outcome::Passes, Some(Kind::Prime)) => {
+            say!("It is 1, as Fermat's little theorem says it must be for a prime.")
+        }
+        (Outcome::Passes, Some(_)) => {
+            say!("It is 1 although $n$ is composite, so the base is a liar.")
+        }
+        (Outcome::Passes, None) => say!("It is 1, as for a prime. That alone proves nothing."),
+    }
+}
+
+/// The value of a^(n−1) and what it means, once it is known.
+pub fn outcome(given: &Given) -> Option<Text> {
+    let trial = given.trial.as_ref()?;
+    Some(say!(
+        "${power} ≡ {residue}$. {meaning}",
+        power = given.power(),
+        residue = residue(&trial.residue),
+        meaning = meaning(trial, given.kind()),
+        modulus = given.n
+    ))
+}
+
+pub fn census(census: &Census) -> Text {
+    let n = census.factors.value();
+    match census.kind {
+        Kind::One => {
+            say!("1 is neither prime nor composite. Its only residue is 0, which is also 1.")
+        }
+        Kind::Prime => say!("{n} is prime, so every base from 1 to $n - 1$ gives 1.", n),
+        Kind::Carmichael => say!(
+            "${n} = {factors}$ is a Carmichael number: all {units} units are liars. Each {each} divides {below}, so every order does too.",
+            n,
+            factors = census.factors,
+            units = census.units,
+            each = each_below(census),
+            below = &n - 1u32
+        ),
+        Kind::Composite => say!(
+            "${n} = {factors}$ is composite. Liars: {liars} of its {units} units. Witnesses: the other {witnesses}.",
+            n,
+            factors = census.factors,
+            liars = census.passing,
+            units = census.units,
+            witnesses = census.witnesses
+        ),
+    }
+}
+
+/// p − 1 (2, 10, 16).
+pub fn each_below(census: &Census) -> Text {
+    let below = census.factors.primes().map(|prime| prime - 1u32);
+    say!("$p - 1$ ({list})", list = listed(Brackets::None, below))
+}
+
+/// Why every unit of a Carmichael number passes, for someone who has not met orders.
+pub fn carmichael(given: &Given) -> Option<Text> {
+    let census = given.census.as_ref()?;
+    (census.kind == Kind::Carmichael).then(|| {
+        say!(
+            "For each prime $p$ of {n}, {each} divides {below}. So {power} is 1 modulo each $p$, and fools Fermat's test.",
+            n = given.modulus(),
+            each = each_below(census),
+            below = given.below(),
+            power = given.power()
+        )
+    })
+}
+
+/// How many bases fool each test, for a composite.
+pub fn liars(census: &Census) -> Option<Text> {
+    let fooling = |liars: &BigUint| if *liars == 1u32.into() { "fools" } else { "fool" };
+    matches!(census.kind, Kind::Carmichael | Kind::Composite).then(|| {
+        say!(
+            "Of all {bases} bases, {liars} {fool} Fermat's test, and {strong} the strong test.",
+            bases = census.factors.value() - 1u32,
+            liars = census.passing,
+            fool = fooling(&census.passing),
+            strong = census.strong
+        )
+    })
+}

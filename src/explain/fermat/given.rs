@@ -1,0 +1,95 @@
+//! The modulus and the base, with what has been found out about them so far.
+
+use std::sync::Arc;
+
+use num_bigint::BigUint;
+use num_traits::One;
+
+use crate::explain::document::{
+    Document, Formula, Notate, Role, Section, Text, marked, math, named, say, stress,
+};
+use crate::math::primality::fermat::{Census, Kind, Trial};
+
+/// A longer number goes by its letter in a formula: 23 bits are the most that can be raised.
+const MOST_BITS_SPELT: u64 = 23;
+
+pub struct Given {
+    pub n: BigUint,
+    pub a: BigUint,
+    pub trial: Option<Arc<Trial>>,
+    pub census: Option<Arc<Census>>,
+    /// This needs no factors, so it can be known long before the census.
+    pub is_composite: bool,
+}
+
+impl Given {
+    pub(super) fn kind(&self) -> Option<Kind> {
+        let by_census = self.census.as_ref().map(|census| census.kind);
+        by_census.or(self.is_composite.then_some(Kind::Composite))
+    }
+
+    pub(super) fn is_prime(&self) -> bool {
+        self.kind() == Some(Kind::Prime)
+    }
+
+    pub(super) fn base(&self) -> Formula {
+        spelt_or(math!("a"), &self.a)
+    }
+
+    pub(super) fn modulus(&self) -> Formula {
+        spelt_or(math!("n"), &self.n)
+    }
+
+    /// n − 1.
+    pub(super) fn below(&self) -> Formula {
+        spelt_or(math!("n - 1"), &(&self.n - 1u32))
+    }
+
+    /// a^(n−1).
+    pub(super) fn power(&self) -> Formula {
+        math!("{a}^{k}", a = self.base(), k = self.below())
+    }
+
+    /// The top of every view.
+    pub(super) fn document(&self, question: Text) -> Document {
+        let n = stress(&self.n);
+        let modulus = match (self.kind(), &self.census) {
+            (Some(Kind::Prime), _) => say!("$n = {n}$, a prime", n),
+            (Some(Kind::One) | None, _) => say!("$n = {n}$", n),
+            (_, Some(census)) if self.n.bits() <= 64 => {
+                say!("$n = {n} = {factors}$", n, factors = census.factors)
+            }
+            _ => say!("$n = {n}$, composite", n),
+        };
+        let base = say!("base $a = {a}$", a = stress(&self.a));
+        Document::new(question).fact(modulus).fact(base)
+    }
+
+    /// What stands in for every view at n = 1.
+    pub fn without_bases(&self) -> Option<Document> {
+        self.n.is_one().then(|| {
+            let why = Section::why().with(
+                "1 is neither prime nor composite. Modulo 1 every number is 0, so there is no base to try.",
+            );
+            let fact = say!("$n = {n}$", n = stress(1));
+            Document::new("Is there a test modulo 1?").fact(fact).with(why)
+        })
+    }
+}
+
+pub(super) fn spelt_or(name: Formula, value: &BigUint) -> Formula {
+    if value.bits() <= MOST_BITS_SPELT {
+        value.formula()
+    } else {
+        named(name, value)
+    }
+}
+
+/// A residue, in the identity's colour if it is 1.
+pub(super) fn residue(value: &BigUint) -> Formula {
+    if value.is_one() {
+        marked(Role::One, 1)
+    } else {
+        value.formula()
+    }
+}

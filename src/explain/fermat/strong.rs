@@ -1,0 +1,257 @@
+//! The strong test: the last squarings of a^(n−1), and how each prime of n sees them.
+
+use std::sync::Arc;
+
+use num_bigint::BigUint;
+use num_traits::{One, ToPrimitive};
+
+use super::bases;
+use super::given::{Given, spelt_or};
+use crate::explain::document::{
+    Align, Cell, Cursor, Document, Formula, Place, Role, Section, Slot, Table, Text, fitted, math,
+    say, state, stress,
+};
+use crate::math::arithmetic::big;
+use crate::math::primality::fermat::strong::{Chain, Finding, Link, Shadow, factor_from};
+use crate::math::primality::fermat::table::{PowerTable, Standing};
+
+/// The most characters of a number in a chain.
+const WIDEST: usize = 11;
+
+/// A step for each link, and one for what they show.
+pub fn last_step(chain: &Chain) -> u64 {
+    chain.links.len() as u64
+}
+
+pub fn document(given: &Given, chain: Option<Arc<Chain>>, step: u64) -> Document {
+    let document = given.document("Does the base pass the strong test?".into());
+    let Some(chain) = chain else {
+        return document;
+    };
+    let step = step as usize;
+    let is_over = step >= chain.links.len();
+    let words = if is_over {
+        conclusion(given, &chain)
+    } else {
+        vec![squaring(given, &chain, step)]
+    };
+    let others = PowerTable::of(&given.n).map(|table| all_bases(given, table, &chain, step));
+    document
+        .fact(split(&chain))
+        .with(links(given, &chain, step))
+        .with_all(others)
+        .with(Section::why().with_all(words))
+}
+
+/// 560 = 2⁴ · 35.
+pub(super) fn split(chain: &Chain) -> Text {
+    say!(
+        "$n - 1 = 2^{twos} · {odd}$",
+        n = chain.n,
+        twos = chain.split.twos,
+        odd = chain.split.odd
+    )
+}
+
+/// The exponent of a link: as a number, or as so many doublings of d.
+fn exponent(chain: &Chain, link: &Link) -> Formula {
+    let name = match link.squarings {
+        squarings if squarings == chain.split.twos => math!("n - 1"),
+        squarings if chain.split.odd.is_one() => math!("2^{squarings}", squarings),
+        0 => math!("d"),
+        squarings @ ..10 => math!("{factor}d", factor = 1u32 << squarings),
+        squarings => math!("2^{squarings}·d", squarings),
+    };
+    spelt_or(name, &chain.split.exponent_after(link.squarings))
+}
+
+pub(super) fn power(given: &Given, chain: &Chain, link: &Link) -> Formula {
+    math!("{a}^{k}", a = given.base(), k = exponent(chain, link))
+}
+
+/// 1 and −1 stand out.
+fn signed(value: &BigUint, modulus: &BigUint) -> Cell {
+    if value.is_one() {
+        Cell::filled(1, Role::One)
+    } else if value + 1u32 == *modulus && modulus.bits() > 1 {
+        Cell::new(Text::from(-1).role(Role::Mirror))
+    } else {
+        Cell::new(fitted(value, WIDEST))
+    }
+}
+
+/// The chain as far as the step, and at the end the same modulo each prime of a composite.
+pub(super) fn links(given: &Given, chain: &Chain, step: usize) -> Section {
+    let count = chain.links.len();
+    let whole = Shadow {
+        prime: chain.n.clone(),
+        values: chain.links.iter().map(|link| link.value.clone()).collect(),
+    };
+    let census = given.census.as_ref().filter(|_| step >= count && !given.is_prime());
+    let shadows = census.map(|census| chain.shadows(&census.factors));
+    let rows: Vec<Shadow> = [whole].into_iter().chain(shadows.into_iter().flatten()).collect();
+    let sides: Vec<Text> = rows
+        .iter()
+        .map(|row| say!("mod {p}", p = fitted(&row.prime, WIDEST)))
+        .collect();
+    let headings: Vec<Text> = chain.links.iter().map(|link| power(given, chain, link).into()).collect();
+    let cell = move |Place { row, column }| {
+        if column > step {
+            return Cell::new(Text::from(Formula::Blank).faint());
+        }
+        signed(&rows[row].values[column], &rows[row].prime)
+    };
+    let place = Place {
+        row: 0,
+        column: step.min(deciding_link(chain)),
+    };
+    let cursor = if step < count {
+        Cursor::Cell(Place { row: 0, column: step })
+    } else {
+        Cursor::Unmarked(place)
+    };
+    let table = Table::list(sides.len(), &vec![Align::Right; count], cell)
+        .headings(headings)
+        .side(move |row| Cell::new(&sides[row]))
+        .cursor(cursor);
+    let section = Section::new("chain", Slot::Main, "Each number is the square of the one before").with(table);
+    if count as u64 > chain.split.twos {
+        return section;
+    }
+    section.caption(say!("{count} of the {all} numbers", count, all = chain.split.twos + 1))
+}
+
+fn deciding_link(chain: &Chain) -> usize {
+    let first_one = chain.links.iter().position(|link| link.value.is_one());
+    first_one.unwrap_or(chain.links.len() - 1)
+}
+
+/// The chains of all the bases, as far as the step.
+fn all_bases(given: &Given, table: PowerTable, chain: &Chain, step: usize) -> Section {
+    let count = chain.links.len();
+    let odd = chain.split.odd.to_u64().unwrap_or_default();
+    let is_prime = given.is_prime();
+    let cell = move |Place { row, column }| {
+        let base = row as u64 + 1;
+        match column {
+            _ if column > step => Cell::default(),
+            _ if column == count => Cell::new(standing(table.standing(base), is_prime)),
+            _ => signed(&big(table.power(base, odd << column)), &big(table.n)),
+        }
+    };
+    let headings: Vec<Text> = (0..count).map(|column| say!("$a^{k}$", k = odd << column)).collect();
+    let mut aligns = vec![Align::Right; count];
+    aligns.push(Align::Left);
+    let row = given.a.to_usize().and_then(|a| a.checked_sub(1));
+    let list = Table::list(table.n as usize - 1, &aligns, cell)
+        .headings(headings)
+        .corner(math!("a"))
+        .side(|row| Cell::new(row + 1))
+        .pinned(1)
+        .cursor(row.map_or(Cursor::None, Cursor::Row));
+    Section::new("bases", Slot::Main, "Every base").with(list).optional()
+}
+
+fn standing(standing: Standing, is_prime: bool) -> Text {
+    match standing {
+        Standing::PassesBoth if is_prime => "passes".into(),
+        Standing::PassesBoth => Text::from("strong liar: fools both tests").stressed(),
+        Standing::PassesFermat => "liar, but caught".into(),
+        Standing::Witness => "witness: does not end at 1".into(),
+        Standing::Shares(common) => say!("shares the factor {common}", common).faint(),
+    }
+}
+
+pub(super) fn rule() -> Text {
+    state!(
+        "Modulo a prime, only 1 and $-1$ have the square 1. So a prime's chain starts at 1, or reaches 1 through $-1$."
+    )
+}
+
+fn squaring(given: &Given, chain: &Chain, step: usize) -> Text {
+    let link = &chain.links[step];
+    let value = say!(
+        "${power} ≡ {value}$",
+        power = power(given, chain, link),
+        value = stress(&link.value),
+        modulus = given.n
+    );
+    let Some(before) = step.checked_sub(1).map(|index| &chain.links[index]) else {
+        return start(chain, value);
+    };
+    let remark = match &chain.finding {
+        Finding::FalseRoot { root, .. } if root == before => false_root(&root.value, given),
+        Finding::ReachesMinusOne(minus_one) if minus_one == link => {
+            say!("That is $-1$, one less than $n$, so the next square is 1.")
+        }
+        _ => rule(),
+    };
+    let skipped = link.squarings - before.squarings;
+    match skipped {
+        1 => say!("Square again: {value}. {remark}", value, remark),
+        _ => say!("Square {skipped} times more: {value}. {remark}", skipped, value, remark),
+    }
+}
+
+fn start(chain: &Chain, value: Text) -> Text {
+    if chain.split.twos == 0 {
+        return say!(
+            "$n - 1$ is odd, so there is nothing to square, and the strong test is only Fermat's: {value}.",
+            value
+        );
+    }
+    say!(
+        "Halve $n - 1$ until it is an odd number $d$, and start from {value}. Squaring then leads to $a^(n-1)$, which is 1 for a prime. The strong test also watches how it gets there.",
+        value
+    )
+}
+
+pub(super) fn false_root(root: &BigUint, given: &Given) -> Text {
+    say!(
+        "${root}^2 ≡ 1$, yet ${root} ≢ ±1$. No prime allows that: it would divide $({root} - 1)({root} + 1)$, and so one of the two. Indeed $gcd({root} - 1, {n}) = {factor}$ is a factor.",
+        root = fitted(root, WIDEST),
+        n = given.modulus(),
+        factor = stress(factor_from(root, &given.n)),
+        modulus = given.n
+    )
+}
+
+/// What the chain shows, in one paragraph.
+pub(super) fn finding(given: &Given, chain: &Chain) -> Text {
+    let passing = |how: Text| {
+        let meaning = match given.kind() {
+            _ if given.is_prime() => say!("as it must for a prime."),
+            Some(_) => say!("although $n$ is composite: the base is a strong liar."),
+            None => say!("as for a prime. That alone proves nothing."),
+        };
+        say!("The chain {how}, {meaning}", how, meaning)
+    };
+    match &chain.finding {
+        Finding::Zero => say!("The base is 0 modulo $n$, which the test leaves out."),
+        Finding::StartsAtOne => passing("starts at 1".into()),
+        Finding::ReachesMinusOne(_) => passing(say!("reaches 1 through $-1$")),
+        Finding::FalseRoot { root, .. } => false_root(&root.value, given),
+        Finding::NeverOne { common } if common.is_one() => say!(
+            "The chain does not end at 1, so even Fermat's test sees that $n$ is composite. The base is a witness."
+        ),
+        Finding::NeverOne { common } => say!(
+            "The base shares the factor {common} with $n$, so the chain never reaches 1, and $n$ is composite.",
+            common
+        ),
+    }
+}
+
+fn conclusion(given: &Given, chain: &Chain) -> Vec<Text> {
+    let finding = finding(given, chain);
+    let liars = given.census.as_ref().and_then(|census| bases::liars(census));
+    match chain.finding {
+        Finding::FalseRoot { .. } => {
+            let fooled = bases::carmichael(given)
+                .unwrap_or_else(|| say!("The chain ends at 1, which fools Fermat's test."));
+            let caught = say!("But the strong test sees how it got there: {finding}", finding);
+            [fooled.then(" ").then(caught)].into_iter().chain(liars).collect()
+        }
+        Finding::StartsAtOne | Finding::ReachesMinusOne(_) if given.is_prime() => vec![rule(), finding],
+        _ => [finding].into_iter().chain(liars).collect(),
+    }
+}

@@ -1,0 +1,236 @@
+//! The table of all powers, and the ladder of squarings that reaches one of them.
+
+use num_bigint::BigUint;
+use num_traits::ToPrimitive;
+
+use super::bases;
+use super::given::{Given, residue, spelt_or};
+use super::strong;
+use crate::explain::document::{
+    Block, Cell, Cursor, Document, Picture, Place, Role, Section, Size, Slot, Table, Text, math,
+    say, stress,
+};
+use crate::explain::powers;
+use crate::math::primality::fermat::ladder::{Ladder, MOST_BITS, Power};
+use crate::math::primality::fermat::table::{PowerTable, Standing};
+
+/// The characters of a number on the ladder: beside the table, and alone.
+const NARROW: usize = 7;
+const WIDE: usize = 13;
+
+/// What the user has set.
+#[derive(Clone, Copy)]
+pub struct Viewpoint {
+    pub step: u64,
+    /// Where the cursor was moved to. Otherwise it follows the ladder.
+    pub column: Option<usize>,
+    pub is_zoomed_out: bool,
+}
+
+/// Row and column 0 are the base 1 and the exponent 1.
+pub fn size(table: PowerTable) -> Size {
+    Size::square(table.n as usize - 1)
+}
+
+/// A step for the reduction if there is one, and one for each rung.
+pub fn last_step(power: &Power) -> u64 {
+    let rungs = power.ladder.as_ref().map_or(0, |ladder| ladder.rungs.len());
+    (rungs + usize::from(power.reduction.is_some())).saturating_sub(1) as u64
+}
+
+fn rungs_climbed(power: &Power, step: u64) -> usize {
+    let rungs = power.ladder.as_ref().map_or(0, |ladder| ladder.rungs.len());
+    (step as usize + usize::from(power.reduction.is_none())).min(rungs)
+}
+
+/// The column of the power that a step is about, if the table has one.
+pub fn column_at(power: &Power, step: u64, size: Size) -> Option<usize> {
+    let exponent = match rungs_climbed(power, step).checked_sub(1) {
+        Some(rung) => &power.ladder.as_ref()?.rungs[rung].exponent,
+        None => &power.reduction.as_ref()?.period,
+    };
+    let column = exponent.to_usize()?.checked_sub(1)?;
+    (column < size.columns).then_some(column)
+}
+
+pub fn document(given: &Given, power: Option<&Power>, viewpoint: Viewpoint) -> Document {
+    let mut document = given.document(say!(
+        "What are the powers modulo {n}?",
+        n = given.modulus()
+    ));
+    let table = PowerTable::of(&given.n);
+    if let Some(table) = table {
+        let followed = power.and_then(|power| column_at(power, viewpoint.step, size(table)));
+        let row = given.a.to_usize().and_then(|a| a.checked_sub(1));
+        let column = viewpoint.column.or(followed);
+        let cursor = row.zip(column).map(|(row, column)| Place { row, column });
+        document = document.with(if viewpoint.is_zoomed_out {
+            picture(table, cursor, given.is_prime())
+        } else {
+            numbers(table, row, cursor, given.is_prime())
+        });
+        document.readout = cursor.map(|place| readout(table, place)).unwrap_or_default();
+    }
+    let Some(power) = power else {
+        return document;
+    };
+    let climbed = rungs_climbed(power, viewpoint.step);
+    if let Some(ladder) = power.ladder.as_ref().filter(|ladder| !ladder.rungs.is_empty()) {
+        let (slot, width) = match table {
+            Some(_) => (Slot::Right, NARROW),
+            None => (Slot::Main, WIDE),
+        };
+        let rungs = powers::ladder_table(ladder.clone(), climbed, width);
+        let section = Section::new("ladder", slot, "Square and multiply").with(rungs);
+        document = document.with(if viewpoint.is_zoomed_out && table.is_some() {
+            section.optional()
+        } else {
+            section
+        });
+    }
+    if &power.exponent + 1u32 != given.n {
+        document = document.fact(say!("exponent {k}", k = stress(&power.exponent)));
+    }
+    document.with(why(given, power, viewpoint.step))
+}
+
+fn readout(table: PowerTable, Place { row, column }: Place) -> Text {
+    say!(
+        "${a}^{k} ≡ {power} (mod {n})$",
+        a = row + 1,
+        k = column + 1,
+        power = stress(table.power(row as u64 + 1, column as u64 + 1)),
+        n = table.n
+    )
+}
+
+fn numbers(table: PowerTable, row: Option<usize>, cursor: Option<Place>, is_prime: bool) -> Section {
+    let powers = size(table);
+    let remarks = usize::from(!is_prime);
+    let cell = move |Place { row, column }| {
+        let base = row as u64 + 1;
+        if column == powers.columns {
+            return Cell::new(standing(table.standing(base)));
+        }
+        match table.power(base, column as u64 + 1) {
+            1 => Cell::filled(1, Role::One),
+            power => Cell::new(power),
+        }
+    };
+    let head = move |column: usize| match column {
+        _ if column == powers.columns => Cell::default(),
+        _ => Cell::new(column + 1),
+    };
+    let size = Size {
+        columns: powers.columns + remarks,
+        ..powers
+    };
+    let in_view = Place {
+        row: row.unwrap_or(0),
+        column: 0,
+    };
+    let grid = Table::grid(size, (table.n - 1).ilog10() as usize + 1, cell)
+        .head(head)
+        .side(|row| Cell::new(row + 1))
+        .pinned(1 + remarks)
+        .cursor(cursor.map_or(Cursor::Unmarked(in_view), Cursor::Cell));
+    Section::new("table", Slot::Main, title()).with(grid)
+}
+
+fn title() -> Text {
+    say!("$a^k$, with $a$ down and $k$ across")
+}
+
+/// What a base says of a composite.
+fn standing(standing: Standing) -> Text {
+    match standing {
+        Standing::PassesBoth => Text::from("strong liar").stressed(),
+        Standing::PassesFermat => "liar".into(),
+        Standing::Witness => "witness".into(),
+        Standing::Shares(common) => say!("shares {common}", common).faint(),
+    }
+}
+
+fn picture(table: PowerTable, cursor: Option<Place>, is_prime: bool) -> Section {
+    let row = move |row: usize, columns: &[usize]| {
+        let exponents = columns.iter().map(|&column| column as u64 + 1);
+        let powers = table.row(row as u64 + 1, exponents);
+        powers.map(|power| Role::of_residue(power, table.n)).collect()
+    };
+    let picture = Picture {
+        cursor,
+        ..Picture::by_rows(size(table), row).whole()
+    };
+    let mut section = Section::new("table", Slot::Main, title()).with(picture);
+    if !is_prime {
+        section = section.meaning(Role::Zero, 0);
+    }
+    section
+        .meaning(Role::One, 1)
+        .meaning(Role::level(1, 2), say!("2 to $n - 1$"))
+}
+
+fn why(given: &Given, power: &Power, step: u64) -> Section {
+    let mut why = Section::why();
+    let climbed = rungs_climbed(power, step);
+    match (&power.ladder, &power.reduction) {
+        (_, Some(reduction)) if climbed == 0 => {
+            why.push(powers::period(&given.a, &given.n, reduction));
+            why.push(powers::reduced(&given.a, &given.n, reduction));
+        }
+        (Some(ladder), _) if step < last_step(power) => why.push(climbing(given, ladder, climbed)),
+        _ => {}
+    }
+    if power.ladder.is_none() {
+        why.push(say!(
+            "The squarings are shown for numbers of up to {bits} bits.",
+            bits = MOST_BITS
+        ));
+    }
+    if step >= last_step(power) {
+        why = why.with_all(ending(given, power));
+    }
+    why.with(Block::Hint(say!("`e` takes another exponent.")))
+}
+
+fn climbing(given: &Given, ladder: &Ladder, climbed: usize) -> Text {
+    let index = climbed - 1;
+    let k = spelt_or(math!("k"), &ladder.rungs[index].exponent);
+    let rung = match ladder.rungs[index].bit {
+        _ if index == 0 => return powers::method(&ladder.exponent),
+        _ if k.shown() != &k => say!("Squaring doubles the exponent, and a further factor $a$ adds 1."),
+        true => say!("Squaring doubles the exponent, and one more {a} brings it to {k}.", a = given.base(), k),
+        false => say!("Squaring doubles the exponent to {k}.", k),
+    };
+    let root = ladder.false_root_at(index);
+    let remark = root.map(|root| strong::false_root(root, given));
+    Text::join([rung].into_iter().chain(remark), " ")
+}
+
+fn ending(given: &Given, power: &Power) -> Vec<Text> {
+    if &power.exponent + 1u32 != given.n || power.reduction.is_some() {
+        return vec![result(given, power)];
+    }
+    let census = given.census.as_ref().map(|census| match bases::liars(census) {
+        Some(liars) => liars.then(" Those are the strong liars."),
+        None => bases::census(census),
+    });
+    bases::outcome(given).into_iter().chain(census).collect()
+}
+
+fn result(given: &Given, power: &Power) -> Text {
+    let exponent = |k: &BigUint| math!("{a}^{k}", a = given.base(), k);
+    let asked = exponent(&power.exponent);
+    let result = residue(&power.result);
+    let n = given.modulus();
+    match &power.reduction {
+        Some(reduction) => say!(
+            "So ${asked} ≡ {reduced} ≡ {result} (mod {n})$.",
+            asked,
+            reduced = exponent(&reduction.remainder),
+            result,
+            n
+        ),
+        None => say!("So ${asked} ≡ {result} (mod {n})$.", asked, result, n),
+    }
+}

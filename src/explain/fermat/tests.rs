@@ -1,0 +1,99 @@
+use std::sync::Arc;
+
+use num_bigint::BigUint;
+
+use super::table::Viewpoint;
+use super::{Given, report, shuffle, strong, table, wheels};
+use crate::explain::document::truth::assert_true;
+use crate::math::arithmetic::modular::power;
+use crate::math::arithmetic::{big, random_bits};
+use crate::math::control::Control;
+use crate::math::group::ring::{Element, Ring};
+use crate::math::primality::fermat::ladder::{Ladder, Power};
+use crate::math::primality::fermat::shuffle::Shuffle;
+use crate::math::primality::fermat::strong::Chain;
+use crate::math::primality::fermat::wheels::{Gearing, Turning};
+use crate::math::primality::fermat::{Census, Trial};
+use crate::math::survey::Survey;
+
+/// Every step of a short explanation, and both ends of a long one.
+fn steps(last: u64) -> impl Iterator<Item = u64> {
+    (0..=last).filter(move |step| *step < 6 || step + 6 > last)
+}
+
+/// Runs the truth test on all that is said of one base, with or without the factors of n.
+fn relations_about(n: &BigUint, a: &BigUint, is_factored: bool) -> usize {
+    let control = &Control::new();
+    let survey = is_factored.then(|| Survey::of(&Ring::residues(n), control).unwrap());
+    let trial = Arc::new(Trial::new(n, a, control).unwrap());
+    let given = Given {
+        n: n.clone(),
+        a: a.clone(),
+        trial: Some(trial.clone()),
+        census: survey.as_ref().map(|survey| Census::new(&survey.structure).into()),
+        is_composite: false,
+    };
+    let units = given.census.as_ref().map(|census| &census.units);
+    let euler = units.map(|units| power(a, units, n, control).unwrap());
+    let ladder = Ladder::new(a, &trial.exponent, n, control).unwrap();
+    let mut documents = vec![report::one_base(&given, &trial, euler.as_ref(), ladder.as_ref())];
+    documents.extend(given.census.as_deref().map(report::all_bases));
+    if let Some(document) = given.without_bases() {
+        return documents.iter().chain([&document]).map(assert_true).sum();
+    }
+
+    let order = survey.and_then(|survey| survey.order(&Element::Residue(a.clone()), control).unwrap());
+    let gearing = order.zip(units).map(|(order, units)| Gearing::new(n, order, units.clone()));
+    let turning = Turning::new(n, a, control).unwrap();
+    for step in steps(wheels::last_step(&turning)) {
+        documents.push(wheels::document(&given, Some(&turning), gearing.as_ref(), step));
+    }
+    let moves = Arc::new(Shuffle::new(n, a, control).unwrap());
+    for step in steps(shuffle::last_step(&moves)) {
+        documents.push(shuffle::document(&given, Some(moves.clone()), step));
+    }
+    let chain = Arc::new(Chain::new(n, a, control).unwrap());
+    for step in steps(strong::last_step(&chain)) {
+        documents.push(strong::document(&given, Some(chain.clone()), step));
+    }
+    documents.push(report::strong_base(&given, &chain, None));
+    documents.extend(given.census.as_deref().map(report::strong_bases));
+    for (exponent, units) in [(n - 1u32, None), (big(0), units), (a * 37u32 + 1_000u32, units)] {
+        let power = Power::new(a, exponent, n, units, control).unwrap();
+        for step in steps(table::last_step(&power)) {
+            // The cells hold no relations, and the picture is quicker to pass over.
+            let viewpoint = Viewpoint {
+                step,
+                column: None,
+                is_zoomed_out: step > 0,
+            };
+            documents.push(table::document(&given, Some(&power), viewpoint));
+        }
+    }
+    documents.iter().map(assert_true).sum()
+}
+
+#[test]
+fn all_that_is_said_of_small_moduli_is_true() {
+    for n in 1..=22 {
+        for a in 0..n {
+            assert!(relations_about(&big(n), &big(a), true) > 0);
+        }
+    }
+    for (n, a) in [(561, 2), (561, 50), (561, 3), (341, 2), (2_047, 2), (65_537, 3)] {
+        assert!(relations_about(&big(n), &big(a), true) > 0);
+    }
+}
+
+#[test]
+fn all_that_is_said_of_large_moduli_is_true() {
+    let mut rng = fastrand::Rng::with_seed(12);
+    for bits in [12, 18, 26, 40, 60, 200] {
+        let n = random_bits(&mut rng, bits) | big(1);
+        for a in [big(2), random_bits(&mut rng, bits - 1), &n - 1u32] {
+            assert!(relations_about(&n, &a, bits <= 60) > 0);
+        }
+    }
+    let proth_prime = (big(3) << 41u32) + 1u32;
+    assert!(relations_about(&proth_prime, &big(5), true) > 0);
+}

@@ -1,0 +1,199 @@
+//! Wheels side by side: round where they fit, and else drawn out as loops.
+
+use num_bigint::BigUint;
+use num_traits::{ToPrimitive, Zero};
+
+use crate::explain::document::{
+    Drawing, Figure, Formula, Point, Role, Room, Text, at, counted, fitted, say,
+};
+use crate::math::arithmetic::decimal::digit_count;
+use crate::math::primality::fermat::wheels::{Gearing, Wheel};
+
+/// Numbers are cut to this many characters, so that a loop has five of them across 80 columns.
+const WIDEST: usize = 11;
+/// Larger wheels are no easier to read.
+const LARGEST_RADIUS: u32 = 9;
+/// Class 0 is left out, as its colour is close to that of the identity.
+const CLASSES: usize = 7;
+
+pub fn role(wheel: usize) -> Role {
+    Role::Class(1 + wheel % CLASSES)
+}
+
+/// With a gearing, each wheel is shown after n − 1 notches.
+pub fn wheels(wheels: Vec<Wheel>, gearing: Option<Gearing>) -> Figure {
+    let numbers = wheels.iter().flat_map(|wheel| wheel.members.iter().chain([&wheel.last]));
+    let digits = numbers.max().map_or(1, digit_count) as usize;
+    let scene = Scene {
+        width: digits.min(WIDEST),
+        wheels,
+        gearing,
+    };
+    Figure::filling(move |room| scene.draw(room))
+}
+
+struct Scene {
+    wheels: Vec<Wheel>,
+    gearing: Option<Gearing>,
+    /// The characters in a number.
+    width: usize,
+}
+
+/// The outline that every wheel has, with the columns and rows that it takes.
+#[derive(Clone, Copy)]
+struct Plan {
+    outline: Outline,
+    width: f64,
+    height: f64,
+}
+
+#[derive(Clone, Copy)]
+enum Outline {
+    Round { radius: f64 },
+    Loop { columns: usize },
+}
+
+impl Scene {
+    fn size(&self) -> usize {
+        self.wheels[0].members.len()
+    }
+
+    fn draw(&self, room: Room) -> Drawing {
+        let plan = self.plan(room);
+        let (across, down) = self.arrangement(plan, room);
+        let top = ((room.height - down as f64 * plan.height) / 2.0).max(0.0).ceil();
+        let mut drawing = Drawing::new();
+        for index in 0..self.wheels.len() {
+            let x = room.width * ((index % across) as f64 + 0.5) / across as f64;
+            let y = top + (index / across) as f64 * plan.height + (plan.height - 2.0) / 2.0;
+            let centre = at(x.floor(), y);
+            match plan.outline {
+                Outline::Round { radius } => self.round(&mut drawing, index, centre, radius),
+                Outline::Loop { columns } => self.long(&mut drawing, index, centre, columns),
+            }
+            let foot = at(centre.x, centre.y + plan.height / 2.0);
+            if let Some(gearing) = &self.gearing {
+                drawing.label(foot, turns(gearing));
+            }
+            drawing.focus = Some(if self.gearing.is_some() { at(0.0, 0.0) } else { centre });
+        }
+        drawing
+    }
+
+    /// How many wheels stand in a row, and how many rows there are.
+    fn arrangement(&self, plan: Plan, room: Room) -> (usize, usize) {
+        let most_across = ((room.width / plan.width) as usize).max(1);
+        let down = self.wheels.len().div_ceil(most_across);
+        (self.wheels.len().div_ceil(down), down)
+    }
+
+    /// The largest round wheels that all fit, or else loops.
+    fn plan(&self, room: Room) -> Plan {
+        let fits = |plan: &Plan| {
+            let (_, down) = self.arrangement(*plan, room);
+            plan.width <= room.width && down as f64 * plan.height <= room.height
+        };
+        let label = self.width as f64 + 2.0;
+        let round = |radius: u32| Plan {
+            outline: Outline::Round {
+                radius: radius.into(),
+            },
+            width: 4.0 * f64::from(radius) + label + 3.0,
+            height: 2.0 * f64::from(radius) + 2.0,
+        };
+        // Neighbours at the top need a label and an arrow between their middles.
+        let least_radius = (self.size() as f64 * (label + 1.0) / 12.5).ceil().max(2.0) as u32;
+        let radii = (least_radius..=LARGEST_RADIUS.min(least_radius + 2)).rev();
+        let is_whole = self.wheels[0].is_whole();
+        let best = radii.filter(|_| is_whole).map(round).find(fits);
+        best.unwrap_or_else(|| self.long_plan(room))
+    }
+
+    fn long_plan(&self, room: Room) -> Plan {
+        let most = ((room.width / self.pitch()) as usize).max(2);
+        let columns = self.size().div_ceil(2).min(most);
+        Plan {
+            outline: Outline::Loop { columns },
+            width: (columns as f64 * self.pitch()).max(12.0) + 2.0,
+            height: 4.0,
+        }
+    }
+
+    /// The columns from one number of a loop to the next.
+    fn pitch(&self) -> f64 {
+        self.width as f64 + 3.0
+    }
+
+    fn number(&self, drawing: &mut Drawing, point: Point, wheel: usize, number: &BigUint) {
+        let padding = " ".repeat(self.width.saturating_sub(digit_count(number) as usize));
+        let text = Text::from(format!(" {padding}")).then(fitted(number, self.width)).then(" ");
+        let members = &self.wheels[wheel].members;
+        let landing = self.gearing.as_ref().and_then(|gearing| members.get(gearing.notches.to_usize()?));
+        let fill = match number.bits() {
+            1 => Role::One,
+            _ if wheel == 0 && landing == Some(number) => Role::Current,
+            _ => role(wheel),
+        };
+        drawing.label(point, text).filled(fill);
+    }
+
+    fn round(&self, drawing: &mut Drawing, wheel: usize, centre: Point, radius: f64) {
+        let members = &self.wheels[wheel].members;
+        let notch = 1.0 / members.len() as f64;
+        for (place, member) in members.iter().enumerate() {
+            let turn = 0.25 - place as f64 * notch;
+            let middle = turn - notch / 2.0;
+            drawing.arc(centre, radius, turn, middle, Role::Faint).with_arrow();
+            drawing.arc(centre, radius, middle - 0.12 / radius, turn - notch, Role::Faint);
+            self.number(drawing, centre.around(radius, turn), wheel, member);
+        }
+    }
+
+    /// Out along the top and back along the bottom, with a gap for the numbers that do not fit.
+    fn long(&self, drawing: &mut Drawing, index: usize, centre: Point, columns: usize) {
+        let wheel = &self.wheels[index];
+        let mut places: Vec<Option<&BigUint>> = wheel.members.iter().map(Some).collect();
+        if !wheel.is_whole() || places.len() > 2 * columns {
+            places.truncate(2 * columns - 2);
+            places.extend([None, Some(&wheel.last)]);
+        }
+        let left = (centre.x - (columns - 1) as f64 * self.pitch() / 2.0).floor();
+        let point = |place: usize| match place {
+            _ if place < columns => at(left + place as f64 * self.pitch(), centre.y - 1.0),
+            _ => at(left + (places.len() - 1 - place) as f64 * self.pitch(), centre.y + 1.0),
+        };
+        for (place, member) in places.iter().enumerate() {
+            match member {
+                Some(member) => self.number(drawing, point(place), index, member),
+                None => drop(drawing.label(point(place), Formula::Ellipsis)),
+            }
+            arrow_between(drawing, point(place), point((place + 1) % places.len()));
+        }
+    }
+}
+
+/// A short arrow half way. A wheel of one number gets a small loop below it.
+fn arrow_between(drawing: &mut Drawing, from: Point, to: Point) {
+    let length = from.distance(to);
+    if length == 0.0 {
+        let below = at(from.x, from.y + 1.0);
+        drawing.arc(below, 0.9, 0.15, -0.6, Role::Faint).with_arrow();
+        return;
+    }
+    let half = 0.4 / length;
+    let nudge = if from.y == to.y { 0.2 } else { 0.0 };
+    let end = |fraction: f64| {
+        let point = from.towards(to, fraction);
+        at(point.x - nudge, point.y)
+    };
+    drawing.arrow(end(0.5 - half), end(0.5 + half), Role::Plain);
+}
+
+fn turns(gearing: &Gearing) -> Text {
+    let turns = counted(fitted(&gearing.turns, WIDEST), "turn");
+    if gearing.notches.is_zero() {
+        return turns;
+    }
+    let more = fitted(&gearing.notches, WIDEST);
+    say!("{turns} and {more}", turns, more)
+}

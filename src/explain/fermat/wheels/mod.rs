@@ -1,0 +1,246 @@
+//! The note's proof: multiplying by a turns the units in wheels, all of one size.
+
+mod figure;
+
+use std::sync::Arc;
+
+use num_bigint::BigUint;
+use num_traits::{One, ToPrimitive, Zero};
+
+use super::bases;
+use super::given::{Given, residue, spelt_or};
+use crate::explain::document::{
+    Block, Cell, Document, Flow, Role, Section, Slot, Text, counted, counted_as, fitted, math, say,
+    state, stress,
+};
+use crate::math::primality::fermat::wheels::{Gearing, Seat, Turning, Wheel, Wheels};
+
+/// The powers of a non-unit are cut to this width, which keeps several on a line.
+const WIDEST_POWER: usize = 13;
+
+/// This many units take two rows of 80 columns. More are shown only where there is room to spare.
+const MOST_UNITS_ABOVE: usize = 36;
+
+/// A step for each wheel, and one that turns them all.
+pub fn last_step(turning: &Turning) -> u64 {
+    match turning {
+        Turning::Wheels(wheels) => wheels.first.len() as u64,
+        Turning::Stuck { .. } => 0,
+    }
+}
+
+pub fn document(
+    given: &Given,
+    turning: Option<&Turning>,
+    gearing: Option<&Gearing>,
+    step: u64,
+) -> Document {
+    let document = given.document(state!("Why is $a^(p-1)$ always 1 modulo a prime $p$?"));
+    match turning {
+        None => document,
+        Some(Turning::Stuck { common, powers }) => document.with_all(stuck(given, common, powers)),
+        Some(Turning::Wheels(wheels)) => {
+            document.with_all(sections(given, wheels, gearing, step as usize))
+        }
+    }
+}
+
+fn sections(
+    given: &Given,
+    wheels: &Wheels,
+    gearing: Option<&Gearing>,
+    step: usize,
+) -> Vec<Section> {
+    let shown = &wheels.first[..wheels.first.len().min(step + 1)];
+    let is_turning = step >= wheels.first.len();
+    let words = match shown {
+        _ if is_turning => turning(given, gearing),
+        [first] => vec![first_wheel(given, first, gearing)],
+        _ => vec![later_wheel(given, &shown[step])],
+    };
+    let title = say!(
+        "Each arrow is a notch: multiply by {a}, modulo {n}",
+        a = given.base(),
+        n = given.modulus()
+    );
+    let figure = figure::wheels(shown.to_vec(), gearing.filter(|_| is_turning).cloned());
+    let mut picture = Section::new("wheels", Slot::Main, title).with(figure);
+    if let Some(gearing) = gearing.filter(|gearing| is_turning && gearing.wheels > shown.len().into())
+    {
+        let caption = say!(
+            "the first {shown} of {all} wheels",
+            shown = shown.len(),
+            all = gearing.wheels
+        );
+        picture = picture.caption(caption);
+    }
+    let units = (!wheels.seats.is_empty()).then(|| units(given, &wheels.seats, step));
+    units
+        .into_iter()
+        .chain([picture, Section::why().with_all(words)])
+        .collect()
+}
+
+/// The units in order, lit as their wheels are drawn.
+fn units(given: &Given, seats: &[Seat], step: usize) -> Section {
+    let seats: Arc<[Seat]> = seats.into();
+    let width = seats[seats.len() - 1].unit.ilog10() as usize + 1;
+    let newest = seats.iter().position(|seat| seat.wheel == Some(step as u8));
+    let count = seats.len();
+    let is_partial = given
+        .census
+        .as_ref()
+        .is_some_and(|census| census.units > count.into());
+    let cell = move |index: usize| {
+        let Seat { unit, wheel } = seats[index];
+        let drawn = wheel.map(usize::from).filter(|&wheel| wheel <= step);
+        Cell::filled(unit, drawn.map_or(Role::Plain, figure::role))
+    };
+    let flow = Flow {
+        cursor: newest,
+        ..Flow::new(count, width, cell)
+    };
+    let title = say!(
+        "The units: the remainders that share no factor with {n}",
+        n = given.n
+    );
+    let section = Section::new("units", Slot::Top, title).with(flow);
+    match count {
+        _ if is_partial => section.optional().caption(say!("the least {count}", count)),
+        ..=MOST_UNITS_ABOVE => section,
+        _ => section.optional(),
+    }
+}
+
+fn first_wheel(given: &Given, wheel: &Wheel, gearing: Option<&Gearing>) -> Text {
+    let counted_size = wheel.is_whole().then(|| wheel.members.len().into());
+    let start = say!(
+        "Start at 1 and keep multiplying by {a}, keeping only the remainder. ",
+        a = given.base()
+    );
+    start.then(match counted_size.or(gearing.map(|gearing| gearing.size.clone())) {
+        Some(size) => say!(
+            "After {notches} the wheel is back at 1: ${a}^{size} ≡ {one}$.",
+            notches = counted_as(stress(&size), "notch", "notches"),
+            a = given.base(),
+            size,
+            one = residue(&BigUint::one()),
+            modulus = given.n
+        ),
+        None => say!("There are only so many units, so the wheel comes back to 1 in the end."),
+    })
+}
+
+fn later_wheel(given: &Given, wheel: &Wheel) -> Text {
+    say!(
+        "{start} is on no wheel yet. Its wheel is the first one times {factor}, so it is just as large. It cannot run into another, since multiplying by {a} can be undone: no two units turn into the same one.",
+        start = stress(wheel.start()),
+        factor = wheel.start(),
+        a = given.base()
+    )
+}
+
+fn turning(given: &Given, gearing: Option<&Gearing>) -> Vec<Text> {
+    let Some(gearing) = gearing else {
+        let unknown = say!("The size of the wheels is not known without the factors of $n$ and of the number of units.");
+        return bases::outcome(given).into_iter().chain([unknown]).collect();
+    };
+    let filling = filling(gearing);
+    if given.is_prime() {
+        return vec![filling, Text::from("So ").then(whole_turns(given, gearing))];
+    }
+    let euler = say!(
+        " So ${a}^{units} ≡ 1$, which is Euler's theorem.",
+        a = given.base(),
+        units = spelt_or(math!("φ(n)"), &gearing.units),
+        modulus = given.n
+    );
+    let test = if gearing.notches.is_zero() {
+        whole_turns(given, gearing).then(" The base is a liar: it makes a composite look prime.")
+    } else {
+        part_turn(given, gearing)
+    };
+    let test = say!("Fermat's test goes on to $n - 1$. {test}", test);
+    vec![filling.then(euler), test]
+}
+
+fn filling(gearing: &Gearing) -> Text {
+    let Gearing {
+        size,
+        wheels,
+        units,
+        ..
+    } = gearing;
+    if units.is_one() {
+        return say!("The one wheel holds the only unit.");
+    }
+    if gearing.is_one_wheel() {
+        return say!("The one wheel holds all {units} units.", units);
+    }
+    say!(
+        "Each wheel is the first times a unit, so all are one size: {wheels} wheels of {size} hold all ${units} = {wheels}·{size}$ units.",
+        wheels,
+        size,
+        units
+    )
+}
+
+fn whole_turns(given: &Given, gearing: &Gearing) -> Text {
+    let power = given.power();
+    let one = residue(&BigUint::one());
+    let n = given.modulus();
+    let equation = if gearing.turns.is_one() || given.n.to_u32().is_none() {
+        say!("${power} ≡ {one} (mod {n})$", power, one, n)
+    } else {
+        say!(
+            "${power} = ({a}^{size})^{turns} ≡ {one} (mod {n})$",
+            power,
+            a = given.base(),
+            size = gearing.size,
+            turns = gearing.turns,
+            one,
+            n
+        )
+    };
+    say!(
+        "{notches} exactly {turns}, which brings 1 back to 1: {equation}.",
+        notches = counted_as(given.below(), "notch is", "notches are"),
+        turns = counted(stress(&gearing.turns), "turn"),
+        equation
+    )
+}
+
+fn part_turn(given: &Given, gearing: &Gearing) -> Text {
+    let division = say!(
+        "${below} = {turns}·{size} + {notches}$ is no whole number of turns. ",
+        below = given.below(),
+        turns = gearing.turns,
+        size = gearing.size,
+        notches = stress(&gearing.notches)
+    );
+    division.then(bases::outcome(given).unwrap_or_default())
+}
+
+fn stuck(given: &Given, common: &BigUint, powers: &[BigUint]) -> [Section; 2] {
+    let path = powers.iter().map(|power| fitted(power, WIDEST_POWER).into());
+    let path = Text::join(path, " → ").then(" → …");
+    let title = say!(
+        "Multiplying by {a} again and again, modulo {n}",
+        a = given.base(),
+        n = given.modulus()
+    );
+    let why = if given.a.is_zero() {
+        say!("The base is 0, which takes every number to 0. The theorem leaves it out.")
+    } else {
+        say!(
+            "The base shares the factor {common} with $n$, so $n$ is composite. Every later number is a multiple of {common} too, and the path never comes back to 1. Only a base that shares no factor with $n$, a unit, turns wheels.",
+            common
+        )
+    };
+    [
+        Section::new("wheels", Slot::Main, title).with(path),
+        Section::why()
+            .with(why)
+            .with(Block::Hint(say!("`a` takes another base."))),
+    ]
+}

@@ -1,0 +1,109 @@
+//! The table of all powers modulo a small n, a cell or a row at a time.
+
+use num_bigint::BigUint;
+use num_integer::Integer;
+use num_traits::ToPrimitive;
+
+/// A modulus from 2 up to 2³², so that products fit in a word.
+#[derive(Clone, Copy, Debug)]
+pub struct PowerTable {
+    pub n: u64,
+}
+
+/// How one base fares in the two tests.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Standing {
+    PassesBoth,
+    /// It passes Fermat's test, and fails the strong one.
+    PassesFermat,
+    Witness,
+    Shares(u64),
+}
+
+impl PowerTable {
+    pub fn of(n: &BigUint) -> Option<Self> {
+        let n = n.to_u32().filter(|&n| n >= 2)?.into();
+        Some(Self { n })
+    }
+
+    pub fn power(self, base: u64, exponent: u64) -> u64 {
+        let bits = (0..u64::BITS - exponent.leading_zeros()).rev();
+        bits.fold(1, |power, bit| {
+            let square = power * power % self.n;
+            if exponent >> bit & 1 == 1 {
+                square * base % self.n
+            } else {
+                square
+            }
+        })
+    }
+
+    /// The powers at rising exponents. Evenly spread ones have two gaps, and cost one product each.
+    pub fn row(self, base: u64, exponents: impl Iterator<Item = u64>) -> impl Iterator<Item = u64> {
+        let mut reached = 0;
+        let mut power = 1;
+        let mut stride = 0;
+        let mut stride_power = 1;
+        exponents.map(move |exponent| {
+            let gap = exponent - reached;
+            if gap != stride && gap != stride + 1 {
+                stride = gap;
+                stride_power = self.power(base, stride);
+            }
+            power = power * stride_power % self.n;
+            if gap > stride {
+                power = power * base % self.n;
+            }
+            reached = exponent;
+            power
+        })
+    }
+
+    pub fn standing(self, base: u64) -> Standing {
+        let common = base.gcd(&self.n);
+        if common > 1 {
+            return Standing::Shares(common);
+        }
+        let twos = (self.n - 1).trailing_zeros();
+        let mut power = self.power(base, (self.n - 1) >> twos);
+        let mut is_strong = power == 1;
+        for _ in 0..twos {
+            is_strong |= power == self.n - 1;
+            power = power * power % self.n;
+        }
+        match (is_strong, power) {
+            (true, _) => Standing::PassesBoth,
+            (false, 1) => Standing::PassesFermat,
+            (false, _) => Standing::Witness,
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::math::arithmetic::big;
+
+    #[test]
+    fn a_row_holds_the_powers_at_any_rising_exponents() {
+        let mut rng = fastrand::Rng::with_seed(9);
+        for n in [2, 13, 561, 4_294_967_295] {
+            let base = rng.u64(1..n);
+            let next = |exponent: &u64| Some(exponent + rng.u64(0..4));
+            let exponents: Vec<u64> = std::iter::successors(Some(1), next).take(200).collect();
+            let row = PowerTable { n }.row(base, exponents.iter().copied());
+            for (power, &exponent) in row.zip(&exponents) {
+                assert_eq!(big(power), big(base).modpow(&big(exponent), &big(n)));
+            }
+        }
+    }
+
+    #[test]
+    fn the_strong_liars_of_561_are_the_published_ones() {
+        let table = PowerTable { n: 561 };
+        let standing = |wanted| (1..561).filter(move |&base| table.standing(base) == wanted);
+        let strong = [1, 50, 101, 103, 256, 305, 458, 460, 511, 560];
+        assert!(standing(Standing::PassesBoth).eq(strong));
+        assert_eq!(standing(Standing::PassesFermat).count(), 310);
+    }
+}
