@@ -3,5 +3,9 @@
 pub mod certificate;
 pub mod document;
 pub mod euclid;
+pub mod evidence;
+pub mod fermat;
+pub mod lucas_lehmer;
+pub mod powers;
 pub mod reduced;
 pub mod ring;

@@ -85,7 +85,13 @@ pub fn carmichael(given: &Given) -> Option<Text> {
 
 /// How many bases fool each test, for a composite.
 pub fn liars(census: &Census) -> Option<Text> {
-    let fooling = |liars: &BigUint| if *liars == 1u32.into() { "fools" } else { "fool" };
+    let fooling = |liars: &BigUint| {
+        if *liars == 1u32.into() {
+            "fools"
+        } else {
+            "fool"
+        }
+    };
     matches!(census.kind, Kind::Carmichael | Kind::Composite).then(|| {
         say!(
             "Of all {bases} bases, {liars} {fool} Fermat's test, and {strong} the strong test.",

@@ -69,7 +69,7 @@ impl Given {
     pub fn without_bases(&self) -> Option<Document> {
         self.n.is_one().then(|| {
             let why = Section::why().with(
-                "1 is neither prime nor composite. Modulo 1 every number is 0, so there is no base to try.",
+                say!("1 is neither prime nor composite. Modulo 1 every number is 0, so there is no base to try."),
             );
             let fact = say!("$n = {n}$", n = stress(1));
             Document::new("Is there a test modulo 1?").fact(fact).with(why)

@@ -61,8 +61,11 @@ fn fermat_rule() -> Text {
 
 pub fn all_bases(census: &Census) -> Document {
     let n = census.factors.value();
-    let euler = state!("Euler: every unit has $a↑φ(n) ≡ 1$, ")
-        .then(say!("with $φ(n) = {units}$.", n, units = census.units));
+    let euler = state!("Euler: every unit has $a↑φ(n) ≡ 1$, ").then(say!(
+        "with $φ(n) = {units}$.",
+        n,
+        units = census.units
+    ));
     Document::new(say!("How many bases pass Fermat's test modulo {n}?", n))
         .with(working("The test").with(fermat_rule()))
         .with_all((census.kind != Kind::One).then(|| counting_liars(census)))
@@ -145,7 +148,11 @@ pub fn strong_bases(census: &Census) -> Document {
     let n = census.factors.value();
     let below = &n - 1u32;
     let answer = if census.kind == Kind::Prime {
-        say!("{n} is prime, so every base from 1 to {below} passes the strong test.", n, below)
+        say!(
+            "{n} is prime, so every base from 1 to {below} passes the strong test.",
+            n,
+            below
+        )
     } else {
         say!(
             "${n} = {factors}$ is composite. Strong liars: {strong} of the {bases} from 1 to $n - 1$. Liars in Fermat's test: {liars}.",
@@ -165,10 +172,17 @@ pub fn strong_bases(census: &Census) -> Document {
 fn counting_strong_liars(census: &Census, split: &Split) -> Section {
     let shares = shares(&census.factors);
     let row = |share: &Share| {
-        vec![Cell::new(&share.prime), Cell::new(&share.starting_at_one), Cell::new(share.twos)]
+        vec![
+            Cell::new(&share.prime),
+            Cell::new(&share.starting_at_one),
+            Cell::new(share.twos),
+        ]
     };
-    let table = Table::of_rows(&[Align::Right; 3], shares.iter().map(row).collect())
-        .headings([say!("$p$"), say!("$gcd(d, p - 1)$"), say!("twos in $p - 1$")]);
+    let table = Table::of_rows(&[Align::Right; 3], shares.iter().map(row).collect()).headings([
+        say!("$p$"),
+        say!("$gcd(d, p - 1)$"),
+        say!("twos in $p - 1$"),
+    ]);
     let twos = shares.iter().map(|share| share.twos).min().unwrap_or(0);
     let total = say!(
         "${each} · (1 + (2^{all} - 1)/(2^{primes} - 1)) = {strong}$",
@@ -183,6 +197,6 @@ fn counting_strong_liars(census: &Census, split: &Split) -> Section {
             d = split.odd
         ))
         .with(table)
-        .with("A base passes when its chain does the same modulo every prime. That gives Monier's count:")
+        .with(say!("A base passes when its chain does the same modulo every prime. That gives Monier's count:"))
         .with(Block::Line(total))
 }

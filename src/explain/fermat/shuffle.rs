@@ -49,8 +49,8 @@ pub fn document(given: &Given, shuffle: Option<Arc<Shuffle>>, step: u64) -> Docu
             n = given.modulus()
         ),
     };
-    let caption = (!shuffle.is_whole)
-        .then(|| say!("the first {count} lines", count = shuffle.moves.len()));
+    let caption =
+        (!shuffle.is_whole).then(|| say!("the first {count} lines", count = shuffle.moves.len()));
     let scene = Scene {
         products: products(given, &shuffle).filter(|_| is_over),
         times: math!("{a}k", a = fitted(given.base(), 3)),
@@ -69,7 +69,10 @@ pub fn document(given: &Given, shuffle: Option<Arc<Shuffle>>, step: u64) -> Docu
 fn one_move(given: &Given, shuffle: &Shuffle, step: usize) -> Text {
     let Move { from, to } = &shuffle.moves[step];
     let remark = match shuffle.rival_of(step) {
-        Some(rival) => say!("The line from {k} ends there too: they collide.", k = rival.from),
+        Some(rival) => say!(
+            "The line from {k} ends there too: they collide.",
+            k = rival.from
+        ),
         None if shuffle.collision.is_some() && to.is_zero() => say!("This line has left the row."),
         None if step == 0 => say!("The line leads to that number's place in the bottom row."),
         None if shuffle.collision.is_some() => say!("No earlier line ends there, so far."),
@@ -90,7 +93,9 @@ fn one_move(given: &Given, shuffle: &Shuffle, step: usize) -> Text {
 
 fn colliding(given: &Given, collision: &Collision) -> Text {
     if given.a.is_zero() {
-        return say!("The base is 0, so every line ends at 0. That is no shuffle, and the theorem leaves this base out.");
+        return say!(
+            "The base is 0, so every line ends at 0. That is no shuffle, and the theorem leaves this base out."
+        );
     }
     say!(
         "The base shares the factor {common} with $n$, so ${a}·{gap} ≡ 0$, and numbers that are {gap} apart land together. That is no shuffle, and the proof fails: it needs a base that shares no factor with $n$.",
@@ -110,7 +115,10 @@ fn products(given: &Given, shuffle: &Shuffle) -> Option<[Formula; 2]> {
     let all = if given.is_prime() {
         math!("{count}!", count)
     } else {
-        named(math!("P"), product(shuffle.moves.iter().map(|line| &line.from)))
+        named(
+            math!("P"),
+            product(shuffle.moves.iter().map(|line| &line.from)),
+        )
     };
     let multiplied = math!("{a}^{count}·{all}", a = given.base(), count, all);
     Some([all, multiplied])
@@ -138,7 +146,13 @@ fn cancelling(given: &Given, shuffle: &Shuffle) -> Vec<Text> {
     };
     let one = residue(&BigUint::one());
     let result = if given.census.is_some() {
-        say!("${a}^{count} ≡ {one} (mod {n})$", a, count, one, n = given.modulus())
+        say!(
+            "${a}^{count} ≡ {one} (mod {n})$",
+            a,
+            count,
+            one,
+            n = given.modulus()
+        )
     } else {
         state!("$a^φ(n) ≡ 1 (mod n)$, where $φ(n)$ counts the units")
     };
@@ -148,7 +162,12 @@ fn cancelling(given: &Given, shuffle: &Shuffle) -> Vec<Text> {
         result
     );
     let test = bases::outcome(given).filter(|_| !given.is_prime());
-    let test = test.map(|test| say!("That is Euler's theorem. Fermat's test takes the exponent $n - 1$: {test}", test));
+    let test = test.map(|test| {
+        say!(
+            "That is Euler's theorem. Fermat's test takes the exponent $n - 1$: {test}",
+            test
+        )
+    });
     [proof].into_iter().chain(test).collect()
 }
 
@@ -201,7 +220,9 @@ impl Scene {
         if self.shuffle.collision.is_some() {
             return low_word(number) as f64;
         }
-        self.shuffle.moves.partition_point(|line| line.from < *number) as f64
+        self.shuffle
+            .moves
+            .partition_point(|line| line.from < *number) as f64
     }
 
     fn draw(&self, room: Room) -> Drawing {
@@ -225,8 +246,16 @@ impl Scene {
         }
         for (index, line) in self.shuffle.moves.iter().enumerate() {
             let x = row.x((index + self.first_place()) as f64);
-            let role = if index <= self.step { Role::Plain } else { Role::Faint };
-            let role = if index == self.step && !has_numbers { Role::Current } else { role };
+            let role = if index <= self.step {
+                Role::Plain
+            } else {
+                Role::Faint
+            };
+            let role = if index == self.step && !has_numbers {
+                Role::Current
+            } else {
+                role
+            };
             mark(&mut drawing, at(x, 0.0), &line.from, role);
             if self.shuffle.is_whole {
                 mark(&mut drawing, at(x, bottom), &line.from, Role::Faint);

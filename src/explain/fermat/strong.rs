@@ -87,14 +87,24 @@ pub(super) fn links(given: &Given, chain: &Chain, step: usize) -> Section {
         prime: chain.n.clone(),
         values: chain.links.iter().map(|link| link.value.clone()).collect(),
     };
-    let census = given.census.as_ref().filter(|_| step >= count && !given.is_prime());
+    let census = given
+        .census
+        .as_ref()
+        .filter(|_| step >= count && !given.is_prime());
     let shadows = census.map(|census| chain.shadows(&census.factors));
-    let rows: Vec<Shadow> = [whole].into_iter().chain(shadows.into_iter().flatten()).collect();
+    let rows: Vec<Shadow> = [whole]
+        .into_iter()
+        .chain(shadows.into_iter().flatten())
+        .collect();
     let sides: Vec<Text> = rows
         .iter()
         .map(|row| say!("mod {p}", p = fitted(&row.prime, WIDEST)))
         .collect();
-    let headings: Vec<Text> = chain.links.iter().map(|link| power(given, chain, link).into()).collect();
+    let headings: Vec<Text> = chain
+        .links
+        .iter()
+        .map(|link| power(given, chain, link).into())
+        .collect();
     let cell = move |Place { row, column }| {
         if column > step {
             return Cell::new(Text::from(Formula::Blank).faint());
@@ -106,7 +116,10 @@ pub(super) fn links(given: &Given, chain: &Chain, step: usize) -> Section {
         column: step.min(deciding_link(chain)),
     };
     let cursor = if step < count {
-        Cursor::Cell(Place { row: 0, column: step })
+        Cursor::Cell(Place {
+            row: 0,
+            column: step,
+        })
     } else {
         Cursor::Unmarked(place)
     };
@@ -114,11 +127,20 @@ pub(super) fn links(given: &Given, chain: &Chain, step: usize) -> Section {
         .headings(headings)
         .side(move |row| Cell::new(&sides[row]))
         .cursor(cursor);
-    let section = Section::new("chain", Slot::Main, "Each number is the square of the one before").with(table);
+    let section = Section::new(
+        "chain",
+        Slot::Main,
+        "Each number is the square of the one before",
+    )
+    .with(table);
     if count as u64 > chain.split.twos {
         return section;
     }
-    section.caption(say!("{count} of the {all} numbers", count, all = chain.split.twos + 1))
+    section.caption(say!(
+        "{count} of the {all} numbers",
+        count,
+        all = chain.split.twos + 1
+    ))
 }
 
 fn deciding_link(chain: &Chain) -> usize {
@@ -139,7 +161,9 @@ fn all_bases(given: &Given, table: PowerTable, chain: &Chain, step: usize) -> Se
             _ => signed(&big(table.power(base, odd << column)), &big(table.n)),
         }
     };
-    let headings: Vec<Text> = (0..count).map(|column| say!("$a^{k}$", k = odd << column)).collect();
+    let headings: Vec<Text> = (0..count)
+        .map(|column| say!("$a^{k}$", k = odd << column))
+        .collect();
     let mut aligns = vec![Align::Right; count];
     aligns.push(Align::Left);
     let row = given.a.to_usize().and_then(|a| a.checked_sub(1));
@@ -149,7 +173,9 @@ fn all_bases(given: &Given, table: PowerTable, chain: &Chain, step: usize) -> Se
         .side(|row| Cell::new(row + 1))
         .pinned(1)
         .cursor(row.map_or(Cursor::None, Cursor::Row));
-    Section::new("bases", Slot::Main, "Every base").with(list).optional()
+    Section::new("bases", Slot::Main, "Every base")
+        .with(list)
+        .optional()
 }
 
 fn standing(standing: Standing, is_prime: bool) -> Text {
@@ -189,7 +215,12 @@ fn squaring(given: &Given, chain: &Chain, step: usize) -> Text {
     let skipped = link.squarings - before.squarings;
     match skipped {
         1 => say!("Square again: {value}. {remark}", value, remark),
-        _ => say!("Square {skipped} times more: {value}. {remark}", skipped, value, remark),
+        _ => say!(
+            "Square {skipped} times more: {value}. {remark}",
+            skipped,
+            value,
+            remark
+        ),
     }
 }
 
@@ -243,15 +274,26 @@ pub(super) fn finding(given: &Given, chain: &Chain) -> Text {
 
 fn conclusion(given: &Given, chain: &Chain) -> Vec<Text> {
     let finding = finding(given, chain);
-    let liars = given.census.as_ref().and_then(|census| bases::liars(census));
+    let liars = given
+        .census
+        .as_ref()
+        .and_then(|census| bases::liars(census));
     match chain.finding {
         Finding::FalseRoot { .. } => {
             let fooled = bases::carmichael(given)
                 .unwrap_or_else(|| say!("The chain ends at 1, which fools Fermat's test."));
-            let caught = say!("But the strong test sees how it got there: {finding}", finding);
-            [fooled.then(" ").then(caught)].into_iter().chain(liars).collect()
+            let caught = say!(
+                "But the strong test sees how it got there: {finding}",
+                finding
+            );
+            [fooled.then(" ").then(caught)]
+                .into_iter()
+                .chain(liars)
+                .collect()
         }
-        Finding::StartsAtOne | Finding::ReachesMinusOne(_) if given.is_prime() => vec![rule(), finding],
+        Finding::StartsAtOne | Finding::ReachesMinusOne(_) if given.is_prime() => {
+            vec![rule(), finding]
+        }
         _ => [finding].into_iter().chain(liars).collect(),
     }
 }

@@ -54,10 +54,7 @@ pub fn column_at(power: &Power, step: u64, size: Size) -> Option<usize> {
 }
 
 pub fn document(given: &Given, power: Option<&Power>, viewpoint: Viewpoint) -> Document {
-    let mut document = given.document(say!(
-        "What are the powers modulo {n}?",
-        n = given.modulus()
-    ));
+    let mut document = given.document(say!("What are the powers modulo {n}?", n = given.modulus()));
     let table = PowerTable::of(&given.n);
     if let Some(table) = table {
         let followed = power.and_then(|power| column_at(power, viewpoint.step, size(table)));
@@ -69,13 +66,19 @@ pub fn document(given: &Given, power: Option<&Power>, viewpoint: Viewpoint) -> D
         } else {
             numbers(table, row, cursor, given.is_prime())
         });
-        document.readout = cursor.map(|place| readout(table, place)).unwrap_or_default();
+        document.readout = cursor
+            .map(|place| readout(table, place))
+            .unwrap_or_default();
     }
     let Some(power) = power else {
         return document;
     };
     let climbed = rungs_climbed(power, viewpoint.step);
-    if let Some(ladder) = power.ladder.as_ref().filter(|ladder| !ladder.rungs.is_empty()) {
+    if let Some(ladder) = power
+        .ladder
+        .as_ref()
+        .filter(|ladder| !ladder.rungs.is_empty())
+    {
         let (slot, width) = match table {
             Some(_) => (Slot::Right, NARROW),
             None => (Slot::Main, WIDE),
@@ -104,7 +107,12 @@ fn readout(table: PowerTable, Place { row, column }: Place) -> Text {
     )
 }
 
-fn numbers(table: PowerTable, row: Option<usize>, cursor: Option<Place>, is_prime: bool) -> Section {
+fn numbers(
+    table: PowerTable,
+    row: Option<usize>,
+    cursor: Option<Place>,
+    is_prime: bool,
+) -> Section {
     let powers = size(table);
     let remarks = usize::from(!is_prime);
     let cell = move |Place { row, column }| {
@@ -155,7 +163,9 @@ fn picture(table: PowerTable, cursor: Option<Place>, is_prime: bool) -> Section 
     let row = move |row: usize, columns: &[usize]| {
         let exponents = columns.iter().map(|&column| column as u64 + 1);
         let powers = table.row(row as u64 + 1, exponents);
-        powers.map(|power| Role::of_residue(power, table.n)).collect()
+        powers
+            .map(|power| Role::of_residue(power, table.n))
+            .collect()
     };
     let picture = Picture {
         cursor,
@@ -198,8 +208,14 @@ fn climbing(given: &Given, ladder: &Ladder, climbed: usize) -> Text {
     let k = spelt_or(math!("k"), &ladder.rungs[index].exponent);
     let rung = match ladder.rungs[index].bit {
         _ if index == 0 => return powers::method(&ladder.exponent),
-        _ if k.shown() != &k => say!("Squaring doubles the exponent, and a further factor $a$ adds 1."),
-        true => say!("Squaring doubles the exponent, and one more {a} brings it to {k}.", a = given.base(), k),
+        _ if k.shown() != &k => {
+            say!("Squaring doubles the exponent, and a further factor $a$ adds 1.")
+        }
+        true => say!(
+            "Squaring doubles the exponent, and one more {a} brings it to {k}.",
+            a = given.base(),
+            k
+        ),
         false => say!("Squaring doubles the exponent to {k}.", k),
     };
     let root = ladder.false_root_at(index);
@@ -211,10 +227,13 @@ fn ending(given: &Given, power: &Power) -> Vec<Text> {
     if &power.exponent + 1u32 != given.n || power.reduction.is_some() {
         return vec![result(given, power)];
     }
-    let census = given.census.as_ref().map(|census| match bases::liars(census) {
-        Some(liars) => liars.then(" Those are the strong liars."),
-        None => bases::census(census),
-    });
+    let census = given
+        .census
+        .as_ref()
+        .map(|census| match bases::liars(census) {
+            Some(liars) => liars.then(" Those are the strong liars."),
+            None => bases::census(census),
+        });
     bases::outcome(given).into_iter().chain(census).collect()
 }
 

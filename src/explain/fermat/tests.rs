@@ -30,23 +30,38 @@ fn relations_about(n: &BigUint, a: &BigUint, is_factored: bool) -> usize {
         n: n.clone(),
         a: a.clone(),
         trial: Some(trial.clone()),
-        census: survey.as_ref().map(|survey| Census::new(&survey.structure).into()),
+        census: survey
+            .as_ref()
+            .map(|survey| Census::new(&survey.structure).into()),
         is_composite: false,
     };
     let units = given.census.as_ref().map(|census| &census.units);
     let euler = units.map(|units| power(a, units, n, control).unwrap());
     let ladder = Ladder::new(a, &trial.exponent, n, control).unwrap();
-    let mut documents = vec![report::one_base(&given, &trial, euler.as_ref(), ladder.as_ref())];
+    let mut documents = vec![report::one_base(
+        &given,
+        &trial,
+        euler.as_ref(),
+        ladder.as_ref(),
+    )];
     documents.extend(given.census.as_deref().map(report::all_bases));
     if let Some(document) = given.without_bases() {
         return documents.iter().chain([&document]).map(assert_true).sum();
     }
 
-    let order = survey.and_then(|survey| survey.order(&Element::Residue(a.clone()), control).unwrap());
-    let gearing = order.zip(units).map(|(order, units)| Gearing::new(n, order, units.clone()));
+    let order =
+        survey.and_then(|survey| survey.order(&Element::Residue(a.clone()), control).unwrap());
+    let gearing = order
+        .zip(units)
+        .map(|(order, units)| Gearing::new(n, order, units.clone()));
     let turning = Turning::new(n, a, control).unwrap();
     for step in steps(wheels::last_step(&turning)) {
-        documents.push(wheels::document(&given, Some(&turning), gearing.as_ref(), step));
+        documents.push(wheels::document(
+            &given,
+            Some(&turning),
+            gearing.as_ref(),
+            step,
+        ));
     }
     let moves = Arc::new(Shuffle::new(n, a, control).unwrap());
     for step in steps(shuffle::last_step(&moves)) {
@@ -58,7 +73,11 @@ fn relations_about(n: &BigUint, a: &BigUint, is_factored: bool) -> usize {
     }
     documents.push(report::strong_base(&given, &chain, None));
     documents.extend(given.census.as_deref().map(report::strong_bases));
-    for (exponent, units) in [(n - 1u32, None), (big(0), units), (a * 37u32 + 1_000u32, units)] {
+    for (exponent, units) in [
+        (n - 1u32, None),
+        (big(0), units),
+        (a * 37u32 + 1_000u32, units),
+    ] {
         let power = Power::new(a, exponent, n, units, control).unwrap();
         for step in steps(table::last_step(&power)) {
             // The cells hold no relations, and the picture is quicker to pass over.
@@ -80,7 +99,14 @@ fn all_that_is_said_of_small_moduli_is_true() {
             assert!(relations_about(&big(n), &big(a), true) > 0);
         }
     }
-    for (n, a) in [(561, 2), (561, 50), (561, 3), (341, 2), (2_047, 2), (65_537, 3)] {
+    for (n, a) in [
+        (561, 2),
+        (561, 50),
+        (561, 3),
+        (341, 2),
+        (2_047, 2),
+        (65_537, 3),
+    ] {
         assert!(relations_about(&big(n), &big(a), true) > 0);
     }
 }

@@ -10,7 +10,10 @@ pub fn bad_exponent(fault: &BadExponent) -> Text {
         BadExponent::TooSmall => state!(
             "$p$ must be at least 2: $2↑p - 1$ is 0 or 1 below that, which is neither prime nor composite"
         ),
-        BadExponent::TooLarge => say!("$p$ is too large: the limit is {limit}", limit = MAX_EXPONENT),
+        BadExponent::TooLarge => say!(
+            "$p$ is too large: the limit is {limit}",
+            limit = MAX_EXPONENT
+        ),
     }
 }
 

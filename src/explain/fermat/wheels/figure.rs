@@ -22,7 +22,9 @@ pub fn role(wheel: usize) -> Role {
 
 /// With a gearing, each wheel is shown after n − 1 notches.
 pub fn wheels(wheels: Vec<Wheel>, gearing: Option<Gearing>) -> Figure {
-    let numbers = wheels.iter().flat_map(|wheel| wheel.members.iter().chain([&wheel.last]));
+    let numbers = wheels
+        .iter()
+        .flat_map(|wheel| wheel.members.iter().chain([&wheel.last]));
     let digits = numbers.max().map_or(1, digit_count) as usize;
     let scene = Scene {
         width: digits.min(WIDEST),
@@ -61,7 +63,9 @@ impl Scene {
     fn draw(&self, room: Room) -> Drawing {
         let plan = self.plan(room);
         let (across, down) = self.arrangement(plan, room);
-        let top = ((room.height - down as f64 * plan.height) / 2.0).max(0.0).ceil();
+        let top = ((room.height - down as f64 * plan.height) / 2.0)
+            .max(0.0)
+            .ceil();
         let mut drawing = Drawing::new();
         for index in 0..self.wheels.len() {
             let x = room.width * ((index % across) as f64 + 0.5) / across as f64;
@@ -75,7 +79,11 @@ impl Scene {
             if let Some(gearing) = &self.gearing {
                 drawing.label(foot, turns(gearing));
             }
-            drawing.focus = Some(if self.gearing.is_some() { at(0.0, 0.0) } else { centre });
+            drawing.focus = Some(if self.gearing.is_some() {
+                at(0.0, 0.0)
+            } else {
+                centre
+            });
         }
         drawing
     }
@@ -126,9 +134,14 @@ impl Scene {
 
     fn number(&self, drawing: &mut Drawing, point: Point, wheel: usize, number: &BigUint) {
         let padding = " ".repeat(self.width.saturating_sub(digit_count(number) as usize));
-        let text = Text::from(format!(" {padding}")).then(fitted(number, self.width)).then(" ");
+        let text = Text::from(format!(" {padding}"))
+            .then(fitted(number, self.width))
+            .then(" ");
         let members = &self.wheels[wheel].members;
-        let landing = self.gearing.as_ref().and_then(|gearing| members.get(gearing.notches.to_usize()?));
+        let landing = self
+            .gearing
+            .as_ref()
+            .and_then(|gearing| members.get(gearing.notches.to_usize()?));
         let fill = match number.bits() {
             1 => Role::One,
             _ if wheel == 0 && landing == Some(number) => Role::Current,
@@ -143,8 +156,16 @@ impl Scene {
         for (place, member) in members.iter().enumerate() {
             let turn = 0.25 - place as f64 * notch;
             let middle = turn - notch / 2.0;
-            drawing.arc(centre, radius, turn, middle, Role::Faint).with_arrow();
-            drawing.arc(centre, radius, middle - 0.12 / radius, turn - notch, Role::Faint);
+            drawing
+                .arc(centre, radius, turn, middle, Role::Faint)
+                .with_arrow();
+            drawing.arc(
+                centre,
+                radius,
+                middle - 0.12 / radius,
+                turn - notch,
+                Role::Faint,
+            );
             self.number(drawing, centre.around(radius, turn), wheel, member);
         }
     }
@@ -160,7 +181,10 @@ impl Scene {
         let left = (centre.x - (columns - 1) as f64 * self.pitch() / 2.0).floor();
         let point = |place: usize| match place {
             _ if place < columns => at(left + place as f64 * self.pitch(), centre.y - 1.0),
-            _ => at(left + (places.len() - 1 - place) as f64 * self.pitch(), centre.y + 1.0),
+            _ => at(
+                left + (places.len() - 1 - place) as f64 * self.pitch(),
+                centre.y + 1.0,
+            ),
         };
         for (place, member) in places.iter().enumerate() {
             match member {
@@ -177,7 +201,9 @@ fn arrow_between(drawing: &mut Drawing, from: Point, to: Point) {
     let length = from.distance(to);
     if length == 0.0 {
         let below = at(from.x, from.y + 1.0);
-        drawing.arc(below, 0.9, 0.15, -0.6, Role::Faint).with_arrow();
+        drawing
+            .arc(below, 0.9, 0.15, -0.6, Role::Faint)
+            .with_arrow();
         return;
     }
     let half = 0.4 / length;

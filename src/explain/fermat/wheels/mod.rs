@@ -65,7 +65,8 @@ fn sections(
     );
     let figure = figure::wheels(shown.to_vec(), gearing.filter(|_| is_turning).cloned());
     let mut picture = Section::new("wheels", Slot::Main, title).with(figure);
-    if let Some(gearing) = gearing.filter(|gearing| is_turning && gearing.wheels > shown.len().into())
+    if let Some(gearing) =
+        gearing.filter(|gearing| is_turning && gearing.wheels > shown.len().into())
     {
         let caption = say!(
             "the first {shown} of {all} wheels",
@@ -118,17 +119,19 @@ fn first_wheel(given: &Given, wheel: &Wheel, gearing: Option<&Gearing>) -> Text 
         "Start at 1 and keep multiplying by {a}, keeping only the remainder. ",
         a = given.base()
     );
-    start.then(match counted_size.or(gearing.map(|gearing| gearing.size.clone())) {
-        Some(size) => say!(
-            "After {notches} the wheel is back at 1: ${a}^{size} ≡ {one}$.",
-            notches = counted_as(stress(&size), "notch", "notches"),
-            a = given.base(),
-            size,
-            one = residue(&BigUint::one()),
-            modulus = given.n
-        ),
-        None => say!("There are only so many units, so the wheel comes back to 1 in the end."),
-    })
+    start.then(
+        match counted_size.or(gearing.map(|gearing| gearing.size.clone())) {
+            Some(size) => say!(
+                "After {notches} the wheel is back at 1: ${a}^{size} ≡ {one}$.",
+                notches = counted_as(stress(&size), "notch", "notches"),
+                a = given.base(),
+                size,
+                one = residue(&BigUint::one()),
+                modulus = given.n
+            ),
+            None => say!("There are only so many units, so the wheel comes back to 1 in the end."),
+        },
+    )
 }
 
 fn later_wheel(given: &Given, wheel: &Wheel) -> Text {
@@ -142,7 +145,9 @@ fn later_wheel(given: &Given, wheel: &Wheel) -> Text {
 
 fn turning(given: &Given, gearing: Option<&Gearing>) -> Vec<Text> {
     let Some(gearing) = gearing else {
-        let unknown = say!("The size of the wheels is not known without the factors of $n$ and of the number of units.");
+        let unknown = say!(
+            "The size of the wheels is not known without the factors of $n$ and of the number of units."
+        );
         return bases::outcome(given).into_iter().chain([unknown]).collect();
     };
     let filling = filling(gearing);
@@ -222,7 +227,9 @@ fn part_turn(given: &Given, gearing: &Gearing) -> Text {
 }
 
 fn stuck(given: &Given, common: &BigUint, powers: &[BigUint]) -> [Section; 2] {
-    let path = powers.iter().map(|power| fitted(power, WIDEST_POWER).into());
+    let path = powers
+        .iter()
+        .map(|power| fitted(power, WIDEST_POWER).into());
     let path = Text::join(path, " → ").then(" → …");
     let title = say!(
         "Multiplying by {a} again and again, modulo {n}",

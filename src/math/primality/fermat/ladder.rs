@@ -7,8 +7,8 @@ use num_integer::Integer;
 use num_traits::One;
 
 use crate::math::arithmetic::big;
-use crate::math::arithmetic::modular::{PowerStep, power, square_and_multiply};
 use crate::math::arithmetic::lehmer::gcd;
+use crate::math::arithmetic::modular::{PowerStep, power, square_and_multiply};
 use crate::math::control::{Control, Work};
 
 /// The longest modulus or exponent whose rungs are kept. Both together then take 8 MB.
