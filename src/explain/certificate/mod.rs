@@ -1,9 +1,20 @@
 //! Certificates in words: their steps and conditions, why one fails, and why the prover stopped.
 
-mod condition;
+mod advice;
+mod brief;
+mod equation;
+mod idea;
+mod lucas;
+mod naming;
+mod proof;
 mod prover;
 mod step;
+#[cfg(test)]
+mod tests;
+mod verification;
 
-pub use condition::{condition, statement, values, working};
+pub use brief::{condition, statement, values, working};
+pub use proof::{proof, proof_sections};
 pub use prover::{method_name, method_needs, refusal, stall};
 pub use step::{factored, place, reason, rule_name};
+pub use verification::{Reading, notes, verification};

@@ -1,11 +1,9 @@
-//! Steps, and the faults that the checker finds in them.
+//! Steps by name, and the faults that the checker finds in them.
 
-use super::condition::condition;
-use crate::math::arithmetic::decimal::{prime_power, short};
+use super::brief::condition;
+use crate::explain::document::{Formula, Text, prime_power, product, say};
 use crate::math::certificate::checker::report::{Fault, Node};
 use crate::math::certificate::model::{Bound, Factor, Origin, Rule, Step};
-
-const MOST_FACTORS: usize = 40;
 
 pub fn rule_name(rule: &Rule) -> &'static str {
     match rule {
@@ -25,79 +23,68 @@ pub fn rule_name(rule: &Rule) -> &'static str {
     }
 }
 
-pub fn place(origin: &Origin) -> String {
+pub fn place(origin: &Origin) -> Text {
+    let place = Text::quoted(origin.to_string());
     match origin.line {
-        Origin::BY_HAND => format!("{}, as changed by hand", origin.file),
-        _ => origin.to_string(),
+        Origin::BY_HAND => place.then(", as changed by hand"),
+        _ => place,
     }
 }
 
-/// F as a product, or the start of it.
-pub fn factored(factors: &[Factor]) -> String {
+pub fn factored(factors: &[Factor]) -> Formula {
     let power = |factor: &Factor| prime_power(&factor.prime, factor.exponent);
-    let mut powers: Vec<String> = factors.iter().take(MOST_FACTORS).map(power).collect();
-    match factors.len() {
-        0 => powers.push("1".into()),
-        1..=MOST_FACTORS => {}
-        _ => powers.push("…".into()),
-    }
-    powers.join(" · ")
+    product(factors.iter().map(power))
 }
 
 /// Why the number is not proved, down to the file, line, step, condition and values.
-pub fn reason(node: Node) -> Option<String> {
+pub fn fault(node: Node) -> Option<Text> {
     Some(match node.fault()? {
         Fault::Broken {
             step,
             condition: broken,
-        } => {
-            format!(
-                "{} fails this condition: {}",
-                describe(step),
-                condition(&step.n, broken)
-            )
-        }
-        Fault::NoWitness { step, q } => {
-            format!(
-                "{} gives no witness for {}, and the search found none",
-                describe(step),
-                short(q)
-            )
-        }
+        } => say!(
+            "{step} fails this condition: {broken}",
+            broken = condition(&step.n, broken),
+            step = describe(step),
+        ),
+        Fault::NoWitness { step, q } => say!(
+            "{step} gives no witness for {q}, and the search found none",
+            step = describe(step),
+            q
+        ),
         Fault::NotPrime {
             n,
             assumed_by: Some(step),
-        } => {
-            format!(
-                "{} assumes that {} is prime, and it is not",
-                describe(step),
-                short(n)
-            )
-        }
+        } => say!(
+            "{step} assumes that {n} is prime, and it is not",
+            step = describe(step),
+            n
+        ),
         Fault::NotPrime {
             n,
             assumed_by: None,
-        } => format!("{} is not prime", short(n)),
-        Fault::Circular { step } => {
-            format!(
-                "{} rests on a circle of steps that assume each other",
-                describe(step)
-            )
-        }
-        Fault::Missing { n } if n == node.n() => format!("no step proves {}", short(n)),
-        Fault::Missing { n } => {
-            format!(
-                "the proof assumes that {} is prime, and no step proves that",
-                short(n)
-            )
-        }
+        } => say!("{n} is not prime", n),
+        Fault::Circular { step } => say!(
+            "{step} rests on a circle of steps that assume each other",
+            step = describe(step)
+        ),
+        Fault::Missing { n } if n == node.n() => say!("no step proves {n}", n),
+        Fault::Missing { n } => say!(
+            "the proof assumes that {n} is prime, and no step proves that",
+            n
+        ),
     })
 }
 
-fn describe(Step { n, rule, origin }: &Step) -> String {
-    let step = format!("the {} step for {}", rule_name(rule), short(n));
+/// The fault, for JSON and for the library.
+pub fn reason(node: Node) -> Option<String> {
+    fault(node).map(|fault| fault.to_string())
+}
+
+fn describe(Step { n, rule, origin }: &Step) -> Text {
+    let step = say!("the {rule} step for {n}", rule = rule_name(rule), n);
     if origin.is_known() {
-        format!("{}: {step}", place(origin))
+        say!("{place}: {step}", place = place(origin), step)
     } else {
         step
     }

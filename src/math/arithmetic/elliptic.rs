@@ -9,7 +9,7 @@ use num_bigint::BigUint;
 
 use super::lehmer::CommonFactor;
 use super::montgomery::{Montgomery, Residue};
-use crate::math::control::{Control, Stopped, Work};
+use crate::math::control::{Control, Work};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Point {
@@ -41,18 +41,6 @@ struct Jacobian {
     a_z4: Residue,
 }
 
-/// Why the quick route gave no point.
-enum Halt {
-    Stopped(Stopped),
-    NoInverse(BigUint),
-}
-
-impl From<Stopped> for Halt {
-    fn from(why: Stopped) -> Self {
-        Self::Stopped(why)
-    }
-}
-
 impl<'a> EllipticCurve<'a> {
     pub fn new(field: &'a Montgomery, a: &BigUint) -> Self {
         Self {
@@ -79,13 +67,12 @@ impl<'a> EllipticCurve<'a> {
         if scalar.bits() == 0 {
             return Ok(Multiple::Zero);
         }
-        match self.quick_multiple(point, scalar, control) {
+        match self.quick_multiple(point, scalar, control)? {
             Ok(multiple) => Ok(Multiple::Finite(multiple)),
-            Err(Halt::Stopped(why)) => Err(why),
-            Err(Halt::NoInverse(factor)) if &factor != self.field.modulus() => {
+            Err(CommonFactor(factor)) if &factor != self.field.modulus() => {
                 Ok(Multiple::Split(factor))
             }
-            Err(Halt::NoInverse(_)) => self.plain_multiple(point, scalar, control),
+            Err(_) => self.plain_multiple(point, scalar, control),
         }
     }
 
@@ -102,18 +89,27 @@ impl<'a> EllipticCurve<'a> {
         point: &Point,
         scalar: &BigUint,
         control: &Control,
-    ) -> Result<Point, Halt> {
-        // In additions: each entry of the table takes about two, with its share of an inversion.
-        let additions = |width: &u64| (1 << (width - 1)) + scalar.bits() / (width + 1);
+    ) -> Work<Result<Point, CommonFactor>> {
         let width = match scalar.bits() {
             0..64 => 2,
-            _ => (3..=8).min_by_key(additions).unwrap_or(2),
+            64..256 => 4,
+            256..800 => 5,
+            _ => 6,
         };
-        let positives = self.odd_multiples(point, 1 << (width - 2), control)?;
-        let negatives: Vec<Point> = positives.iter().map(|it| self.negated(it)).collect();
+        let odd_multiples = match self.odd_multiples(point, 1 << (width - 2)) {
+            Ok(multiples) => multiples,
+            Err(factor) => return Ok(Err(factor)),
+        };
+        let negatives: Vec<Point> = odd_multiples
+            .iter()
+            .map(|multiple| self.negated(multiple))
+            .collect();
         let entry = |digit: i32| {
-            let table = if digit > 0 { &positives } else { &negatives };
-            &table[digit.unsigned_abs() as usize / 2]
+            &(if digit > 0 {
+                &odd_multiples
+            } else {
+                &negatives
+            })[digit.unsigned_abs() as usize / 2]
         };
         let mut digits = signed_digits(scalar, width);
         let mut sum = self.lift(entry(digits.pop().expect("the scalar is not zero")));
@@ -122,34 +118,26 @@ impl<'a> EllipticCurve<'a> {
             self.field.poll(round, control)?;
             self.double(&mut sum, &mut scratch);
             if digit != 0 {
-                self.field.poll(round, control)?;
                 self.add(&mut sum, entry(digit), &mut scratch);
             }
         }
-        Ok(self.to_affine(&[sum], control)?.remove(0))
+        Ok(self.to_affine(&[sum]).map(|mut points| points.remove(0)))
     }
 
     /// P, 3P, 5P, ….
-    fn odd_multiples(
-        &self,
-        point: &Point,
-        count: usize,
-        control: &Control,
-    ) -> Result<Vec<Point>, Halt> {
+    fn odd_multiples(&self, point: &Point, count: usize) -> Result<Vec<Point>, CommonFactor> {
         if count == 1 {
             return Ok(vec![point.clone()]);
         }
-        let mut scratch = self.field.scratch();
+        let (mut multiples, mut scratch) = (vec![self.lift(point)], self.field.scratch());
         let mut twice = self.lift(point);
         self.double(&mut twice, &mut scratch);
-        let twice = self.to_affine(&[twice], control)?.remove(0);
-        let mut multiples = vec![self.lift(point)];
+        let twice = self.to_affine(&[twice])?.remove(0);
         for index in 1..count {
-            self.field.poll(index as u64, control)?;
             multiples.push(multiples[index - 1].clone());
             self.add(&mut multiples[index], &twice, &mut scratch);
         }
-        self.to_affine(&multiples, control)
+        self.to_affine(&multiples)
     }
 
     fn lift(&self, point: &Point) -> Jacobian {
@@ -161,30 +149,18 @@ impl<'a> EllipticCurve<'a> {
         }
     }
 
-    /// Inverts the product of all the Z's, and takes each one's inverse out of that.
-    fn to_affine(&self, points: &[Jacobian], control: &Control) -> Result<Vec<Point>, Halt> {
+    fn to_affine(&self, points: &[Jacobian]) -> Result<Vec<Point>, CommonFactor> {
         let field = self.field;
-        let mut products = vec![field.one().clone()];
-        for (index, point) in points.iter().enumerate() {
-            field.poll(index as u64, control)?;
-            products.push(field.product(&products[index], &point.z));
-        }
-        let mut running = field
-            .invert_watched(&products[points.len()], control)?
-            .map_err(|CommonFactor(factor)| Halt::NoInverse(factor))?;
-        let mut affine = Vec::new();
-        for (index, point) in points.iter().enumerate().rev() {
-            field.poll(index as u64, control)?;
-            let inverse = field.product(&running, &products[index]);
-            running = field.product(&running, &point.z);
+        let inverses =
+            field.invert_all(&points.iter().map(|point| &point.z).collect::<Vec<_>>())?;
+        let affine = |(point, inverse): (&Jacobian, Residue)| {
             let square = field.product(&inverse, &inverse);
-            affine.push(Point {
+            Point {
                 x: field.product(&point.x, &square),
                 y: field.product(&point.y, &field.product(&square, &inverse)),
-            });
-        }
-        affine.reverse();
-        Ok(affine)
+            }
+        };
+        Ok(points.iter().zip(inverses).map(affine).collect())
     }
 
     fn double(&self, point: &mut Jacobian, [slope, s, u, twice_y, spare]: &mut [Residue; 5]) {
@@ -196,8 +172,7 @@ impl<'a> EllipticCurve<'a> {
         field.add(twice_y, &point.y, &point.y);
         field.mul_assign(&mut point.z, twice_y, spare);
         // u becomes 2Y² and then 8Y⁴, and s becomes 4XY².
-        field.square(u, &point.y);
-        field.double_assign(u, spare);
+        field.mul(u, twice_y, &point.y);
         field.mul(s, u, &point.x);
         field.double_assign(s, spare);
         field.square_assign(u, spare);
@@ -246,23 +221,22 @@ impl<'a> EllipticCurve<'a> {
     }
 
     fn plain_multiple(&self, point: &Point, scalar: &BigUint, control: &Control) -> Work<Multiple> {
-        let point = Multiple::Finite(point.clone());
-        let mut sum = Multiple::Zero;
+        let (point, mut sum) = (Multiple::Finite(point.clone()), Multiple::Zero);
         for bit in (0..scalar.bits()).rev() {
-            sum = self.plain_sum(&sum, &sum, control)?;
+            control.check()?;
+            sum = self.plain_sum(&sum, &sum);
             if scalar.bit(bit) {
-                sum = self.plain_sum(&sum, &point, control)?;
+                sum = self.plain_sum(&sum, &point);
             }
         }
         Ok(sum)
     }
 
-    fn plain_sum(&self, left: &Multiple, right: &Multiple, control: &Control) -> Work<Multiple> {
-        control.check()?;
+    fn plain_sum(&self, left: &Multiple, right: &Multiple) -> Multiple {
         let (p, q) = match (left, right) {
             (Multiple::Finite(p), Multiple::Finite(q)) => (p, q),
-            (Multiple::Zero, other) | (other, Multiple::Zero) => return Ok(other.clone()),
-            (split @ Multiple::Split(_), _) | (_, split) => return Ok(split.clone()),
+            (Multiple::Zero, other) | (other, Multiple::Zero) => return other.clone(),
+            (split @ Multiple::Split(_), _) | (_, split) => return split.clone(),
         };
         let field = self.field;
         let [mut rise, mut run] = field.scratch();
@@ -270,7 +244,7 @@ impl<'a> EllipticCurve<'a> {
             // If the y's agree modulo some primes and are opposite modulo others, this has no inverse.
             field.add(&mut run, &p.y, &q.y);
             if run.is_zero() {
-                return Ok(Multiple::Zero);
+                return Multiple::Zero;
             }
             let square = field.product(&p.x, &p.x);
             rise.set(&self.a);
@@ -279,9 +253,9 @@ impl<'a> EllipticCurve<'a> {
             field.sub(&mut run, &q.x, &p.x);
             field.sub(&mut rise, &q.y, &p.y);
         }
-        let slope = match field.invert_watched(&run, control)? {
+        let slope = match field.invert(&run) {
             Ok(inverse) => field.product(&rise, &inverse),
-            Err(CommonFactor(factor)) => return Ok(Multiple::Split(factor)),
+            Err(CommonFactor(factor)) => return Multiple::Split(factor),
         };
         let mut x = field.product(&slope, &slope);
         field.sub_assign(&mut x, &p.x);
@@ -289,15 +263,13 @@ impl<'a> EllipticCurve<'a> {
         field.sub(&mut run, &p.x, &x);
         let mut y = field.product(&slope, &run);
         field.sub_assign(&mut y, &p.y);
-        Ok(Multiple::Finite(Point { x, y }))
+        Multiple::Finite(Point { x, y })
     }
 }
 
 /// The binary digits of `scalar`, lowest first, as zeros and well-spaced odd numbers below 2^(width−1) in size.
 fn signed_digits(scalar: &BigUint, width: u64) -> Vec<i32> {
-    let mut digits = Vec::new();
-    let mut carry = 0;
-    let mut position = 0;
+    let (mut digits, mut carry, mut position) = (Vec::new(), 0, 0);
     while position < scalar.bits() || carry != 0 {
         if i32::from(scalar.bit(position)) == carry {
             position += 1;
@@ -380,9 +352,8 @@ mod tests {
         let field = Montgomery::new(&((big(1) << 127) - 1u32));
         let curve = EllipticCurve::new(&field, &big(7));
         let point = curve.point(&big(5), &big(11));
-        for bits in [1, 2, 30, 64, 128, 256, 800, 2000] {
-            let scalar = random_bits(&mut rng, bits);
-            let control = Control::new();
+        for bits in [1, 2, 63, 64, 255, 256, 799, 800, 1200] {
+            let (scalar, control) = (random_bits(&mut rng, bits), Control::new());
             assert_eq!(
                 curve.multiply(&point, &scalar, &control),
                 curve.plain_multiple(&point, &scalar, &control)

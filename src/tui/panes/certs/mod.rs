@@ -413,7 +413,7 @@ impl Pane for Certs {
         let long = conditions
             .iter()
             .flat_map(|condition| explain::certificate::values(&n, &condition.requirement))
-            .filter(|value| value.number.bits() > 79 && value.name != "N");
+            .filter(|value| value.number.bits() > 79 && value.number != n.clone().into());
         std::iter::once(named_number("N", self.selected_number()))
             .chain(
                 long.take(40)

@@ -1,0 +1,114 @@
+//! Why each kind of step is a proof.
+
+use crate::explain::document::{Text, state};
+use crate::math::certificate::model::{Bound, Rule};
+
+/// One part of an argument. A whole proof gives each once, where it is first needed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Idea {
+    WordTest,
+    Witnesses,
+    CubeRoot,
+    HalfPower,
+    NormOne,
+    Doubling,
+    OnePrimeAbove,
+    BothSides,
+    Curve,
+}
+
+pub fn ideas(rule: &Rule) -> &'static [Idea] {
+    use Idea::*;
+    match rule {
+        Rule::Small => &[WordTest],
+        Rule::NMinusOne(rule) => match rule.bound {
+            Bound::SquareRoot | Bound::NextSquare => &[Witnesses],
+            Bound::CubeRoot { .. } => &[Witnesses, CubeRoot],
+        },
+        Rule::Proth { .. } | Rule::Pepin => &[HalfPower],
+        Rule::LucasLehmer { .. } | Rule::Riesel { .. } => &[Doubling],
+        Rule::NPlusOne(_) => &[OnePrimeAbove],
+        Rule::Morrison(_) => &[NormOne],
+        Rule::Combined(_) => &[Witnesses, NormOne, BothSides],
+        Rule::Curve(_) => &[Curve],
+    }
+}
+
+/// The theorem by name, to follow "by".
+pub fn authority(rule: &Rule) -> &'static str {
+    match rule {
+        Rule::Small => "the strong test",
+        Rule::NMinusOne(rule) => match rule.bound {
+            Bound::SquareRoot | Bound::NextSquare => "Pocklington's theorem (6.2)",
+            Bound::CubeRoot { .. } => "the cube-root theorem (6.5)",
+        },
+        Rule::Proth { .. } => "Proth's test (6.4)",
+        Rule::Pepin => "Pépin's test (6.3)",
+        Rule::LucasLehmer { .. } => "the Lucas–Lehmer test (5.4)",
+        Rule::NPlusOne(_) | Rule::Morrison(_) => "the N + 1 theorem",
+        Rule::Riesel { .. } => "Riesel's test",
+        Rule::Combined(_) => "the combined N ± 1 theorem",
+        Rule::Curve(_) => "an elliptic curve",
+    }
+}
+
+impl Idea {
+    pub fn words(self) -> Text {
+        match self {
+            Self::WordTest => state!(
+                "No composite below $2^64$ passes the strong test to all of the first 12 primes, as a \
+                 search by computer has shown. So below $2^64$ that test is a proof."
+            ),
+            Self::Witnesses => state!(
+                "Let $p$ be a prime factor of $N$, and $q$ a prime of $F$. A witness for $q$ is an $a$ with \
+                 $a^(N-1) ≡ 1 (mod N)$ and $gcd(a^((N-1)/q) - 1, N) = 1$. Modulo $p$, the powers of $a$ then \
+                 repeat in a cycle whose length divides $N - 1$ but not $(N - 1)/q$, and so has every factor \
+                 $q$ of $N - 1$. That length divides $p - 1$, by Fermat's theorem. So if each $q$ has a \
+                 witness, $F$ divides $p - 1$."
+            ),
+            Self::CubeRoot => state!(
+                "So a composite $N$ is $(cF + 1)(dF + 1)$, and $R = cdF + c + d$. Trial division makes \
+                 $c$ and $d$ at least $m$, and then the bound forces $c + d = r$ and $cd = 2s$. That would \
+                 make $s > 0$, and $r^2 - 8s$ the square of $c - d$."
+            ),
+            Self::HalfPower => state!(
+                "Let $p$ be a prime factor of $N = h·2^k + 1$, with $h$ odd. If $a^((N-1)/2) ≡ -1$, then \
+                 modulo $p$ the powers of $a$ repeat in a cycle whose length divides $N - 1$ but not half of \
+                 it, and so is a multiple of $2^k$. That length divides $p - 1$, by Fermat's theorem. So \
+                 $p > 2^k$, which is above $√N$ if $h < 2^k$."
+            ),
+            Self::NormOne => state!(
+                "This is Pocklington's argument in $K_N$, the numbers $x + y√D$ modulo $N$, where the \
+                 Lucas–Lehmer test has 3 for $D$. A witness $a$ stands for $w = (a + √D)/(a - √D)$, whose \
+                 norm $x^2 - Dy^2$ is 1. The sums $V_k = w^k + w^-k$ obey $V_0 = 2$ and \
+                 $V_(k+1) = V_1·V_k - V_(k-1)$. Modulo a prime factor $p$ of $N$, $V_k$ is 2 just when $w^k$ is 1. So \
+                 the checks give $w$ an order that divides $N + 1$ but not $(N + 1)/q$. That order divides the number of \
+                 elements of norm 1, which is $p - 1$ if $D$ is a square modulo $p$, and $p + 1$ if not. So $p$ \
+                 is $±1$ modulo the factored part of $N + 1$."
+            ),
+            Self::Doubling => state!(
+                "Let $N = h·2^k - 1$. Take a $w$ of norm 1, with $V_j = w^j + w^-j$, and start at \
+                 $S_0 = V_h$. For Lucas–Lehmer, $w = 2 + √3$ and $S_0 = 4$. Each $S_(m+1) = S_m^2 - 2$ doubles the exponent. If \
+                 $S_(k-2) ≡ 0$, then $w^h$ has the order $2^k$ modulo each prime factor $p$ of $N$. That order \
+                 divides $p - 1$ or $p + 1$. As $N ≡ -1 (mod 2^k)$, a composite $N$ would have one factor that is 1 and one \
+                 that is $-1$ modulo $2^k$, and their product is too large."
+            ),
+            Self::OnePrimeAbove => state!(
+                "This is Pocklington's argument in $K_N$, the numbers $x + y√D$ modulo $N$. Let $α$ and $β$ \
+                 be $(P ± √D)/2$, with $V_k = α^k + β^k$ and $w = α/β$, whose norm is 1. Modulo a prime factor \
+                 $p$ of $N$, $V_k$ is 0 just when $w^k$ is $-1$. So the checks make the order of $w$ a multiple \
+                 of $2q$. That order divides $p - 1$ or $p + 1$, so $p ≥ 2q - 1$."
+            ),
+            Self::BothSides => state!(
+                "A prime factor is 1 modulo $F$ and $±1$ modulo $G$, so it is 1 or $N$ modulo \
+                 $L = lcm(F, G)$. If $L > √N$, the only such number from 2 to $√N$ can be $N mod L$."
+            ),
+            Self::Curve => state!(
+                "This is Pocklington's argument in another group: the points of the curve \
+                 $y^2 = x^3 + Ax + B$. The checks give the point $S·P$ the order $Q$ modulo each prime factor $p$ of \
+                 $N$, so there the curve has at least $Q$ points. By Hasse's theorem it has at most \
+                 $(√p + 1)^2$. So $p > √N$."
+            ),
+        }
+    }
+}

@@ -1,0 +1,59 @@
+//! The terms of a step's Lucas sequence. Each is shown by its name, and is worth a sum of two powers.
+
+use num_bigint::{BigInt, BigUint};
+
+use crate::explain::document::{Formula, Notate, math, named};
+use crate::math::certificate::model::{Combined, Rule};
+
+/// Vₖ is the sum of the k-th powers of these two conjugates.
+pub struct Roots {
+    root: Formula,
+    conjugate: Formula,
+    pub discriminant: BigInt,
+}
+
+impl Roots {
+    /// w = (a + √D)/(a − √D), and its inverse.
+    pub fn of_witness(a: &BigUint, rule: &Rule) -> Self {
+        let d = discriminant(rule).cloned().unwrap_or_default();
+        Self {
+            root: math!("({a} + √{d})/({a} - √{d})", a, d),
+            conjugate: math!("({a} - √{d})/({a} + √{d})", a, d),
+            discriminant: d,
+        }
+    }
+
+    /// The roots of x² − Px + Q.
+    pub fn of_polynomial(p: &BigInt, q: &BigInt) -> Self {
+        let d: BigInt = p * p - q * 4;
+        Self {
+            root: math!("({p} + √{d})/2", p, d),
+            conjugate: math!("({p} - √{d})/2", p, d),
+            discriminant: d,
+        }
+    }
+
+    pub fn sum(&self, k: &impl Notate) -> Formula {
+        let k = k.formula();
+        math!("{x}^{k} + {y}^{k}", x = self.root, y = self.conjugate, k)
+    }
+
+    pub fn term(&self, k: &impl Notate) -> Formula {
+        named(math!("V_{k}", k = k.formula()), self.sum(k))
+    }
+}
+
+/// The D of a step that works among the x + y√D of norm 1.
+pub fn discriminant(rule: &Rule) -> Option<&BigInt> {
+    match rule {
+        Rule::Morrison(above) | Rule::Combined(Combined { above, .. }) => Some(&above.d),
+        Rule::Small
+        | Rule::NMinusOne(_)
+        | Rule::Proth { .. }
+        | Rule::Pepin
+        | Rule::LucasLehmer { .. }
+        | Rule::NPlusOne(_)
+        | Rule::Riesel { .. }
+        | Rule::Curve(_) => None,
+    }
+}

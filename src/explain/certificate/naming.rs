@@ -1,0 +1,47 @@
+//! A number stands in a formula as itself if it is short, and as its letter if it is long.
+
+use num_bigint::BigUint;
+
+use crate::explain::document::{Formula, Notate, math, named};
+use crate::math::certificate::prover::Side;
+
+/// Thirteen digits: a line of 80 columns holds a condition in such numbers.
+const MOST_SHORT_BITS: u64 = 43;
+
+pub fn is_short(number: &BigUint) -> bool {
+    number.bits() <= MOST_SHORT_BITS
+}
+
+pub fn or_letter(letter: char, number: &BigUint) -> Formula {
+    if is_short(number) {
+        number.formula()
+    } else {
+        named(Formula::Letter(letter), number)
+    }
+}
+
+/// N − 1 or N + 1.
+pub fn neighbour_letters(side: Side, n: &BigUint) -> Formula {
+    match side {
+        Side::Below => math!("N - 1", N = n),
+        Side::Above => math!("N + 1", N = n),
+    }
+}
+
+/// The same, worked out for a short N.
+pub fn neighbour(side: Side, n: &BigUint) -> Formula {
+    if is_short(n) {
+        side.of(n).formula()
+    } else {
+        neighbour_letters(side, n)
+    }
+}
+
+/// (N ∓ 1)/q, for a q that divides that neighbour.
+pub fn cofactor(side: Side, n: &BigUint, q: &BigUint) -> Formula {
+    if is_short(n) {
+        return (side.of(n) / q).formula();
+    }
+    let whole = neighbour_letters(side, n);
+    math!("{whole}/{q}", whole, q = or_letter('q', q))
+}

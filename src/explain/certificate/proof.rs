@@ -1,0 +1,247 @@
+//! A whole proof, written out so that a person can follow and check it.
+
+use std::collections::{HashMap, HashSet};
+
+use itertools::Itertools;
+
+use super::advice::advice;
+use super::equation::check;
+use super::idea::{Idea, authority, ideas};
+use super::naming::or_letter;
+use super::step::{factored, fault, place};
+use crate::explain::document::{
+    Block, Digits, Document, Formula, Section, Text, counted, in_words, say, state,
+};
+use crate::math::certificate::checker::report::{Node, Report};
+use crate::math::certificate::model::{Bound, Factor, Rule, Step};
+use crate::math::certificate::prover::by_hand::outline;
+use crate::math::verdict::Verdict;
+
+/// A prime of this size is checked by hand with the 54 primes below 256.
+const MOST_BITS_BY_TRIAL: u64 = 16;
+/// A longer product is given as its value alone: its primes each have a line of their own.
+const MOST_FACTORS: usize = 60;
+
+pub fn proof(report: &Report) -> Document {
+    let only = report.results().exactly_one().ok();
+    let title = match only {
+        Some((node, _)) if node.verdict() == Verdict::Prime => {
+            say!("Why {n} is prime", n = or_letter('N', node.n()))
+        }
+        _ => "What the certificates prove".into(),
+    };
+    Document::new(title).with_all(proof_sections(report))
+}
+
+/// The verdict on each claim, and then each step before those that it assumes.
+pub fn proof_sections(report: &Report) -> Vec<Section> {
+    let lines = outline(report);
+    let nodes = lines.iter().filter(|line| !line.is_repeat);
+    let nodes = nodes.map(|line| report.node(line.node));
+    let stepped: Vec<Node> = nodes.filter(|node| node.step().is_some()).collect();
+    let mut writer = Writer {
+        numbers: stepped.iter().map(|node| node.id).zip(1..).collect(),
+        ideas_given: HashSet::new(),
+    };
+    let mut sections = vec![writer.opening(report)];
+    for node in stepped {
+        sections.extend(node.step().map(|step| writer.section(node, step)));
+    }
+    sections
+}
+
+struct Writer {
+    /// The number of each node's step.
+    numbers: HashMap<usize, usize>,
+    ideas_given: HashSet<Idea>,
+}
+
+impl Writer {
+    fn opening(&mut self, report: &Report) -> Section {
+        let mut section = Section::step("");
+        for (node, _) in report.results() {
+            let n = node.n();
+            section.push(match fault(node) {
+                None => say!("{n} is prime.", n),
+                Some(fault) => say!("{n} is not proved prime: {fault}.", n, fault),
+            });
+            if node.step().is_none() && node.verdict() == Verdict::Prime {
+                section.blocks.extend(self.idea(Idea::WordTest));
+            }
+        }
+        if self.numbers.len() > 1 {
+            section.push(say!(
+                "There are {steps}. Each is about one number $N$, and may assume that some others are prime.",
+                steps = counted(self.numbers.len(), "step")
+            ));
+        }
+        section
+    }
+
+    fn idea(&mut self, idea: Idea) -> Option<Block> {
+        self.ideas_given.insert(idea).then(|| idea.words().into())
+    }
+
+    fn section(&mut self, node: Node, step: &Step) -> Section {
+        let mut section = Section::step(self.title(node, step));
+        for &idea in ideas(&step.rule) {
+            section.blocks.extend(self.idea(idea));
+        }
+        let failure = node.conditions().iter().find(|condition| !condition.holds);
+        let mut working = vec![Block::Line(say!("$N = {N}$", N = step.n))];
+        working.extend(products(&step.rule).into_iter().map(Block::Line));
+        working.extend(
+            node.conditions()
+                .iter()
+                .map(|condition| check(step, condition)),
+        );
+        section.blocks.extend(working.into_iter().map(in_full));
+        match failure {
+            Some(failure) => {
+                let advice = advice(&step.n, &failure.requirement).words;
+                section.push(say!("This step proves nothing. {advice}", advice));
+            }
+            None => {
+                section.push(conclusion(step));
+                section.blocks.extend(self.premises(node));
+            }
+        }
+        section
+    }
+
+    fn title(&self, node: Node, step: &Step) -> Text {
+        let authority = authority(&step.rule);
+        let mut title = match self.numbers.len() {
+            1 => say!("Proof by {authority}", authority),
+            _ => say!(
+                "Step {number}, by {authority}",
+                number = self.numbers[&node.id],
+                authority
+            ),
+        };
+        if step.origin.is_known() {
+            title = say!("{title}, from {place}", title, place = place(&step.origin));
+        }
+        title
+    }
+
+    /// Where each prime that the step assumes is proved.
+    fn premises(&mut self, node: Node) -> Vec<Block> {
+        let mut sentences = Vec::new();
+        let mut by_trial = Vec::new();
+        let mut by_test = Vec::new();
+        for premise in node.premises().unique_by(|premise| premise.id) {
+            let q = premise.n();
+            match (self.numbers.get(&premise.id), premise.verdict()) {
+                (Some(step), Verdict::Prime) => {
+                    sentences.push(say!("Step {step} proves {q} prime.", step, q))
+                }
+                (Some(step), _) => {
+                    sentences.push(say!("Step {step} fails to prove {q} prime.", step, q))
+                }
+                (None, Verdict::Prime) if q.bits() <= MOST_BITS_BY_TRIAL => by_trial.push(q),
+                (None, Verdict::Prime) => by_test.push(q),
+                (None, Verdict::Undecided) => sentences.push(say!("No step proves {q} prime.", q)),
+                (None, Verdict::Composite | Verdict::Invalid) => {
+                    sentences.push(say!("But {q} is not prime.", q))
+                }
+            }
+        }
+        let is_tested = !by_test.is_empty();
+        for (primes, method) in [(by_test, "The strong test"), (by_trial, "Trial division")] {
+            if !primes.is_empty() {
+                let verb = if primes.len() == 1 { "is" } else { "are" };
+                let primes = in_words(primes, "and");
+                sentences.push(say!(
+                    "{method} shows that {primes} {verb} prime.",
+                    method,
+                    primes,
+                    verb
+                ));
+            }
+        }
+        let mut blocks = Vec::new();
+        if !sentences.is_empty() {
+            blocks.push(Text::join(sentences, " ").into());
+        }
+        blocks.extend(is_tested.then(|| self.idea(Idea::WordTest)).flatten());
+        blocks
+    }
+}
+
+/// The parts that the step has factored, as products of their primes.
+fn products(rule: &Rule) -> Vec<Text> {
+    let parts: Vec<(char, &[Factor])> = match rule {
+        Rule::NMinusOne(rule) => vec![('F', &rule.factors)],
+        Rule::Morrison(rule) => vec![('F', &rule.factors)],
+        Rule::Combined(rule) => vec![('F', &rule.below), ('G', &rule.above.factors)],
+        Rule::Curve(curve) if curve.order.len() > 1 => vec![('Q', &curve.order)],
+        Rule::Curve(_)
+        | Rule::Small
+        | Rule::Proth { .. }
+        | Rule::Pepin
+        | Rule::LucasLehmer { .. }
+        | Rule::NPlusOne(_)
+        | Rule::Riesel { .. } => Vec::new(),
+    };
+    let definition = |(letter, factors): (char, &[Factor])| {
+        state!(
+            "${part} = {product}$",
+            part = Formula::Letter(letter),
+            product = factored(factors)
+        )
+    };
+    let listed = parts
+        .into_iter()
+        .filter(|(_, factors)| factors.len() <= MOST_FACTORS);
+    listed.map(definition).collect()
+}
+
+/// What follows once every condition holds.
+fn conclusion(step: &Step) -> Text {
+    let reason = match &step.rule {
+        Rule::Small => say!("So"),
+        Rule::NMinusOne(rule) => match rule.bound {
+            Bound::SquareRoot | Bound::NextSquare => {
+                say!("Each prime factor of $N$ is 1 modulo $F$, and therefore above $√N$. So")
+            }
+            Bound::CubeRoot { .. } => {
+                say!(
+                    "Each prime factor of $N$ is 1 modulo $F$, and no product of two or more of them is $N$. So"
+                )
+            }
+        },
+        Rule::Proth { .. } | Rule::Pepin | Rule::NPlusOne(_) | Rule::Curve(_) => {
+            say!("Each prime factor of $N$ is above $√N$. So")
+        }
+        Rule::LucasLehmer { .. } | Rule::Riesel { .. } => {
+            say!("No product of two or more primes that allow this order is $N$. So")
+        }
+        Rule::Morrison(_) => {
+            say!("Each prime factor of $N$ is $±1$ modulo $F$, and therefore above $√N$. So")
+        }
+        Rule::Combined(_) => say!("No prime up to $√N$ is left to divide $N$. So"),
+    };
+    let n = or_letter('N', &step.n);
+    match step.rule.premises()[..] {
+        [] => say!("{reason} {n} is prime.", reason, n),
+        [q] => say!("{reason} {n} is prime, provided that {q} is.", reason, n, q),
+        _ => say!(
+            "{reason} {n} is prime, provided that the factors listed are.",
+            reason,
+            n
+        ),
+    }
+}
+
+/// With every digit, since a shortened number cannot be checked.
+fn in_full(mut block: Block) -> Block {
+    if let Block::Line(text) | Block::Check { text, .. } = &mut block {
+        text.rewrite(&mut |part| {
+            if let Formula::Number(_, digits) = part {
+                *digits = Digits::Whole;
+            }
+        });
+    }
+    block
+}

@@ -1,0 +1,148 @@
+use std::path::Path;
+
+use num_bigint::BigUint;
+
+use super::proof;
+use crate::explain::document::print::{Alphabet, plain};
+use crate::explain::document::truth;
+use crate::formats::certificate::bundle::Bundle;
+use crate::formats::expression;
+use crate::math::arithmetic::big;
+use crate::math::certificate::checker::check;
+use crate::math::certificate::model::{Certificate, NPlusOne, Rule, Step};
+use crate::math::certificate::prover::by_hand::{Change, Draft};
+use crate::math::certificate::prover::options::{Method, Options};
+use crate::math::certificate::prover::{Outcome, Side, prove};
+use crate::math::control::Control;
+
+/// Returns how many relations were evaluated.
+fn assert_true(draft: &Draft) -> usize {
+    truth::assert_true(&proof(&draft.report))
+}
+
+fn proved(n: &str, method: Method) -> Draft {
+    let options = Options {
+        method,
+        ..Options::default()
+    };
+    match prove(&expression::natural(n).unwrap(), &options, &Control::new()) {
+        Ok(Outcome::Prime(report)) => report.into(),
+        other => panic!("{n} by {method:?}: {other:?}"),
+    }
+}
+
+fn of_step(n: &BigUint, rule: Rule) -> Draft {
+    let certificate = Certificate {
+        steps: vec![Step::new(n, rule)],
+        ..Certificate::default()
+    };
+    check(certificate, &Control::new()).unwrap().into()
+}
+
+#[test]
+fn what_is_said_of_steps_made_by_hand_is_true() {
+    let control = Control::new();
+    let mut rng = fastrand::Rng::with_seed(11);
+    let mut evaluated = 0;
+    for n in (2..140).chain([561, 1009, 1111, 1289, 1729]) {
+        for side in [Side::Below, Side::Above] {
+            let mut draft = Draft::blank(&big(n), side, &control).unwrap();
+            let base = big(rng.u64(..=n));
+            let last = match rng.u8(..3) {
+                0 => Change::Part(big(rng.u64(1..20))),
+                _ => Change::Multiplier(Some(big(rng.u64(..4)))),
+            };
+            let witness = Change::Witness { prime: None, base };
+            for change in [
+                Change::TakeNext,
+                Change::Turn(rng.usize(1..3)),
+                witness,
+                last,
+            ] {
+                draft = draft.changed(&big(n), &change, &control).unwrap();
+                evaluated += assert_true(&draft);
+            }
+        }
+    }
+    assert!(evaluated > 5_000, "{evaluated}");
+}
+
+#[test]
+fn what_is_said_of_the_special_steps_is_true() {
+    let mut rng = fastrand::Rng::with_seed(12);
+    let mut evaluated = 0;
+    for n in 0..130u64 {
+        let primes = (3..=n + 1).filter(|q| (n + 1) % q == 0);
+        let above = NPlusOne {
+            prime: big(primes.rev().find(|q| q % 2 == 1).unwrap_or(3)),
+            lucas_p: rng.i64(-3..6).into(),
+            lucas_q: rng.i64(-5..6).into(),
+            cofactor: None,
+        };
+        for rule in [
+            Rule::Small,
+            Rule::Pepin,
+            Rule::Proth {
+                witness: big(rng.u64(..12)),
+            },
+            Rule::LucasLehmer { p: big(n).bits() },
+            Rule::Riesel {
+                seed: big(rng.u64(..12)),
+            },
+            Rule::NPlusOne(above),
+        ] {
+            evaluated += assert_true(&of_step(&big(n), rule));
+        }
+    }
+    assert!(evaluated > 1_000, "{evaluated}");
+}
+
+#[test]
+fn what_is_said_of_large_proofs_is_true() {
+    let mut rng = fastrand::Rng::with_seed(13);
+    let is_prime = |n: &u64| crate::math::arithmetic::probable::is_word_prime(*n);
+    let seeded: Vec<u64> = (0..3)
+        .filter_map(|_| (rng.u64(1 << 50..1 << 62)..).find(is_prime))
+        .collect();
+    for n in seeded.iter().map(u64::to_string) {
+        for method in [Method::Pocklington, Method::CubeRoot, Method::Curves] {
+            assert!(assert_true(&proved(&n, method)) > 3);
+        }
+    }
+    for (n, method) in [
+        ("10^30+57", Method::Auto),
+        ("10^39+3", Method::Curves),
+        ("3*2^66+1", Method::Proth),
+        ("M89", Method::LucasLehmer),
+    ] {
+        assert!(assert_true(&proved(n, method)) >= 3, "{n}");
+    }
+}
+
+#[test]
+fn what_is_said_of_the_genuine_and_the_forged_samples_is_true() {
+    let samples = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/samples");
+    let control = Control::new();
+    let mut read = 0;
+    for folder in ["valid", "forged"] {
+        for entry in samples.join(folder).read_dir().unwrap() {
+            let mut bundle = Bundle::default();
+            if bundle.add_path(&entry.unwrap().path(), &control).is_ok() {
+                assert_true(&check(bundle.certificate, &control).unwrap().into());
+                read += 1;
+            }
+        }
+    }
+    assert!(read >= 24, "{read}");
+}
+
+#[test]
+fn a_written_proof_has_every_digit_and_says_where_each_factor_is_proved() {
+    let draft = proved("10^39+3", Method::Curves);
+    let text = plain::document(&proof(&draft.report), Alphabet::Unicode);
+    for step in &draft.report.certificate().steps {
+        assert!(text.contains(&format!("  N = {}\n", step.n)), "{text}");
+    }
+    assert!(text.contains("Step 2 proves"), "{text}");
+    assert_eq!(text.matches("By Hasse's theorem").count(), 1);
+}

@@ -1,0 +1,261 @@
+//! What a user can do to one step.
+
+use std::sync::Arc;
+
+use num_bigint::{BigInt, BigUint};
+use num_integer::Integer;
+
+use super::parts::{Part, parts};
+use super::switches::{Board, Switch};
+use crate::math::arithmetic::factor::factor_with;
+use crate::math::arithmetic::modular::{jacobi, least_non_residue};
+use crate::math::arithmetic::proth_form::ProthForm;
+use crate::math::arithmetic::{big, exact_sqrt};
+use crate::math::certificate::model::{Bound, Combined, Factor, Morrison, NMinusOne, Rule};
+use crate::math::certificate::prover::Side;
+use crate::math::control::{Control, Work};
+use crate::math::primality::proth::fermat_index;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Change {
+    /// A step with no factors yet.
+    Blank(Side),
+    /// Keeps only so many of the step's prime powers.
+    KeepFirst(usize),
+    /// Turns the switch in this place, counted across the step's boards.
+    Turn(usize),
+    /// Turns on the first switch that is off.
+    TakeNext,
+    /// A new F, which is factored.
+    Part(BigUint),
+    /// A new witness, for one prime or for all.
+    Witness {
+        prime: Option<BigUint>,
+        base: BigUint,
+    },
+    /// The m of the cube-root theorem, or `None` for the square-root theorem.
+    Multiplier(Option<BigUint>),
+}
+
+/// A step in the one shape that every change applies to.
+struct Sketch<'a> {
+    n: &'a BigUint,
+    parts: Vec<Part>,
+    bound: Bound,
+    d: Option<BigInt>,
+    /// The factors that earlier steps for N had, the newest last.
+    known: &'a [Factor],
+    control: &'a Control,
+}
+
+impl Change {
+    pub fn apply(
+        &self,
+        n: &BigUint,
+        rule: &Rule,
+        known: &[Factor],
+        control: &Control,
+    ) -> Work<Rule> {
+        if let Some(rule) = self.as_proth(n, rule) {
+            return Ok(rule);
+        }
+        let mut sketch = Sketch::of(n, rule, known, control);
+        match self {
+            Self::Blank(side) => {
+                sketch.parts = vec![blank(*side)];
+                sketch.bound = Bound::SquareRoot;
+            }
+            Self::KeepFirst(count) => sketch.keep_first(*count),
+            Self::Turn(place) => {
+                let switches = sketch.switches()?;
+                sketch.turn(switches.get(*place).or(switches.last()));
+            }
+            Self::TakeNext => {
+                let switches = sketch.switches()?;
+                sketch.turn(switches.iter().find(|(_, switch)| switch.taken == 0));
+            }
+            Self::Part(f) => sketch.set_part(f)?,
+            Self::Witness { prime, base } => sketch.set_witness(prime.as_ref(), base),
+            Self::Multiplier(m) => {
+                let cube_root = |m| Bound::CubeRoot { m, root: None };
+                sketch.bound = m.clone().map_or(Bound::SquareRoot, cube_root);
+                sketch.keep_only(Side::Below);
+            }
+        }
+        sketch.into_rule()
+    }
+
+    /// Another witness leaves Proth's test what it is.
+    fn as_proth(&self, n: &BigUint, rule: &Rule) -> Option<Rule> {
+        let Self::Witness { base, .. } = self else {
+            return None;
+        };
+        let is_proth = matches!(rule, Rule::Proth { .. } | Rule::Pepin | Rule::Small);
+        ProthForm::of(n).filter(|_| is_proth)?;
+        Some(if *base == big(3) && fermat_index(n).is_some() {
+            Rule::Pepin
+        } else {
+            let witness = base.clone();
+            Rule::Proth { witness }
+        })
+    }
+}
+
+/// A D for an N + 1 step: the note's 3 wherever that will do, and also for an N that no D suits.
+pub fn discriminant(n: &BigUint, control: &Control) -> Work<BigInt> {
+    let has_none = n.is_even() || exact_sqrt(n).is_some();
+    if has_none || jacobi(&big(3), n) == -1 {
+        return Ok(3.into());
+    }
+    Ok(least_non_residue(n, control)?.into())
+}
+
+fn blank(side: Side) -> Part {
+    let factors = Vec::new();
+    Part { side, factors }
+}
+
+impl<'a> Sketch<'a> {
+    fn of(n: &'a BigUint, rule: &Rule, known: &'a [Factor], control: &'a Control) -> Self {
+        let mut sketch = Self {
+            n,
+            parts: parts(n, rule),
+            bound: Bound::SquareRoot,
+            d: None,
+            known,
+            control,
+        };
+        match rule {
+            Rule::NMinusOne(rule) => sketch.bound = rule.bound.clone(),
+            Rule::Morrison(above) | Rule::Combined(Combined { above, .. }) => {
+                sketch.d = Some(above.d.clone());
+            }
+            Rule::Small | Rule::Curve(_) => sketch.parts.push(blank(Side::Below)),
+            Rule::Proth { .. }
+            | Rule::Pepin
+            | Rule::LucasLehmer { .. }
+            | Rule::NPlusOne(_)
+            | Rule::Riesel { .. } => {}
+        }
+        if let Bound::CubeRoot { root, .. } = &mut sketch.bound {
+            *root = None;
+        }
+        sketch
+    }
+
+    /// Each switch, with the place of its part.
+    fn switches(&self) -> Work<Vec<(usize, Switch)>> {
+        let mut switches = Vec::new();
+        for (place, part) in self.parts.iter().enumerate() {
+            let mut board = Board::new(self.n, part, self.known, self.control)?;
+            board.take(
+                part.factors
+                    .iter()
+                    .map(|factor| (&factor.prime, factor.exponent)),
+            );
+            switches.extend(board.switches.into_iter().map(|switch| (place, switch)));
+        }
+        Ok(switches)
+    }
+
+    fn turn(&mut self, switch: Option<&(usize, Switch)>) {
+        let Some((place, switch)) = switch else {
+            return;
+        };
+        let whole = self.factor(&switch.prime, switch.exponent);
+        let multiple = self.parts[*place].side.of(self.n);
+        let factors = &mut self.parts[*place].factors;
+        // A typed F may hold primes that have no switch, and so could never be turned off.
+        factors.retain(|factor| factor.prime.bits() > 1 && multiple.is_multiple_of(&factor.prime));
+        factors.retain(|factor| factor.prime != switch.prime);
+        if switch.taken == 0 {
+            factors.push(whole);
+            factors.sort_by(|left, right| left.prime.cmp(&right.prime));
+        }
+    }
+
+    /// With the witness that the prime last had.
+    fn factor(&self, prime: &BigUint, exponent: u64) -> Factor {
+        let present = self.parts.iter().flat_map(|part| &part.factors);
+        let mut newest_first = present.chain(self.known.iter().rev());
+        let last = newest_first.find(|factor| factor.prime == *prime);
+        Factor {
+            witness: last.and_then(|factor| factor.witness.clone()),
+            ..Factor::new(prime.clone(), exponent)
+        }
+    }
+
+    fn keep_first(&mut self, mut count: usize) {
+        for part in &mut self.parts {
+            part.factors.truncate(count);
+            count -= part.factors.len();
+        }
+    }
+
+    fn keep_only(&mut self, side: Side) {
+        self.parts.retain(|part| part.side == side);
+        if self.parts.is_empty() {
+            self.parts.push(blank(side));
+        }
+    }
+
+    /// F is a part of N − 1, unless the step uses N + 1 and F divides only that.
+    fn set_part(&mut self, f: &BigUint) -> Work<()> {
+        let f = f.max(&big(1)).clone();
+        let divides = |side: Side| side.of(self.n).is_multiple_of(&f);
+        let has_above = self.parts.iter().any(|part| part.side == Side::Above);
+        let side = if has_above && divides(Side::Above) && !divides(Side::Below) {
+            Side::Above
+        } else {
+            Side::Below
+        };
+        let present = self.parts.iter().flat_map(|part| &part.factors);
+        let hints = present.chain(self.known).map(|factor| factor.prime.clone());
+        let hints: Vec<BigUint> = hints.collect();
+        self.keep_only(side);
+        let found = factor_with(&f, &hints, self.control)?;
+        let factors = found
+            .iter()
+            .map(|(prime, exponent)| self.factor(prime, exponent));
+        self.parts[0].factors = factors.collect();
+        Ok(())
+    }
+
+    fn set_witness(&mut self, prime: Option<&BigUint>, base: &BigUint) {
+        if self.parts.iter().all(|part| part.factors.is_empty()) {
+            let exponent = self.parts[0].side.of(self.n).trailing_zeros().unwrap_or(0);
+            self.parts[0]
+                .factors
+                .push(Factor::new(big(2), exponent.max(1)));
+        }
+        let base = Arc::new(base.clone());
+        for factor in self.parts.iter_mut().flat_map(|part| &mut part.factors) {
+            if prime.is_none_or(|prime| *prime == factor.prime) {
+                factor.witness = Some(Arc::clone(&base));
+            }
+        }
+    }
+
+    fn into_rule(self) -> Work<Rule> {
+        let factors_of = |side| {
+            let part = self.parts.iter().find(|part| part.side == side);
+            part.map(|part| part.factors.clone())
+        };
+        let below = factors_of(Side::Below);
+        let Some(factors) = factors_of(Side::Above) else {
+            return Ok(Rule::NMinusOne(NMinusOne {
+                factors: below.unwrap_or_default(),
+                bound: self.bound,
+                cofactor: None,
+            }));
+        };
+        let d = self
+            .d
+            .map_or_else(|| discriminant(self.n, self.control), Ok)?;
+        let above = Morrison { d, factors };
+        Ok(match below {
+            Some(below) => Rule::Combined(Combined { below, above }),
+            None => Rule::Morrison(above),
+        })
+    }
+}

@@ -1,0 +1,210 @@
+//! A checked certificate that can be changed without losing anything that took time to find.
+
+use std::collections::{HashMap, HashSet};
+
+use num_bigint::BigUint;
+
+use super::change::Change;
+use super::outline::{Line, outline};
+use super::parts::parts;
+use crate::math::certificate::checker;
+use crate::math::certificate::checker::report::{Node, Report};
+use crate::math::certificate::model::{Certificate, Claim, Factor, Origin, Rule, Step};
+use crate::math::certificate::prover::options::Options;
+use crate::math::certificate::prover::{Outcome, Side, prove};
+use crate::math::control::{Control, Work};
+use crate::math::verdict::Verdict;
+
+pub struct Draft {
+    pub report: Report,
+    pub lines: Vec<Line>,
+    /// Steps that the proof no longer needs, and may need again.
+    shelf: Vec<Step>,
+    /// For each number that was changed, the factors that its steps have had, the newest last.
+    factors_seen: HashMap<BigUint, Vec<(Side, Factor)>>,
+}
+
+impl From<Report> for Draft {
+    fn from(report: Report) -> Self {
+        Self {
+            lines: outline(&report),
+            report,
+            shelf: Vec::new(),
+            factors_seen: HashMap::new(),
+        }
+    }
+}
+
+impl Draft {
+    /// A proof that is only begun: it claims `n`, and its step has no factors.
+    pub fn blank(n: &BigUint, side: Side, control: &Control) -> Work<Self> {
+        let rule = Change::Blank(side).apply(n, &Rule::Small, &[], control)?;
+        let claim = Claim {
+            n: n.clone(),
+            origin: Origin::default(),
+        };
+        let certificate = Certificate {
+            claims: vec![claim],
+            steps: vec![Step::new(n, rule)],
+            ..Certificate::default()
+        };
+        Ok(checker::check(certificate, control)?.into())
+    }
+
+    pub fn node(&self, line: usize) -> Option<Node<'_>> {
+        Some(self.report.node(self.lines.get(line)?.node))
+    }
+
+    pub fn line_of(&self, n: &BigUint) -> Option<usize> {
+        let is_it = |line: &Line| self.report.node(line.node).n() == n;
+        self.lines.iter().position(is_it)
+    }
+
+    /// The line at which the proof goes wrong, if it does.
+    pub fn first_fault(&self) -> Option<usize> {
+        self.lines.iter().position(|line| {
+            let node = self.report.node(line.node);
+            let is_unproved_leaf = node.step().is_none() && node.verdict() != Verdict::Prime;
+            is_unproved_leaf || node.conditions().iter().any(|condition| !condition.holds)
+        })
+    }
+
+    /// A witness keeps its meaning only on its own side, so it is dropped unless the rule has just that one.
+    pub(super) fn known_factors(&self, n: &BigUint, rule: &Rule) -> Vec<Factor> {
+        let sides: Vec<Side> = parts(n, rule).iter().map(|part| part.side).collect();
+        let seen = self.factors_seen.get(n).into_iter().flatten();
+        seen.map(|(side, factor)| Factor {
+            witness: factor.witness.clone().filter(|_| sides == [*side]),
+            ..factor.clone()
+        })
+        .collect()
+    }
+
+    /// Changes the step for `n`, or starts one, finds steps for any new premise, and checks the result.
+    pub fn changed(&self, n: &BigUint, change: &Change, control: &Control) -> Work<Self> {
+        let mut certificate = self.report.certificate().clone();
+        let index = place_of_step(&mut certificate, n);
+        let old = certificate.steps[index].rule.clone();
+        let once_needed = under(&certificate.steps, old.premises());
+
+        let known = self.known_factors(n, &old);
+        let mut factors_seen = self.factors_seen.clone();
+        let seen = factors_seen.entry(n.clone()).or_default();
+        for part in parts(n, &old) {
+            let primes: HashSet<&BigUint> =
+                part.factors.iter().map(|factor| &factor.prime).collect();
+            seen.retain(|(side, factor)| *side != part.side || !primes.contains(&factor.prime));
+            seen.extend(
+                part.factors
+                    .iter()
+                    .map(|factor| (part.side, factor.clone())),
+            );
+        }
+
+        let step = &mut certificate.steps[index];
+        step.rule = change.apply(n, &old, &known, control)?;
+        step.origin.line = Origin::BY_HAND;
+        let step = step.clone();
+        let mut shelf = self.shelf.clone();
+        supply_premises(&step, &mut certificate.steps, &mut shelf, control)?;
+        shelf.extend(remove_unneeded(&mut certificate, n, &once_needed));
+        Ok(Self {
+            shelf,
+            factors_seen,
+            ..checker::check(certificate, control)?.into()
+        })
+    }
+}
+
+/// A number that has no step is given one, in the file of the first claim.
+fn place_of_step(certificate: &mut Certificate, n: &BigUint) -> usize {
+    let steps = &mut certificate.steps;
+    steps
+        .iter()
+        .position(|step| step.n == *n)
+        .unwrap_or_else(|| {
+            let claim = certificate.claims.first();
+            steps.push(Step {
+                origin: claim.map(|claim| claim.origin.clone()).unwrap_or_default(),
+                ..Step::new(n, Rule::Small)
+            });
+            steps.len() - 1
+        })
+}
+
+/// Takes back from the shelf what `step` needs, and proves what is in neither place.
+fn supply_premises(
+    step: &Step,
+    steps: &mut Vec<Step>,
+    shelf: &mut Vec<Step>,
+    control: &Control,
+) -> Work<()> {
+    let wanted = under(shelf, step.rule.premises());
+    let mut has_step: HashSet<BigUint> = steps.iter().map(|step| step.n.clone()).collect();
+    let restored = shelf.extract_if(.., |shelved| wanted.contains(&shelved.n));
+    steps.extend(restored.filter(|restored| has_step.insert(restored.n.clone())));
+    for premise in step.rule.premises() {
+        if premise.bits() <= 64 || has_step.contains(premise) {
+            continue;
+        }
+        if let Ok(Outcome::Prime(proof)) = prove(premise, &Options::default(), control) {
+            let found = proof.certificate().steps.iter();
+            let new = found.filter(|found| has_step.insert(found.n.clone()));
+            steps.extend(new.map(|found| Step {
+                origin: step.origin.clone(),
+                ..found.clone()
+            }));
+        }
+        control.check()?;
+    }
+    Ok(())
+}
+
+/// Removes the steps that only the old step for `n` needed.
+fn remove_unneeded(
+    certificate: &mut Certificate,
+    n: &BigUint,
+    once_needed: &HashSet<BigUint>,
+) -> Vec<Step> {
+    let numbers = certificate.steps.iter().map(|step| &step.n);
+    let mut tops: Vec<&BigUint> = numbers.filter(|top| !once_needed.contains(*top)).collect();
+    tops.extend(certificate.claims.iter().map(|claim| &claim.n));
+    tops.push(n);
+    let needed = under(&certificate.steps, tops);
+    let unneeded = certificate
+        .steps
+        .extract_if(.., |step| !needed.contains(&step.n));
+    unneeded.collect()
+}
+
+/// These numbers, and all that their steps lead to.
+fn under<'a>(steps: &'a [Step], mut pending: Vec<&'a BigUint>) -> HashSet<BigUint> {
+    let mut unvisited: HashMap<&BigUint, Vec<&BigUint>> = HashMap::new();
+    for step in steps {
+        let premises = unvisited.entry(&step.n).or_default();
+        premises.extend(step.rule.premises());
+    }
+    let mut reached = HashSet::new();
+    while let Some(n) = pending.pop() {
+        pending.extend(unvisited.remove(n).unwrap_or_default());
+        reached.insert(n.clone());
+    }
+    reached
+}
+
+/// Makes some changes in turn to the step for `n`.
+pub fn apply(
+    certificate: &Certificate,
+    n: &BigUint,
+    changes: &[Change],
+    control: &Control,
+) -> Work<Report> {
+    let mut draft = match certificate.steps.len() + certificate.claims.len() {
+        0 => Draft::blank(n, Side::Below, control)?,
+        _ => checker::check(certificate.clone(), control)?.into(),
+    };
+    for change in changes {
+        draft = draft.changed(n, change, control)?;
+    }
+    Ok(draft.report)
+}

@@ -1,0 +1,37 @@
+//! A whole proof as an outline, in which each number stands under one that assumes it.
+
+use std::collections::HashSet;
+
+use crate::math::certificate::checker::report::Report;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Line {
+    pub node: usize,
+    pub depth: usize,
+    /// It has an earlier line, which has its premises under it.
+    pub is_repeat: bool,
+}
+
+pub fn outline(report: &Report) -> Vec<Line> {
+    let mut lines = Vec::new();
+    let mut listed = HashSet::new();
+    for (root, _) in report.results() {
+        let mut pending = vec![(root, 0, false)];
+        while let Some((node, depth, is_only_premise)) = pending.pop() {
+            let is_repeat = !listed.insert(node.id);
+            lines.push(Line {
+                node: node.id,
+                depth,
+                is_repeat,
+            });
+            if !is_repeat {
+                // A long chain is not indented further, or it would walk off the screen.
+                let has_one = node.premises().count() == 1;
+                let depth = depth + usize::from(!(has_one && is_only_premise));
+                let premises = node.premises().rev();
+                pending.extend(premises.map(|premise| (premise, depth, has_one)));
+            }
+        }
+    }
+    lines
+}

@@ -1,0 +1,178 @@
+//! The prime powers of a step, each with the conditions that bear on it.
+
+use std::collections::HashMap;
+
+use num_bigint::BigUint;
+use num_traits::Pow;
+
+use super::parts::Part;
+use crate::math::certificate::checker::condition::{Condition, Requirement};
+use crate::math::certificate::checker::report::Node;
+use crate::math::certificate::prover::Side;
+use crate::math::verdict::Verdict;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Standing {
+    /// The prime power divides p − 1, or p ± 1, for every prime factor p of N.
+    Counts,
+    /// A condition on its witness fails.
+    BadWitness,
+    /// The witness is good, but the proof of the prime ends in this other verdict.
+    NotProved(Verdict),
+}
+
+/// A prime power of F.
+#[derive(Clone, Debug)]
+pub struct Term {
+    pub side: Side,
+    pub prime: BigUint,
+    pub exponent: u64,
+    pub power: BigUint,
+    /// The places of its own among the step's conditions.
+    pub conditions: Vec<usize>,
+    pub standing: Standing,
+}
+
+/// What a condition has to do with the terms.
+enum Bearing<'a> {
+    /// If it fails, the checker goes no further.
+    Form,
+    /// On each term with this witness.
+    Witness(Side, &'a BigUint),
+    Prime(Side, &'a BigUint, Option<&'a BigUint>),
+    /// On the step's one term.
+    OnlyTerm,
+    None,
+}
+
+fn bearing(requirement: &Requirement, side: Side) -> Bearing<'_> {
+    use Requirement::*;
+    match requirement {
+        AboveOne
+        | OddAboveOne
+        | ProperFactor { .. }
+        | DividesBelow { .. }
+        | DividesAbove { .. }
+        | NonResidue { .. }
+        | ProthForm { .. }
+        | FermatForm { .. }
+        | MersenneForm { .. }
+        | RieselForm { .. }
+        | OddDivisorAbove { .. } => Bearing::Form,
+        Fermat { a, .. } | TraceReturns { a, .. } | UnitNorm { a, .. } => Bearing::Witness(side, a),
+        Coprime { q, a, .. } | TraceCoprime { q, a, .. } => Bearing::Prime(side, q, Some(a)),
+        WitnessFound { q } => Bearing::Prime(side, q, None),
+        HalfPower { .. }
+        | ResidueZero { .. }
+        | RieselZero { .. }
+        | LucasNonResidue { .. }
+        | LucasHalf { .. }
+        | LucasCofactor { .. } => Bearing::OnlyTerm,
+        BelowWordLimit
+        | PassesWordTest
+        | SquareRootBound { .. }
+        | NextSquareBound { .. }
+        | EvenPart { .. }
+        | OddRest { .. }
+        | EvenRest { .. }
+        | MultiplierInRange { .. }
+        | NoSmallDivisor { .. }
+        | CubeRootBound { .. }
+        | NotSquare { .. }
+        | StatedRoot { .. }
+        | LucasBound { .. }
+        | PreviousSquareBound { .. }
+        | CombinedBound { .. }
+        | RemainderIsNoFactor { .. }
+        | CoprimeToSix
+        | Nonsingular { .. }
+        | OnCurve { .. }
+        | StatedPoints { .. }
+        | Hasse { .. }
+        | CurveBound { .. }
+        | CofactorLeavesPoint { .. }
+        | OrderAnnihilates { .. }
+        | OrderIsExact { .. } => Bearing::None,
+    }
+}
+
+/// The checker takes N − 1 first, so all that follows the division of N + 1 is about that side.
+fn bearings(conditions: &[Condition]) -> impl Iterator<Item = Bearing<'_>> {
+    let mut side = Side::Below;
+    conditions.iter().map(move |condition| {
+        if matches!(condition.requirement, Requirement::DividesAbove { .. }) {
+            side = Side::Above;
+        }
+        bearing(&condition.requirement, side)
+    })
+}
+
+pub fn has_terms(node: Node, parts: &[Part]) -> bool {
+    let conditions = node.conditions();
+    let mut with_bearings = conditions.iter().zip(bearings(conditions));
+    !parts.is_empty()
+        && with_bearings
+            .all(|(condition, bearing)| condition.holds || !matches!(bearing, Bearing::Form))
+}
+
+/// The places of the conditions that are left for the conclusion.
+pub fn closing_conditions(conditions: &[Condition]) -> impl Iterator<Item = usize> {
+    let places = bearings(conditions).enumerate();
+    places.filter_map(|(place, bearing)| matches!(bearing, Bearing::None).then_some(place))
+}
+
+pub fn terms(node: Node, parts: &[Part]) -> Vec<Term> {
+    let conditions = node.conditions();
+    let mut of_witness = HashMap::new();
+    let mut of_prime: HashMap<(usize, &BigUint), Vec<usize>> = HashMap::new();
+    let mut of_all = Vec::new();
+    for (place, bearing) in bearings(conditions).enumerate() {
+        match bearing {
+            Bearing::Witness(side, a) => _ = of_witness.insert((side as usize, a), place),
+            Bearing::Prime(side, q, a) => {
+                let own = of_prime.entry((side as usize, q)).or_default();
+                own.extend(a.and_then(|a| of_witness.get(&(side as usize, a))));
+                own.push(place);
+            }
+            Bearing::OnlyTerm => of_all.push(place),
+            Bearing::Form | Bearing::None => {}
+        }
+    }
+    let verdicts: HashMap<&BigUint, Verdict> = node
+        .premises()
+        .map(|premise| (premise.n(), premise.verdict()))
+        .collect();
+    let mut terms = Vec::new();
+    for Part { side, factors } in parts {
+        for factor in factors {
+            let mut own = of_prime
+                .remove(&(*side as usize, &factor.prime))
+                .unwrap_or_default();
+            own.extend(&of_all);
+            if own.is_empty() {
+                // The witness was refused before any power of it was taken.
+                own.extend(
+                    factor
+                        .witness
+                        .as_deref()
+                        .and_then(|a| of_witness.get(&(*side as usize, a))),
+                );
+            }
+            let is_witnessed = !own.is_empty() && own.iter().all(|&place| conditions[place].holds);
+            let standing = match verdicts.get(&factor.prime) {
+                _ if !is_witnessed => Standing::BadWitness,
+                None | Some(Verdict::Prime) => Standing::Counts,
+                Some(&verdict) => Standing::NotProved(verdict),
+            };
+            terms.push(Term {
+                side: *side,
+                prime: factor.prime.clone(),
+                exponent: factor.exponent,
+                power: Pow::pow(&factor.prime, factor.exponent),
+                conditions: own,
+                standing,
+            });
+        }
+    }
+    terms
+}
