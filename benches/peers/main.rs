@@ -8,6 +8,7 @@ mod factoring;
 mod gp;
 mod lucas_lehmer;
 mod measure;
+mod powers;
 #[path = "../../tests/support/pty.rs"]
 mod pty;
 
@@ -35,6 +36,7 @@ struct Arguments {
 #[derive(Clone, Copy, ValueEnum)]
 enum Part {
     LucasLehmer,
+    Powers,
     Certificates,
     Factoring,
     Explorer,
@@ -55,6 +57,7 @@ fn main() -> Result<()> {
     } {
         match part {
             Part::LucasLehmer => lucas_lehmer::run(mlucas.as_deref())?,
+            Part::Powers => powers::run(&scope)?,
             Part::Certificates => certificates::run(&scope)?,
             Part::Factoring => factoring::run()?,
             Part::Explorer => explorer::run()?,

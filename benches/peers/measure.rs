@@ -1,6 +1,7 @@
 //! Running a command, and reading its time and memory.
 
 use std::fs;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::Instant;
 
@@ -48,6 +49,19 @@ pub fn primelens(arguments: &str) -> Command {
         .args(arguments.split_whitespace())
         .env("RAYON_NUM_THREADS", "1");
     command
+}
+
+/// Compiles `NAME.c` of this folder into `folder`.
+pub fn gmp_peer(name: &str, folder: &Path) -> Result<PathBuf> {
+    let source = format!("{}/benches/peers/{name}.c", env!("CARGO_MANIFEST_DIR"));
+    let program = folder.join(name);
+    timed(
+        Command::new("cc")
+            .args(["-O2", &source, "-lgmp", "-o"])
+            .arg(&program),
+    )?;
+    ensure!(program.exists(), "the GMP peer needs cc and libgmp-dev");
+    Ok(program)
 }
 
 /// Status 1 is a verdict of composite, and no failure.

@@ -5,6 +5,7 @@ mod fermat;
 mod groups;
 mod lucas_lehmer;
 mod output;
+mod power_chain;
 mod progress;
 mod proth;
 mod prove;
@@ -25,6 +26,10 @@ use output::{Output, Status};
 
 /// Runs the command that the arguments name.
 pub fn main() -> ExitCode {
+    if let Some(result) = power_chain::result() {
+        return writeln!(io::stdout(), "{result}")
+            .map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS);
+    }
     let Arguments {
         command,
         json,
