@@ -9,7 +9,7 @@ use num_bigint::BigUint;
 
 use super::lehmer::CommonFactor;
 use super::montgomery::{Montgomery, Residue};
-use crate::math::control::{Control, Work};
+use crate::math::control::{Control, Stopped, Work};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Point {
@@ -41,6 +41,18 @@ struct Jacobian {
     a_z4: Residue,
 }
 
+/// Why the quick route gave no point.
+enum Halt {
+    Stopped(Stopped),
+    NoInverse(BigUint),
+}
+
+impl From<Stopped> for Halt {
+    fn from(why: Stopped) -> Self {
+        Self::Stopped(why)
+    }
+}
+
 impl<'a> EllipticCurve<'a> {
     pub fn new(field: &'a Montgomery, a: &BigUint) -> Self {
         Self {
@@ -67,12 +79,13 @@ impl<'a> EllipticCurve<'a> {
         if scalar.bits() == 0 {
             return Ok(Multiple::Zero);
         }
-        match self.quick_multiple(point, scalar, control)? {
+        match self.quick_multiple(point, scalar, control) {
             Ok(multiple) => Ok(Multiple::Finite(multiple)),
-            Err(CommonFactor(factor)) if &factor != self.field.modulus() => {
+            Err(Halt::Stopped(why)) => Err(why),
+            Err(Halt::NoInverse(factor)) if &factor != self.field.modulus() => {
                 Ok(Multiple::Split(factor))
             }
-            Err(_) => self.plain_multiple(point, scalar, control),
+            Err(Halt::NoInverse(_)) => self.plain_multiple(point, scalar, control),
         }
     }
 
@@ -89,27 +102,18 @@ impl<'a> EllipticCurve<'a> {
         point: &Point,
         scalar: &BigUint,
         control: &Control,
-    ) -> Work<Result<Point, CommonFactor>> {
+    ) -> Result<Point, Halt> {
+        // In additions: each entry of the table takes about two, with its share of an inversion.
+        let additions = |width: &u64| (1 << (width - 1)) + scalar.bits() / (width + 1);
         let width = match scalar.bits() {
             0..64 => 2,
-            64..256 => 4,
-            256..800 => 5,
-            _ => 6,
+            _ => (3..=8).min_by_key(additions).unwrap_or(2),
         };
-        let odd_multiples = match self.odd_multiples(point, 1 << (width - 2)) {
-            Ok(multiples) => multiples,
-            Err(factor) => return Ok(Err(factor)),
-        };
-        let negatives: Vec<Point> = odd_multiples
-            .iter()
-            .map(|multiple| self.negated(multiple))
-            .collect();
+        let positives = self.odd_multiples(point, 1 << (width - 2), control)?;
+        let negatives: Vec<Point> = positives.iter().map(|it| self.negated(it)).collect();
         let entry = |digit: i32| {
-            &(if digit > 0 {
-                &odd_multiples
-            } else {
-                &negatives
-            })[digit.unsigned_abs() as usize / 2]
+            let table = if digit > 0 { &positives } else { &negatives };
+            &table[digit.unsigned_abs() as usize / 2]
         };
         let mut digits = signed_digits(scalar, width);
         let mut sum = self.lift(entry(digits.pop().expect("the scalar is not zero")));
@@ -118,26 +122,34 @@ impl<'a> EllipticCurve<'a> {
             self.field.poll(round, control)?;
             self.double(&mut sum, &mut scratch);
             if digit != 0 {
+                self.field.poll(round, control)?;
                 self.add(&mut sum, entry(digit), &mut scratch);
             }
         }
-        Ok(self.to_affine(&[sum]).map(|mut points| points.remove(0)))
+        Ok(self.to_affine(&[sum], control)?.remove(0))
     }
 
     /// P, 3P, 5P, ….
-    fn odd_multiples(&self, point: &Point, count: usize) -> Result<Vec<Point>, CommonFactor> {
+    fn odd_multiples(
+        &self,
+        point: &Point,
+        count: usize,
+        control: &Control,
+    ) -> Result<Vec<Point>, Halt> {
         if count == 1 {
             return Ok(vec![point.clone()]);
         }
-        let (mut multiples, mut scratch) = (vec![self.lift(point)], self.field.scratch());
+        let mut scratch = self.field.scratch();
         let mut twice = self.lift(point);
         self.double(&mut twice, &mut scratch);
-        let twice = self.to_affine(&[twice])?.remove(0);
+        let twice = self.to_affine(&[twice], control)?.remove(0);
+        let mut multiples = vec![self.lift(point)];
         for index in 1..count {
+            self.field.poll(index as u64, control)?;
             multiples.push(multiples[index - 1].clone());
             self.add(&mut multiples[index], &twice, &mut scratch);
         }
-        self.to_affine(&multiples)
+        self.to_affine(&multiples, control)
     }
 
     fn lift(&self, point: &Point) -> Jacobian {
@@ -149,18 +161,30 @@ impl<'a> EllipticCurve<'a> {
         }
     }
 
-    fn to_affine(&self, points: &[Jacobian]) -> Result<Vec<Point>, CommonFactor> {
+    /// Inverts the product of all the Z's, and takes each one's inverse out of that.
+    fn to_affine(&self, points: &[Jacobian], control: &Control) -> Result<Vec<Point>, Halt> {
         let field = self.field;
-        let inverses =
-            field.invert_all(&points.iter().map(|point| &point.z).collect::<Vec<_>>())?;
-        let affine = |(point, inverse): (&Jacobian, Residue)| {
+        let mut products = vec![field.one().clone()];
+        for (index, point) in points.iter().enumerate() {
+            field.poll(index as u64, control)?;
+            products.push(field.product(&products[index], &point.z));
+        }
+        let mut running = field
+            .invert_watched(&products[points.len()], control)?
+            .map_err(|CommonFactor(factor)| Halt::NoInverse(factor))?;
+        let mut affine = Vec::new();
+        for (index, point) in points.iter().enumerate().rev() {
+            field.poll(index as u64, control)?;
+            let inverse = field.product(&running, &products[index]);
+            running = field.product(&running, &point.z);
             let square = field.product(&inverse, &inverse);
-            Point {
+            affine.push(Point {
                 x: field.product(&point.x, &square),
                 y: field.product(&point.y, &field.product(&square, &inverse)),
-            }
-        };
-        Ok(points.iter().zip(inverses).map(affine).collect())
+            });
+        }
+        affine.reverse();
+        Ok(affine)
     }
 
     fn double(&self, point: &mut Jacobian, [slope, s, u, twice_y, spare]: &mut [Residue; 5]) {
@@ -172,7 +196,8 @@ impl<'a> EllipticCurve<'a> {
         field.add(twice_y, &point.y, &point.y);
         field.mul_assign(&mut point.z, twice_y, spare);
         // u becomes 2Y² and then 8Y⁴, and s becomes 4XY².
-        field.mul(u, twice_y, &point.y);
+        field.square(u, &point.y);
+        field.double_assign(u, spare);
         field.mul(s, u, &point.x);
         field.double_assign(s, spare);
         field.square_assign(u, spare);
@@ -221,22 +246,23 @@ impl<'a> EllipticCurve<'a> {
     }
 
     fn plain_multiple(&self, point: &Point, scalar: &BigUint, control: &Control) -> Work<Multiple> {
-        let (point, mut sum) = (Multiple::Finite(point.clone()), Multiple::Zero);
+        let point = Multiple::Finite(point.clone());
+        let mut sum = Multiple::Zero;
         for bit in (0..scalar.bits()).rev() {
-            control.check()?;
-            sum = self.plain_sum(&sum, &sum);
+            sum = self.plain_sum(&sum, &sum, control)?;
             if scalar.bit(bit) {
-                sum = self.plain_sum(&sum, &point);
+                sum = self.plain_sum(&sum, &point, control)?;
             }
         }
         Ok(sum)
     }
 
-    fn plain_sum(&self, left: &Multiple, right: &Multiple) -> Multiple {
+    fn plain_sum(&self, left: &Multiple, right: &Multiple, control: &Control) -> Work<Multiple> {
+        control.check()?;
         let (p, q) = match (left, right) {
             (Multiple::Finite(p), Multiple::Finite(q)) => (p, q),
-            (Multiple::Zero, other) | (other, Multiple::Zero) => return other.clone(),
-            (split @ Multiple::Split(_), _) | (_, split) => return split.clone(),
+            (Multiple::Zero, other) | (other, Multiple::Zero) => return Ok(other.clone()),
+            (split @ Multiple::Split(_), _) | (_, split) => return Ok(split.clone()),
         };
         let field = self.field;
         let [mut rise, mut run] = field.scratch();
@@ -244,7 +270,7 @@ impl<'a> EllipticCurve<'a> {
             // If the y's agree modulo some primes and are opposite modulo others, this has no inverse.
             field.add(&mut run, &p.y, &q.y);
             if run.is_zero() {
-                return Multiple::Zero;
+                return Ok(Multiple::Zero);
             }
             let square = field.product(&p.x, &p.x);
             rise.set(&self.a);
@@ -253,9 +279,9 @@ impl<'a> EllipticCurve<'a> {
             field.sub(&mut run, &q.x, &p.x);
             field.sub(&mut rise, &q.y, &p.y);
         }
-        let slope = match field.invert(&run) {
+        let slope = match field.invert_watched(&run, control)? {
             Ok(inverse) => field.product(&rise, &inverse),
-            Err(CommonFactor(factor)) => return Multiple::Split(factor),
+            Err(CommonFactor(factor)) => return Ok(Multiple::Split(factor)),
         };
         let mut x = field.product(&slope, &slope);
         field.sub_assign(&mut x, &p.x);
@@ -263,13 +289,15 @@ impl<'a> EllipticCurve<'a> {
         field.sub(&mut run, &p.x, &x);
         let mut y = field.product(&slope, &run);
         field.sub_assign(&mut y, &p.y);
-        Multiple::Finite(Point { x, y })
+        Ok(Multiple::Finite(Point { x, y }))
     }
 }
 
 /// The binary digits of `scalar`, lowest first, as zeros and well-spaced odd numbers below 2^(width−1) in size.
 fn signed_digits(scalar: &BigUint, width: u64) -> Vec<i32> {
-    let (mut digits, mut carry, mut position) = (Vec::new(), 0, 0);
+    let mut digits = Vec::new();
+    let mut carry = 0;
+    let mut position = 0;
     while position < scalar.bits() || carry != 0 {
         if i32::from(scalar.bit(position)) == carry {
             position += 1;
@@ -352,8 +380,9 @@ mod tests {
         let field = Montgomery::new(&((big(1) << 127) - 1u32));
         let curve = EllipticCurve::new(&field, &big(7));
         let point = curve.point(&big(5), &big(11));
-        for bits in [1, 2, 63, 64, 255, 256, 799, 800, 1200] {
-            let (scalar, control) = (random_bits(&mut rng, bits), Control::new());
+        for bits in [1, 2, 30, 64, 128, 256, 800, 2000] {
+            let scalar = random_bits(&mut rng, bits);
+            let control = Control::new();
             assert_eq!(
                 curve.multiply(&point, &scalar, &control),
                 curve.plain_multiple(&point, &scalar, &control)

@@ -1,80 +1,211 @@
 //! Euclid's algorithm when only the result matters, batched a word at a time (Lehmer).
 
-use num_bigint::{BigInt, BigUint};
+use num_bigint::BigUint;
 use num_integer::Integer;
-use num_traits::{One, Zero};
+use num_traits::One;
 
-use super::low_word;
+use super::word::from_limbs;
+use super::{big, low_word};
+use crate::math::control::{Control, Work};
 
-/// Maps two consecutive remainders to a later pair.
-struct Leap([[i64; 2]; 2]);
+/// Lowest first, with no zero at the top.
+type Limbs = Vec<u64>;
+
+/// A leap stops while this many of the 64 leading bits are left, which keeps its entries below 2^32.
+const BITS_KEPT: u32 = 32;
+
+/// A leap on short numbers takes little longer than a look at the clock.
+const LEAPS_BETWEEN_LOOKS: u32 = 16;
+
+/// Several divisions at once. The remainders (a, b) become ±(p·a − q·b) and ∓(r·a − s·b).
+struct Leap {
+    rows: [[u64; 2]; 2],
+    is_odd: bool,
+}
 
 impl Leap {
-    /// The steps that the leading words of `a ≥ b` decide, if there is at least one.
-    fn guess(a: &BigUint, b: &BigUint) -> Option<Self> {
-        let shift = a.bits().saturating_sub(62);
-        let (mut x, mut y) = (
-            low_word(&(a >> shift)) as i64,
-            low_word(&(b >> shift)) as i64,
-        );
-        let (mut upper, mut lower) = ([1, 0], [0, 1]);
-        while y + lower[0] > 0 && y + lower[1] > 0 && y >> 30 != 0 {
-            let quotient = (x + upper[0]) / (y + lower[0]);
-            if quotient != (x + upper[1]) / (y + lower[1]) {
+    /// The divisions that the leading bits `x ≥ y` decide, as far as they leave a remainder above `floor`.
+    fn guess(mut x: u64, mut y: u64, floor: u64) -> Option<Self> {
+        let [mut upper, mut lower] = [[1, 0], [0, 1]];
+        let mut is_odd = false;
+        while y > floor.max(1 << BITS_KEPT) {
+            let (quotient, remainder) = (x / y, x % y);
+            let next = [
+                upper[0] + quotient * lower[0],
+                upper[1] + quotient * lower[1],
+            ];
+            // Jebelean's condition, with the larger entries for both signs: the bits left out
+            // can neither make this remainder negative nor raise it to the last one.
+            if remainder < next[1].saturating_add(floor) || y - remainder < next[1] + lower[1] {
                 break;
             }
-            (upper, lower) = (
-                lower,
-                [
-                    upper[0] - quotient * lower[0],
-                    upper[1] - quotient * lower[1],
-                ],
-            );
-            (x, y) = (y, x - quotient * y);
+            (x, y) = (y, remainder);
+            (upper, lower) = (lower, next);
+            is_odd = !is_odd;
         }
-        (upper[1] != 0).then_some(Self([upper, lower]))
+        (upper[1] != 0).then_some(Self {
+            rows: [upper, lower],
+            is_odd,
+        })
     }
 
-    fn apply(&self, pair: &[BigInt; 2]) -> [BigInt; 2] {
-        self.0.map(|row| &pair[0] * row[0] + &pair[1] * row[1])
+    fn shrink(&self, [a, b]: &mut [Limbs; 2]) {
+        let [[p, q], [r, s]] = self.rows;
+        b.resize(a.len(), 0);
+        // After an odd number of divisions the signs are the other way round.
+        let [[p, q], [r, s]] = if self.is_odd {
+            std::mem::swap(a, b);
+            [[q, p], [s, r]]
+        } else {
+            [[p, q], [r, s]]
+        };
+        let mut carries = [0i128; 2];
+        for (a, b) in a.iter_mut().zip(b.iter_mut()) {
+            let first = carries[0] + times(p, *a) - times(q, *b);
+            let second = carries[1] + times(s, *b) - times(r, *a);
+            (*a, *b) = (first as u64, second as u64);
+            carries = [first >> 64, second >> 64];
+        }
+        trim(a);
+        trim(b);
+    }
+
+    /// The signs of the cofactors alternate, so their sizes add.
+    fn grow(&self, [u, v]: &mut [Limbs; 2]) {
+        let [[p, q], [r, s]] = self.rows;
+        let length = u.len().max(v.len()) + 1;
+        u.resize(length, 0);
+        v.resize(length, 0);
+        let mut carries = [0i128; 2];
+        for (u, v) in u.iter_mut().zip(v.iter_mut()) {
+            let first = carries[0] + times(p, *u) + times(q, *v);
+            let second = carries[1] + times(r, *u) + times(s, *v);
+            (*u, *v) = (first as u64, second as u64);
+            carries = [first >> 64, second >> 64];
+        }
+        trim(u);
+        trim(v);
     }
 }
 
-/// Runs Euclid on `a ≥ b` until the second remainder is at most `limit`, carrying `cofactors` along.
-fn descend(
-    a: &BigUint,
-    b: &BigUint,
-    limit: &BigUint,
-    mut cofactors: Option<&mut [BigInt; 2]>,
-) -> [BigUint; 2] {
-    let mut pair = [BigInt::from(a.clone()), BigInt::from(b.clone())];
-    while pair[1].magnitude() > limit {
-        // A leap sheds at most 33 bits, so it cannot jump over the limit from here.
-        let far = pair[1].bits() > limit.bits() + 34;
-        if let Some(leap) = far
-            .then(|| Leap::guess(pair[0].magnitude(), pair[1].magnitude()))
-            .flatten()
-        {
-            pair = leap.apply(&pair);
-            if let Some(cofactors) = cofactors.as_deref_mut() {
-                *cofactors = leap.apply(cofactors);
-            }
-        } else {
-            let (quotient, remainder) = pair[0].div_rem(&pair[1]);
-            pair[0] = remainder;
-            pair.swap(0, 1);
-            if let Some(cofactors) = cofactors.as_deref_mut() {
-                cofactors[0] -= quotient * &cofactors[1];
-                cofactors.swap(0, 1);
-            }
+fn times(entry: u64, limb: u64) -> i128 {
+    (u128::from(entry) * u128::from(limb)) as i128
+}
+
+fn trim(limbs: &mut Limbs) {
+    while limbs.pop_if(|top| *top == 0).is_some() {}
+}
+
+/// Euclid's algorithm on a ≥ b, until the second remainder is at most a limit.
+struct Descent {
+    remainders: [Limbs; 2],
+    limit: Limbs,
+    /// The sizes of the multiples of b that are congruent to the remainders modulo a.
+    cofactors: Option<[Limbs; 2]>,
+    /// Whether the number of divisions so far is odd, which makes the first cofactor positive.
+    is_odd: bool,
+}
+
+impl Descent {
+    fn new(a: &BigUint, b: &BigUint, limit: &BigUint) -> Self {
+        Self {
+            remainders: [a.to_u64_digits(), b.to_u64_digits()],
+            limit: limit.to_u64_digits(),
+            cofactors: None,
+            is_odd: false,
         }
     }
-    pair.map(|remainder| remainder.into_parts().1)
+
+    fn for_gcd(a: &BigUint, b: &BigUint) -> Self {
+        Self::new(a.max(b), a.min(b), &BigUint::ZERO)
+    }
+
+    fn for_inverse(a: &BigUint, n: &BigUint) -> Self {
+        Self {
+            cofactors: Some([vec![], vec![1]]),
+            ..Self::new(n, &(a % n), &BigUint::ZERO)
+        }
+    }
+
+    fn is_done(&self) -> bool {
+        let b = &self.remainders[1];
+        let by_limbs = || b.iter().rev().cmp(self.limit.iter().rev());
+        b.len().cmp(&self.limit.len()).then_with(by_limbs).is_le()
+    }
+
+    fn finish(mut self) -> Self {
+        while !self.is_done() {
+            self.advance();
+        }
+        self
+    }
+
+    fn finish_watched(mut self, control: &Control) -> Work<Self> {
+        while !self.is_done() {
+            control.check()?;
+            for _ in 0..LEAPS_BETWEEN_LOOKS {
+                if !self.is_done() {
+                    self.advance();
+                }
+            }
+        }
+        Ok(self)
+    }
+
+    fn advance(&mut self) {
+        let [a, b] = &self.remainders;
+        let top = a.len() - 1;
+        let leading = |limbs: &Limbs| {
+            let limb = |place: usize| u128::from(limbs.get(place).copied().unwrap_or(0));
+            let pair = limb(top) << 64 | limb(top.wrapping_sub(1));
+            (pair << a[top].leading_zeros() >> 64) as u64
+        };
+        let floor = leading(&self.limit).saturating_add(1);
+        let Some(leap) = Leap::guess(leading(a), leading(b), floor) else {
+            return self.divide();
+        };
+        leap.shrink(&mut self.remainders);
+        if let Some(cofactors) = &mut self.cofactors {
+            leap.grow(cofactors);
+        }
+        self.is_odd ^= leap.is_odd;
+    }
+
+    fn divide(&mut self) {
+        let [a, b] = &mut self.remainders;
+        let (quotient, remainder) = from_limbs(a).div_rem(&from_limbs(b));
+        *a = std::mem::replace(b, remainder.to_u64_digits());
+        if let Some([u, v]) = &mut self.cofactors {
+            let next = from_limbs(u) + quotient * from_limbs(v);
+            *u = std::mem::replace(v, next.to_u64_digits());
+        }
+        self.is_odd = !self.is_odd;
+    }
+
+    fn gcd(&self) -> BigUint {
+        from_limbs(&self.remainders[0])
+    }
+
+    fn inverse(&self, n: &BigUint) -> Result<BigUint, CommonFactor> {
+        let gcd = self.gcd();
+        let Some([size, _]) = self.cofactors.as_ref().filter(|_| gcd.is_one()) else {
+            return Err(CommonFactor(gcd));
+        };
+        let size = from_limbs(size);
+        Ok(if self.is_odd { size } else { (n - size) % n })
+    }
 }
 
 pub fn gcd(a: &BigUint, b: &BigUint) -> BigUint {
-    let [gcd, _] = descend(a.max(b), a.min(b), &BigUint::ZERO, None);
-    gcd
+    if a.bits().max(b.bits()) <= 64 {
+        return big(low_word(a).gcd(&low_word(b)));
+    }
+    Descent::for_gcd(a, b).finish().gcd()
+}
+
+/// [`gcd`] for numbers so long that it may have to be stopped.
+pub fn gcd_watched(a: &BigUint, b: &BigUint, control: &Control) -> Work<BigUint> {
+    Ok(Descent::for_gcd(a, b).finish_watched(control)?.gcd())
 }
 
 pub fn lcm(a: &BigUint, b: &BigUint) -> BigUint {
@@ -83,8 +214,7 @@ pub fn lcm(a: &BigUint, b: &BigUint) -> BigUint {
 
 /// The first remainder of Euclid's algorithm on `a ≥ b` that is at most `limit`.
 pub fn first_remainder_within(a: &BigUint, b: &BigUint, limit: &BigUint) -> BigUint {
-    let [_, remainder] = descend(a, b, limit, None);
-    remainder
+    from_limbs(&Descent::new(a, b, limit).finish().remainders[1])
 }
 
 /// The gcd with the modulus that keeps a number from having an inverse.
@@ -92,19 +222,36 @@ pub fn first_remainder_within(a: &BigUint, b: &BigUint, limit: &BigUint) -> BigU
 pub struct CommonFactor(pub BigUint);
 
 pub fn inverse(a: &BigUint, n: &BigUint) -> Result<BigUint, CommonFactor> {
-    let mut cofactors = [BigInt::zero(), BigInt::one()];
-    let [gcd, _] = descend(n, &(a % n), &BigUint::ZERO, Some(&mut cofactors));
-    if gcd.is_one() {
-        Ok(super::modular::reduce(&cofactors[0], n))
-    } else {
-        Err(CommonFactor(gcd))
-    }
+    Descent::for_inverse(a, n).finish().inverse(n)
+}
+
+/// [`inverse`] for numbers so long that it may have to be stopped.
+pub fn inverse_watched(
+    a: &BigUint,
+    n: &BigUint,
+    control: &Control,
+) -> Work<Result<BigUint, CommonFactor>> {
+    Ok(Descent::for_inverse(a, n)
+        .finish_watched(control)?
+        .inverse(n))
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::math::arithmetic::{euclid, random_bits};
+    use crate::math::arithmetic::{power_of_two, random_bits};
+    use crate::math::control::Stopped;
+
+    fn check(a: &BigUint, n: &BigUint) {
+        assert_eq!(gcd(a, n), a.gcd(n));
+        assert_eq!(inverse(a, n).ok(), a.modinv(n), "{a} mod {n}");
+        let mut pair = (n.clone(), a % n);
+        let limit = n.sqrt();
+        while pair.1 > limit {
+            pair = (pair.1.clone(), pair.0 % pair.1);
+        }
+        assert_eq!(first_remainder_within(n, &(a % n), &limit), pair.1);
+    }
 
     #[test]
     fn agrees_with_plain_euclid() {
@@ -113,13 +260,28 @@ mod tests {
             let common = random_bits(&mut rng, 1 + round % 3 * 40);
             let n = random_bits(&mut rng, 8 + round) * &common;
             let a = random_bits(&mut rng, 1 + round * (round % 5) / 4) * &common;
-            assert_eq!(gcd(&a, &n), a.gcd(&n));
-            assert_eq!(inverse(&a, &n).ok(), a.modinv(&n));
-            let limit = n.sqrt();
-            let plain = euclid::rows(&n, &a)
-                .find(|row| row.remainder <= limit)
-                .unwrap();
-            assert_eq!(first_remainder_within(&n, &a, &limit), plain.remainder);
+            check(&a, &n);
         }
+        for (a, n) in itertools::iproduct!(0..40, 1..40) {
+            check(&big(a), &big(n));
+        }
+        for (low, high) in itertools::iproduct!([1, 31, 32, 64, 127], [64, 65, 128, 192]) {
+            check(&(power_of_two(low) - 1u32), &(power_of_two(high) - 1u32));
+            check(
+                &(power_of_two(high) - 1u32),
+                &(power_of_two(high) + power_of_two(low)),
+            );
+        }
+    }
+
+    #[test]
+    fn the_watched_forms_agree_and_stop() {
+        let (a, n) = (big(1_234_567), power_of_two(200) + 1u32);
+        let control = Control::new();
+        assert_eq!(gcd_watched(&a, &n, &control), Ok(gcd(&a, &n)));
+        assert_eq!(inverse_watched(&a, &n, &control), Ok(inverse(&a, &n)));
+        control.cancel();
+        assert_eq!(gcd_watched(&a, &n, &control), Err(Stopped::Cancelled));
+        assert_eq!(inverse_watched(&a, &n, &control), Err(Stopped::Cancelled));
     }
 }

@@ -3,13 +3,12 @@
 
 use num_bigint::BigUint;
 
-use super::kernels::Kernels;
+use super::kernels::{Kernels, Prepared, Windows, fastest, tiny_power};
 use super::lehmer::{self, CommonFactor};
-use super::word::inverse_mod_word;
-use super::{big, power_of_two};
+use super::power_of_two;
 use crate::math::control::{Control, Work};
 
-/// A residue x, stored as x·R below n, where R is 2^64 to the number of limbs of n.
+/// A residue x, stored as x·R below n, where R is a power of two above n that the kernels choose.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Residue(Box<[u64]>);
 
@@ -21,22 +20,12 @@ impl Residue {
     pub fn set(&mut self, other: &Self) {
         self.0.copy_from_slice(&other.0);
     }
-
-    fn stored(&self) -> BigUint {
-        BigUint::new(
-            self.0
-                .iter()
-                .flat_map(|&limb| [limb as u32, (limb >> 32) as u32])
-                .collect(),
-        )
-    }
 }
 
 #[derive(Clone)]
 pub struct Montgomery {
     n: BigUint,
-    limbs: Box<[u64]>,
-    inverse: u64,
+    modulus: Prepared,
     kernels: Kernels,
     one: Residue,
     /// A mask on loop counters that spaces the looks at the clock about a millisecond apart.
@@ -47,15 +36,14 @@ impl Montgomery {
     /// `n` must be odd.
     pub fn new(n: &BigUint) -> Self {
         assert!(n.bit(0), "Montgomery arithmetic needs an odd modulus");
-        let limbs: Box<[u64]> = n.iter_u64_digits().collect();
-        let size = limbs.len();
+        let kernels = fastest(n.bits());
+        let limbs = n.bits().div_ceil(64);
         Self {
             n: n.clone(),
-            inverse: inverse_mod_word(limbs[0]).wrapping_neg(),
-            kernels: Kernels::for_limbs(size),
-            one: padded(&(power_of_two(64 * size as u64) % n), size),
-            poll_mask: (16_384 / (size * size) as u64).next_power_of_two() - 1,
-            limbs,
+            modulus: kernels.prepare(n),
+            one: Residue(kernels.split(&(power_of_two(kernels.radix_bits()) % n))),
+            poll_mask: (16_384 / (limbs * limbs)).next_power_of_two() - 1,
+            kernels,
         }
     }
 
@@ -64,7 +52,7 @@ impl Montgomery {
     }
 
     pub fn zero(&self) -> Residue {
-        Residue(vec![0; self.limbs.len()].into())
+        Residue(vec![0; self.kernels.digits].into())
     }
 
     pub fn one(&self) -> &Residue {
@@ -76,14 +64,14 @@ impl Montgomery {
     }
 
     pub fn enter(&self, x: &BigUint) -> Residue {
-        padded(
-            &((x << (64 * self.limbs.len())) % &self.n),
-            self.limbs.len(),
-        )
+        let stored = (x << self.kernels.radix_bits()) % &self.n;
+        Residue(self.kernels.split(&stored))
     }
 
     pub fn leave(&self, x: &Residue) -> BigUint {
-        self.product(x, &padded(&big(1), self.limbs.len())).stored()
+        let mut unit = self.zero();
+        unit.0[0] = 1;
+        self.kernels.join(&self.product(x, &unit).0)
     }
 
     /// Checks `control` on some rounds of a loop: the larger the modulus, the more often.
@@ -98,12 +86,12 @@ impl Montgomery {
 
     #[inline]
     pub fn mul(&self, out: &mut Residue, a: &Residue, b: &Residue) {
-        (self.kernels.mul)(&mut out.0, &a.0, &b.0, &self.limbs, self.inverse);
+        (self.kernels.mul)(&mut out.0, &a.0, &b.0, &self.modulus);
     }
 
     #[inline]
     pub fn square(&self, out: &mut Residue, a: &Residue) {
-        (self.kernels.square)(&mut out.0, &a.0, &self.limbs, self.inverse);
+        (self.kernels.square)(&mut out.0, &a.0, &self.modulus);
     }
 
     #[inline]
@@ -120,12 +108,12 @@ impl Montgomery {
 
     #[inline]
     pub fn add_assign(&self, a: &mut Residue, b: &Residue) {
-        (self.kernels.add)(&mut a.0, &b.0, &self.limbs);
+        (self.kernels.add)(&mut a.0, &b.0, &self.modulus);
     }
 
     #[inline]
     pub fn sub_assign(&self, a: &mut Residue, b: &Residue) {
-        (self.kernels.sub)(&mut a.0, &b.0, &self.limbs);
+        (self.kernels.sub)(&mut a.0, &b.0, &self.modulus);
     }
 
     #[inline]
@@ -159,11 +147,21 @@ impl Montgomery {
     }
 
     pub fn gcd(&self, a: &Residue) -> BigUint {
-        lehmer::gcd(&a.stored(), &self.n)
+        lehmer::gcd(&self.kernels.join(&a.0), &self.n)
     }
 
     pub fn invert(&self, a: &Residue) -> Result<Residue, CommonFactor> {
         Ok(self.enter(&lehmer::inverse(&self.leave(a), &self.n)?))
+    }
+
+    /// [`Self::invert`] for a modulus so long that it may have to be stopped.
+    pub fn invert_watched(
+        &self,
+        a: &Residue,
+        control: &Control,
+    ) -> Work<Result<Residue, CommonFactor>> {
+        let inverse = lehmer::inverse_watched(&self.leave(a), &self.n, control)?;
+        Ok(inverse.map(|inverse| self.enter(&inverse)))
     }
 
     /// Inverts all of `values` for the price of one inversion.
@@ -184,37 +182,49 @@ impl Montgomery {
 
     /// Sliding-window powering.
     pub fn pow(&self, base: &Residue, exponent: &BigUint, control: &Control) -> Work<Residue> {
-        let width = match exponent.bits() {
-            0..24 => 1,
-            24..240 => 4,
-            240..700 => 5,
-            _ => 6,
+        // A width w takes 2^(w−1) products for the table and one for every w + 1 bits.
+        let products = |width: &u64| (1 << (width - 1)) + exponent.bits() / (width + 1);
+        let width = (1..=7).min_by_key(products).unwrap_or(1);
+        let odd_powers = self.odd_powers(base, 1 << (width - 1), control)?;
+        let size = self.kernels.digits;
+        let entry = |odd: usize| &odd_powers[odd / 2 * size..][..size];
+
+        let limbs = exponent.to_u64_digits();
+        let mut windows = Windows::new(&limbs, width);
+        let mut power = self.one.clone();
+        let Some(first) = windows.next() else {
+            return Ok(power);
         };
-        let mut odd_powers = vec![base.clone()];
-        let square = self.product(base, base);
-        for index in 1..1 << (width - 1) {
-            self.poll(index as u64, control)?;
-            odd_powers.push(self.product(&odd_powers[index - 1], &square));
-        }
-        let (mut power, mut spare) = (self.one.clone(), square);
-        let mut unread = exponent.bits();
-        while unread > 0 {
-            let lowest = (unread.saturating_sub(width)..unread).find(|&bit| exponent.bit(bit));
-            let end = lowest
-                .filter(|_| exponent.bit(unread - 1))
-                .unwrap_or(unread - 1);
-            let mut window = 0;
-            for bit in (end..unread).rev() {
-                self.poll(bit, control)?;
+        power.0.copy_from_slice(entry(first.odd));
+        let mut spare = self.zero();
+        let mut place = first.place;
+        loop {
+            let window = windows.next();
+            let next_place = window.map_or(0, |window| window.place);
+            for round in next_place..place {
+                self.poll(round, control)?;
                 self.square_assign(&mut power, &mut spare);
-                window = 2 * window + usize::from(exponent.bit(bit));
             }
-            if window != 0 {
-                self.mul_assign(&mut power, &odd_powers[window / 2], &mut spare);
-            }
-            unread = end;
+            let Some(window) = window else {
+                return Ok(power);
+            };
+            (self.kernels.mul)(&mut spare.0, &power.0, entry(window.odd), &self.modulus);
+            std::mem::swap(&mut power, &mut spare);
+            place = next_place;
         }
-        Ok(power)
+    }
+
+    /// The digits of base, base³, base⁵, …, one after another.
+    fn odd_powers(&self, base: &Residue, count: usize, control: &Control) -> Work<Vec<u64>> {
+        let size = self.kernels.digits;
+        let square = self.product(base, base);
+        let mut powers = base.0.repeat(count);
+        for index in 1..count {
+            self.poll(index as u64, control)?;
+            let (known, next) = powers[(index - 1) * size..].split_at_mut(size);
+            (self.kernels.mul)(&mut next[..size], known, &square.0, &self.modulus);
+        }
+        Ok(powers)
     }
 
     /// 2^exponent, which needs doublings where another base needs products.
@@ -229,49 +239,24 @@ impl Montgomery {
         }
         Ok(power)
     }
-
-    /// The term V_index of the Lucas sequence V₀ = 2, V₁ = p, V_(k+1) = p·V_k − q·V_(k−1).
-    pub fn lucas_v(
-        &self,
-        p: &BigUint,
-        q: &BigUint,
-        index: &BigUint,
-        control: &Control,
-    ) -> Work<BigUint> {
-        let (p, q) = (self.enter(p), self.enter(q));
-        let mut terms = [self.enter(&big(2)), p.clone()];
-        let mut q_power = self.one.clone();
-        let [mut odd_term, mut product, mut spare] = self.scratch();
-        for bit in (0..index.bits()).rev() {
-            self.poll(bit, control)?;
-            let doubled = usize::from(index.bit(bit));
-            self.mul(&mut odd_term, &terms[0], &terms[1]);
-            self.mul(&mut product, &p, &q_power);
-            self.sub_assign(&mut odd_term, &product);
-            if doubled == 1 {
-                self.mul(&mut product, &q_power, &q);
-            } else {
-                product.set(&q_power);
-            }
-            self.square_assign(&mut terms[doubled], &mut spare);
-            self.sub_assign(&mut terms[doubled], &product);
-            self.sub_assign(&mut terms[doubled], &product);
-            self.mul_assign(&mut q_power, &product, &mut spare);
-            std::mem::swap(&mut terms[1 - doubled], &mut odd_term);
-        }
-        Ok(self.leave(&terms[0]))
-    }
 }
 
-fn padded(value: &BigUint, size: usize) -> Residue {
-    let limbs = value.iter_u64_digits().chain(std::iter::repeat(0));
-    Residue(limbs.take(size).collect())
+/// base^exponent modulo an odd n.
+pub fn power(base: &BigUint, exponent: &BigUint, n: &BigUint, control: &Control) -> Work<BigUint> {
+    // The short way does not watch the clock, and takes about a millisecond for such an exponent.
+    if exponent.bits() <= 65_536
+        && let Some(power) = tiny_power(base, exponent, n)
+    {
+        return Ok(power);
+    }
+    let field = Montgomery::new(n);
+    Ok(field.leave(&field.pow(&field.enter(base), exponent, control)?))
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::math::arithmetic::random_bits;
+    use crate::math::arithmetic::{big, random_bits};
 
     #[test]
     fn agrees_with_division_at_every_size() {
@@ -307,23 +292,16 @@ mod tests {
                     .pow(&field.enter(&values[3]), &exponent, &control)
                     .unwrap();
                 assert_eq!(field.leave(&power), values[3].modpow(&exponent, &n));
+                for exponent in [big(0), big(1), power_of_two(130), exponent.clone()] {
+                    let expected = values[3].modpow(&exponent, &n);
+                    assert_eq!(
+                        super::power(&values[3], &exponent, &n, &control),
+                        Ok(expected)
+                    );
+                }
                 let power = field.pow_of_two(&exponent, &control).unwrap();
                 assert_eq!(field.leave(&power), big(2).modpow(&exponent, &n));
             }
-        }
-    }
-
-    #[test]
-    fn lucas_terms_follow_the_recurrence() {
-        let (n, p, q) = (10_007u64, 5, 7);
-        let field = Montgomery::new(&big(n));
-        let (mut term, mut next) = (2, p);
-        for index in 0..200 {
-            assert_eq!(
-                field.lucas_v(&big(p), &big(q), &big(index), &Control::new()),
-                Ok(big(term))
-            );
-            (term, next) = (next, (p * next + q * (n - term)) % n);
         }
     }
 }

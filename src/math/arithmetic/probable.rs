@@ -1,13 +1,13 @@
 //! Tests that can prove a number composite. Passing them is a proof only below 2^64.
 
-use num_bigint::{BigInt, BigUint};
-use num_traits::ToPrimitive;
+use num_bigint::BigUint;
+use num_traits::{ToPrimitive, Zero};
 
-use super::modular::{jacobi, reduce};
-use super::montgomery::Montgomery;
+use super::modular::jacobi;
+use super::modulus::Modulus;
 use super::sieve::{SMALL_PRIMES, remainder};
 use super::word::WordModulus;
-use super::{big, exact_sqrt};
+use super::{big, exact_sqrt, power_of_two};
 use crate::math::control::{Control, Work};
 
 /// No composite below 3·10^23 is a strong probable prime to all of these (Sorenson and Webster).
@@ -32,45 +32,53 @@ pub fn is_word_prime(n: u64) -> bool {
     })
 }
 
-/// Whether the odd modulus passes the strong (Miller–Rabin) test to `base`.
-pub fn passes_strong_test(field: &Montgomery, base: u64, control: &Control) -> Work<bool> {
-    let below = field.modulus() - 1u32;
-    let twos = below.trailing_zeros().unwrap_or(0);
-    let odd = below >> twos;
-    let mut power = match base {
-        2 => field.pow_of_two(&odd, control)?,
-        _ => field.pow(&field.enter(&big(base)), &odd, control)?,
-    };
-    if &power == field.one() {
-        return Ok(true);
-    }
-    let (minus_one, mut spare) = (field.negated(field.one()), field.zero());
-    for round in 0..twos {
-        if power == minus_one {
-            return Ok(true);
-        }
-        field.poll(round, control)?;
-        field.square_assign(&mut power, &mut spare);
-    }
-    Ok(false)
-}
-
-/// For a prime N, V_(N+1) ≡ 2Q whenever P² − 4Q is a non-residue.
-fn passes_lucas_test(field: &Montgomery, control: &Control) -> Work<bool> {
-    let n = field.modulus();
+/// Grantham's extra strong Lucas test, with Q = 1 and the least P ≥ 3 for which P² − 4 is a non-residue.
+/// For a prime N = d·2^s − 1, either U_d ≡ 0 and V_d ≡ ±2, or V is 0 at d·2^r for some r < s − 1.
+fn passes_lucas_test(modulus: &Modulus, control: &Control) -> Work<bool> {
+    let n = modulus.number();
     if exact_sqrt(n).is_some() {
         return Ok(false);
     }
-    let mut q = 2i64;
-    while jacobi(&reduce(&BigInt::from(1 - 4 * q), n), n) != -1 {
+    let mut p = 3;
+    loop {
         control.check()?;
-        q = if q > 0 { -q } else { 1 - q };
+        match jacobi(&big(p * p - 4), n) {
+            -1 => break,
+            // A prime above 5 meets a non-residue before it divides P² − 4.
+            0 => return Ok(false),
+            _ => p += 1,
+        }
     }
-    let q = reduce(&q.into(), n);
-    Ok(field.lucas_v(&big(1), &q, &(n + 1u32), control)? == q * 2u32 % n)
+    let above = n + 1u32;
+    let twos = above.trailing_zeros().unwrap_or(0);
+    let terms = modulus.lucas(&big(p), &big(1), &(above >> twos), control)?;
+    if terms.v == big(2) || terms.v == n - 2u32 {
+        // (P² − 4)·U_d = 2·V_(d+1) − P·V_d.
+        return Ok(terms.next_v * 2u32 % n == terms.v * p % n);
+    }
+    meets_zero(modulus, terms.v, twos - 1, control)
 }
 
-/// A Baillie–PSW test: `false` is certain, and `true` is only a reason to look for a proof.
+/// Whether 0 is among the first `count` terms of v, v² − 2, …. After 0 come −2, 2, 2, …, so long
+/// leaps that end on neither have passed no zero.
+fn meets_zero(modulus: &Modulus, mut v: BigUint, mut count: u64, control: &Control) -> Work<bool> {
+    let mut leap = count / 2;
+    while count > 0 && !v.is_zero() {
+        leap = leap.min(count).max(1);
+        let later = modulus.lucas(&v, &big(1), &power_of_two(leap), control)?.v;
+        if later != big(2) && later != modulus.number() - 2u32 {
+            v = later;
+            count -= leap;
+        } else if leap == 1 {
+            return Ok(false);
+        }
+        leap = leap.div_ceil(2);
+    }
+    Ok(count > 0)
+}
+
+/// The Baillie–PSW test, with the extra strong form of its Lucas half: `false` is certain, and
+/// `true` is only a reason to look for a proof.
 pub fn is_probable_prime(n: &BigUint, control: &Control) -> Work<bool> {
     if let Some(word) = n.to_u64() {
         return Ok(is_word_prime(word));
@@ -81,15 +89,15 @@ pub fn is_probable_prime(n: &BigUint, control: &Control) -> Work<bool> {
     {
         return Ok(false);
     }
-    let field = Montgomery::new(n);
-    Ok(passes_strong_test(&field, 2, control)? && passes_lucas_test(&field, control)?)
+    let modulus = Modulus::new(n);
+    Ok(modulus.passes_strong_test(&big(2), control)? && passes_lucas_test(&modulus, control)?)
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::math::arithmetic::is_prime_by_trial;
     use crate::math::arithmetic::sieve::primes_up_to;
-    use crate::math::arithmetic::{is_prime_by_trial, power_of_two};
 
     #[test]
     fn words_and_the_sieve_agree_with_trial_division() {
@@ -117,6 +125,18 @@ mod tests {
                 "{n}"
             );
         }
+    }
+
+    #[test]
+    fn the_lucas_test_passes_every_prime_and_just_the_published_composites() {
+        let passes = |n| passes_lucas_test(&Modulus::new(&big(n)), &Control::new()).unwrap();
+        let odd = (7..32_000).step_by(2);
+        let misjudged: Vec<u64> = odd.filter(|&n| passes(n) != is_prime_by_trial(n)).collect();
+        // OEIS A217719.
+        assert_eq!(
+            misjudged,
+            [989, 3239, 5777, 10877, 27971, 29681, 30739, 31631]
+        );
     }
 
     #[test]

@@ -1,5 +1,7 @@
 //! Montgomery arithmetic in one machine word.
 
+use num_bigint::BigUint;
+
 /// The inverse of an odd word modulo 2^64, by Newton's iteration.
 pub fn inverse_mod_word(odd: u64) -> u64 {
     (0..5).fold(odd, |x, _| {
@@ -78,4 +80,12 @@ impl WordModulus {
                 }
             })
     }
+}
+
+/// The number with these 64-bit limbs, lowest first.
+pub fn from_limbs(limbs: &[u64]) -> BigUint {
+    let halves = limbs
+        .iter()
+        .flat_map(|&limb| [limb as u32, (limb >> 32) as u32]);
+    BigUint::new(halves.collect())
 }

@@ -7,8 +7,8 @@ use num_traits::One;
 
 use crate::math::arithmetic::decimal::short;
 use crate::math::arithmetic::modular::power;
-use crate::math::arithmetic::montgomery::Montgomery;
-use crate::math::arithmetic::probable::{is_probable_prime, passes_strong_test};
+use crate::math::arithmetic::modulus::Modulus;
+use crate::math::arithmetic::probable::is_probable_prime;
 use crate::math::arithmetic::sieve::{SMALL_PRIMES, remainder};
 use crate::math::arithmetic::{big, exact_sqrt};
 use crate::math::control::{Control, Work};
@@ -62,9 +62,9 @@ impl Evidence {
         if is_probable_prime(n, control)? {
             return Ok(None);
         }
-        let field = Montgomery::new(n);
+        let modulus = Modulus::new(n);
         let mut base = 2;
-        while passes_strong_test(&field, base, control)? {
+        while modulus.passes_strong_test(&big(base), control)? {
             base += 1;
         }
         let (base, residue) = (big(base), power(&big(base), &(n - 1u32), n, control)?);

@@ -1,28 +1,114 @@
-//! Montgomery products with the MULX, ADCX and ADOX instructions, written out for each size up to 40 limbs.
+//! Montgomery products with the MULX, ADCX and ADOX instructions.
 //!
 //! The `unsafe` here is for speed alone: these keep two chains of carries going at once, which the
-//! compiler never does. Each block touches only arrays of the size that it was assembled for, and
-//! is reached only through [`products`], which has checked the processor. A test compares every
-//! size with the plain loops.
+//! compiler never does. Each block touches only slices whose lengths were checked just before it,
+//! and is reached only through [`kernels`], which has checked the processor.
 #![allow(unsafe_code)]
 
 use std::arch::asm;
 
-use super::{Binary, Column, Unary, add_masked, subtract_if_over};
+use super::family::{Kernels, Prepared};
+use super::short::{self, add_masked, first, first_mut, reduced};
 
-pub fn products(limbs: usize) -> Option<(Binary, Unary)> {
+pub fn is_available() -> bool {
+    is_x86_feature_detected!("bmi2") && is_x86_feature_detected!("adx")
+}
+
+/// Each size is written out, which beats a loop by a third but takes code as the square of the
+/// size. Portable code is as fast at one to three limbs and at five, and vectors are faster above 22 (Zen 4).
+pub fn kernels(bits: u64) -> Option<Kernels> {
     macro_rules! sized {
         ($($size:literal)*) => {
-            match limbs {
-                $($size => Some((mul::<$size> as Binary, square::<$size> as Unary)),)*
-                41..=64 => Some((long_mul::<64> as Binary, long_square::<64> as Unary)),
-                65..=512 => Some((long_mul::<512> as Binary, long_square::<512> as Unary)),
+            match bits.div_ceil(64) {
+                4 if is_available() => Some(with_four_limbs()),
+                $($size if is_available() => Some(with_limbs::<$size>()),)*
                 _ => None,
             }
         };
     }
-    sized!(5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40)
-        .filter(|_| is_x86_feature_detected!("bmi2") && is_x86_feature_detected!("adx"))
+    sized!(6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22)
+}
+
+fn with_four_limbs() -> Kernels {
+    Kernels {
+        mul: mul_in_registers,
+        square: |out, a, modulus| mul_in_registers(out, a, a, modulus),
+        ..short::with_limbs::<4>()
+    }
+}
+
+fn with_limbs<const LIMBS: usize>() -> Kernels {
+    Kernels {
+        digit_bits: 64,
+        digits: LIMBS,
+        inverse_digits: 1,
+        mul: mul::<LIMBS>,
+        square: square::<LIMBS>,
+        add: short::add::<LIMBS>,
+        sub: short::sub::<LIMBS>,
+    }
+}
+
+/// Adds rdx times the limbs at `$source` to the registers. The last two take what is carried.
+macro_rules! register_row {
+    ($source:literal, $place:expr, $top:literal $over:literal) => {
+        concat!(
+            "mov $0, {low:e}\n",
+            "adox {low}, ", $top, "\n",
+            "adcx {low}, ", $over, "\n",
+            "adox {low}, ", $over, "\n",
+        )
+    };
+    ($source:literal, $place:expr, $this:literal $next:literal $($rest:literal)+) => {
+        concat!(
+            "mulx 8*(", $place, ")(", $source, "), {low}, {high}\n",
+            "adox {low}, ", $this, "\n",
+            "adcx {high}, ", $next, "\n",
+            register_row!($source, concat!($place, "+1"), $next $($rest)+),
+        )
+    };
+}
+
+/// For each limb of b, adds a row of a·b and then the multiple of n that clears the lowest register,
+/// which comes back as the highest.
+macro_rules! rounds {
+    (; $($registers:literal)*) => { "" };
+    ($place:literal $($later:literal)*; $lowest:literal $($rest:literal)*) => {
+        concat!(
+            "mov 8*", $place, "({b}), %rdx\n",
+            "xor {low:e}, {low:e}\n",
+            register_row!("{a}", "0", $lowest $($rest)*),
+            "mov ", $lowest, ", %rdx\n",
+            "imul {inverse}, %rdx\n",
+            "xor {low:e}, {low:e}\n",
+            register_row!("{n}", "0", $lowest $($rest)*),
+            rounds!($($later)*; $($rest)* $lowest),
+        )
+    };
+}
+
+/// A product of four limbs, whose running sum never leaves the registers.
+fn mul_in_registers(out: &mut [u64], a: &[u64], b: &[u64], modulus: &Prepared) {
+    let n = first::<4>(&modulus.digits);
+    let mut sum = [0u64; 5];
+    // SAFETY: it reads only the four limbs of each of three arrays.
+    unsafe {
+        asm!(
+            rounds!(0 1 2 3; "{0}" "{1}" "{2}" "{3}" "{4}" "{5}"),
+            // Four rounds move each limb of the sum four registers on.
+            inout(reg) sum[2], inout(reg) sum[3], inout(reg) sum[4],
+            inout(reg) 0u64 => _, inout(reg) sum[0], inout(reg) sum[1],
+            a = in(reg) first::<4>(a),
+            b = in(reg) first::<4>(b),
+            n = in(reg) n,
+            inverse = in(reg) modulus.inverse[0],
+            low = out(reg) _,
+            high = out(reg) _,
+            out("rdx") _,
+            options(att_syntax, nostack, readonly),
+        );
+    }
+    *first_mut(out) = reduced(*first(&sum), sum[4] != 0, n);
 }
 
 /// Adds rdx times the `.Llength` limbs from `.Lfrom` of `source` to those from `.Lto` of `sum`.
@@ -55,12 +141,8 @@ macro_rules! row {
 }
 
 #[inline(always)]
-fn add_row<const LIMBS: usize>(
-    sum: &mut [u64],
-    source: &[u64],
-    multiplier: u64,
-    mut carry: u64,
-) -> u64 {
+fn add_row<const LIMBS: usize>(sum: &mut [u64], source: &[u64], multiplier: u64) -> u64 {
+    let mut carry = 0;
     let (sum, source) = (&mut sum[..LIMBS], &source[..LIMBS]);
     // SAFETY: it reads and writes LIMBS limbs of two slices of that length.
     unsafe {
@@ -73,23 +155,17 @@ fn add_row<const LIMBS: usize>(
     carry
 }
 
-fn mul<const LIMBS: usize>(out: &mut [u64], a: &[u64], b: &[u64], n: &[u64], inverse: u64) {
+fn mul<const LIMBS: usize>(out: &mut [u64], a: &[u64], b: &[u64], modulus: &Prepared) {
     let mut product = [[0; LIMBS]; 2];
     let limbs = product.as_flattened_mut();
     for (place, &multiplier) in b[..LIMBS].iter().enumerate() {
-        limbs[place + LIMBS] = add_row::<LIMBS>(&mut limbs[place..], a, multiplier, 0);
+        limbs[place + LIMBS] = add_row::<LIMBS>(&mut limbs[place..], a, multiplier);
     }
-    reduce(
-        &mut out[..LIMBS],
-        product.as_flattened_mut(),
-        n,
-        inverse,
-        |sum, n, multiplier| add_row::<LIMBS>(sum, n, multiplier, 0),
-    );
+    reduce::<LIMBS>(out, product.as_flattened_mut(), modulus);
 }
 
 /// Sums each product of two different limbs once, then doubles that and adds the squares.
-fn square<const LIMBS: usize>(out: &mut [u64], a: &[u64], n: &[u64], inverse: u64) {
+fn square<const LIMBS: usize>(out: &mut [u64], a: &[u64], modulus: &Prepared) {
     let mut product = [[0u64; LIMBS]; 2];
     // SAFETY: it reads the LIMBS limbs of `a`, and writes within the 2·LIMBS of `product`.
     unsafe {
@@ -123,71 +199,20 @@ fn square<const LIMBS: usize>(out: &mut [u64], a: &[u64], n: &[u64], inverse: u6
             even = out(reg) _, odd = out(reg) _, low = out(reg) _, options(att_syntax, nostack),
         );
     }
-    reduce(
-        &mut out[..LIMBS],
-        product.as_flattened_mut(),
-        n,
-        inverse,
-        |sum, n, multiplier| add_row::<LIMBS>(sum, n, multiplier, 0),
-    );
+    reduce::<LIMBS>(out, product.as_flattened_mut(), modulus);
 }
 
-/// A row of any length, in pieces that are written out.
-fn add_long_row(sum: &mut [u64], source: &[u64], multiplier: u64) -> u64 {
-    let (mut done, mut carry) = (0, 0);
-    macro_rules! pieces {
-        ($($length:literal)*) => {$(
-            while source.len() - done >= $length {
-                carry = add_row::<$length>(&mut sum[done..], &source[done..], multiplier, carry);
-                done += $length;
-            }
-        )*};
-    }
-    pieces!(32 16 8 4 2 1);
-    carry
-}
-
-fn long_mul<const MOST: usize>(out: &mut [u64], a: &[u64], b: &[u64], n: &[u64], inverse: u64) {
-    let mut product = [[0; MOST]; 2];
-    let limbs = product.as_flattened_mut();
-    for (place, &multiplier) in b.iter().enumerate() {
-        limbs[place + a.len()] = add_long_row(&mut limbs[place..], a, multiplier);
-    }
-    reduce(out, limbs, n, inverse, add_long_row);
-}
-
-fn long_square<const MOST: usize>(out: &mut [u64], a: &[u64], n: &[u64], inverse: u64) {
-    let mut product = [[0; MOST]; 2];
-    let limbs = product.as_flattened_mut();
-    for (place, &multiplier) in a.iter().enumerate() {
-        limbs[place + a.len()] =
-            add_long_row(&mut limbs[2 * place + 1..], &a[place + 1..], multiplier);
-    }
-    let mut sum = Column::default();
-    for (pair, &limb) in limbs.chunks_exact_mut(2).zip(a) {
-        sum.add_product(limb, limb);
-        for half in pair {
-            sum.add(u128::from(*half) << 1);
-            *half = sum.shift_out();
-        }
-    }
-    reduce(out, limbs, n, inverse, add_long_row);
-}
-
-/// Each row clears the lowest limb. What it carries out waits in `out`, to be added at the end.
+/// Each row clears the lowest limb. What it carries out waits, to be added at the end.
 #[inline(always)]
-fn reduce(
-    out: &mut [u64],
-    product: &mut [u64],
-    n: &[u64],
-    inverse: u64,
-    row: impl Fn(&mut [u64], &[u64], u64) -> u64,
-) {
-    let n = &n[..out.len()];
-    for (place, carry) in out.iter_mut().enumerate() {
+fn reduce<const LIMBS: usize>(out: &mut [u64], product: &mut [u64], modulus: &Prepared) {
+    let product = &mut product[..2 * LIMBS];
+    let n = first(&modulus.digits);
+    let inverse = modulus.inverse[0];
+    let mut sum = [0; LIMBS];
+    for (place, carry) in sum.iter_mut().enumerate() {
         let multiplier = product[place].wrapping_mul(inverse);
-        *carry = row(&mut product[place..], n, multiplier);
+        *carry = add_row::<LIMBS>(&mut product[place..], n, multiplier);
     }
-    let carry = add_masked(out, &product[n.len()..], u64::MAX);
-    subtract_if_over(out, carry, n);
+    let carry = add_masked(&mut sum, &product[LIMBS..], u64::MAX);
+    *first_mut(out) = reduced(sum, carry, n);
 }
