@@ -59,7 +59,7 @@ fn main() -> Result<()> {
             Part::LucasLehmer => lucas_lehmer::run(mlucas.as_deref())?,
             Part::Powers => powers::run(&scope)?,
             Part::Certificates => certificates::run(&scope)?,
-            Part::Factoring => factoring::run()?,
+            Part::Factoring => factoring::run(&scope)?,
             Part::Explorer => explorer::run()?,
         }
     }

@@ -53,6 +53,31 @@ pub enum Command {
         #[arg(ignore_case = true)]
         name: Option<TourName>,
     },
+    /// Answer a question, with the working; the word solve may be left out
+    #[command(
+        after_help = "Examples:\n  primelens 3^1000 mod 13\n  primelens 17^-1 mod 43\n  \
+                            primelens 6x = 4 mod 10\n  primelens x = 2 mod 3, x = 3 mod 5\n  \
+                            primelens 3^x = 7 mod 17\n  primelens x^2 = 5 mod 41\n  \
+                            primelens 'gcd(240, 46)'\n  primelens 'phi(360)'\n  primelens 97"
+    )]
+    Solve {
+        /// As a textbook writes it; the words are joined
+        #[arg(required = true)]
+        question: Vec<String>,
+        /// Give up after this long
+        #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = seconds)]
+        timeout: Duration,
+    },
+    /// The prime factors of N, each of them proved
+    #[command(after_help = "Example:\n  primelens factor 2^67-1")]
+    Factor {
+        /// The number
+        #[arg(allow_negative_numbers = true)]
+        n: String,
+        /// Give up after this long
+        #[arg(long, value_name = "SECONDS", default_value = "600", value_parser = seconds)]
+        timeout: Duration,
+    },
     /// Size, structure and generators of (Z/NZ)*
     #[command(after_help = "Example:\n  primelens group 41")]
     Group {

@@ -1,6 +1,7 @@
 //! The commands. Each computes one result, and prints it as text or as JSON.
 
 mod arguments;
+mod factor;
 mod fermat;
 mod groups;
 mod lucas_lehmer;
@@ -9,6 +10,7 @@ mod power_chain;
 mod progress;
 mod proth;
 mod prove;
+mod solve;
 mod verify;
 
 use std::io::{self, Write};
@@ -34,7 +36,10 @@ pub fn main() -> ExitCode {
         command,
         json,
         ascii,
-    } = Arguments::parse();
+    } = Arguments::parse_from(solve::with_implied_command(
+        std::env::args_os().collect(),
+        &Arguments::command(),
+    ));
     let mut output = Output::new(json, ascii);
     let status = run(command, &mut output).or_else(|error| match error.downcast_ref::<Stopped>() {
         Some(_) => {
@@ -72,6 +77,8 @@ fn run(command: Option<Command>, output: &mut Output) -> Result<Status> {
     match command {
         Command::Explore { pane, args } => explore(Start::Pane(pane, args)),
         Command::Tour { name } => explore(Start::Tour(name)),
+        Command::Solve { question, timeout } => solve::run(&question, timeout, output),
+        Command::Factor { n, timeout } => factor::run(&n, timeout, output),
         Command::Group { modulus } => groups::group(&modulus, output),
         Command::Order { modulus, a } => groups::order(&modulus, &a, output),
         Command::Cosets { n, generators } => groups::cosets(&n, &generators, output),

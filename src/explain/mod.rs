@@ -7,5 +7,6 @@ pub mod evidence;
 pub mod fermat;
 pub mod lucas_lehmer;
 pub mod powers;
+pub mod question;
 pub mod reduced;
 pub mod ring;

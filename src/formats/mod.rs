@@ -5,5 +5,6 @@ pub mod certificate;
 pub mod checkpoint;
 pub mod expression;
 pub mod files;
+pub mod question;
 pub mod standard_primes;
 pub mod text;

@@ -5,6 +5,7 @@ pub mod certificate;
 pub mod control;
 pub mod group;
 pub mod primality;
+pub mod question;
 pub mod survey;
 pub mod theorems;
 pub mod verdict;

@@ -11,6 +11,7 @@ mod peers;
 #[cfg(unix)]
 #[path = "../support/pty.rs"]
 mod pty;
+mod questions;
 
 use std::io::Write;
 use std::path::Path;

@@ -31,7 +31,11 @@ pub struct NumberError {
 }
 
 impl NumberError {
-    fn new(text: &[char], position: usize, message: impl Into<String>) -> Self {
+    pub(in crate::formats) fn new(
+        text: &[char],
+        position: usize,
+        message: impl Into<String>,
+    ) -> Self {
         let (start, end) = (position.saturating_sub(30), text.len().min(position + 30));
         let shown =
             |range: std::ops::Range<usize>| printable(&text[range].iter().collect::<String>());

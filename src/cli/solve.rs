@@ -1,0 +1,137 @@
+//! `solve`, and the question that needs no command in front of it.
+
+use std::ffi::OsString;
+use std::time::Duration;
+
+use anyhow::{Result, bail};
+use serde_json::{Value, json};
+
+use super::factor::listed_factors;
+use super::output::{Output, Status, decimal, decimals};
+use super::progress::watched;
+use crate::explain::document::{Text, say};
+use crate::explain::question::{answer, reason, title, working};
+use crate::formats::question;
+use crate::math::question::congruence::Answers;
+use crate::math::question::number::Nature;
+use crate::math::question::reach::Beyond;
+use crate::math::question::solution::Solution;
+
+const NAME: &str = "solve";
+
+/// Puts `solve` before a first word that starts a question. In a question, a word such as `-3x` is
+/// kept from being read as an option by a space in front of it.
+pub fn with_implied_command(mut words: Vec<OsString>, program: &clap::Command) -> Vec<OsString> {
+    let takes_value = |word: &str| {
+        let is_named = |option: &&clap::Arg| {
+            option.get_long().is_some() && option.get_long() == word.strip_prefix("--")
+        };
+        program
+            .get_arguments()
+            .filter(is_named)
+            .any(|option| option.get_action().takes_values())
+    };
+    let mut first = 1;
+    while let Some(option) = words
+        .get(first)
+        .and_then(|word| word.to_str())
+        .filter(|word| is_option(word))
+    {
+        first += if takes_value(option) { 2 } else { 1 };
+    }
+    let Some(word) = words.get(first).and_then(|word| word.to_str()) else {
+        return words;
+    };
+    if word != NAME {
+        if program.find_subcommand(word).is_some() || !question::can_start_with(word) {
+            return words;
+        }
+        words.insert(first, NAME.into());
+    }
+    for word in &mut words[first + 1..] {
+        if let Some(signed) = word
+            .to_str()
+            .filter(|word| word.starts_with('-') && !is_option(word))
+        {
+            *word = format!(" {signed}").into();
+        }
+    }
+    words
+}
+
+fn is_option(word: &str) -> bool {
+    word.starts_with("--") || matches!(word, "-h" | "-V")
+}
+
+pub fn run(words: &[String], timeout: Duration, output: &mut Output) -> Result<Status> {
+    let words: Vec<&str> = words.iter().map(|word| word.trim_matches(' ')).collect();
+    let question = question::read(&words.join(" "))?;
+    let solution = match watched(Some(timeout), |control| Solution::of(&question, control)) {
+        Ok(solution) => solution,
+        Err(why @ (Beyond::NotWhole | Beyond::NegativeFactorial)) => bail!("{}", reason(&why)),
+        Err(why) => {
+            output.say(say!("undecided: {reason}", reason = reason(&why)));
+            output.json(|| json!({ "verdict": "undecided", "reason": reason(&why).to_string() }));
+            return Ok(Status::Undecided);
+        }
+    };
+    if !output.is_json {
+        output.document(&working(&question, &solution));
+    }
+    output.json(|| report(title(&question), &solution));
+    Ok(match (&solution, solution.answers()) {
+        (
+            Solution::Number {
+                nature: Nature::Neither | Nature::Composite { .. },
+                ..
+            },
+            _,
+        ) => Status::NotPrime,
+        (_, Answers::TooMany { .. }) => Status::Undecided,
+        _ => Status::Done,
+    })
+}
+
+fn report(question: Text, solution: &Solution) -> Value {
+    let mut json = json!({ "question": question.to_string(), "answers": [], "modulus": null });
+    match solution.answers() {
+        Answers::None => {}
+        Answers::Numbers(numbers) => json["answers"] = decimals(numbers),
+        Answers::Classes(classes) => {
+            json["answers"] = decimals(classes.residues);
+            json["modulus"] = decimal(classes.modulus);
+        }
+        Answers::From { least, period } => {
+            json["answers"] = decimals([least]);
+            json["modulus"] = decimal(period);
+        }
+        Answers::TooMany { count, modulus } => {
+            json["answers"] = Value::Null;
+            json["modulus"] = decimal(modulus);
+            json["count"] = decimal(count);
+            json["verdict"] = "undecided".into();
+            json["reason"] = Text::join(answer(solution), " ").to_string().into();
+        }
+    }
+    if let Solution::Check { sides, .. } = solution {
+        json["holds"] = sides
+            .as_ref()
+            .is_some_and(|[left, right]| left == right)
+            .into();
+    }
+    if let Solution::Number { n, nature } = solution {
+        let (verdict, factors) = match nature {
+            Nature::Neither => ("neither", json!([])),
+            Nature::PrimeByTrial { .. } | Nature::Prime(_) => {
+                ("prime", listed_factors([(n.magnitude(), 1)]))
+            }
+            Nature::Composite { factors, .. } => {
+                json["cofactor"] = decimal(&factors.rest);
+                ("composite", listed_factors(factors.primes.iter()))
+            }
+        };
+        json["verdict"] = verdict.into();
+        json["factors"] = factors;
+    }
+    json
+}

@@ -1,0 +1,237 @@
+//! The working for an inverse, a linear congruence and the Chinese remainder theorem.
+
+use num_bigint::BigUint;
+use num_traits::{One, Zero};
+
+use super::notation::{Unknown, in_classes, multiple, table};
+use crate::explain::document::{
+    Block, Formula, Notate, Section, Text, found, math, named, say, state,
+};
+use crate::explain::euclid;
+use crate::math::arithmetic::euclid::Euclid;
+use crate::math::question::classes::Merge;
+use crate::math::question::linear::{Divided, Linear};
+
+/// Up to this modulus a student finds an inverse by trying multiples, sooner than by Euclid's algorithm.
+const TRIED_UP_TO: u32 = 12;
+
+/// The inverse of `euclid.n` modulo `euclid.m`, or why there is none.
+pub fn inverse(euclid: &Euclid) -> Vec<Section> {
+    let [n, a] = [&euclid.m, &euclid.n];
+    let step = Section::step(say!("The inverse of {a} modulo {n}", a, n));
+    match euclid.inverse() {
+        None if a.is_zero() => vec![step.with(say!("Every multiple of 0 is 0, so 0 has no inverse."))],
+        None if *n <= TRIED_UP_TO.into() => vec![step.with(Block::Line(say!("$gcd({a}, {n}) = {gcd}$", a, n, gcd = found(&euclid.gcd)))).with(say!(
+            "Modulo {n}, every multiple of {a} leaves a multiple of {gcd}, and never 1. So {a} has no inverse.", n, a, gcd = euclid.gcd))],
+        Some(inverse) if *n <= TRIED_UP_TO.into() || inverse == *a => vec![step
+            .with(say!("Look for a multiple of {a} that leaves the remainder 1.", a))
+            .with(inverse_checked(a, &inverse, n))],
+        _ => euclid::inverse_working(euclid),
+    }
+}
+
+fn inverse_checked(a: &BigUint, inverse: &BigUint, n: &BigUint) -> Block {
+    Block::Line(say!(
+        "${a}·{inverse} ≡ 1 (mod {n})$",
+        a,
+        inverse = found(inverse),
+        n
+    ))
+}
+
+pub fn posed(x: Unknown, a: &BigUint, b: &BigUint, n: &BigUint) -> Text {
+    state!("${left} ≡ {b} (mod {n})$", left = multiple(a, x), b, n)
+}
+
+/// There are no steps if it already reads x ≡ b.
+pub fn steps(x: Unknown, linear: &Linear) -> Vec<Section> {
+    let Linear {
+        a,
+        b,
+        n,
+        gcd,
+        divided,
+    } = linear;
+    if a.is_zero() {
+        let claim = say!("$0 ≡ {b} (mod {n})$", b, n);
+        let step = Section::step("The unknown drops out")
+            .with(state!("What is left does not depend on ${x}$.", x));
+        return vec![step.with(Block::check(divided.is_some(), claim))];
+    }
+    let mut steps = Vec::new();
+    if !gcd.is_one() {
+        let mut step = Section::step("Is there a solution?")
+            .with(state!("By Bézout's identity, {posed} has a solution exactly when the gcd of {a} and {n} divides {b}.", posed = posed(x, a, b, n), a, n, b))
+            .with(Block::Line(say!("$gcd({a}, {n}) = {gcd}$", a, n, gcd = found(gcd))));
+        match divided {
+            None => step.push(say!("Since ${gcd} ∤ {b}$, there is none: modulo {n}, every multiple of {a} leaves a multiple of {gcd}.", gcd, b, n, a)),
+            Some(divided) => {
+                step.push(say!("Since ${gcd} ∣ {b}$, divide both sides and the modulus by {gcd}.", gcd, b));
+                step.push(Block::Line(posed(x, &divided.a, &divided.b, &divided.n)));
+            }
+        }
+        steps.push(step);
+    }
+    if let Some(divided) = divided.as_ref().filter(|divided| !divided.a.is_one()) {
+        steps.extend(inverse(&divided.euclid));
+        let words = say!(
+            "Multiplying both sides by {inverse} cancels the {a}.",
+            inverse = divided.inverse,
+            a = divided.a
+        );
+        steps.push(
+            Section::step("Multiply by the inverse")
+                .with(words)
+                .with(multiplied(x, divided)),
+        );
+    }
+    steps
+}
+
+fn multiplied(x: Unknown, divided: &Divided) -> Block {
+    let Divided { inverse, b, n, .. } = divided;
+    Block::Line(say!(
+        "${x} ≡ {inverse}·{b} ≡ {value} (mod {n})$",
+        x = worth(x, &divided.x),
+        inverse,
+        b,
+        value = found(&divided.x),
+        n
+    ))
+}
+
+/// The letter, standing for a value that the working has found.
+pub fn worth(x: Unknown, value: &BigUint) -> Formula {
+    named(x.formula(), value)
+}
+
+/// How much of a merge's working is shown.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Detail {
+    /// It is what was asked, so each inverse is worked out.
+    Full,
+    /// It ends some other working, so an inverse is only checked.
+    Brief,
+}
+
+pub fn merge(x: Unknown, merge: &Merge, detail: Detail) -> Vec<Section> {
+    let Merge {
+        left, right, gcd, ..
+    } = merge;
+    let [m, n] = [&left.modulus, &right.modulus];
+    let mut step = Section::step(say!("The Chinese remainder theorem, for {m} and {n}", m, n))
+        .with(say!(
+            "We need {left}, and also {right}.",
+            left = in_classes(x, left),
+            right = in_classes(x, right)
+        ));
+    let ([a], [b]) = (&left.residues[..], &right.residues[..]) else {
+        return vec![several(x, merge, step)];
+    };
+    if !gcd.is_one() {
+        step.push(say!("The moduli are not coprime: $gcd({m}, {n}) = {gcd}$. So there is a solution only if the two agree modulo that.", m, n, gcd = found(gcd)));
+        step.push(Block::check(
+            !merge.both.is_empty(),
+            say!("${a} ≡ {b} (mod {gcd})$", a, b, gcd),
+        ));
+    }
+    let (Some(divided), Some(pair)) = (&merge.linear.divided, merge.pairs.first()) else {
+        return vec![step];
+    };
+    if divided.n.is_one() {
+        return vec![step.with(say!(
+            "Since ${n} ∣ {m}$, the second follows from the first.",
+            n,
+            m
+        ))];
+    }
+    let t = x.beside('t');
+    let substituted = if a.is_zero() {
+        multiple(m, t)
+    } else {
+        math!("{a} + {mt}", a, mt = multiple(m, t))
+    };
+    step.push(state!("The first says that ${x} = {substituted}$ for some integer ${t}$. Put that into the second.", x, substituted, t));
+    let given = state!("${substituted} ≡ {b} (mod {n})$", substituted, b, n);
+    let reduced = posed(t, &merge.linear.a, &merge.linear.b, n);
+    step.push(Block::Line(if given == reduced {
+        given
+    } else {
+        say!("{given}, so {reduced}", given, reduced)
+    }));
+    if !gcd.is_one() {
+        step.push(Block::Line(say!(
+            "{divided}, dividing through by {gcd}",
+            divided = posed(t, &divided.a, &divided.b, &divided.n),
+            gcd
+        )));
+    }
+    let mut steps = Vec::new();
+    if !divided.a.is_one() {
+        if detail == Detail::Full && divided.n > TRIED_UP_TO.into() {
+            steps.push(std::mem::replace(
+                &mut step,
+                Section::step(state!("Solve for ${t}$, and then for ${x}$", t, x)),
+            ));
+            steps.extend(inverse(&divided.euclid));
+        } else {
+            step.push(say!("Multiply by the inverse of {a}.", a = divided.a));
+            step.push(inverse_checked(&divided.a, &divided.inverse, &divided.n));
+        }
+        step.push(multiplied(t, divided));
+    }
+    let period = &merge.both.modulus;
+    step.push(say!(
+        "That fixes {x} modulo $lcm({m}, {n}) = {period}$.",
+        x,
+        m,
+        n,
+        period
+    ));
+    step.push(Block::Line(say!(
+        "${x} ≡ {a} + {m}·{t} ≡ {value} (mod {period})$",
+        x = worth(x, &pair.x),
+        a,
+        m,
+        t = pair.t,
+        value = found(&pair.x),
+        period
+    )));
+    steps.push(step);
+    steps
+}
+
+fn several(x: Unknown, merge: &Merge, mut step: Section) -> Section {
+    let Merge { gcd, pairs, .. } = merge;
+    let [m, n] = [&merge.left.modulus, &merge.right.modulus];
+    let period = &merge.both.modulus;
+    if pairs.is_empty() {
+        return step.with(say!(
+            "They would have to agree modulo $gcd({m}, {n}) = {gcd}$, and no pair does.",
+            m,
+            n,
+            gcd
+        ));
+    }
+    step.push(if gcd.is_one() {
+        say!("The moduli are coprime, so each pair of remainders fits exactly one class modulo ${m}·{n} = {period}$.", m, n, period)
+    } else {
+        say!("Each pair that agrees modulo $gcd({m}, {n}) = {gcd}$ fits exactly one class modulo $lcm({m}, {n}) = {period}$.", m, n, gcd, period)
+    });
+    step.push(say!(
+        "To find it, go up from the first remainder in steps of {m} until the second is met.",
+        m
+    ));
+    let headings = vec![say!("modulo {m}", m), say!("modulo {n}", n), x.into()];
+    let rows = pairs.iter().map(|pair| {
+        let sum = say!(
+            "${a} + {m}·{t} = {x}$",
+            a = pair.a,
+            m,
+            t = pair.t,
+            x = pair.x
+        );
+        vec![(&pair.a).into(), (&pair.b).into(), sum]
+    });
+    step.with_all(table(headings, rows))
+}

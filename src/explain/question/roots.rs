@@ -1,0 +1,223 @@
+//! The working for the roots of a polynomial.
+
+use num_bigint::BigUint;
+use num_traits::Zero;
+
+use super::linear::{self, Detail, worth};
+use super::notation::{Unknown, in_classes, multiple, polynomial, strip, table};
+use super::square_root::{hensel, modulo_a_power, modulo_a_prime};
+use crate::explain::document::{
+    Block, Formula, Section, Text, found, in_words, math, product, say, state,
+};
+use crate::math::arithmetic::big;
+use crate::math::question::classes::Classes;
+use crate::math::question::polynomial::Polynomial;
+use crate::math::question::roots::{Lifting, Part, PartWorking, Roots, Search};
+use crate::math::question::square_root::PrimeRoot;
+
+/// The most roots whose lifting is shown step by step.
+const MOST_LIFTED: usize = 4;
+
+/// x² ≡ 5 for a single power, and otherwise with everything on the left.
+pub fn posed(x: Unknown, f: &Polynomial, n: &BigUint) -> Text {
+    let moving = Polynomial::new(
+        f.terms
+            .clone()
+            .into_iter()
+            .filter(|(degree, _)| !degree.is_zero()),
+    );
+    if moving.terms.len() == 1 {
+        state!(
+            "${left} ≡ {right} (mod {n})$",
+            left = polynomial(&moving, x, None),
+            right = f.target(n),
+            n
+        )
+    } else {
+        state!(
+            "${left} ≡ 0 (mod {n})$",
+            left = polynomial(f, x, Some(n)),
+            n
+        )
+    }
+}
+
+pub fn steps(x: Unknown, roots: &Roots) -> Vec<Section> {
+    let Roots {
+        f,
+        n,
+        factors,
+        parts,
+        merges,
+        ..
+    } = roots;
+    let mut steps = Vec::new();
+    if factors.primes().count() > 1 {
+        let mut split = Section::step("Split the modulus")
+            .with(Block::Line(say!("${n} = {factors}$", n, factors)))
+            .with(say!("By the Chinese remainder theorem, a solution modulo {n} is the same as a solution modulo each of these prime powers.", n));
+        if let [only] = &parts[..] {
+            split.push(say!("It will be enough to look modulo {n}.", n = only.n));
+        }
+        steps.push(split);
+    }
+    steps.extend(parts.iter().flat_map(|part| of_part(x, f, n, part)));
+    steps.extend(
+        merges
+            .iter()
+            .flat_map(|merge| linear::merge(x, merge, Detail::Brief)),
+    );
+    if roots.roots.is_none() {
+        let counts: Vec<BigUint> = parts
+            .iter()
+            .map(|part| part.roots.count_modulo(&part.n))
+            .collect();
+        let product = product(&counts);
+        steps.push(
+            Section::step("Count the solutions")
+                .with(say!(
+                    "Each choice of one root for each prime power gives one solution."
+                ))
+                .with(Block::Line(say!(
+                    "${product} = {count}$",
+                    product,
+                    count = found(&roots.count)
+                ))),
+        );
+    }
+    steps
+}
+
+fn of_part(x: Unknown, f: &Polynomial, n: &BigUint, part: &Part) -> Vec<Section> {
+    match &part.working {
+        PartWorking::Square(root) => modulo_a_power(x, root, &part.p, &part.n),
+        PartWorking::General {
+            search,
+            first,
+            lifting,
+        } => {
+            let mut steps = searched(x, &f.reduced(&part.p), search, first);
+            let shown = |x: Formula| polynomial(f, x, Some(n));
+            match lifting {
+                Lifting::Simple(all) => {
+                    let lifts = all.iter().take(MOST_LIFTED).flatten();
+                    steps.extend(lifts.map(|lift| hensel(x, f, &shown, lift)));
+                    if all.len() > MOST_LIFTED && part.exponent > 1 {
+                        let words = say!(
+                            "The other roots lift in the same way, and in all {roots}.",
+                            roots = in_classes(x, &part.roots)
+                        );
+                        steps.push(Section::step("The other roots").with(words));
+                    }
+                }
+                Lifting::Repeated(levels) => steps.push(repeated(&part.p, levels)),
+            }
+            steps
+        }
+    }
+}
+
+fn searched(x: Unknown, f: &Polynomial, search: &Search, roots: &Classes) -> Vec<Section> {
+    let p = &roots.modulus;
+    let step = Section::step(say!("Solve {posed}", posed = posed(x, f, p)));
+    let outcome = if roots.is_empty() {
+        say!("So there is no root modulo {p}.", p)
+    } else {
+        say!("So {roots}.", roots = in_classes(x, roots))
+    };
+    match search {
+        Search::Tried(Some(values)) => vec![
+            step.with(say!("There are only {p} residues, so try each.", p))
+                .with_all(strip(
+                    [x.into(), polynomial(f, x, Some(p)).into()],
+                    0..,
+                    values,
+                    Some(&big(0)),
+                ))
+                .with(outcome),
+        ],
+        Search::Tried(None) => vec![
+            step.with(say!(
+                "No simple formula applies, so each of the {p} residues is tried.",
+                p
+            ))
+            .with(outcome),
+        ],
+        Search::Linear(linear) => {
+            let mut steps = vec![step.with(say!("Modulo {p} the higher terms vanish.", p))];
+            steps.extend(linear::steps(x, linear));
+            steps
+        }
+        Search::Completed { discriminant, root } => {
+            completed(x, f, discriminant, root.as_deref(), roots, step)
+        }
+        Search::Exponent { target, inverse } => {
+            let degree = f.degree();
+            let root = |root| {
+                say!(
+                    "${x} ≡ {target}^{inverse} ≡ {value} (mod {p})$",
+                    x = worth(x, root),
+                    target,
+                    inverse,
+                    value = found(root),
+                    p
+                )
+            };
+            vec![step
+                .with(say!("By Fermat's little theorem, a positive exponent matters only modulo {period}. There {degree} has an inverse.", period = p - 1u32, degree))
+                .with(Block::Line(say!("${degree}·{inverse} ≡ 1 (mod {period})$", degree, inverse = found(inverse), period = p - 1u32)))
+                .with(say!("So raising both sides to the power {inverse} undoes the power {degree}.", inverse, degree))
+                .with_all(roots.residues.iter().map(root).map(Block::Line))]
+        }
+    }
+}
+
+fn completed(
+    x: Unknown,
+    f: &Polynomial,
+    discriminant: &BigUint,
+    root: Option<&PrimeRoot>,
+    roots: &Classes,
+    step: Section,
+) -> Vec<Section> {
+    let p = &roots.modulus;
+    let y = x.beside('y');
+    let [c, b, a] = [0, 1, 2].map(|degree| f.coefficient(degree));
+    let inside = math!("{twice} + {b}", twice = multiple(&(&a * 2u32), x), b);
+    let mut steps = vec![step
+        .with(state!("Complete the square: multiplied by {times}, it says that the square of ${y} = {inside}$ is the discriminant.", times = &a * 4u32, y, inside))
+        .with(Block::Line(say!("${b}^2 - 4·{a}·{c} ≡ {discriminant} (mod {p})$", a, b, c, discriminant = found(discriminant), p)))];
+    steps.extend(root.into_iter().flat_map(|root| modulo_a_prime(y, root)));
+    let line = |root: &BigUint| {
+        let value = (&a * 2u32 * root + &b) % p;
+        Block::Line(say!(
+            "${x} ≡ ({value} - {b})/{twice} ≡ {shown} (mod {p})$",
+            x = worth(x, root),
+            value,
+            b,
+            twice = &a * 2u32,
+            shown = found(root),
+            p
+        ))
+    };
+    if !roots.is_empty() {
+        steps.push(Section::step(state!("Back to ${x}$", x))
+            .with(state!("Solve for ${x}$ with each square root ${y}$ of {discriminant}. To divide by {twice} is to multiply by its inverse.", x, y, discriminant, twice = &a * 2u32))
+            .with_all(roots.residues.iter().map(line)));
+    }
+    steps
+}
+
+fn repeated(p: &BigUint, levels: &[Classes]) -> Section {
+    let row = |level: &Classes| {
+        let roots = match level.residues.len() {
+            0 => "none".into(),
+            1..=8 => in_words(&level.residues, "and"),
+            count => say!("{count} roots", count),
+        };
+        vec![(&level.modulus).into(), roots]
+    };
+    Section::step("Lift the roots, one power at a time")
+        .with(say!("At one of the roots {p} divides the derivative, so Hensel's lemma gives it no single lift. Each root has {p} candidates modulo the next power: keep those that are roots there.", p))
+        .with_all(table(vec!["modulo".into(), "roots".into()], levels.iter().map(row)))
+}

@@ -1,0 +1,144 @@
+//! A whole document from a solution: the question, the steps and the answer.
+
+use num_bigint::BigInt;
+
+use super::notation::{Unknown, posed};
+use super::{number, system, value};
+use crate::explain::document::{
+    Digits, Document, Formula, Function, Notate, Section, Text, found, in_words, say, state,
+};
+use crate::math::question::number::Nature;
+use crate::math::question::solution::{Question, Round, Solution};
+
+pub fn title(question: &Question) -> Text {
+    match question {
+        Question::Number(n) => say!("Is {n} prime?", n),
+        Question::Value { term, n } => say!("What is ${term}$ modulo {n}?", term, n),
+        Question::Check(congruence) => say!("Is {posed}?", posed = posed(congruence, Unknown('x'))),
+        Question::Solve {
+            unknown,
+            congruences,
+        } => {
+            let each = congruences
+                .iter()
+                .map(|congruence| posed(congruence, Unknown(*unknown)));
+            say!("Solve {all}", all = in_words(each, "and"))
+        }
+        Question::Gcd(numbers) => say!("What is ${call}$?", call = call(Function::Gcd, numbers)),
+        Question::Lcm(numbers) => say!("What is ${call}$?", call = call(Function::Lcm, numbers)),
+        Question::Totient(n) => say!("What is $φ({n})$?", n),
+    }
+}
+
+fn call(function: Function, numbers: &[BigInt]) -> Formula {
+    Formula::Call(function, numbers.iter().map(Notate::formula).collect())
+}
+
+/// The last section is the answer, and is named so.
+pub fn working(question: &Question, solution: &Solution) -> Document {
+    let steps = match solution {
+        Solution::Number { n, nature } => number::nature(n, nature),
+        Solution::Value { steps, .. } | Solution::Check { steps, .. } => value::steps(steps),
+        Solution::System(found) => system::steps(found),
+        Solution::Gcd { rounds, .. } => number::gcd(rounds),
+        Solution::Lcm { rounds, .. } => number::lcm(rounds),
+        Solution::Totient(totient) => number::totient(totient),
+    };
+    let last = Section {
+        name: "answer",
+        ..Section::step("Answer")
+    };
+    Document::new(title(question))
+        .with_all(steps)
+        .with(last.with_all(answer(solution)))
+}
+
+pub fn answer(solution: &Solution) -> Vec<Text> {
+    let mut lines = match solution {
+        Solution::Number { n, nature } => of_number(n, nature),
+        Solution::Value {
+            term,
+            n,
+            value: Some(value),
+            ..
+        } => vec![say!(
+            "${term} ≡ {value} (mod {n})$",
+            term,
+            value = found(value),
+            n
+        )],
+        Solution::Value {
+            term,
+            n,
+            value: None,
+            ..
+        } => vec![say!(
+            "${term}$ has no value modulo {n}, as an inverse that it needs does not exist.",
+            term,
+            n
+        )],
+        Solution::Check {
+            congruence, sides, ..
+        } => vec![match sides {
+            Some([left, right]) if left == right => say!(
+                "Yes: both sides leave {left} modulo {n}.",
+                left,
+                n = congruence.n
+            ),
+            Some([left, right]) => say!(
+                "No: modulo {n} the left side leaves {left}, and the right side {right}.",
+                n = congruence.n,
+                left,
+                right
+            ),
+            None => say!("No: one side has no value, as an inverse that it needs does not exist."),
+        }],
+        Solution::System(found) => system::answer(found),
+        Solution::Gcd { numbers, rounds } => of_call(Function::Gcd, numbers, rounds),
+        Solution::Lcm { numbers, rounds } => of_call(Function::Lcm, numbers, rounds),
+        Solution::Totient(totient) => vec![say!(
+            "$φ({n}) = {value}$",
+            n = totient.n,
+            value = found(&totient.value)
+        )],
+    };
+    // The working may shorten a long number, but an answer is there to be copied.
+    if !matches!(solution, Solution::Number { .. }) {
+        lines
+            .iter_mut()
+            .for_each(|line| line.rewrite(&mut with_every_digit));
+    }
+    lines
+}
+
+fn with_every_digit(part: &mut Formula) {
+    if let Formula::Number(_, digits) = part {
+        *digits = Digits::Whole;
+    }
+}
+
+fn of_call(function: Function, numbers: &[BigInt], rounds: &[Round]) -> Vec<Text> {
+    let line = |round: &Round| {
+        say!(
+            "${call} = {result}$",
+            call = call(function, numbers),
+            result = found(&round.result)
+        )
+    };
+    rounds.last().map(line).into_iter().collect()
+}
+
+fn of_number(n: &BigInt, nature: &Nature) -> Vec<Text> {
+    match nature {
+        Nature::Neither => vec![say!("{n} is neither prime nor composite.", n)],
+        Nature::PrimeByTrial { .. } | Nature::Prime(_) => vec![say!("{n} is prime.", n)],
+        Nature::Composite { factors, .. } => {
+            let advice =
+                (!factors.is_whole()).then(|| state!("The command `factor` tries for longer."));
+            [say!("{n} is composite.", n), number::factor_words(factors)]
+                .into_iter()
+                .chain(advice)
+                .collect()
+        }
+    }
+}

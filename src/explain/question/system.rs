@@ -1,0 +1,135 @@
+//! The working for one congruence of any kind, and for a system of them.
+
+use super::linear::{self, Detail};
+use super::notation::{Unknown, in_classes, named_up_to, posed};
+use super::{logarithm, roots, value};
+use crate::explain::document::{Block, Section, Text, say, state};
+use crate::math::question::congruence::{Answers, Kind, Solved};
+use crate::math::question::solution::System;
+
+pub fn steps(system: &System) -> Vec<Section> {
+    let x = Unknown(system.unknown);
+    let mut steps = Vec::new();
+    for solved in &system.solved {
+        let own = of_one(x, solved);
+        if system.congruences.len() > 1 && own.len() > 1 {
+            let words = say!(
+                "Solve {posed} on its own first.",
+                posed = posed(&solved.congruence, x)
+            );
+            steps.push(Section::step("One congruence of the system").with(words));
+        }
+        steps.extend(own);
+    }
+    steps.extend(
+        system
+            .merges
+            .iter()
+            .flat_map(|merge| linear::merge(x, merge, Detail::Full)),
+    );
+    steps
+}
+
+fn of_one(x: Unknown, solved: &Solved) -> Vec<Section> {
+    let n = &solved.congruence.n;
+    let mut steps = value::steps(&solved.constants);
+    let (tidy, working) = match &solved.kind {
+        Kind::Undefined => return steps,
+        Kind::Linear(linear) => (
+            linear::posed(x, &linear.a, &linear.b, n),
+            linear::steps(x, linear),
+        ),
+        Kind::Logarithm(found) => (logarithm::posed(x, found), logarithm::steps(x, found)),
+        Kind::Polynomial {
+            collected,
+            scaled,
+            roots,
+        } => {
+            let scaling = scaled.iter().map(|inverse| {
+                let leading = &collected.terms[&collected.degree()];
+                Section::step("Clear the coefficient")
+                    .with(say!("Multiply both sides by {inverse}, since ${leading}·{inverse} ≡ 1 (mod {n})$.", inverse, leading, n))
+                    .with(Block::Line(roots::posed(x, &roots.f, n)))
+            });
+            (
+                roots::posed(x, collected, n),
+                scaling.chain(roots::steps(x, roots)).collect(),
+            )
+        }
+    };
+    let given = posed(&solved.congruence, x);
+    if !is_alike(&given, &tidy) {
+        steps.push(
+            Section::step("Collect the terms")
+                .with(say!(
+                    "With like terms together and each number reduced modulo {n}, {given} becomes",
+                    n,
+                    given
+                ))
+                .with(Block::Line(tidy)),
+        );
+    }
+    steps.extend(working);
+    steps
+}
+
+/// Two trees can differ and still read the same.
+fn is_alike(first: &Text, second: &Text) -> bool {
+    first.to_string() == second.to_string()
+}
+
+/// What the solutions are, in a sentence or two.
+pub fn answer(system: &System) -> Vec<Text> {
+    let x = Unknown(system.unknown);
+    let only = system
+        .solved
+        .first()
+        .filter(|_| system.congruences.len() == 1);
+    let is_exponent = system
+        .solved
+        .iter()
+        .any(|solved| matches!(solved.kind, Kind::Logarithm(_)));
+    match &system.answers {
+        Answers::None => vec![say!("There is no solution.")],
+        Answers::Numbers(numbers) => numbers
+            .iter()
+            .map(|value| state!("${x} = {value}$, and no other.", x, value))
+            .collect(),
+        Answers::From { least, period } => vec![match u8::try_from(period) {
+            Ok(1) => state!("Every ${x} ≥ {least}$ is a solution.", x, least),
+            _ => state!(
+                "${x} = {least} + {period}{k}$, for any ${k} ≥ 0$.",
+                x,
+                least,
+                period,
+                k = x.beside('k')
+            ),
+        }],
+        Answers::TooMany { count, modulus } => vec![say!(
+            "There are {count} solutions modulo {modulus}, which are too many to list.",
+            count,
+            modulus
+        )],
+        Answers::Classes(classes) if classes.modulus == 1u32.into() => {
+            vec![if is_exponent {
+                state!("Every ${x} ≥ 0$ is a solution.", x)
+            } else {
+                say!("Every integer is a solution.")
+            }]
+        }
+        Answers::Classes(classes) => {
+            let mut lines = vec![in_classes(x, classes)];
+            if let Some(n) = only
+                .map(|solved| &solved.congruence.n)
+                .filter(|&n| !is_exponent && *n != classes.modulus)
+            {
+                let count = classes.count_modulo(n);
+                lines.push(match classes.modulo(n) {
+                    Some(all) => say!("Those are {count} solutions modulo {n}: {all}.", count, n, all = named_up_to(&all.residues, "and")),
+                    None => say!("Those are {count} solutions modulo {n}, which are too many to list one by one.", count, n),
+                });
+            }
+            lines
+        }
+    }
+}

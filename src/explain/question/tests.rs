@@ -1,0 +1,145 @@
+//! The truth of the working, for every small question of each kind and for some large ones.
+
+use itertools::iproduct;
+
+use super::{factors, working};
+use crate::explain::document::Document;
+use crate::explain::document::truth::{assert_true, texts};
+use crate::formats::question;
+use crate::math::arithmetic::big;
+use crate::math::control::Control;
+use crate::math::question::number::Factors;
+use crate::math::question::solution::Solution;
+
+fn document(text: &str) -> Document {
+    let question = question::read(text).unwrap_or_else(|error| panic!("{text}: {error}"));
+    let solution =
+        Solution::of(&question, &Control::new()).unwrap_or_else(|why| panic!("{text}: {why:?}"));
+    working(&question, &solution)
+}
+
+fn assert_all_true(questions: impl IntoIterator<Item = String>) {
+    let relations: usize = questions
+        .into_iter()
+        .map(|text| assert_true(&document(&text)))
+        .sum();
+    assert!(relations > 0);
+}
+
+#[test]
+fn the_working_of_values_is_true() {
+    for n in (1..=16).chain([43, 100, 360]) {
+        assert_all_true((0..n.min(21)).flat_map(|a| {
+            [
+                format!("{a}^1000 mod {n}"),
+                format!("{a}^-7 + 1/{a} mod {n}"),
+                format!("{a}^{a}^9^9 - 3*(-{a})^5 mod {n}"),
+                format!("{a}! mod {n}"),
+                format!("{a}^(2*3) = 12/4 mod {n}"),
+            ]
+        }));
+    }
+}
+
+#[test]
+fn the_working_of_linear_congruences_and_systems_is_true() {
+    for n in (1..=10).chain([14, 15]) {
+        assert_all_true(iproduct!(0..n, 0..n).map(|(a, b)| format!("{a}x = {b} mod {n}")));
+        let systems = iproduct!(1..=8, 0..2, 0..n.min(4));
+        assert_all_true(
+            systems.map(|(m, a, b)| format!("t = {a} mod {m}, t = {b} mod {n}, t^2 = 1 mod 8")),
+        );
+    }
+}
+
+#[test]
+fn the_working_of_roots_is_true() {
+    for n in (1..=33).chain([59, 64, 73, 81, 360]) {
+        assert_all_true((0..n.min(81)).map(|a| format!("x^2 = {a} mod {n}")));
+    }
+    for (n, c) in iproduct!([8, 9, 15, 17, 23, 49, 289, 11 * 11 * 19], 0..6) {
+        let sides = ["y^2 + 3y", "2y^2", "y^3", "17y^2 + y", "y^5 - y"];
+        assert_all_true(sides.map(|left| format!("{left} = {c} mod {n}")));
+    }
+}
+
+#[test]
+fn the_working_of_logarithms_is_true() {
+    for n in 2..=10 {
+        assert_all_true(iproduct!(0..n, 0..n).map(|(a, b)| format!("{a}^x = {b} mod {n}")));
+    }
+    for n in [101, 404, 1009, 1024, 2187, 19 * 109, 8 * 1019, 1 << 50] {
+        let cases = iproduct!([1, 6], [2, 3, 11], [0, 1, 2, 4, 8, 9, 12]);
+        assert_all_true(cases.map(|(c, a, b)| format!("{c}*{a}^x = {b} mod {n}")));
+    }
+}
+
+#[test]
+fn the_working_about_numbers_is_true() {
+    assert_all_true(
+        (-1..130)
+            .chain([9973, 10_007, 1 << 20, 1_000_003, 1_009 * 1_013])
+            .map(|n| n.to_string()),
+    );
+    assert_all_true((1..100).map(|n| format!("phi({n})")));
+    assert_all_true(
+        iproduct!(["gcd", "lcm"], -2..9, 0..9).map(|(call, a, b)| format!("{call}({a}, {b}, 12)")),
+    );
+    let relations =
+        (1..100).map(|n| assert_true(&factors(&Factors::new(&big(n), &Control::new()))));
+    assert!(relations.sum::<usize>() > 0);
+}
+
+#[test]
+fn the_working_of_large_questions_is_true() {
+    let mut rng = fastrand::Rng::with_seed(3);
+    for n in [
+        "998244353",
+        "(10^9+7)",
+        "2^70",
+        "3^40",
+        "1000003*65537*72",
+        "M127",
+    ] {
+        let [a, b] = [(); 2].map(|()| rng.u64(..));
+        assert_all_true([
+            format!("{a}^{b} mod {n}"),
+            format!("{a}x = {b} mod {n}"),
+            format!("x^2 = {a}^2 mod {n}"),
+            format!("x = {a} mod {n}, x = {b} mod 10^20+39"),
+        ]);
+    }
+    assert_all_true(
+        [
+            "3^x = 5 mod 998244353",
+            "5^x = 2 mod 1000003",
+            "2^67 - 1",
+            "x^2 = 1 mod 47#",
+        ]
+        .map(String::from),
+    );
+}
+
+#[test]
+fn the_method_suits_the_size_and_is_named() {
+    for (question, method) in [
+        ("3^1000 mod 13", "Fermat's little theorem"),
+        ("7^7^7 mod 100", "Euler's theorem"),
+        ("100! mod 101", "Wilson's theorem"),
+        ("17^-1 mod 43", "Euclid"),
+        ("x = 2 mod 3, x = 3 mod 5", "Chinese remainder theorem"),
+        ("3^x = 7 mod 17", "List the powers"),
+        ("2^x = 7 mod 101", "baby steps"),
+        ("11^x = 7 mod 1009", "Pohlig–Hellman"),
+        ("x^2 = 5 mod 41", "List the squares"),
+        ("x^2 = 2 mod 1009", "Tonelli–Shanks"),
+        ("x^2 = 2 mod 343", "Hensel's lemma"),
+        ("97", "Trial division"),
+    ] {
+        let texts = texts(&document(question));
+        assert!(
+            texts.iter().any(|text| text.to_string().contains(method)),
+            "{question}"
+        );
+    }
+}

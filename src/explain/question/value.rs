@@ -1,0 +1,227 @@
+//! The working for the value of an expression modulo n.
+
+use num_bigint::{BigInt, BigUint};
+use num_traits::{One, Zero};
+
+use super::linear::{self, Detail};
+use super::notation::{Unknown, worked};
+use super::number::totient_line;
+use crate::explain::document::{
+    Block, Formula, Notate, Section, Text, found, math, prime_power, say, state,
+};
+use crate::explain::powers;
+use crate::math::primality::fermat::ladder::Ladder;
+use crate::math::question::number::{Totient, Vanishing};
+use crate::math::question::term::Term;
+use crate::math::question::value::{Deed, Step};
+
+/// The longest ladder that is written out, which climbs to an exponent of ten digits.
+const MOST_RUNGS: usize = 34;
+
+pub fn steps(steps: &[Step]) -> Vec<Section> {
+    let mut sections: Vec<Section> = Vec::new();
+    // Lines of plain arithmetic with one modulus share a section.
+    let mut open_modulus = None;
+    for Step { n, deed } in steps {
+        match shown(deed, n) {
+            Shown::Nothing => {}
+            Shown::Line(line) => {
+                if open_modulus.replace(n) != Some(n) {
+                    sections.push(Section::step(say!("Work modulo {n}", n)));
+                }
+                sections.last_mut().expect("one is open").push(line);
+            }
+            Shown::Steps(more) => {
+                open_modulus = None;
+                sections.extend(more);
+            }
+        }
+    }
+    sections
+}
+
+enum Shown {
+    Nothing,
+    Line(Block),
+    Steps(Vec<Section>),
+}
+
+impl From<Section> for Shown {
+    fn from(section: Section) -> Self {
+        Self::Steps(vec![section])
+    }
+}
+
+fn shown(deed: &Deed, n: &BigUint) -> Shown {
+    match deed {
+        Deed::Exactly { term, value } => Shown::Line(Block::Line(say!("${term} = {value}$", term, value = found(value)))),
+        Deed::Reduce { number, residue } => Shown::Line(reduced(number, residue, n)),
+        Deed::Add { operands: [a, b], result } => Shown::Line(worked(math!("{a} + {b}", a, b), a + b, result, n)),
+        Deed::Subtract { operands: [a, b], result } => {
+            let exact = BigInt::from(a.clone()) - BigInt::from(b.clone());
+            Shown::Line(worked(math!("{a} - {b}", a, b), exact, result, n))
+        }
+        Deed::Multiply { operands: [a, b], result } => Shown::Line(worked(math!("{a}·{b}", a, b), a * b, result, n)),
+        Deed::Invert(euclid) => Shown::Steps(linear::inverse(euclid)),
+        Deed::Fixed { base, exponent } => Shown::Line(Block::Line(say!("${base}^{exponent} ≡ {same} (mod {n})$", base, exponent, same = found(base), n))),
+        Deed::Alternate { exponent, is_odd } => alternating(exponent, *is_odd, n).into(),
+        Deed::Shorten { base, totient, reduction } => {
+            theorem(base, totient).with(say!("So whole multiples of {period} can be dropped from the exponent.", period = reduction.period)).with(Block::Line(powers::reduced(base, n, reduction))).into()
+        }
+        Deed::Ascend { base, exponent, totient } => theorem(base, totient)
+            .with(say!("So the exponent matters only modulo {period}. Find ${exponent}$ modulo {period} first.", period = totient.value, exponent))
+            .into(),
+        Deed::Descend { base, exponent, period, remainder } => Section::step(say!("Back to the modulus {n}", n))
+            .with(say!("Since ${exponent} ≡ {remainder} (mod {period})$, the remainder can take the exponent's place.", exponent, remainder, period))
+            .with(Block::Line(say!("${base}^{exponent} ≡ {base}^{remainder} (mod {n})$", base, exponent, remainder = found(remainder), n)))
+            .into(),
+        Deed::Split { base, exponent, vanishing } => split(base, exponent, vanishing, n).into(),
+        Deed::Join(merge) => Shown::Steps(linear::merge(Unknown('y'), merge, Detail::Brief)),
+        Deed::Raise { base, exponent, result, ladder } => raised(base, exponent, result, ladder.as_ref(), n),
+        Deed::FactorialVanishes { k } => Section::step("The modulus is among the factors")
+            .with(say!("The product ${k}!$ runs through {n}, so it is a multiple of {n}, and leaves {zero}.", k, n, zero = found(0)))
+            .into(),
+        Deed::Wilson { k, rest } => wilson(k, rest, n).into(),
+        Deed::Factorial { k, result } => Section::step("Multiply out the factorial")
+            .with(say!("Take the remainder modulo {n} after each factor, so that the numbers stay small.", n))
+            .with(Block::Line(say!("${k}! ≡ {result} (mod {n})$", k, result = found(result), n)))
+            .into(),
+    }
+}
+
+fn reduced(number: &BigInt, residue: &BigUint, n: &BigUint) -> Block {
+    Block::Line(say!(
+        "${number} ≡ {residue} (mod {n})$",
+        number,
+        residue = found(residue),
+        n
+    ))
+}
+
+fn alternating(exponent: &Term, is_odd: bool, n: &BigUint) -> Section {
+    let base = n - 1u32;
+    let parity = if is_odd { "odd" } else { "even" };
+    let sign = if is_odd { -1 } else { 1 };
+    Section::step("A power of −1")
+        .with(say!("Since ${base} ≡ -1 (mod {n})$, its powers are −1 and 1 by turns. The exponent ${exponent}$ is {parity}.", base, n, exponent, parity))
+        .with(Block::Line(say!("${base}^{exponent} ≡ {sign} (mod {n})$", base, exponent, sign = found(sign), n)))
+}
+
+/// Why base^φ(n) ≡ 1.
+fn theorem(base: &BigUint, totient: &Totient) -> Section {
+    let Totient { n, value, factors } = totient;
+    let step = if factors.is_prime() {
+        Section::step("Fermat's little theorem").with(say!(
+            "{n} is prime and does not divide {base}, so the power ${n} - 1$ of {base} leaves 1.",
+            n,
+            base
+        ))
+    } else {
+        Section::step("Euler's theorem")
+            .with(say!(
+                "{base} is coprime to {n}, so the power $φ({n})$ of {base} leaves 1.",
+                base,
+                n
+            ))
+            .with(totient_line(totient))
+    };
+    let period = if factors.is_prime() {
+        found(value)
+    } else {
+        value.formula()
+    };
+    step.with(Block::Line(say!(
+        "${base}^{period} ≡ 1 (mod {n})$",
+        base,
+        period,
+        n
+    )))
+}
+
+fn split(base: &BigUint, exponent: &Term, vanishing: &Vanishing, n: &BigUint) -> Section {
+    let Vanishing {
+        shared,
+        coprime,
+        from,
+    } = vanishing;
+    let mut step = Section::step(say!("{base} is not coprime to {n}", base, n));
+    step.push(if coprime.is_one() {
+        say!("So Euler's theorem does not apply. But every prime of {n} divides {base}.", n, base)
+    } else {
+        say!("So Euler's theorem does not apply. Split the modulus as ${n} = {shared}·{coprime}$, where every prime of {shared} divides {base}, and {coprime} is coprime to {base}.", n, shared, coprime, base)
+    });
+    step.push(say!(
+        "Since ${shared} ∣ {power}$, it divides every higher power too.",
+        shared,
+        power = prime_power(base, *from)
+    ));
+    step.push(Block::Line(say!(
+        "${base}^{exponent} ≡ {zero} (mod {shared})$",
+        base,
+        exponent,
+        zero = found(0),
+        shared
+    )));
+    if !coprime.is_one() {
+        step.push(state!(
+            "It remains to find $y = {base}^{exponent}$ modulo {coprime}.",
+            base,
+            exponent,
+            coprime
+        ));
+    }
+    step
+}
+
+fn raised(
+    base: &BigUint,
+    exponent: &BigUint,
+    result: &BigUint,
+    ladder: Option<&Ladder>,
+    n: &BigUint,
+) -> Shown {
+    let power: Formula = math!("{base}^{exponent}", base, exponent);
+    if exponent.is_one() {
+        return Shown::Nothing;
+    }
+    // A student knows or multiplies out a square, and any power of up to four digits.
+    let small = u32::try_from(exponent)
+        .ok()
+        .filter(|&small| small <= 2 || small <= 13 && base.bits() <= 5);
+    if let Some(exact) = small
+        .map(|small| base.pow(small))
+        .filter(|exact| *exponent <= 2u32.into() || exact.bits() <= 13)
+    {
+        return Shown::Line(worked(power, exact, result, n));
+    }
+    if let Some(ladder) = ladder.filter(|ladder| ladder.rungs.len() <= MOST_RUNGS) {
+        return powers::ladder(ladder).into();
+    }
+    Section::step("Square and multiply")
+        .with(powers::method(exponent))
+        .with(say!(
+            "That takes {squarings} squarings, which are not listed.",
+            squarings = exponent.bits() - 1
+        ))
+        .with(Block::Line(say!(
+            "${power} ≡ {result} (mod {n})$",
+            power,
+            result = found(result),
+            n
+        )))
+        .into()
+}
+
+fn wilson(k: &BigUint, rest: &BigUint, n: &BigUint) -> Section {
+    let last = n - 1u32;
+    let step = Section::step("Wilson's theorem").with(say!("{n} is prime, so each number from 2 to ${n} - 2$ cancels with its inverse, and only 1 and −1 are left.", n));
+    let missing = &last - k;
+    let wilson: Text = say!("${last}! ≡ {sign} (mod {n})$", last, sign = found(-1), n);
+    if missing.is_zero() {
+        return step.with(Block::Line(wilson));
+    }
+    step.with(Block::Line(wilson))
+        .with(say!("The factors after {k}, counted from the top, are −1, −2 and so on modulo {n}. Multiply them.", k, n))
+        .with(Block::Line(say!("$(-1)^{missing}·{missing}! ≡ {rest} (mod {n})$", missing, rest = found(rest), n)))
+        .with(say!("So ${k}!·{rest} ≡ -1 (mod {n})$, and ${k}!$ is minus the inverse of {rest}.", k, rest, n))
+}

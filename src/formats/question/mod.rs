@@ -1,0 +1,49 @@
+//! Questions as a textbook writes them, in plain text, Unicode or LaTeX. `docs/questions.md` lists the forms.
+
+mod parser;
+#[cfg(test)]
+mod tests;
+mod tokens;
+
+use super::expression::{self, NumberError};
+use super::standard_primes;
+use crate::math::question::solution::Question;
+
+pub fn read(text: &str) -> Result<Question, NumberError> {
+    if is_standard_prime(text) {
+        return Ok(Question::Number(
+            standard_primes::name_or_number(text)?.into(),
+        ));
+    }
+    // A bare number may be spelt in ways that a question has no room for.
+    let as_number = match expression::integer(text) {
+        Ok(number) => return Ok(Question::Number(number)),
+        Err(error) => error,
+    };
+    let characters: Vec<char> = text.chars().take(expression::MAX_LENGTH + 1).collect();
+    if characters.len() > expression::MAX_LENGTH {
+        return Err(as_number);
+    }
+    let is_only_a_number = !characters.is_empty()
+        && !characters
+            .iter()
+            .any(|&c| c.is_alphabetic() || "=≡%?".contains(c));
+    if is_only_a_number {
+        return Err(as_number);
+    }
+    parser::question(&characters, tokens::read(&characters)?)
+}
+
+/// Whether a first word starts a question, and so is no attempt at the name of a command.
+pub fn can_start_with(word: &str) -> bool {
+    let letters: String = word
+        .trim_start()
+        .chars()
+        .take_while(char::is_ascii_alphabetic)
+        .collect();
+    letters.len() < 2 || tokens::is_word(&letters) || is_standard_prime(word)
+}
+
+fn is_standard_prime(text: &str) -> bool {
+    standard_primes::names().any(|name| name.eq_ignore_ascii_case(text.trim()))
+}

@@ -1,0 +1,148 @@
+use super::*;
+use crate::math::arithmetic::big;
+use crate::math::question::congruence::Congruence;
+use crate::math::question::term::{Operation, Term};
+
+fn assert_alike(spellings: &[&str]) {
+    for spelling in spellings {
+        assert_eq!(
+            read(spelling),
+            Ok(read(spellings[0]).unwrap()),
+            "{spelling}"
+        );
+    }
+}
+
+#[test]
+fn a_congruence_is_read_as_it_is_written() {
+    let number = |n| Term::Number(big(n));
+    let left = Term::binary(Operation::Multiply, number(6), Term::Unknown);
+    let congruences = vec![Congruence {
+        left,
+        right: number(4),
+        n: big(10),
+    }];
+    assert_eq!(
+        read("6x = 4 mod 10"),
+        Ok(Question::Solve {
+            unknown: 'x',
+            congruences
+        })
+    );
+    assert_eq!(
+        read("gcd(240,460)"),
+        Ok(Question::Gcd(vec![240.into(), 460.into()]))
+    );
+    assert_eq!(read("2^5 - 1"), Ok(Question::Number(31.into())));
+}
+
+#[test]
+fn every_spelling_gives_the_same_question() {
+    assert_alike(&[
+        "6x = 4 mod 10",
+        "6*x ≡ 4 (mod 10)",
+        r"$6x \equiv 4 \pmod{10}$.",
+        "6x equiv 4 pmod{10}",
+        "6x==4 MOD 10",
+        "Solve 6·𝑥 ≡ 4 (modulo 2*5)",
+        "6x % 10 = 4",
+        r"6x \equiv 4 \; (\text{mod } 10)",
+        "6x=4mod10",
+    ]);
+    assert_alike(&[
+        "3^1000 mod 13",
+        "3¹⁰⁰⁰ (mod 13)",
+        r"3^{1000} \bmod 13",
+        "3**1,000 % 13",
+        "What is 3^1e3 mod 0xD?",
+        "3^1000 ≡ ? (mod 13)",
+        "3^1000 mod 13 = ?",
+        "3^1 000 mod 13",
+    ]);
+    assert_alike(&[
+        "17^-1 mod 43",
+        "17⁻¹ mod 43",
+        r"17^{-1} \pmod{43}",
+        "17^(-1) mod 43",
+    ]);
+    assert_alike(&["1/17 mod 31", r"\frac{1}{17} \mod M5"]);
+    assert_alike(&["7^7^7 mod 100", "7^(7^7) mod 10^2"]);
+    assert_alike(&[
+        "x = 2 mod 3, 100x = 3 mod 5",
+        "x=2 mod 3,100x=3 mod 5",
+        "x ≡ 2 (mod 3) and 100x ≡ 3 (mod 5)",
+        "x = 2 mod 3 100x = 3 mod 5",
+        "x = 2 mod 3;\r\n100x = 3 mod 5\r\n",
+        r"x &\equiv 2 \pmod 3 \\ 100x &\equiv 3 \pmod 5",
+    ]);
+    assert_alike(&[
+        "gcd(1000, 46)",
+        "GCD(1,000, 46)",
+        r"\gcd(10^3,46)",
+        "gcd 1000 46",
+    ]);
+    assert_alike(&["phi(360)", "φ(360)", r"\varphi\left(360\right)", "phi 360"]);
+    assert_alike(&["97", "is 97 prime?", " 97 "]);
+    assert_alike(&["0x = 0 mod 5", "0*x = 0 mod 5"]);
+}
+
+#[test]
+fn a_mistake_is_named_at_its_place() {
+    for (text, position, message) in [
+        ("", 0, "a question is needed"),
+        ("6x = 4", 6, "the modulus is missing"),
+        ("6x mod 10", 9, "needs ="),
+        ("x + y = 1 mod 5", 4, "one unknown"),
+        ("3 mod 0", 6, "at least 1"),
+        ("3 mod -5", 6, "at least 1"),
+        ("3 mod x", 6, "no unknown"),
+        ("3 mod 7/2", 6, "not a whole number"),
+        ("3 mod 9^9^9", 6, "too large"),
+        ("3 mud 7", 2, "no word of a question"),
+        ("2.5 mod 7", 1, "whole numbers"),
+        ("(3 mod 7", 3, "closing bracket"),
+        ("3 mod 7)", 7, "never opened"),
+        ("3 4 mod 7", 2, "missing"),
+        ("x mod 3 = 1 mod 5", 12, "one modulus"),
+        ("x = 1 mod 3, 2 = 2 mod 5", 13, "needs the unknown"),
+        ("gcd(4)", 0, "two or more"),
+        ("gcd(1,000,46)", 6, "a space after"),
+        ("phi(0)", 0, "at least 1"),
+        ("2^phi(9) mod 9", 2, "of their own"),
+    ] {
+        let error = read(text).unwrap_err();
+        assert!(error.message.contains(message), "{text}: {error}");
+        assert_eq!(error.position, position, "{text}: {error}");
+    }
+}
+
+#[test]
+fn long_and_deep_questions_are_refused() {
+    for opening in ["(", "-", "2^", "1+", r"\frac"] {
+        for count in [400, 100_000] {
+            let error = read(&format!("{}2 mod 7", opening.repeat(count))).unwrap_err();
+            assert!(error.message.contains("at most"), "{error}");
+        }
+    }
+}
+
+#[test]
+fn a_mistyped_command_starts_no_question() {
+    for word in [
+        "97",
+        "-7",
+        "x",
+        "x^2=5",
+        "M127",
+        "gcd(4,",
+        "phi",
+        r"\gcd",
+        "(10^19-1)/9",
+        "ed25519-l",
+    ] {
+        assert!(can_start_with(word), "{word}");
+    }
+    for word in ["prvoe", "lucas", "miler-rabin", "Group", "prove97"] {
+        assert!(!can_start_with(word), "{word}");
+    }
+}

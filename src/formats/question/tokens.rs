@@ -1,0 +1,275 @@
+//! The words, numbers and signs of a question.
+
+use num_bigint::BigUint;
+
+use crate::formats::expression::{self, NumberError};
+use crate::formats::text::excerpt;
+use crate::math::arithmetic::MAX_BITS;
+use crate::math::arithmetic::decimal::{SUBSCRIPTS, SUPERSCRIPTS};
+use crate::math::question::term::Operation;
+
+/// Enough for a system of a hundred congruences.
+const MOST_TOKENS: usize = 1_000;
+/// The most bits of all the numbers together, which keeps the reading quick.
+const MOST_BITS: u64 = 8 * MAX_BITS;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Token {
+    Number(BigUint),
+    Letter(char),
+    Operator(Operation),
+    Factorial,
+    Open,
+    Close,
+    Equals,
+    Modulo,
+    /// Between two congruences, or two arguments.
+    Separator,
+    QuestionMark,
+    Function(Function),
+    Fraction,
+    /// The last word of "is 97 prime".
+    Prime,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Function {
+    Gcd,
+    Lcm,
+    Phi,
+}
+
+pub struct Placed {
+    pub token: Token,
+    /// Counted in characters.
+    pub position: usize,
+}
+
+/// The token of a word or a LaTeX command. `Some(None)` is one that adds nothing to a question.
+fn word(word: &str) -> Option<Option<Token>> {
+    Some(Some(match word.to_ascii_lowercase().as_str() {
+        "mod" | "modulo" | "pmod" | "bmod" => Token::Modulo,
+        "equiv" => Token::Equals,
+        "and" => Token::Separator,
+        "cdot" | "times" => Token::Operator(Operation::Multiply),
+        "div" => Token::Operator(Operation::Divide),
+        "frac" | "dfrac" | "tfrac" => Token::Fraction,
+        "gcd" | "hcf" | "gcf" => Token::Function(Function::Gcd),
+        "lcm" => Token::Function(Function::Lcm),
+        "phi" | "varphi" | "totient" | "eulerphi" => Token::Function(Function::Phi),
+        "prime" => Token::Prime,
+        "left" | "right" | "quad" | "qquad" | "text" | "mathrm" | "operatorname" => {
+            return Some(None);
+        }
+        "what" | "is" | "find" | "compute" | "solve" => return Some(None),
+        _ => return None,
+    }))
+}
+
+pub fn is_word(letters: &str) -> bool {
+    word(letters).is_some()
+}
+
+pub fn read(text: &[char]) -> Result<Vec<Placed>, NumberError> {
+    let mut reader = Reader {
+        text,
+        at: 0,
+        tokens: Vec::new(),
+        bits: 0,
+    };
+    while reader.at < text.len() {
+        let position = reader.at;
+        for token in reader.next()? {
+            reader.tokens.push(Placed { token, position });
+        }
+        if reader.tokens.len() > MOST_TOKENS {
+            return Err(reader.error(
+                position,
+                format!("a question has at most {MOST_TOKENS} numbers and signs"),
+            ));
+        }
+    }
+    Ok(reader.tokens)
+}
+
+struct Reader<'a> {
+    text: &'a [char],
+    at: usize,
+    tokens: Vec<Placed>,
+    bits: u64,
+}
+
+impl Reader<'_> {
+    fn error(&self, position: usize, message: impl Into<String>) -> NumberError {
+        NumberError::new(self.text, position, message)
+    }
+
+    fn run(&self, from: usize, belongs: impl Fn(char) -> bool) -> usize {
+        self.text
+            .iter()
+            .skip(from)
+            .take_while(|&&c| belongs(c))
+            .count()
+    }
+
+    fn next(&mut self) -> Result<Vec<Token>, NumberError> {
+        use Operation::*;
+        let (token, length) = match self.text[self.at..] {
+            ['0'..='9', ..] => return self.number(0),
+            ['M' | 'F' | 'R', next, ..] if next.is_ascii_digit() || SUBSCRIPTS.contains(&next) => {
+                return self.number(1);
+            }
+            [letter, ..] if letter.is_ascii_alphabetic() => return self.word(),
+            [small, ..] if small == '⁻' || small == 'ˣ' || SUPERSCRIPTS.contains(&small) => {
+                return self.exponent();
+            }
+            ['\\', '\\', ..] => (Some(Token::Separator), 2),
+            ['\\', ',' | ';' | ':' | '!' | '(' | ')' | '[' | ']', ..] => (None, 2),
+            ['*', '*', ..] => (Some(Token::Operator(Power)), 2),
+            ['=', '=', ..] => (Some(Token::Equals), 2),
+            ['.', ref rest @ ..] if rest.iter().all(|c| c.is_whitespace() || *c == '$') => {
+                (None, 1)
+            }
+            _ => (self.sign()?, 1),
+        };
+        self.at += length;
+        Ok(token.into_iter().collect())
+    }
+
+    fn sign(&self) -> Result<Option<Token>, NumberError> {
+        Ok(Some(match self.text[self.at] {
+            '+' => Token::Operator(Operation::Add),
+            '-' | '−' | '–' => Token::Operator(Operation::Subtract),
+            '*' | '×' | '·' | '⋅' | '∗' => Token::Operator(Operation::Multiply),
+            '/' | '÷' => Token::Operator(Operation::Divide),
+            '^' => Token::Operator(Operation::Power),
+            '!' => Token::Factorial,
+            '(' | '{' | '[' => Token::Open,
+            ')' | '}' | ']' => Token::Close,
+            '=' | '≡' => Token::Equals,
+            '%' => Token::Modulo,
+            ',' | ';' | '\n' => Token::Separator,
+            '?' => Token::QuestionMark,
+            'φ' | 'ϕ' | '𝜑' | '𝜙' => Token::Function(Function::Phi),
+            // The italic letters that a PDF gives.
+            letter @ '𝑎'..='𝑧' => Token::Letter(char::from(
+                b'a' + (u32::from(letter) - u32::from('𝑎')) as u8,
+            )),
+            '\\' | '$' | '&' | '~' | '\u{feff}' => return Ok(None),
+            space if space.is_whitespace() => return Ok(None),
+            '.' => return Err(self.error(self.at, "only whole numbers can be used")),
+            other => {
+                return Err(self.error(
+                    self.at,
+                    format!(
+                        "{} does not belong in a question",
+                        excerpt(&other.to_string())
+                    ),
+                ));
+            }
+        }))
+    }
+
+    fn word(&mut self) -> Result<Vec<Token>, NumberError> {
+        let start = self.at;
+        self.at += self.run(start, |c| c.is_ascii_alphabetic());
+        if let [letter] = self.text[start..self.at] {
+            return Ok(vec![Token::Letter(letter)]);
+        }
+        let letters: String = self.text[start..self.at].iter().collect();
+        let unknown = || {
+            let message = format!(
+                "{} is no word of a question, such as mod, gcd, lcm or phi",
+                excerpt(&letters)
+            );
+            self.error(start, message)
+        };
+        Ok(word(&letters).ok_or_else(unknown)?.into_iter().collect())
+    }
+
+    fn exponent(&mut self) -> Result<Vec<Token>, NumberError> {
+        let mut tokens = vec![Token::Operator(Operation::Power)];
+        if self.text[self.at] == '⁻' {
+            tokens.push(Token::Operator(Operation::Subtract));
+            self.at += 1;
+        }
+        if self.text.get(self.at) == Some(&'ˣ') {
+            self.at += 1;
+            tokens.push(Token::Letter('x'));
+            return Ok(tokens);
+        }
+        let digit = |c: &char| SUPERSCRIPTS.iter().position(|small| small == c);
+        let digits: Vec<u8> = self.text[self.at..]
+            .iter()
+            .map_while(digit)
+            .map(|digit| digit as u8)
+            .collect();
+        let number = BigUint::from_radix_be(&digits, 10).filter(|_| !digits.is_empty());
+        tokens.push(Token::Number(
+            number.ok_or_else(|| self.error(self.at, "the exponent is missing"))?,
+        ));
+        self.at += digits.len();
+        Ok(tokens)
+    }
+
+    /// Finds where a number ends, and leaves its value to the grammar of numbers.
+    fn number(&mut self, letters: usize) -> Result<Vec<Token>, NumberError> {
+        let start = self.at;
+        let mut end = match self.text[start..] {
+            ['0', 'x' | 'X', next, ..] if next.is_ascii_hexdigit() => {
+                start + 2 + self.run(start + 2, |c| c.is_ascii_hexdigit() || c == '_')
+            }
+            _ => {
+                start
+                    + letters
+                    + self.run(start + letters, |c| {
+                        c.is_ascii_digit() || c == '_' || SUBSCRIPTS.contains(&c)
+                    })
+            }
+        };
+        if end - start <= 3 {
+            while self.is_group(end) {
+                end += 4;
+            }
+        }
+        end += match self.text[end..] {
+            ['e' | 'E', '0'..='9', ..] => 1 + self.run(end + 1, |c| c.is_ascii_digit()),
+            ['#', ..] => 1,
+            _ => 0,
+        };
+        let spelling: String = self.text[start..end].iter().collect();
+        if spelling.starts_with("00") && self.text[..start].ends_with(&[',']) {
+            return Err(self.error(start, "put a space after each comma that parts two numbers"));
+        }
+        let number = expression::natural(&spelling)
+            .map_err(|error| self.error(start + error.position, error.message))?;
+        self.bits += number.bits();
+        if self.bits > MOST_BITS {
+            return Err(self.error(start, "this question has too many large numbers"));
+        }
+        self.at = end;
+        Ok(vec![Token::Number(number)])
+    }
+
+    /// Whether a comma or a space stands here before three more digits of the same number.
+    fn is_group(&self, at: usize) -> bool {
+        let is_in_call = self
+            .tokens
+            .iter()
+            .any(|placed| matches!(placed.token, Token::Function(Function::Gcd | Function::Lcm)));
+        // In gcd(240,460) and gcd 240 460 the mark parts two numbers, and in gcd(1,000, 46) it does not.
+        let may_group = !is_in_call || self.text.windows(2).any(|pair| pair == [',', ' ']);
+        let joins = may_group
+            && matches!(
+                self.text.get(at),
+                Some(',' | ' ' | '\u{a0}' | '\u{2009}' | '\u{202f}')
+            );
+        // In "mod 7, 100x ≡ 1" the three digits start the next congruence.
+        let is_modulus = self
+            .tokens
+            .last()
+            .is_some_and(|placed| placed.token == Token::Modulo);
+        let starts_term = self.text.get(at + 4).is_some_and(|c| c.is_alphabetic());
+        joins && self.run(at + 1, |c| c.is_ascii_digit()) == 3 && !(is_modulus && starts_term)
+    }
+}

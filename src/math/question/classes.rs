@@ -1,0 +1,155 @@
+//! Sets of residue classes, and the Chinese remainder theorem for moduli that need not be coprime.
+
+use std::collections::HashMap;
+
+use num_bigint::BigUint;
+use num_traits::ToPrimitive;
+
+use super::linear::{Linear, difference, euclid};
+use crate::math::arithmetic::big;
+use crate::math::arithmetic::lehmer::gcd;
+use crate::math::control::{Control, Work};
+
+/// The most solutions that are listed.
+pub const MOST_LISTED: usize = 10_000;
+/// Fewer are listed of very long numbers, so that a list stays within about 40 MB of text.
+const MOST_LISTED_BITS: u64 = 1 << 27;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Classes {
+    /// Ascending, and below the modulus.
+    pub residues: Vec<BigUint>,
+    pub modulus: BigUint,
+}
+
+pub fn can_list(count: &BigUint, modulus: &BigUint) -> bool {
+    *count <= MOST_LISTED.into() && count * modulus.bits() <= big(MOST_LISTED_BITS)
+}
+
+impl Classes {
+    pub fn new(residues: impl IntoIterator<Item = BigUint>, modulus: &BigUint) -> Self {
+        let mut residues: Vec<BigUint> = residues.into_iter().map(|x| x % modulus).collect();
+        residues.sort();
+        residues.dedup();
+        Self {
+            residues,
+            modulus: modulus.clone(),
+        }
+    }
+
+    pub fn of_linear(linear: &Linear) -> Self {
+        match &linear.divided {
+            Some(divided) => Self::new([divided.x.clone()], &divided.n),
+            None => Self::new([], &linear.n),
+        }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.residues.is_empty()
+    }
+
+    /// How many classes these are modulo a multiple of the modulus.
+    pub fn count_modulo(&self, n: &BigUint) -> BigUint {
+        n / &self.modulus * self.residues.len()
+    }
+
+    /// The same numbers as classes modulo a multiple of the modulus, unless those are too many.
+    pub fn modulo(&self, n: &BigUint) -> Option<Self> {
+        let count = self.count_modulo(n);
+        let count = count.to_usize().filter(|_| can_list(&count, n))?;
+        let each = self.residues.len();
+        let nth = |index: usize| &self.residues[index % each] + &self.modulus * (index / each);
+        Some(Self::new((0..count).map(nth), n))
+    }
+}
+
+/// The numbers in both of two sets of classes, neither empty: x = a + mt, with mt ≡ b − a (mod n).
+#[derive(Clone, Debug)]
+pub struct Merge {
+    pub left: Classes,
+    pub right: Classes,
+    /// Of the two moduli.
+    pub gcd: BigUint,
+    /// The congruence for t, for the first class on each side.
+    pub linear: Linear,
+    /// The inverse of m/gcd modulo n/gcd.
+    pub inverse: BigUint,
+    pub pairs: Vec<Pair>,
+    pub both: Classes,
+}
+
+#[derive(Clone, Debug)]
+pub struct Pair {
+    pub a: BigUint,
+    pub b: BigUint,
+    pub t: BigUint,
+    pub x: BigUint,
+}
+
+impl Merge {
+    /// How many classes the two have in common.
+    pub fn count(left: &Classes, right: &Classes) -> BigUint {
+        let gcd = gcd(&left.modulus, &right.modulus);
+        let partners = by_remainder(right, &gcd);
+        let counts = left
+            .residues
+            .iter()
+            .filter_map(|a| partners.get(&(a % &gcd)));
+        counts.map(Vec::len).sum::<usize>().into()
+    }
+
+    pub fn new(left: &Classes, right: &Classes, control: &Control) -> Work<Self> {
+        let [m, n] = [&left.modulus, &right.modulus];
+        let gap = difference(&right.residues[0], &left.residues[0], n);
+        let linear = Linear::new(m, &gap, n, control)?;
+        let gcd = linear.gcd.clone();
+        let period = n / &gcd;
+        let inverse = euclid(&period, &(m / &gcd), control)?.inverse();
+        let inverse = inverse.expect("the gcd is divided out");
+        let partners = by_remainder(right, &gcd);
+        let mut pairs = Vec::new();
+        for a in &left.residues {
+            for &b in partners.get(&(a % &gcd)).into_iter().flatten() {
+                control.check()?;
+                let t = difference(b, a, n) / &gcd * &inverse % &period;
+                let x = a + m * &t;
+                pairs.push(Pair {
+                    a: a.clone(),
+                    b: b.clone(),
+                    t,
+                    x,
+                });
+            }
+        }
+        Ok(Self {
+            both: Classes::new(pairs.iter().map(|pair| pair.x.clone()), &(m * period)),
+            left: left.clone(),
+            right: right.clone(),
+            gcd,
+            linear,
+            inverse,
+            pairs,
+        })
+    }
+
+    /// Merges the sets one after another, until nothing is left in common. None may be empty.
+    pub fn all(sets: &[Classes], control: &Control) -> Work<Vec<Self>> {
+        let mut merges: Vec<Self> = Vec::new();
+        for right in sets.iter().skip(1) {
+            let left = merges.last().map_or(&sets[0], |merge| &merge.both);
+            if left.is_empty() {
+                break;
+            }
+            merges.push(Self::new(left, right, control)?);
+        }
+        Ok(merges)
+    }
+}
+
+fn by_remainder<'a>(classes: &'a Classes, divisor: &BigUint) -> HashMap<BigUint, Vec<&'a BigUint>> {
+    let mut groups: HashMap<_, Vec<_>> = HashMap::new();
+    for residue in &classes.residues {
+        groups.entry(residue % divisor).or_default().push(residue);
+    }
+    groups
+}

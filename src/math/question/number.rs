@@ -1,0 +1,200 @@
+//! Questions about one number: whether it is prime, its factors, and what follows from them.
+
+use num_bigint::BigUint;
+use num_traits::{One, Pow, ToPrimitive, Zero};
+
+use crate::math::arithmetic::big;
+use crate::math::arithmetic::factor::{CHEAP_ROUNDS, Factoring, Factorisation};
+use crate::math::arithmetic::lehmer::gcd;
+use crate::math::arithmetic::probable::is_word_prime;
+use crate::math::arithmetic::sieve::SMALL_PRIMES;
+use crate::math::certificate::checker::report::Report;
+use crate::math::certificate::prover::options::Options;
+use crate::math::certificate::prover::{Outcome, prove};
+use crate::math::control::{Control, Stopped, Work};
+use crate::math::primality::evidence::Evidence;
+use crate::math::survey::{is_prime, proved_factors};
+
+/// Below this a student tries the primes up to the square root, of which there are at most 25.
+const BY_TRIAL_BELOW: u64 = 10_000;
+/// The rounds that a bare number gets. They end with the sieve for up to 61 digits, in about a second.
+const SHORT_EFFORT: u32 = 65;
+/// Beyond these bits a round costs more than a moment, so a bare number gets only the first few.
+const SHORT_EFFORT_BITS: u64 = 1_000;
+
+/// Euler's φ(n), from the factors of n.
+#[derive(Clone, Debug)]
+pub struct Totient {
+    pub n: BigUint,
+    pub factors: Factorisation,
+    pub value: BigUint,
+}
+
+impl Totient {
+    pub fn new(n: &BigUint, control: &Control) -> Work<Self> {
+        let factors = proved_factors(n, &[], control)?;
+        let share = |(p, exponent): (&BigUint, u64)| Pow::pow(p, exponent - 1) * (p - 1u32);
+        Ok(Self {
+            n: n.clone(),
+            value: factors.iter().map(share).product(),
+            factors,
+        })
+    }
+}
+
+/// n = `shared`·`coprime`, where `shared` holds the primes of a base.
+#[derive(Clone, Debug)]
+pub struct Vanishing {
+    pub shared: BigUint,
+    pub coprime: BigUint,
+    /// The least x for which `shared` divides coefficient·base^x.
+    pub from: u64,
+}
+
+impl Vanishing {
+    pub fn new(
+        base: &BigUint,
+        coefficient: &BigUint,
+        n: &BigUint,
+        control: &Control,
+    ) -> Work<Self> {
+        let strip = |mut rest: BigUint| {
+            let mut rounds = 0;
+            let mut common = gcd(&rest, base);
+            while !common.is_one() {
+                control.check()?;
+                rest /= &common;
+                rounds += 1;
+                common = gcd(&(&rest % &common), &common);
+            }
+            Ok((rest, rounds))
+        };
+        let (coprime, _) = strip(n.clone())?;
+        let shared = n / &coprime;
+        let (_, from) = strip(&shared / gcd(&shared, coefficient))?;
+        Ok(Self {
+            shared,
+            coprime,
+            from,
+        })
+    }
+}
+
+/// A number as primes, each of them proved, times a part that is left.
+#[derive(Clone, Debug)]
+pub struct Factors {
+    pub n: BigUint,
+    pub primes: Factorisation,
+    /// 1, if the factorisation is whole.
+    pub rest: BigUint,
+    /// What ended the work early, unless it was the end of a short effort.
+    pub stopped: Option<Stopped>,
+}
+
+impl Factors {
+    /// For n ≥ 1.
+    pub fn new(n: &BigUint, control: &Control) -> Self {
+        Self::within(n, u32::MAX, control)
+    }
+
+    fn within(n: &BigUint, most_rounds: u32, control: &Control) -> Self {
+        let mut primes = Factorisation::default();
+        let stopped = gather(n, most_rounds, &mut primes, control).err();
+        Self {
+            n: n.clone(),
+            rest: n / primes.value(),
+            primes,
+            stopped,
+        }
+    }
+
+    pub fn is_whole(&self) -> bool {
+        self.rest.is_one()
+    }
+}
+
+/// Each prime is proved as soon as it is found, so that running out of time loses none.
+fn gather(
+    n: &BigUint,
+    most_rounds: u32,
+    primes: &mut Factorisation,
+    control: &Control,
+) -> Work<()> {
+    let mut factoring = Factoring::start(n, &[], control)?;
+    loop {
+        for (prime, exponent) in factoring.found().iter() {
+            if primes.exponent_of(prime) > 0 {
+                continue;
+            }
+            let is_proved = match prime.to_u64() {
+                Some(word) => is_word_prime(word),
+                None if most_rounds < u32::MAX && prime.bits() > SHORT_EFFORT_BITS => continue,
+                None => is_prime(prime, control)?,
+            };
+            if !is_proved {
+                return Err(Stopped::Unproved);
+            }
+            primes.raise_to(prime.clone(), exponent);
+        }
+        if factoring
+            .rounds()
+            .is_none_or(|rounds| rounds >= most_rounds)
+        {
+            return Ok(());
+        }
+        factoring.advance(control)?;
+    }
+}
+
+#[derive(Debug)]
+pub enum Nature {
+    /// It is below 2.
+    Neither,
+    /// None of these primes divides it, and the square of the next is larger than it.
+    PrimeByTrial {
+        tried: Vec<u32>,
+        next: u32,
+    },
+    Prime(Box<Report>),
+    /// The evidence is kept for when no factor is found.
+    Composite {
+        factors: Factors,
+        evidence: Evidence,
+    },
+}
+
+impl Nature {
+    pub fn of(n: &BigUint, control: &Control) -> Work<Self> {
+        if *n < big(BY_TRIAL_BELOW) {
+            let mut primes = SMALL_PRIMES.iter().copied();
+            let count = primes
+                .clone()
+                .take_while(|&p| big(p.into()).pow(2u32) <= *n)
+                .count();
+            let tried: Vec<u32> = primes.by_ref().take(count).collect();
+            if *n > big(1) && !tried.iter().any(|&p| (n % p).is_zero()) {
+                return Ok(Self::PrimeByTrial {
+                    tried,
+                    next: SMALL_PRIMES[count],
+                });
+            }
+        }
+        // The default options suit every number but 0 and 1.
+        match prove(n, &Options::default(), control) {
+            Err(_) => Ok(Self::Neither),
+            Ok(Outcome::Prime(report)) => Ok(Self::Prime(Box::new(report))),
+            Ok(Outcome::Undecided(_)) => control.check().and(Err(Stopped::Unproved)),
+            Ok(Outcome::Composite(evidence)) => {
+                let rounds = if n.bits() <= SHORT_EFFORT_BITS {
+                    SHORT_EFFORT
+                } else {
+                    CHEAP_ROUNDS
+                };
+                Ok(Self::Composite {
+                    factors: Factors::within(n, rounds, control),
+                    evidence,
+                })
+            }
+        }
+    }
+}

@@ -1,0 +1,277 @@
+//! Every kind of question beside brute force.
+
+use itertools::iproduct;
+use num_bigint::BigUint;
+use num_integer::Integer;
+use num_traits::ToPrimitive;
+
+use super::congruence::{Answers, Congruence};
+use super::reach::Beyond;
+use super::solution::{Question, Solution};
+use super::term::Operation::{self, *};
+use super::term::Term;
+use crate::math::arithmetic::{big, is_prime_by_trial};
+use crate::math::control::Control;
+
+fn number(n: u64) -> Term {
+    Term::Number(big(n))
+}
+
+fn of(left: Term, operation: Operation, right: Term) -> Term {
+    Term::binary(operation, left, right)
+}
+
+fn answers(question: &Question) -> Answers {
+    Solution::of(question, &Control::new())
+        .unwrap_or_else(|why| panic!("{question:?}: {why:?}"))
+        .answers()
+}
+
+fn value(term: Term, n: u64) -> Option<u64> {
+    below(&answers(&Question::Value { term, n: big(n) }), n)
+        .first()
+        .copied()
+}
+
+fn system(congruences: impl IntoIterator<Item = (Term, u64, u64)>) -> Question {
+    let congruence = |(left, right, n)| Congruence {
+        left,
+        right: number(right),
+        n: big(n),
+    };
+    Question::Solve {
+        unknown: 'x',
+        congruences: congruences.into_iter().map(congruence).collect(),
+    }
+}
+
+/// The solutions from 0 up to the limit.
+fn below(answers: &Answers, limit: u64) -> Vec<u64> {
+    let word = |number: &BigUint| number.to_u64().unwrap();
+    let from = |least, period| (word(least)..limit).step_by(word(period) as usize);
+    let mut all: Vec<u64> = match answers {
+        Answers::None => Vec::new(),
+        Answers::Numbers(numbers) => numbers.iter().map(word).collect(),
+        Answers::Classes(classes) => classes
+            .residues
+            .iter()
+            .flat_map(|x| from(x, &classes.modulus))
+            .collect(),
+        Answers::From { least, period } => from(least, period).collect(),
+        Answers::TooMany { .. } => panic!("too many to list"),
+    };
+    all.sort_unstable();
+    all
+}
+
+#[track_caller]
+fn assert_solves(question: Question, limit: u64, holds: impl Fn(u64) -> bool) {
+    let expected: Vec<u64> = (0..limit).filter(|&x| holds(x)).collect();
+    assert_eq!(below(&answers(&question), limit), expected, "{question:?}");
+}
+
+fn multiplied(base: u64, exponent: u64, n: u64) -> u64 {
+    (0..exponent).fold(1 % n, |power, _| power * base % n)
+}
+
+#[test]
+fn powers_quotients_and_factorials_have_their_values() {
+    for n in 1..=48 {
+        for a in 0..n {
+            let inverse = (0..n).find(|x| a * x % n == 1 % n);
+            for e in [0, 1, 2, 5, 6, 17, 100] {
+                assert_eq!(
+                    value(of(number(a), Power, number(e)), n),
+                    Some(multiplied(a, e, n))
+                );
+                let expected = inverse.map(|inverse| multiplied(inverse, e + 1, n));
+                assert_eq!(
+                    value(of(number(a), Power, number(e + 1).negated()), n),
+                    expected
+                );
+            }
+            let expected = if a == 1 { Some(1) } else { inverse };
+            assert_eq!(value(of(number(1), Divide, number(a)), n), expected);
+        }
+        for k in 0..n + 2 {
+            let expected = (1..=k).fold(1 % n, |product, factor| product * factor % n);
+            assert_eq!(value(Term::Factorial(number(k).into()), n), Some(expected));
+        }
+    }
+}
+
+/// The powers of a base repeat from the `n`th on, with a period that listing them finds.
+fn tower(floors: &[u64], n: u64) -> u64 {
+    let [base, above @ ..] = floors else {
+        return 1 % n;
+    };
+    let exponent = match above {
+        [] => Some(1),
+        [top] => Some(*top),
+        _ => None,
+    };
+    if let Some(exponent) = exponent {
+        return multiplied(*base, exponent, n);
+    }
+    let period = (1..=n)
+        .find(|k| multiplied(*base, n + k, n) == multiplied(*base, n, n))
+        .unwrap();
+    multiplied(*base, n * period + tower(above, period), n)
+}
+
+#[test]
+fn towers_have_their_values_whether_or_not_the_base_is_a_unit() {
+    for (n, a) in iproduct!(1..=64, 2..=12) {
+        for floors in [&[a, 7, 7][..], &[a, 6, 10, 9], &[a, 2, 3, 4, 5, 6]] {
+            let term = floors
+                .iter()
+                .rev()
+                .map(|&floor| number(floor))
+                .reduce(|above, base| of(base, Power, above));
+            assert_eq!(
+                value(term.unwrap(), n),
+                Some(tower(floors, n)),
+                "{floors:?} mod {n}"
+            );
+        }
+    }
+}
+
+#[test]
+fn linear_congruences_and_systems_have_their_solutions() {
+    for n in 1..=24 {
+        for (a, b) in iproduct!(0..n, 0..n) {
+            assert_solves(
+                system([(of(number(a), Multiply, Term::Unknown), b, n)]),
+                n,
+                |x| a * x % n == b,
+            );
+        }
+    }
+    for (m, n) in iproduct!(1..=12, 1..=12) {
+        for (a, b) in iproduct!(0..m, 0..n) {
+            let square = of(Term::Unknown, Power, number(2));
+            assert_solves(
+                system([(Term::Unknown, a, m), (Term::Unknown, b, n)]),
+                2 * m * n,
+                |x| x % m == a && x % n == b,
+            );
+            let three = system([
+                (square, a, m),
+                (Term::Unknown, b, n),
+                (Term::Unknown, 1, 10),
+            ]);
+            assert_solves(three, 10 * m * n, |x| {
+                x * x % m == a && x % n == b && x % 10 == 1
+            });
+        }
+    }
+}
+
+#[test]
+fn square_roots_are_all_found() {
+    for n in (1..=130).chain([193, 243, 256, 257, 343, 360]) {
+        for a in 0..n {
+            assert_solves(
+                system([(of(Term::Unknown, Power, number(2)), a, n)]),
+                n,
+                |x| x * x % n == a,
+            );
+        }
+    }
+}
+
+#[test]
+fn roots_of_polynomials_are_all_found() {
+    let mut rng = fastrand::Rng::with_seed(5);
+    for (n, degree, _) in iproduct!((1..=100).chain([289, 578]), [2, 3, 5], 0..4) {
+        let [a, b, c] =
+            [(); 3].map(|()| [rng.u64(..n), rng.u64(..2), rng.u64(..n)][rng.usize(..3)]);
+        let leading = of(
+            number(a),
+            Multiply,
+            of(Term::Unknown, Power, number(degree)),
+        );
+        let left = of(leading, Add, of(number(b), Multiply, Term::Unknown));
+        assert_solves(system([(left, c, n)]), n, |x| {
+            (a * multiplied(x, degree, n) + b * x) % n == c % n
+        });
+    }
+}
+
+#[test]
+fn logarithms_are_all_found() {
+    let check = |c: u64, a: u64, b: u64, n: u64| {
+        let values: Vec<u64> = std::iter::successors(Some(c % n), |value| Some(value * a % n))
+            .take(2 * n as usize + 2)
+            .collect();
+        let left = of(number(c), Multiply, of(number(a), Power, Term::Unknown));
+        assert_solves(system([(left, b, n)]), 2 * n + 2, |x| {
+            values[x as usize] == b
+        });
+    };
+    for n in 1..=26 {
+        iproduct!(0..n, 0..n).for_each(|(a, b)| check(1, a, b, n));
+    }
+    let mut rng = fastrand::Rng::with_seed(6);
+    for (n, _) in iproduct!(
+        (27..300).chain([1009, 1024, 2187, 3 * 1009, 8 * 641, 19 * 109, 4096]),
+        0..12
+    ) {
+        let a = rng.u64(..n);
+        let c = [1, rng.u64(..n)][rng.usize(..2)];
+        let b = match rng.u8(..4) {
+            0 => rng.u64(..n),
+            1 => c * multiplied(a, rng.u64(..3), n) % n,
+            _ => c * multiplied(a, rng.u64(..n), n) % n,
+        };
+        check(c, a, b, n);
+    }
+}
+
+#[test]
+fn gcds_totients_and_primes_match_counting() {
+    let only = |question| below(&answers(&question), u64::MAX);
+    for (a, b) in iproduct!(0..20u64, 0..20u64) {
+        let numbers = vec![a.into(), (-(b as i64)).into(), 12.into()];
+        assert_eq!(only(Question::Gcd(numbers.clone())), [a.gcd(&b).gcd(&12)]);
+        assert_eq!(only(Question::Lcm(numbers)), [a.lcm(&b).lcm(&12)]);
+    }
+    for n in (1..200u64).chain(9_990..10_010) {
+        assert_eq!(
+            only(Question::Totient(big(n))),
+            [(0..n).filter(|a| a.gcd(&n) == 1).count() as u64]
+        );
+        let primes: Vec<u64> = (2..=n)
+            .filter(|&p| n % p == 0 && is_prime_by_trial(p))
+            .collect();
+        assert_eq!(only(Question::Number(n.into())), primes);
+    }
+}
+
+#[test]
+fn too_many_answers_are_counted_and_what_is_out_of_reach_is_refused() {
+    // Each of these 14 odd primes doubles the square roots of 1.
+    let n: u64 = (3..=47).filter(|&p| is_prime_by_trial(p)).product();
+    let squares = system([(of(Term::Unknown, Power, number(2)), 1, n)]);
+    assert_eq!(
+        answers(&squares),
+        Answers::TooMany {
+            count: big(1 << 14),
+            modulus: big(n)
+        }
+    );
+    let refusal = |question| Solution::of(&question, &Control::new()).unwrap_err();
+    assert_eq!(
+        refusal(system([(of(Term::Unknown, Power, Term::Unknown), 1, 7)])),
+        Beyond::Form
+    );
+    let half = of(number(2), Power, of(number(1), Divide, number(2)));
+    assert_eq!(
+        refusal(Question::Value {
+            term: half,
+            n: big(7)
+        }),
+        Beyond::NotWhole
+    );
+}
