@@ -4,6 +4,7 @@ use std::fmt;
 use std::sync::Arc;
 
 use num_bigint::{BigInt, BigUint};
+use num_traits::Pow;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Certificate {
@@ -145,6 +146,11 @@ impl Factor {
             exponent,
             witness: None,
         }
+    }
+
+    /// The power of the prime. Its size is the caller's to bound first.
+    pub fn value(&self) -> BigUint {
+        Pow::pow(&self.prime, self.exponent)
     }
 
     pub fn with_witness(self, witness: impl Into<Arc<BigUint>>) -> Self {

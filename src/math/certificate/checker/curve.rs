@@ -109,7 +109,7 @@ fn check_sizes(list: &mut Checklist, n: &BigUint, rule: &Curve, order: &BigUint)
 }
 
 /// Q > (N^(1/4) + 1)² is (√Q − 1)⁴ > N, that is Q² + 6Q + 1 − N > 4(Q + 1)√Q.
-fn exceeds_hasse_at_root(order: &BigUint, n: &BigUint) -> bool {
+pub fn exceeds_hasse_at_root(order: &BigUint, n: &BigUint) -> bool {
     let polynomial = order * order + order * 6u32 + 1u32;
     !order.is_zero()
         && polynomial > *n

@@ -1,7 +1,7 @@
 //! A list of prime powers, multiplied out only once that is known to be safe.
 
 use num_bigint::{BigInt, BigUint};
-use num_traits::{Pow, Zero};
+use num_traits::Zero;
 
 use super::condition::{Checklist, Requirement};
 use crate::math::arithmetic::sieve;
@@ -22,8 +22,7 @@ pub fn product(list: &mut Checklist, factors: &[Factor], n: &BigUint) -> Option<
             return None;
         }
     }
-    let power = |factor: &Factor| Pow::pow(&factor.prime, factor.exponent);
-    let powers: Vec<BigUint> = factors.iter().map(power).collect();
+    let powers: Vec<BigUint> = factors.iter().map(Factor::value).collect();
     Some(sieve::product(&powers.iter().collect::<Vec<_>>()))
 }
 

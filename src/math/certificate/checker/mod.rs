@@ -17,7 +17,10 @@ pub mod witnesses;
 
 use std::sync::atomic::{AtomicU64, Ordering};
 
+use num_bigint::BigUint;
 use rayon::prelude::*;
+
+pub use curve::exceeds_hasse_at_root;
 
 use super::model::{Certificate, Rule, Step};
 use crate::math::control::{Control, Count, Work};
@@ -41,6 +44,12 @@ pub fn check(certificate: Certificate, control: &Control) -> Work<Report> {
         .map(check_one)
         .collect::<Work<_>>()?;
     Ok(link::link(certificate, conditions))
+}
+
+/// Whether this step for `n` would be sound, if its premises are prime.
+pub fn holds(n: &BigUint, rule: &Rule, control: &Control) -> Work<bool> {
+    let conditions = conditions(&Step::new(n, rule.clone()), control)?;
+    Ok(conditions.iter().all(|condition| condition.holds))
 }
 
 /// The conditions of one step. The list ends early where a failure leaves the rest without meaning.

@@ -134,6 +134,18 @@ impl<'a> Group<'a> {
         Ok(witnesses)
     }
 
+    /// Gives each factor that lacks a witness the one that the search finds.
+    pub fn supply_witnesses(&self, factors: &mut [Factor]) -> Work<()> {
+        let lacks_witness = |factor: &Factor| factor.witness.is_none();
+        let open = factors.iter().filter(|factor| lacks_witness(factor));
+        let witnesses = self.find_witnesses(&open.map(|factor| &factor.prime).collect_vec())?;
+        let open = factors.iter_mut().filter(|factor| lacks_witness(factor));
+        for (factor, witness) in open.zip(witnesses) {
+            factor.witness = witness.map(Arc::new);
+        }
+        Ok(())
+    }
+
     /// Among norm 1, only those that stand for no square are tried, since they serve for q = 2 too.
     fn small_bases(&self) -> Work<Vec<BigUint>> {
         let Some(d) = &self.d else {

@@ -12,7 +12,7 @@ use crate::math::primality::riesel::RieselForm;
 pub struct Options {
     pub method: Method,
     pub dialect: Dialect,
-    /// Numbers that share a factor with N − 1, here or further down.
+    /// Numbers that share a factor with N − 1 or N + 1, here or further down.
     pub hints: Vec<BigUint>,
 }
 
@@ -67,6 +67,11 @@ impl Method {
         }
     }
 
+    /// The steps on N + 1 that only the format of primelens has. Elsewhere a curve stands in for them.
+    pub fn is_beyond_other_formats(self) -> bool {
+        matches!(self, Self::NPlusOne | Self::Riesel | Self::Combined)
+    }
+
     pub fn keyword(self) -> &'static str {
         match self {
             Self::Auto => "auto",
@@ -95,14 +100,16 @@ pub enum Dialect {
     Mpu,
     /// All N − 1 steps with F³ > N, or all curves.
     Pari,
-    /// Curves alone.
+    /// One premise to a step. The prover makes curves alone.
     Primo,
 }
 
 impl Dialect {
     pub fn has(self, method: Method) -> bool {
         match self {
-            Self::Full | Self::Coq => true,
+            Self::Full => true,
+            _ if method.is_beyond_other_formats() => false,
+            Self::Coq => true,
             Self::Mpu | Self::Pari => method != Method::LucasLehmer,
             Self::Primo => matches!(method, Method::Auto | Method::Curves),
         }
@@ -162,6 +169,7 @@ impl Options {
         match self.method {
             _ if n.bits() < 2 => Err(Unsuitable::BelowTwo),
             method if !method.applies_to(n) => Err(Unsuitable::WrongForm(method)),
+            method if method.is_beyond_other_formats() => Ok(()),
             method if !self.dialect.has(method) => Err(Unsuitable::NotInFormat(method)),
             _ => Ok(()),
         }

@@ -1,0 +1,84 @@
+//! A step by Pocklington's theorem, from what is known of the factors of N − 1.
+
+use num_bigint::BigUint;
+use num_traits::{One, Pow};
+
+use super::options::{Dialect, Method};
+use crate::math::arithmetic::big;
+use crate::math::arithmetic::factor::Factorisation;
+use crate::math::arithmetic::modular::jacobi;
+use crate::math::certificate::checker::cube_root::CubeRoot;
+use crate::math::certificate::checker::witnesses::Group;
+use crate::math::certificate::model::{Bound, Factor, NMinusOne, primes};
+use crate::math::control::{Control, Work};
+
+/// The largest m that the prover offers for the cube-root theorem. It spares F five bits, and the
+/// checker's m − 1 divisions still cost less than one power.
+const LARGEST_MULTIPLIER: u64 = 1_000;
+
+/// The fewest small factors that meet a bound. The simpler theorem is preferred unless it would
+/// need one more prime above 2^64 proved.
+pub fn sufficient_part(
+    n: &BigUint,
+    found: &Factorisation,
+    method: Method,
+    dialect: Dialect,
+) -> Option<NMinusOne> {
+    let mut factors = Vec::new();
+    let mut f = big(1);
+    let mut by_cube_root = None;
+    for (prime, exponent) in found.iter() {
+        if by_cube_root.is_some() && prime.bits() > 64 {
+            break;
+        }
+        factors.push(Factor::new(prime.clone(), exponent));
+        f *= Pow::pow(prime, exponent);
+        let rule = |bound| NMinusOne { factors: factors.clone(), bound, cofactor: None };
+        if method != Method::CubeRoot && &f * &f > *n {
+            return Some(rule(Bound::SquareRoot));
+        }
+        if by_cube_root.is_none() && method != Method::Pocklington {
+            by_cube_root = cube_root_bound(n, &f, dialect).map(rule);
+        }
+    }
+    by_cube_root
+}
+
+/// The bound with the least m, for an F that holds the whole power of 2 in N − 1.
+pub fn cube_root_bound(n: &BigUint, f: &BigUint, dialect: Dialect) -> Option<Bound> {
+    // The bound is below 4mF³, which spares most parts the long products.
+    if 3 * f.bits() + 16 < n.bits() || (dialect == Dialect::Pari && f.pow(3u32) <= *n) {
+        return None;
+    }
+    let numbers = CubeRoot::new(n, f);
+    let largest = if dialect == Dialect::Full { LARGEST_MULTIPLIER } else { 1 };
+    let m = (1..=largest).find(|&m| numbers.is_within_bound(m))?;
+    Some(Bound::CubeRoot { m: big(m), root: None })
+}
+
+/// Gives the factors that lack one a witness. For Coq the first prime must be 2.
+pub fn add_witnesses(
+    n: &BigUint,
+    factors: &mut [Factor],
+    dialect: Dialect,
+    control: &Control,
+) -> Work<()> {
+    let group = Group::units(n, control);
+    if dialect != Dialect::Coq {
+        return group.supply_witnesses(factors);
+    }
+    let given = factors.iter().rev().find_map(|factor| factor.witness.as_deref());
+    let odd_primes = primes(&factors[1..]);
+    let mut bases = given.cloned().into_iter().chain((2..).map(big));
+    let common = loop {
+        control.check()?;
+        let base = bases.next().expect("the bases do not end");
+        if jacobi(&base, n) == -1 && !group.cofactor_powers(&base, &odd_primes)?.iter().any(One::is_one) {
+            break std::sync::Arc::new(base);
+        }
+    };
+    for factor in factors {
+        factor.witness = Some(common.clone());
+    }
+    Ok(())
+}

@@ -1,0 +1,99 @@
+//! Steps by Morrison's theorem and the combined one, from what is known of the factors of N ± 1.
+
+use std::cmp::Reverse;
+
+use num_bigint::{BigInt, BigUint};
+
+use super::outcome::Side;
+use crate::math::arithmetic::big;
+use crate::math::arithmetic::factor::Factorisation;
+use crate::math::arithmetic::modular::least_non_residue;
+use crate::math::certificate::checker::witnesses::Group;
+use crate::math::certificate::model::{Combined, Factor, Morrison};
+use crate::math::control::{Control, Work};
+
+/// The order in which prime powers are taken into a step. Of the primes that need no step of their
+/// own the largest powers come first, since few of those suffice and nearly any base is a witness.
+fn rank(factor: &Factor) -> impl Ord + use<> {
+    let proof_size = Some(factor.prime.clone()).filter(|prime| prime.bits() > 16);
+    (proof_size, Reverse(factor.value()))
+}
+
+fn usable(found: &Factorisation, most_bits: u64) -> impl Iterator<Item = Factor> {
+    let short_enough = found.iter().filter(move |(prime, _)| prime.bits() <= most_bits);
+    short_enough.map(|(prime, exponent)| Factor::new(prime.clone(), exponent))
+}
+
+fn ascending(mut factors: Vec<Factor>) -> Vec<Factor> {
+    factors.sort_by(|left, right| left.prime.cmp(&right.prime));
+    factors
+}
+
+/// Enough of the primes of N + 1 that have at most `most_bits`, for an F that `suffices`.
+pub fn sufficient_part(
+    found: &Factorisation,
+    most_bits: u64,
+    suffices: impl Fn(&BigUint) -> bool,
+) -> Option<Vec<Factor>> {
+    let mut factors: Vec<Factor> = usable(found, most_bits).collect();
+    factors.sort_by_cached_key(rank);
+    let mut f = big(1);
+    let last = factors.iter().position(|factor| {
+        f *= factor.value();
+        suffices(&f)
+    })?;
+    factors.truncate(last + 1);
+    Some(ascending(factors))
+}
+
+/// The step for the odd probable prime `n`, if the factors of N + 1 are enough.
+pub fn morrison(
+    n: &BigUint,
+    above: &Factorisation,
+    most_bits: u64,
+    control: &Control,
+) -> Work<Option<Morrison>> {
+    let root = n.sqrt();
+    sufficient_part(above, most_bits, |f| f - 1u32 > root)
+        .map(|factors| witnessed(n, factors, control))
+        .transpose()
+}
+
+fn witnessed(n: &BigUint, mut factors: Vec<Factor>, control: &Control) -> Work<Morrison> {
+    let d = BigInt::from(least_non_residue(n, control)?);
+    Group::norm_one(n, &d, control).supply_witnesses(&mut factors)?;
+    Ok(Morrison { d, factors })
+}
+
+/// The step for the odd probable prime `n`, if the factors of N − 1 and N + 1 together are enough.
+pub fn combined(
+    n: &BigUint,
+    below: &Factorisation,
+    above: &Factorisation,
+    most_bits: u64,
+    control: &Control,
+) -> Work<Option<Combined>> {
+    let from_below = usable(below, most_bits).map(|factor| (Side::Below, factor));
+    let from_above = usable(above, most_bits).map(|factor| (Side::Above, factor));
+    let mut factors: Vec<(Side, Factor)> = from_below.chain(from_above).collect();
+    // Both powers of 2 are always taken, so the lcm of the two parts is half their product.
+    factors.sort_by_cached_key(|(_, factor)| (factor.prime != big(2), rank(factor)));
+    let root = n.sqrt();
+    let mut product = big(1);
+    let last = factors.iter().position(|(_, factor)| {
+        product *= factor.value();
+        &product >> 1 > root
+    });
+    let Some(last) = last else {
+        return Ok(None);
+    };
+    factors.truncate(last.max(1) + 1);
+    let part = |wanted| {
+        let on_side = factors.iter().filter(|(side, _)| *side == wanted);
+        ascending(on_side.map(|(_, factor)| factor.clone()).collect())
+    };
+    let mut below = part(Side::Below);
+    Group::units(n, control).supply_witnesses(&mut below)?;
+    let above = witnessed(n, part(Side::Above), control)?;
+    Ok(Some(Combined { below, above }))
+}

@@ -1,0 +1,59 @@
+//! How an attempt at a proof ends.
+
+use num_bigint::BigUint;
+
+use crate::math::arithmetic::factor::Factorisation;
+use crate::math::certificate::checker::report::Report;
+use crate::math::control::Stopped;
+use crate::math::primality::evidence::Evidence;
+use crate::math::verdict::Verdict;
+
+#[derive(Debug)]
+pub enum Outcome {
+    Prime(Report),
+    Composite(Evidence),
+    Undecided(Stall),
+}
+
+impl Outcome {
+    pub fn verdict(&self) -> Verdict {
+        match self {
+            Self::Prime(report) => report.verdict(),
+            Self::Composite(_) => Verdict::Composite,
+            Self::Undecided(_) => Verdict::Undecided,
+        }
+    }
+}
+
+/// How far an unfinished proof got.
+#[derive(Debug)]
+pub enum Stall {
+    Testing(Stopped),
+    Factoring {
+        why: Stopped,
+        n: BigUint,
+        side: Side,
+        found: Factorisation,
+        cofactor: BigUint,
+    },
+    Descending {
+        why: Stopped,
+        digits: Vec<u64>,
+    },
+    /// The search went wrong, as it could for a composite that passes as a probable prime.
+    NoProof,
+}
+
+/// Which neighbour of N is being factored.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Side {
+    Below,
+    Above,
+}
+
+impl From<Stopped> for Stall {
+    fn from(why: Stopped) -> Self {
+        Self::Testing(why)
+    }
+}
+
