@@ -3,7 +3,7 @@
 use std::str::FromStr;
 
 use num_bigint::{BigInt, BigUint};
-use num_traits::{Pow, Signed};
+use num_traits::Signed;
 
 use crate::formats::certificate::writer::{
     Unwritable, Written, pepin_as_pocklington, proth_as_pocklington,
@@ -97,11 +97,7 @@ fn n_minus_one(n: &BigUint, rule: &NMinusOne) -> Written {
     if rule.bound == Bound::SquareRoot {
         return Ok(format!("SPock_certif {arguments}"));
     }
-    let f: BigUint = rule
-        .factors
-        .iter()
-        .map(|factor| Pow::pow(&factor.prime, factor.exponent))
-        .product();
+    let f: BigUint = rule.factors.iter().map(Factor::value).product();
     let root = CubeRoot::new(n, &f).root().unwrap_or(big(1));
     Ok(format!("Pock_certif {arguments} {root}"))
 }

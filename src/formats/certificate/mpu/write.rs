@@ -6,7 +6,7 @@ use super::HEADER;
 use crate::formats::certificate::writer::{
     Unwritable, Written, pepin_as_pocklington, prime_order, proth_as_pocklington, witness,
 };
-use crate::math::certificate::model::{Curve, NMinusOne, Rule, Step};
+use crate::math::certificate::model::{Curve, NMinusOne, NPlusOne, Rule, Step};
 
 pub fn write(steps: &[Step]) -> Written {
     let blocks: String = steps.iter().map(block).collect::<Written>()?;
@@ -23,11 +23,10 @@ fn block(Step { n, rule, .. }: &Step) -> Written {
         Rule::Proth { witness } => bls5(n, &proth_as_pocklington(n, witness)),
         Rule::Pepin => bls5(n, &pepin_as_pocklington(n)),
         Rule::Curve(curve) => ecpp(n, curve),
-        Rule::LucasLehmer { .. }
-        | Rule::NPlusOne(_)
-        | Rule::Morrison(_)
-        | Rule::Riesel { .. }
-        | Rule::Combined(_) => Err(Unwritable(n.clone())),
+        Rule::NPlusOne(rule) => Ok(bls15(n, rule)),
+        Rule::LucasLehmer { .. } | Rule::Morrison(_) | Rule::Riesel { .. } | Rule::Combined(_) => {
+            Err(Unwritable(n.clone()))
+        }
     }
 }
 
@@ -41,6 +40,16 @@ fn bls5(n: &BigUint, rule: &NMinusOne) -> Written {
         block += &format!("A[{index}]  {}\n", witness(n, factor)?);
     }
     Ok(block + "----\n")
+}
+
+fn bls15(n: &BigUint, rule: &NPlusOne) -> String {
+    let NPlusOne {
+        prime,
+        lucas_p,
+        lucas_q,
+        ..
+    } = rule;
+    format!("\nType BLS15\nN  {n}\nQ  {prime}\nLP {lucas_p}\nLQ {lucas_q}\n")
 }
 
 fn ecpp(n: &BigUint, curve: &Curve) -> Written {

@@ -4,8 +4,8 @@ use num_bigint::{BigInt, BigUint};
 use num_traits::Signed;
 
 use super::HEADER;
-use crate::formats::certificate::writer::{Unwritable, Written, trace};
-use crate::math::certificate::model::{Curve, Rule, Step};
+use crate::formats::certificate::writer::{Unwritable, Written, trace, witness};
+use crate::math::certificate::model::{Curve, NMinusOne, NPlusOne, Rule, Step};
 
 pub fn write(steps: &[Step]) -> Written {
     let mut sections = Vec::new();
@@ -13,11 +13,11 @@ pub fn write(steps: &[Step]) -> Written {
         let values = match rule {
             Rule::Small => continue,
             Rule::Curve(curve) => curve_values(n, curve)?,
-            Rule::NMinusOne(_)
-            | Rule::Proth { .. }
+            Rule::NMinusOne(rule) => n_minus_one_values(n, rule)?,
+            Rule::NPlusOne(rule) => n_plus_one_values(n, rule),
+            Rule::Proth { .. }
             | Rule::Pepin
             | Rule::LucasLehmer { .. }
-            | Rule::NPlusOne(_)
             | Rule::Morrison(_)
             | Rule::Riesel { .. }
             | Rule::Combined(_) => return Err(Unwritable(n.clone())),
@@ -30,6 +30,19 @@ pub fn write(steps: &[Step]) -> Written {
         steps[0].n,
         sections.concat()
     ))
+}
+
+fn n_minus_one_values(n: &BigUint, rule: &NMinusOne) -> Written {
+    let [factor] = &rule.factors[..] else {
+        return Err(Unwritable(n.clone()));
+    };
+    let cofactor = (n - 1u32) / &factor.prime;
+    Ok(format!("S=${cofactor:X}\nB=${:X}\n", witness(n, factor)?))
+}
+
+fn n_plus_one_values(n: &BigUint, rule: &NPlusOne) -> String {
+    let cofactor = (n + 1u32) / &rule.prime;
+    format!("S=${cofactor:X}\nQ={}\n", signed(&rule.lucas_q))
 }
 
 /// With T = x, the L of the format is y², so its curve and point are these ones scaled by y.

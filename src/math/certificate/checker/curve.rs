@@ -8,7 +8,7 @@ use num_traits::{One, Zero};
 use super::condition::{Checklist, Requirement};
 use super::factors;
 use crate::math::arithmetic::elliptic::{EllipticCurve, Multiple};
-use crate::math::arithmetic::lehmer::gcd;
+use crate::math::arithmetic::lehmer::gcd_watched;
 use crate::math::arithmetic::modular::{centred, reduce};
 use crate::math::arithmetic::montgomery::Montgomery;
 use crate::math::arithmetic::sieve::remainder;
@@ -65,7 +65,7 @@ fn check_equation(
 ) -> Work<()> {
     let times = |left: &BigUint, right: &BigUint| control.check().map(|()| left * right % n);
     let discriminant = (times(&times(a, a)?, a)? * 4u32 + times(b, b)? * 27u32) % n;
-    let common = gcd(&discriminant, n);
+    let common = gcd_watched(&discriminant, n, control)?;
     let is_nonsingular = common.is_one();
     let requirement = Requirement::Nonsingular {
         a: centred(a, n),

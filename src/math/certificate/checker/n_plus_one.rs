@@ -6,7 +6,7 @@ use num_integer::Integer;
 use num_traits::{One, Zero};
 
 use super::condition::{Checklist, Requirement};
-use crate::math::arithmetic::lehmer::gcd;
+use crate::math::arithmetic::lehmer::gcd_watched;
 use crate::math::arithmetic::modular::{jacobi, reduce};
 use crate::math::arithmetic::modulus::Modulus;
 use crate::math::certificate::model::NPlusOne;
@@ -57,7 +57,7 @@ pub fn check(list: &mut Checklist, n: &BigUint, rule: &NPlusOne, control: &Contr
     let term = modulus
         .lucas(&lucas_p, &lucas_q, &(cofactor >> 1), control)?
         .v;
-    let gcd = gcd(&term, n);
+    let gcd = gcd_watched(&term, n, control)?;
     list.require(gcd.is_one(), Requirement::LucasCofactor { term, gcd });
     Ok(())
 }

@@ -12,7 +12,7 @@ use num_bigint::{BigInt, BigUint};
 use num_traits::One;
 
 use super::condition::{Checklist, Requirement};
-use crate::math::arithmetic::lehmer::{CommonFactor, gcd, inverse};
+use crate::math::arithmetic::lehmer::{CommonFactor, gcd_watched, inverse_watched};
 use crate::math::arithmetic::modular::{jacobi, least_non_residue, reduce};
 use crate::math::arithmetic::modulus::Modulus;
 use crate::math::arithmetic::probable::is_probable_prime;
@@ -80,7 +80,7 @@ impl<'a> Group<'a> {
         let Some(d) = &self.d else {
             return Ok(Ok(a));
         };
-        let reciprocal = inverse(&self.norm(&a, d), self.n);
+        let reciprocal = inverse_watched(&self.norm(&a, d), self.n, self.control)?;
         Ok(reciprocal.map(|reciprocal| (&a * &a + d) * 2u32 % self.n * reciprocal % self.n))
     }
 
@@ -241,7 +241,7 @@ impl<'a> Group<'a> {
         list.require(returns, requirement);
         for (&q, partial) in primes.iter().zip(powers) {
             self.control.check()?;
-            let gcd = gcd(&(&partial + self.n - self.identity()), self.n);
+            let gcd = gcd_watched(&(&partial + self.n - self.identity()), self.n, self.control)?;
             let is_coprime = gcd.is_one();
             let q = q.clone();
             let a = a.clone();

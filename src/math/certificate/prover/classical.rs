@@ -33,7 +33,9 @@ impl Classical<'_> {
     pub fn by(&self, method: Method) -> Found {
         let Self { n, control, .. } = *self;
         match method {
-            Method::Proth => Ok(Some(Rule::Proth { witness: least_non_residue(n, control)? })),
+            Method::Proth => Ok(Some(Rule::Proth {
+                witness: least_non_residue(n, control)?,
+            })),
             Method::Pepin => Ok(Some(Rule::Pepin)),
             Method::LucasLehmer => Ok(Some(Rule::LucasLehmer { p: n.bits() })),
             Method::Riesel => Ok(self.riesel()?),
@@ -52,8 +54,11 @@ impl Classical<'_> {
         let dialect = self.options.dialect;
         // A word keeps to the theorems of the note, which always reach it.
         let riesel = (self.n.bits() > 64).then_some(Method::Riesel);
-        let mut forms = [Method::Pepin, Method::Proth, Method::LucasLehmer].into_iter().chain(riesel);
-        if let Some(method) = forms.find(|&method| method.applies_to(self.n) && dialect.has(method)) {
+        let mut forms = [Method::Pepin, Method::Proth, Method::LucasLehmer]
+            .into_iter()
+            .chain(riesel);
+        if let Some(method) = forms.find(|&method| method.applies_to(self.n) && dialect.has(method))
+        {
             return self.by(method);
         }
         let mut below = self.start(Side::Below)?;
@@ -71,7 +76,11 @@ impl Classical<'_> {
 
     /// A step that trial division of N + 1 and the hints give, with or without the help of N − 1.
     pub fn quickly_on_n_plus_one(&self, below: Option<&Factoring>) -> Work<Option<Rule>> {
-        let Self { n, options, control } = *self;
+        let Self {
+            n,
+            options,
+            control,
+        } = *self;
         if Method::Riesel.applies_to(n) {
             return self.riesel();
         }
@@ -97,9 +106,15 @@ impl Classical<'_> {
     }
 
     fn on_n_minus_one(&self, below: &mut Factoring, method: Method, effort: Effort) -> Found {
-        let Self { n, options, control } = *self;
+        let Self {
+            n,
+            options,
+            control,
+        } = *self;
         loop {
-            if let Some(mut rule) = n_minus_one::sufficient_part(n, below.found(), method, options.dialect) {
+            if let Some(mut rule) =
+                n_minus_one::sufficient_part(n, below.found(), method, options.dialect)
+            {
                 n_minus_one::add_witnesses(n, &mut rule.factors, options.dialect, control)?;
                 return Ok(Some(Rule::NMinusOne(rule)));
             }
@@ -125,7 +140,8 @@ impl Classical<'_> {
     fn morrison(&self) -> Found {
         let mut above = self.start(Side::Above)?;
         loop {
-            if let Some(rule) = n_plus_one::morrison(self.n, above.found(), u64::MAX, self.control)? {
+            if let Some(rule) = n_plus_one::morrison(self.n, above.found(), u64::MAX, self.control)?
+            {
                 return Ok(Some(Rule::Morrison(rule)));
             }
             self.advance(&mut above, Side::Above)?;
@@ -137,7 +153,9 @@ impl Classical<'_> {
         let mut below = self.start(Side::Below)?;
         let mut above = self.start(Side::Above)?;
         loop {
-            if let Some(rule) = n_plus_one::combined(n, below.found(), above.found(), u64::MAX, control)? {
+            if let Some(rule) =
+                n_plus_one::combined(n, below.found(), above.found(), u64::MAX, control)?
+            {
                 return Ok(Some(Rule::Combined(rule)));
             }
             // Neither is factored whole, or it would have been enough.
@@ -159,12 +177,14 @@ impl Classical<'_> {
 
     fn advance(&self, factoring: &mut Factoring, side: Side) -> Result<(), Stall> {
         factoring.rounds().ok_or(Stall::NoProof)?;
-        factoring.advance(self.control).map_err(|why| Stall::Factoring {
-            why,
-            n: self.n.clone(),
-            side,
-            found: factoring.found().clone(),
-            cofactor: factoring.cofactor(),
-        })
+        factoring
+            .advance(self.control)
+            .map_err(|why| Stall::Factoring {
+                why,
+                n: self.n.clone(),
+                side,
+                found: factoring.found().clone(),
+                cofactor: factoring.cofactor(),
+            })
     }
 }

@@ -47,7 +47,9 @@ pub fn resume(
     search.journal = journal;
     let outcome = match composite::evidence_against(n, control) {
         Ok(Some(evidence)) => Outcome::Composite(evidence),
-        Ok(None) => search.proof().map_or_else(Outcome::Undecided, Outcome::Prime),
+        Ok(None) => search
+            .proof()
+            .map_or_else(Outcome::Undecided, Outcome::Prime),
         Err(why) => Outcome::Undecided(why.into()),
     };
     let replaced = search.replaced;

@@ -33,7 +33,11 @@ pub fn sufficient_part(
         }
         factors.push(Factor::new(prime.clone(), exponent));
         f *= Pow::pow(prime, exponent);
-        let rule = |bound| NMinusOne { factors: factors.clone(), bound, cofactor: None };
+        let rule = |bound| NMinusOne {
+            factors: factors.clone(),
+            bound,
+            cofactor: None,
+        };
         if method != Method::CubeRoot && &f * &f > *n {
             return Some(rule(Bound::SquareRoot));
         }
@@ -51,9 +55,16 @@ pub fn cube_root_bound(n: &BigUint, f: &BigUint, dialect: Dialect) -> Option<Bou
         return None;
     }
     let numbers = CubeRoot::new(n, f);
-    let largest = if dialect == Dialect::Full { LARGEST_MULTIPLIER } else { 1 };
+    let largest = if dialect == Dialect::Full {
+        LARGEST_MULTIPLIER
+    } else {
+        1
+    };
     let m = (1..=largest).find(|&m| numbers.is_within_bound(m))?;
-    Some(Bound::CubeRoot { m: big(m), root: None })
+    Some(Bound::CubeRoot {
+        m: big(m),
+        root: None,
+    })
 }
 
 /// Gives the factors that lack one a witness. For Coq the first prime must be 2.
@@ -67,13 +78,21 @@ pub fn add_witnesses(
     if dialect != Dialect::Coq {
         return group.supply_witnesses(factors);
     }
-    let given = factors.iter().rev().find_map(|factor| factor.witness.as_deref());
+    let given = factors
+        .iter()
+        .rev()
+        .find_map(|factor| factor.witness.as_deref());
     let odd_primes = primes(&factors[1..]);
     let mut bases = given.cloned().into_iter().chain((2..).map(big));
     let common = loop {
         control.check()?;
         let base = bases.next().expect("the bases do not end");
-        if jacobi(&base, n) == -1 && !group.cofactor_powers(&base, &odd_primes)?.iter().any(One::is_one) {
+        if jacobi(&base, n) == -1
+            && !group
+                .cofactor_powers(&base, &odd_primes)?
+                .iter()
+                .any(One::is_one)
+        {
             break std::sync::Arc::new(base);
         }
     };

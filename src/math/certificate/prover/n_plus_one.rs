@@ -20,7 +20,9 @@ fn rank(factor: &Factor) -> impl Ord + use<> {
 }
 
 fn usable(found: &Factorisation, most_bits: u64) -> impl Iterator<Item = Factor> {
-    let short_enough = found.iter().filter(move |(prime, _)| prime.bits() <= most_bits);
+    let short_enough = found
+        .iter()
+        .filter(move |(prime, _)| prime.bits() <= most_bits);
     short_enough.map(|(prime, exponent)| Factor::new(prime.clone(), exponent))
 }
 

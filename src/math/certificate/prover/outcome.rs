@@ -56,4 +56,3 @@ impl From<Stopped> for Stall {
         Self::Testing(why)
     }
 }
-

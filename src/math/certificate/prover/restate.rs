@@ -38,8 +38,13 @@ pub fn tops(report: &Report) -> Vec<Node<'_>> {
 
 /// The proof of `top`, which must be proved prime, in any dialect but the full one.
 pub fn restate(top: Node, dialect: Dialect, control: &Control) -> Result<Restated, Stall> {
-    let steps: Vec<&Step> = under(vec![top]).into_iter().filter_map(Node::step).collect();
-    let classical = steps.iter().filter(|step| !matches!(step.rule, Rule::Curve(_)));
+    let steps: Vec<&Step> = under(vec![top])
+        .into_iter()
+        .filter_map(Node::step)
+        .collect();
+    let classical = steps
+        .iter()
+        .filter(|step| !matches!(step.rule, Rule::Curve(_)));
     let hints = classical.flat_map(|step| step.rule.premises());
     let options = Options {
         dialect,

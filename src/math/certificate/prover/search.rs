@@ -25,7 +25,10 @@ pub struct Journal<'a> {
 }
 
 impl Journal<'_> {
-    pub const NONE: Self = Self { known: &[], save: &|_| {} };
+    pub const NONE: Self = Self {
+        known: &[],
+        save: &|_| {},
+    };
 
     /// A run that is still retracing the known steps must not cut them short.
     fn record(&self, steps: &[Step]) {
@@ -56,13 +59,27 @@ pub struct Search<'a> {
 
 impl<'a> Search<'a> {
     pub fn new(top: &'a BigUint, options: &'a Options, control: &'a Control) -> Self {
-        Self { top, options, control, journal: Journal::NONE, old: HashMap::new(), replaced: None }
+        Self {
+            top,
+            options,
+            control,
+            journal: Journal::NONE,
+            old: HashMap::new(),
+            replaced: None,
+        }
     }
 
     /// A proof of the probable prime that the checker has accepted.
     pub fn proof(&mut self) -> Result<Report, Stall> {
-        let claim = Claim { n: self.top.clone(), origin: Origin::default() };
-        let certificate = Certificate { claims: vec![claim], steps: self.steps()?, ..Certificate::default() };
+        let claim = Claim {
+            n: self.top.clone(),
+            origin: Origin::default(),
+        };
+        let certificate = Certificate {
+            claims: vec![claim],
+            steps: self.steps()?,
+            ..Certificate::default()
+        };
         let report = checker::check(certificate, self.control)?;
         match report.verdict() {
             Verdict::Prime => Ok(report),
@@ -71,7 +88,9 @@ impl<'a> Search<'a> {
     }
 
     fn steps(&mut self) -> Result<Vec<Step>, Stall> {
-        let Options { method, dialect, .. } = *self.options;
+        let Options {
+            method, dialect, ..
+        } = *self.options;
         let is_replaced = method.is_beyond_other_formats() && dialect != Dialect::Full;
         if is_replaced {
             self.replaced = Some(method);
@@ -90,7 +109,10 @@ impl<'a> Search<'a> {
     /// PARI's format holds N − 1 steps or curves, and never both.
     fn unmixed_tree(&mut self) -> Result<Vec<Step>, Stall> {
         let known_top = self.journal.known.first().map(|step| &step.rule);
-        if known_top.or(self.old.get(self.top).copied()).is_some_and(is_curve) {
+        if known_top
+            .or(self.old.get(self.top).copied())
+            .is_some_and(is_curve)
+        {
             return self.tree(Mix::Curves);
         }
         match self.tree(Mix::Classical(Effort::Short)) {
@@ -156,23 +178,40 @@ impl<'a> Search<'a> {
 
     fn translated(&self, n: &BigUint, rule: &Rule, mix: Mix) -> Result<Option<Rule>, Stall> {
         let dialect = self.options.dialect;
-        let translation = Translation { n, dialect, control: self.control };
-        let suits_tree = |rule: &Rule| dialect != Dialect::Pari || is_curve(rule) == (mix == Mix::Curves);
+        let translation = Translation {
+            n,
+            dialect,
+            control: self.control,
+        };
+        let suits_tree =
+            |rule: &Rule| dialect != Dialect::Pari || is_curve(rule) == (mix == Mix::Curves);
         Ok(translation.of(rule)?.filter(suits_tree))
     }
 
     fn classical_step(&self, n: &BigUint, mix: Mix) -> Result<Option<Rule>, Stall> {
-        let Self { options, control, .. } = *self;
-        let classical = Classical { n, options, control };
+        let Self {
+            options, control, ..
+        } = *self;
+        let classical = Classical {
+            n,
+            options,
+            control,
+        };
         let is_top = n == self.top;
         let insists_on_curve = is_top && options.method == Method::Curves;
-        let fewest_bits_for_curve = if insists_on_curve { ecpp::FEWEST_BITS } else { 64 };
+        let fewest_bits_for_curve = if insists_on_curve {
+            ecpp::FEWEST_BITS
+        } else {
+            64
+        };
         match mix {
             Mix::Both => classical.by_any(Effort::Short),
             Mix::Classical(Effort::Unlimited) if is_top => classical.by(options.method),
             Mix::Classical(effort) => classical.by_any(effort),
             Mix::Curves if n.bits() <= fewest_bits_for_curve => classical.by_any(Effort::Unlimited),
-            Mix::Curves if is_top && !insists_on_curve => Ok(classical.quickly_on_n_plus_one(None)?),
+            Mix::Curves if is_top && !insists_on_curve => {
+                Ok(classical.quickly_on_n_plus_one(None)?)
+            }
             Mix::Curves => Ok(None),
         }
     }
@@ -184,7 +223,7 @@ impl<'a> Search<'a> {
             Progress::Descending(digits) => Stall::Descending { why, digits },
             _ => Stall::Testing(why),
         };
-        ecpp::chain(n, journal.known, &save, self.control)
+        ecpp::chain_from(n, journal.known, &save, self.control)
             .map_err(stall)?
             .ok_or(Stall::NoProof)
     }
@@ -199,6 +238,12 @@ fn method_beyond_other_formats(rule: &Rule) -> Option<Method> {
         Rule::Morrison(_) => Some(Method::NPlusOne),
         Rule::Riesel { .. } => Some(Method::Riesel),
         Rule::Combined(_) => Some(Method::Combined),
-        Rule::Small | Rule::NMinusOne(_) | Rule::Proth { .. } | Rule::Pepin | Rule::LucasLehmer { .. } | Rule::NPlusOne(_) | Rule::Curve(_) => None,
+        Rule::Small
+        | Rule::NMinusOne(_)
+        | Rule::Proth { .. }
+        | Rule::Pepin
+        | Rule::LucasLehmer { .. }
+        | Rule::NPlusOne(_)
+        | Rule::Curve(_) => None,
     }
 }

@@ -28,12 +28,16 @@ impl Translation<'_> {
         let is_primo = self.dialect == Dialect::Primo;
         Ok(match rule {
             Rule::Small => None,
-            Rule::Proth { witness } => (!is_primo).then(|| Rule::Proth { witness: witness % self.n }),
+            Rule::Proth { witness } => (!is_primo).then(|| Rule::Proth {
+                witness: witness % self.n,
+            }),
             Rule::Pepin => (!is_primo).then_some(Rule::Pepin),
             Rule::LucasLehmer { .. } => (self.dialect == Dialect::Coq).then(|| rule.clone()),
             Rule::NMinusOne(rule) => self.below(&rule.factors)?,
             Rule::NPlusOne(step) if self.has_lucas_step(step) => Some(rule.clone()),
-            Rule::NPlusOne(_) | Rule::Morrison(_) | Rule::Riesel { .. } => self.above(&rule.premises())?,
+            Rule::NPlusOne(_) | Rule::Morrison(_) | Rule::Riesel { .. } => {
+                self.above(&rule.premises())?
+            }
             Rule::Combined(rule) => match self.below(&rule.below)? {
                 Some(rule) => Some(rule),
                 None => self.above(&primes(&rule.above.factors))?,
@@ -43,7 +47,12 @@ impl Translation<'_> {
     }
 
     /// Primo gives only Q, and takes P from its parity.
-    fn has_lucas_step(&self, NPlusOne { lucas_p, lucas_q, .. }: &NPlusOne) -> bool {
+    fn has_lucas_step(
+        &self,
+        NPlusOne {
+            lucas_p, lucas_q, ..
+        }: &NPlusOne,
+    ) -> bool {
         match self.dialect {
             Dialect::Full | Dialect::Mpu => true,
             Dialect::Primo => {
@@ -56,7 +65,11 @@ impl Translation<'_> {
 
     /// Pocklington's step on these primes of N − 1, with their witnesses where those can stay.
     fn below(&self, old: &[Factor]) -> Work<Option<Rule>> {
-        let Self { n, dialect, control } = *self;
+        let Self {
+            n,
+            dialect,
+            control,
+        } = *self;
         let mut factors = self.whole_powers(old);
         let bound = if dialect == Dialect::Primo {
             factors.drain(..factors.len() - 1);
@@ -72,14 +85,21 @@ impl Translation<'_> {
             return Ok(None);
         };
         n_minus_one::add_witnesses(n, &mut factors, dialect, control)?;
-        Ok(Some(Rule::NMinusOne(NMinusOne { factors, bound, cofactor: None })))
+        Ok(Some(Rule::NMinusOne(NMinusOne {
+            factors,
+            bound,
+            cofactor: None,
+        })))
     }
 
     /// Each prime once, and 2 among them, with all of its power in N − 1. The smallest comes first.
     fn whole_powers(&self, old: &[Factor]) -> Vec<Factor> {
         let two = big(2);
         let mut witnesses = BTreeMap::from([(&two, None)]);
-        witnesses.extend(old.iter().map(|factor| (&factor.prime, factor.witness.as_deref())));
+        witnesses.extend(
+            old.iter()
+                .map(|factor| (&factor.prime, factor.witness.as_deref())),
+        );
         let mut rest = self.n - 1u32;
         let whole = |(prime, witness): (&BigUint, Option<&BigUint>)| Factor {
             prime: prime.clone(),
@@ -91,7 +111,11 @@ impl Translation<'_> {
 
     /// A supersingular curve, for a step that assumes these primes of N + 1.
     fn above(&self, assumed: &[&BigUint]) -> Work<Option<Rule>> {
-        let Self { n, dialect, control } = *self;
+        let Self {
+            n,
+            dialect,
+            control,
+        } = *self;
         if n.bits() <= 64 {
             return Ok(None);
         }
@@ -99,7 +123,10 @@ impl Translation<'_> {
         for &prime in assumed {
             known.raise_to(prime.clone(), remove_factor(&mut (n + 1u32), prime));
         }
-        let largest = known.primes().last().filter(|&prime| self.is_order_enough(prime));
+        let largest = known
+            .primes()
+            .last()
+            .filter(|&prime| self.is_order_enough(prime));
         let order = match largest {
             Some(prime) => Some(vec![Factor::new(prime.clone(), 1)]),
             None if dialect == Dialect::Coq => {
@@ -113,7 +140,11 @@ impl Translation<'_> {
     fn small_factors(&self, number: &BigUint) -> Work<Factorisation> {
         let factoring = Factoring::start(number, &[], self.control)?;
         let mut small = Factorisation::default();
-        for (prime, exponent) in factoring.found().iter().filter(|(prime, _)| prime.bits() <= 64) {
+        for (prime, exponent) in factoring
+            .found()
+            .iter()
+            .filter(|(prime, _)| prime.bits() <= 64)
+        {
             small.raise_to(prime.clone(), exponent);
         }
         Ok(small)
@@ -143,7 +174,10 @@ impl Translation<'_> {
             x: reduce(&old.x, n).into(),
             y: reduce(&old.y, n).into(),
             cofactor: old.cofactor.clone(),
-            order: order.into_iter().map(|(prime, exponent)| Factor::new(prime, exponent)).collect(),
+            order: order
+                .into_iter()
+                .map(|(prime, exponent)| Factor::new(prime, exponent))
+                .collect(),
             points: None,
         };
         let order: BigUint = curve.order.iter().map(Factor::value).product();
@@ -160,7 +194,10 @@ impl Translation<'_> {
             let cofactor = &curve.cofactor / Pow::pow(prime, whole);
             // The point's order may hold any part of that power.
             for exponent in (1..=whole).rev() {
-                let mut larger = Curve { cofactor: cofactor.clone(), ..curve.clone() };
+                let mut larger = Curve {
+                    cofactor: cofactor.clone(),
+                    ..curve.clone()
+                };
                 larger.order.insert(0, Factor::new(prime.clone(), exponent));
                 let rule = Rule::Curve(larger.into());
                 if holds(self.n, &rule, self.control)? {

@@ -19,15 +19,7 @@ mod square_root;
 #[cfg(test)]
 mod tests;
 
-use num_bigint::BigUint;
-
-use crate::math::certificate::model::Step;
-use crate::math::control::{Control, Work};
 pub use descent::chain as chain_from;
 
 /// A prime this short may have no suitable curve at all.
 pub const FEWEST_BITS: u64 = 32;
-
-pub fn chain(n: &BigUint, control: &Control) -> Work<Option<Vec<Step>>> {
-    chain_from(n, &[], &|_| (), control)
-}
