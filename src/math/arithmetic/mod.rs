@@ -4,6 +4,8 @@ pub mod decimal;
 pub mod elliptic;
 pub mod euclid;
 pub mod factor;
+pub mod gerbicz;
+pub mod jacobi;
 mod kernels;
 pub mod lehmer;
 pub mod modular;

@@ -1,11 +1,14 @@
 //! Powers, signs and symbols modulo any n ≥ 1.
 
 use num_bigint::{BigInt, BigUint, Sign};
-use num_traits::{One, Zero};
+use num_traits::Zero;
 
 use super::modulus::Modulus;
-use super::{big, low_word};
+use super::{big, jacobi, montgomery};
 use crate::math::control::{Control, Work};
+
+/// Up to here, making a [`Modulus`] takes a tenth of the time of a power, or more.
+const SHORT_BITS: u64 = 512;
 
 /// The representative of `x` from 0 to n − 1.
 pub fn reduce(x: &BigInt, n: &BigUint) -> BigUint {
@@ -29,6 +32,9 @@ pub fn centred(x: &BigUint, n: &BigUint) -> BigInt {
 
 /// One power. Keep a [`Modulus`] to take several.
 pub fn power(base: &BigUint, exponent: &BigUint, n: &BigUint, control: &Control) -> Work<BigUint> {
+    if n.bit(0) && n.bits() <= SHORT_BITS {
+        return montgomery::power(base, exponent, n, control);
+    }
     Modulus::new(n).power(base, exponent, control)
 }
 
@@ -66,21 +72,9 @@ pub fn square_and_multiply<'a>(
         })
 }
 
-/// The Jacobi symbol (a/n), for odd n.
+/// The Jacobi symbol (a/n), for odd n. If both may be long, [`jacobi::symbol`] can be stopped.
 pub fn jacobi(a: &BigUint, n: &BigUint) -> i8 {
-    let (mut a, mut n) = (a % n, n.clone());
-    let mut sign = 1;
-    while let Some(twos) = a.trailing_zeros() {
-        a >>= twos;
-        if twos % 2 == 1 && matches!(low_word(&n) % 8, 3 | 5) {
-            sign = -sign;
-        }
-        if low_word(&a) % 4 == 3 && low_word(&n) % 4 == 3 {
-            sign = -sign;
-        }
-        (a, n) = (n % &a, a);
-    }
-    if n.is_one() { sign } else { 0 }
+    jacobi::symbol(a, n, &Control::new()).expect("nothing can stop work under a new control")
 }
 
 /// The least a ≥ 2 whose Jacobi symbol is not 1: a non-residue, or a factor of the odd n ≥ 3.

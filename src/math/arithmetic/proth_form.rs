@@ -1,12 +1,8 @@
-//! Powers modulo N = h·2^k + 1 with h < 2^k, reduced by that form and not by division.
-//!
-//! Since h·2^k ≡ −1, splitting x at bit k gives h·x ≡ h·low − high. Two such folds bring a
-//! product back below N. Residues are kept multiplied by 2^(2k) ≡ 1/h², which cancels the folds.
+//! Numbers written as h·2^k + 1.
 
-use num_bigint::{BigInt, BigUint};
-use num_traits::Signed;
+use num_bigint::BigUint;
 
-use super::{modular, power_of_two};
+use super::gerbicz::HalfPower;
 use crate::math::control::{Control, Count, Work};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -37,33 +33,17 @@ impl ProthForm {
         (&self.h << self.k) + 1u32
     }
 
-    /// a^((N−1)/2) modulo N.
+    /// The squarings that lead from a^h to a^((N−1)/2).
+    pub fn last_step(&self) -> u64 {
+        self.k - 1
+    }
+
+    /// a^((N−1)/2) modulo an odd N, under Gerbicz's check.
     pub fn half_power(&self, a: &BigUint, control: &Control) -> Work<BigUint> {
-        let n = BigInt::from(self.number());
-        let (h, mask) = (
-            BigInt::from(self.h.clone()),
-            BigInt::from(power_of_two(self.k) - 1u32),
-        );
-        let fold = |x: BigInt| (&x & &mask) * &h - (x >> self.k);
-        let reduce = |product: BigInt| {
-            let mut x = fold(fold(product));
-            while x.is_negative() {
-                x += &n;
-            }
-            while x >= n {
-                x -= &n;
-            }
-            x
-        };
-        let start = modular::power(a, &self.h, n.magnitude(), control)?;
-        let mut x = BigInt::from((start << (2 * self.k)) % n.magnitude());
-        let count = Count::start("squarings", 0, self.k - 1);
-        for done in 0..count.total {
-            control.check()?;
-            control.report(count.at(done));
-            x = reduce(&x * &x);
-        }
-        Ok(reduce(x).into_parts().1)
+        let mut power = HalfPower::start(&self.number(), a, control)?;
+        let count = Count::start("squarings", 0, self.last_step());
+        power.advance_to(self.last_step(), count, control)?;
+        Ok(power.state().present.residue.clone())
     }
 }
 
@@ -73,7 +53,7 @@ mod tests {
     use crate::math::arithmetic::{big, random_bits};
 
     #[test]
-    fn folding_agrees_with_division() {
+    fn the_half_power_agrees_with_division() {
         let mut rng = fastrand::Rng::with_seed(4);
         for k in 1..200 {
             for h_bits in [1, 1 + k / 2, k] {

@@ -1,52 +1,216 @@
-//! The sequence s ↦ s² − 2 modulo any odd N, a step at a time.
+//! The sequence s ↦ s² − 2 modulo an odd N, under the Jacobi check.
+//!
+//! The next term has S² − 4 multiplied by the square S². So the Jacobi symbol (S² − 4 / N) never
+//! changes, unless to 0 when a factor of N divides a term. After an error it is wrong half of the
+//! time, and stays wrong, and the run goes back to the last term that passed.
 
 use num_bigint::BigUint;
 
+use crate::math::arithmetic::jacobi;
+pub use crate::math::arithmetic::modulus::Term;
+use crate::math::arithmetic::modulus::{Modulus, Rule};
 use crate::math::control::{Control, Count, Work};
 
-/// The term of a sequence after `step` steps.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Term {
-    pub step: u64,
-    pub residue: BigUint,
-}
+/// A symbol costs as much as 1,000 to 2,000 steps from 10^5 to 10^8 bits (Zen 4, one core).
+const STEPS_BETWEEN_CHECKS: u64 = 500_000;
 
 pub struct Sequence {
-    n: BigUint,
+    modulus: Modulus,
+    first: Term,
     present: Term,
+    checked: Term,
+    /// The symbol that every term should have, once it has been needed. 0 ends the checks.
+    symbol: Option<i8>,
+    /// The term at which the last check failed.
+    suspect: Option<Term>,
+    /// How many checks have failed.
+    pub setbacks: u32,
 }
 
 impl Sequence {
-    /// Starts at step 0.
+    /// Starts at step 0. `n` is at least 3.
     pub fn new(n: &BigUint, first: &BigUint) -> Self {
-        let start = Term {
+        let first = Term {
             step: 0,
             residue: first % n,
         };
-        Self::resume(n, first, start)
+        Self {
+            modulus: Modulus::new(n),
+            present: first.clone(),
+            checked: first.clone(),
+            first,
+            symbol: None,
+            suspect: None,
+            setbacks: 0,
+        }
     }
 
     /// Goes on from a later term of the sequence that began with `first`.
-    pub fn resume(n: &BigUint, _first: &BigUint, present: Term) -> Self {
+    pub fn resume(n: &BigUint, first: &BigUint, present: Term) -> Self {
         Self {
-            n: n.clone(),
             present,
+            ..Self::new(n, first)
         }
+    }
+
+    /// Names a term, no later than the present one, to go back to in place of the first.
+    #[must_use]
+    pub fn checked_at(self, checked: Term) -> Self {
+        Self { checked, ..self }
+    }
+
+    pub fn term(&self) -> &Term {
+        &self.present
+    }
+
+    pub fn checked(&self) -> &Term {
+        &self.checked
     }
 
     /// Runs on to `target`. If it is stopped, it stays valid at the step that it reached.
     pub fn advance_to(&mut self, target: u64, count: Count, control: &Control) -> Work<()> {
-        let Term { step, residue } = &mut self.present;
-        while *step < target {
-            control.check()?;
-            control.report(count.at(*step));
-            *residue = (&*residue * &*residue + &self.n - 2u32) % &self.n;
-            *step += 1;
+        loop {
+            let due = self.next_check();
+            if self.present.step == due {
+                self.check(control)?;
+            } else if self.present.step < target {
+                let report = |step| control.report(count.at(step));
+                let rule = &mut Rule::SquareLessTwo;
+                self.modulus
+                    .advance(&mut self.present, rule, target.min(due), &report, control)?;
+            } else {
+                return Ok(());
+            }
         }
-        Ok(())
     }
 
-    pub fn term(&mut self) -> &Term {
-        &self.present
+    /// Checks come at fixed steps, and at the step that decides N = h·2^k − 1.
+    fn next_check(&self) -> u64 {
+        let earliest = self.present.step.max(self.checked.step + 1);
+        let regular = earliest.next_multiple_of(STEPS_BETWEEN_CHECKS);
+        let deciding = self.modulus.number().trailing_ones().saturating_sub(2);
+        if deciding >= earliest {
+            regular.min(deciding)
+        } else {
+            regular
+        }
+    }
+
+    fn symbol_of(&self, term: &Term, control: &Control) -> Work<i8> {
+        let n = self.modulus.number();
+        let square = if 2 * term.residue.bits() < n.bits() {
+            &term.residue * &term.residue
+        } else {
+            self.modulus.product(&term.residue, &term.residue)
+        };
+        let less_four = if square.bits() > 2 {
+            square - 4u32
+        } else {
+            square + n * 2u32 - 4u32
+        };
+        jacobi::symbol(&less_four, n, control)
+    }
+
+    fn check(&mut self, control: &Control) -> Work<()> {
+        let expected = match self.symbol {
+            Some(symbol) => symbol,
+            None => self.symbol_of(&self.first, control)?,
+        };
+        let found = match expected {
+            0 => 0,
+            _ => self.symbol_of(&self.present, control)?,
+        };
+        let is_repeated = self.suspect.as_ref() == Some(&self.present);
+        // Wiped memory gives the symbol 0 too, so that is believed only the second time.
+        if found == expected || (found == 0 && is_repeated) {
+            self.symbol = Some(found);
+            self.checked.clone_from(&self.present);
+            return Ok(());
+        }
+        if is_repeated {
+            // Then the term that was gone back to is wrong itself.
+            self.checked.clone_from(&self.first);
+            self.modulus.take_more_care();
+        }
+        self.suspect = Some(std::mem::replace(&mut self.present, self.checked.clone()));
+        self.setbacks += 1;
+        Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::math::arithmetic::{big, power_of_two};
+    use num_traits::Zero;
+
+    fn advance(sequence: &mut Sequence, target: u64) {
+        let count = Count::start("", 0, target);
+        sequence.advance_to(target, count, &Control::new()).unwrap();
+    }
+
+    fn mersenne_at(p: u64, step: u64) -> Sequence {
+        let mut sequence = Sequence::new(&(power_of_two(p) - 1u32), &big(4));
+        advance(&mut sequence, step);
+        sequence
+    }
+
+    #[test]
+    fn a_flipped_bit_is_caught_exactly_when_it_changes_the_symbol() {
+        // For the prime M_p, Euler's criterion gives the symbol independently.
+        for (p, flips) in [(521, 24), (3_217, 3)] {
+            let n = power_of_two(p) - 1u32;
+            let mut caught = 0;
+            for bit in 0..flips {
+                let mut sequence = mersenne_at(p, p - 200);
+                let residue = &mut sequence.present.residue;
+                residue.set_bit(bit, !residue.bit(bit));
+                let is_changed = (&*residue * &*residue - 4u32).modpow(&(&n >> 1), &n) == big(1);
+                advance(&mut sequence, p - 2);
+                assert_eq!(sequence.setbacks, u32::from(is_changed));
+                assert_eq!(sequence.term().residue.is_zero(), is_changed);
+                caught += sequence.setbacks;
+            }
+            assert!(caught > 0, "{p}");
+        }
+    }
+
+    #[test]
+    fn a_long_run_goes_back_only_to_its_last_check() {
+        // This sequence never reaches 0, and has no deciding step.
+        let n = big(1_000_000_009);
+        let plain = (0..2 * STEPS_BETWEEN_CHECKS)
+            .fold(3u64, |s, _| (s * s + 1_000_000_007) % 1_000_000_009);
+        let mut sequence = Sequence::new(&n, &big(3));
+        advance(&mut sequence, STEPS_BETWEEN_CHECKS + 5);
+        assert_eq!(sequence.checked().step, STEPS_BETWEEN_CHECKS);
+        sequence.present.residue.set_zero();
+        // Going back to the first term would now give another sequence.
+        sequence.first.residue = big(7);
+        advance(&mut sequence, 2 * STEPS_BETWEEN_CHECKS);
+        assert_eq!(
+            (sequence.setbacks, &sequence.term().residue),
+            (1, &big(plain))
+        );
+    }
+
+    #[test]
+    fn a_wrong_term_to_go_back_to_is_given_up() {
+        // 3² − 4 is a square modulo M₆₁, where 4² − 4 is none.
+        let wrong = Term {
+            step: 9,
+            residue: big(3),
+        };
+        let n = power_of_two(61) - 1u32;
+        let mut sequence = Sequence::resume(&n, &big(4), wrong.clone()).checked_at(wrong);
+        advance(&mut sequence, 59);
+        assert_eq!((sequence.setbacks, &sequence.term().residue), (2, &big(0)));
+    }
+
+    #[test]
+    fn a_factor_that_divides_a_term_is_no_error() {
+        // 7 divides S₁ = 14 and M₉.
+        let plain = (0..7).fold(4, |s, _| (s * s + 509) % 511);
+        assert_eq!(mersenne_at(9, 7).term().residue, big(plain));
     }
 }

@@ -1,10 +1,14 @@
 //! The one interface for arithmetic modulo N. It takes and gives plain integers, and picks the
 //! fastest way to work in between.
 
+mod exact;
+mod jobs;
+mod large;
 mod ring;
-mod small;
 #[cfg(test)]
 mod tests;
+
+use std::sync::OnceLock;
 
 use num_bigint::BigUint;
 use num_traits::{One, ToPrimitive};
@@ -13,37 +17,31 @@ use super::montgomery::Montgomery;
 use super::word::WordModulus;
 use super::{big, power_of_two};
 use crate::math::control::{Control, Work};
-pub use ring::LucasTerms;
-use small::{Division, Limbs};
+use exact::{Division, Limbs};
+use jobs::{Lucas, Power, Product, Stretch};
+pub use jobs::{LucasTerms, Rule, Term};
+use large::Large;
+use ring::Job;
 
 /// The strong test looks for −1 after this many squarings, as a look can cost as much as twenty.
 const SQUARINGS_BETWEEN_LOOKS: u64 = 1_024;
+/// The most steps that have to be done again after a round-off that was too large.
+const LONGEST_STRETCH: u64 = 10_000;
 
 pub struct Modulus {
     n: BigUint,
-    method: Method,
-}
-
-enum Method {
-    /// For an even N, which has no Montgomery form.
-    Division,
-    Word(WordModulus),
-    Montgomery(Montgomery),
+    /// Made when it is first needed, as a large N may never need it.
+    montgomery: OnceLock<Montgomery>,
+    large: Option<Box<Large>>,
 }
 
 impl Modulus {
     /// `n` is at least 1. Operands need not be reduced, and results always are.
     pub fn new(n: &BigUint) -> Self {
-        let method = if !n.bit(0) {
-            Method::Division
-        } else if let Some(word) = n.to_u64() {
-            Method::Word(WordModulus::new(word))
-        } else {
-            Method::Montgomery(Montgomery::new(n))
-        };
         Self {
             n: n.clone(),
-            method,
+            montgomery: OnceLock::new(),
+            large: Large::new(n).map(Box::new),
         }
     }
 
@@ -51,22 +49,50 @@ impl Modulus {
         &self.n
     }
 
+    fn transform_for(&self, products: u64) -> Option<&Large> {
+        self.large
+            .as_deref()
+            .filter(|large| large.pays_for(products))
+    }
+
+    fn montgomery(&self) -> &Montgomery {
+        self.montgomery.get_or_init(|| Montgomery::new(&self.n))
+    }
+
+    fn run<J: Job>(&self, job: &J, control: &Control) -> Work<J::Output> {
+        if let Some(large) = self.transform_for(job.products()) {
+            large.run(&self.n, job, control)
+        } else if !self.n.bit(0) || job.products() <= 1 {
+            job.run(&mut Division(&self.n), control)
+        } else if let Some(word) = self.n.to_u64() {
+            job.run(&mut WordModulus::new(word), control)
+        } else {
+            job.run(&mut Limbs::new(self.montgomery()), control)
+        }
+    }
+
     pub fn product(&self, a: &BigUint, b: &BigUint) -> BigUint {
-        a * b % &self.n
+        if self.transform_for(1).is_none() {
+            return a * b % &self.n;
+        }
+        let job = Product([a % &self.n, b % &self.n]);
+        self.run(&job, &Control::new())
+            .expect("nothing can stop work under a new control")
     }
 
     pub fn power(&self, base: &BigUint, exponent: &BigUint, control: &Control) -> Work<BigUint> {
         let base = base % &self.n;
-        match &self.method {
-            Method::Division => ring::power(&mut Division(&self.n), &base, exponent, control),
-            Method::Word(word) => ring::power(&mut { *word }, &base, exponent, control),
-            Method::Montgomery(field) if base == big(2) => {
-                Ok(field.leave(&field.pow_of_two(exponent, control)?))
-            }
-            Method::Montgomery(field) => {
-                Ok(field.leave(&field.pow(&field.enter(&base), exponent, control)?))
-            }
+        let is_limbs = self.n.bit(0) && self.n.bits() > 64;
+        if !is_limbs || self.transform_for(exponent.bits()).is_some() {
+            return self.run(&Power { base, exponent }, control);
         }
+        let field = self.montgomery();
+        let power = if base == big(2) {
+            field.pow_of_two(exponent, control)?
+        } else {
+            field.pow(&field.enter(&base), exponent, control)?
+        };
+        Ok(field.leave(&power))
     }
 
     /// The Lucas sequence V₀ = 2, V₁ = p, V_(k+1) = p·V_k − q·V_(k−1), at k = `index`.
@@ -78,14 +104,42 @@ impl Modulus {
         index: &BigUint,
         control: &Control,
     ) -> Work<LucasTerms> {
-        let p = p % &self.n;
-        let q = q % &self.n;
-        match &self.method {
-            Method::Division => ring::lucas(&mut Division(&self.n), &p, &q, index, control),
-            Method::Word(word) => ring::lucas(&mut { *word }, &p, &q, index, control),
-            Method::Montgomery(field) => {
-                ring::lucas(&mut Limbs::new(field), &p, &q, index, control)
-            }
+        let job = Lucas {
+            p: p % &self.n,
+            q: q % &self.n,
+            index,
+        };
+        self.run(&job, control)
+    }
+
+    /// Moves a reduced `term` on to step `target`, telling `report` of its steps now and then.
+    /// If it is stopped, `term` and `rule` are left right for the step that was reached.
+    pub fn advance(
+        &self,
+        term: &mut Term,
+        rule: &mut Rule,
+        target: u64,
+        report: &(dyn Fn(u64) + Sync),
+        control: &Control,
+    ) -> Work<()> {
+        while term.step < target {
+            control.check()?;
+            let stretch = Stretch {
+                from: term,
+                rule,
+                target: target.min(term.step + LONGEST_STRETCH),
+                bits: self.n.bits(),
+                report,
+            };
+            (*term, *rule) = self.run(&stretch, control)?;
+        }
+        Ok(())
+    }
+
+    /// Leaves more room for round-off from now on, after the same work went wrong twice.
+    pub fn take_more_care(&self) {
+        if let Some(large) = &self.large {
+            large.take_more_care();
         }
     }
 

@@ -1,11 +1,15 @@
 use super::*;
 use crate::math::arithmetic::random_bits;
+use crate::math::arithmetic::transform::{Caution, Special, Transform};
 
 /// One modulus for each way of multiplying.
 fn moduli(rng: &mut fastrand::Rng) -> Vec<BigUint> {
     let mut moduli = vec![big(1), big(2), big(10_007), big(u64::MAX)];
     moduli.push(random_bits(rng, 200) << 1);
     moduli.push(random_bits(rng, 200) | big(1));
+    moduli.push((big(3) << 3_000) + 1u32);
+    moduli.push((big(4_000_000_001) << 5_000) - 1u32);
+    moduli.push(random_bits(rng, 12_000) | big(1));
     moduli
 }
 
@@ -17,7 +21,7 @@ fn powers_and_products_agree_with_division() {
         let large = random_bits(&mut rng, n.bits() + 9);
         for base in [big(0), big(2), big(3), &n - 1u32, large.clone()] {
             assert!(modulus.product(&base, &large) == &base * &large % &n);
-            for exponent in [big(0), big(1), random_bits(&mut rng, 70)] {
+            for exponent in [big(0), big(1), random_bits(&mut rng, 140)] {
                 let power = modulus.power(&base, &exponent, &Control::new());
                 assert!(power == Ok(base.modpow(&exponent, &n)), "{}", n.bits());
             }
@@ -65,4 +69,59 @@ fn the_strong_test_follows_its_definition() {
             assert_eq!(found, Ok(passes), "{base} modulo {n}");
         }
     }
+}
+
+#[test]
+fn lucas_terms_far_along_are_sums_of_powers_of_the_roots() {
+    let mut rng = fastrand::Rng::with_seed(3);
+    for n in moduli(&mut rng) {
+        let [a, b] = [0; 2].map(|_| random_bits(&mut rng, n.bits()));
+        let index = random_bits(&mut rng, 70);
+        let terms = Modulus::new(&n).lucas(&(&a + &b), &(&a * &b), &index, &Control::new());
+        assert!(terms.unwrap().v == (a.modpow(&index, &n) + b.modpow(&index, &n)) % &n);
+    }
+}
+
+#[test]
+fn runs_of_squarings_agree_with_division() {
+    let mut rng = fastrand::Rng::with_seed(4);
+    for n in moduli(&mut rng).into_iter().filter(|n| n.bits() > 2) {
+        let first = random_bits(&mut rng, n.bits() - 1);
+        let advanced = |rule: &mut Rule| {
+            let mut term = Term {
+                step: 0,
+                residue: first.clone(),
+            };
+            for target in [1, 10, 150] {
+                Modulus::new(&n)
+                    .advance(&mut term, rule, target, &|_| {}, &Control::new())
+                    .unwrap();
+            }
+            term.residue
+        };
+        let expected = (0..150).fold(first.clone(), |s, _| (&s * &s + &n - 2u32) % &n);
+        assert!(advanced(&mut Rule::SquareLessTwo) == expected);
+
+        let rule = |product| Rule::Square {
+            block: 70,
+            offset: 10,
+            product,
+        };
+        let mut gathered = rule(big(1));
+        assert!(advanced(&mut gathered) == first.modpow(&power_of_two(150), &n));
+        assert!(gathered == rule(first.modpow(&(power_of_two(10) + power_of_two(80)), &n)));
+    }
+}
+
+#[test]
+fn words_that_overflow_a_transform_are_done_again_in_a_longer_one() {
+    // With 21 bits to each of 512 words, every word of this base is the largest that there is.
+    let n = power_of_two(21 * 512) - 1u32;
+    let base = &n / (power_of_two(21) - 1u32) * (power_of_two(20) - 1u32);
+    let transform = Transform::special(Special::of(&n).unwrap(), Caution::default());
+    let mut multiplier = transform.multiplier();
+    let mut words = multiplier.enter(&base);
+    multiplier.square_while(&mut words, false, &mut || false);
+    assert!(!multiplier.is_sound());
+    assert!(Modulus::new(&n).power(&base, &big(5), &Control::new()) == Ok(base.pow(5) % &n));
 }

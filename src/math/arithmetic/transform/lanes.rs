@@ -18,11 +18,17 @@ pub trait Lanes: Copy {
     fn sub_product(self, a: Self, b: Self) -> Self;
     /// The larger of `self` and the size of `other`.
     fn max_magnitude(self, other: Self) -> Self;
-    /// `below` in the lanes where `self < limit`, and `otherwise` in the rest.
-    fn choose(self, limit: Self, below: Self, otherwise: Self) -> Self;
     /// Moves each lane up by one, and fills the first from the last of `previous`.
     fn shift_in(self, previous: Self) -> Self;
     fn transpose(rows: [Self; 8]) -> [Self; 8];
+}
+
+/// A loop that is compiled once for each kind of lanes. `run` and all that it calls must be inlined
+/// and keep lanes out of closures, as a function left apart would lose the vector instructions.
+pub trait Kernel {
+    type Output;
+
+    fn run<L: Lanes>(self) -> Self::Output;
 }
 
 macro_rules! lanewise {
@@ -67,10 +73,6 @@ impl Lanes for Octet {
     #[inline(always)]
     fn max_magnitude(self, other: Self) -> Self {
         lanewise!(i => self.0[i].max(other.0[i].abs()))
-    }
-    #[inline(always)]
-    fn choose(self, limit: Self, below: Self, otherwise: Self) -> Self {
-        lanewise!(i => if self.0[i] < limit.0[i] { below.0[i] } else { otherwise.0[i] })
     }
     #[inline(always)]
     fn shift_in(self, previous: Self) -> Self {

@@ -1,13 +1,27 @@
-//! s ↦ s² − 2 modulo 2^p − 1 by Crandall and Fagin's irrational-base discrete weighted transform.
-//! The weights make a cyclic convolution do the reduction, so the transform needs no padding.
+//! Products of large residues by weighted Fourier transforms in doubles.
+//!
+//! Each word of a product should come out an integer. Its distance from one, the round-off, is
+//! watched for every word of every product. Work whose round-off was not small is thrown away, and
+//! done again with fewer bits in a word.
 
 // The kernels index several arrays with one counter, and iterator adaptors would bring in closures.
 #![allow(clippy::needless_range_loop)]
 
 mod butterfly;
-mod convolve;
+mod carry;
+mod fourier;
+mod general;
+mod instructions;
 mod lanes;
+mod length;
+mod padded;
+mod pass;
 mod plan;
+mod pointwise;
+mod special;
+#[cfg(test)]
+mod tests;
+mod weighted;
 mod weights;
 #[cfg(target_arch = "x86_64")]
 mod x86;
@@ -15,123 +29,217 @@ mod x86;
 use num_bigint::BigUint;
 
 use butterfly::Row;
-use lanes::{Lanes, Octet};
-use plan::Plan;
-use weights::Weights;
+use fourier::Fourier;
+use general::{General, Scratch};
+pub use general::{RADIX_MARGIN, Radix};
+use instructions::Instructions;
+use padded::Padded;
+use plan::Sign;
+pub use special::Special;
+use weighted::Weighted;
 
-/// One iteration, which returns its round-off.
-type Kernel = fn(&mut Squarer) -> f64;
+/// A round-off this near to one half may have hidden a wrong digit.
+const UNSAFE_ROUND_OFF: f64 = 0.4;
+/// The bits left spare in each word after each failure. The last suits even words that are all alike,
+/// whose products add up without cancelling.
+const SPARE_BITS: [f64; 5] = [0.0, 0.5, 1.25, 3.0, 6.0];
+/// From factors of this many bits, a transform made for one product beats Toom–Cook (Zen 4).
+const FIRST_PRODUCT_BITS: u64 = 60_000;
 
-/// The kernels that this processor can run, fastest first.
-fn kernels() -> Vec<Kernel> {
-    let portable: Kernel = Squarer::iterate::<Octet>;
-    #[cfg(target_arch = "x86_64")]
-    return [x86::kernels(), vec![portable]].concat();
-    #[cfg(not(target_arch = "x86_64"))]
-    vec![portable]
+/// How much care a transform takes, which grows when one fails.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Caution(usize);
+
+impl Caution {
+    /// For operands that are sums of up to three residues.
+    pub const FOR_SUMS: Self = Self(2);
+
+    #[must_use]
+    pub fn more(self) -> Self {
+        Self((self.0 + 1).min(SPARE_BITS.len() - 1))
+    }
+
+    fn spare_bits(self) -> f64 {
+        SPARE_BITS[self.0]
+    }
 }
 
-/// A length of transform: 4, 5, 6 or 7 times a power of two.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Length {
-    rows: usize,
+/// The tables for one modulus.
+pub struct Transform(Method);
+
+enum Method {
+    Weighted(Weighted),
+    Padded(Padded),
+    General(Box<General>),
 }
 
-impl Length {
-    pub const SHORTEST: Self = Self { rows: 16 };
+impl Transform {
+    /// n is at least 1,000.
+    pub fn special(form: Special, caution: Caution) -> Self {
+        Self::special_with(form, caution.spare_bits(), Instructions::fastest())
+    }
 
-    /// The shortest that keeps the round-off well under one half.
-    pub fn for_exponent(p: u64) -> Self {
-        let mut length = Self::SHORTEST;
-        while length.largest_exponent() < p {
-            length = length.longer();
+    fn special_with(form: Special, spare_bits: f64, instructions: Instructions) -> Self {
+        // Past 2^16, the weighted transform would be the longer one.
+        let weighted = Some(form)
+            .filter(|form| form.k < 1 << 16)
+            .and_then(|form| Weighted::rows_for(form, spare_bits));
+        Self(match weighted {
+            Some(rows) => Method::Weighted(Weighted::new(form, rows, instructions)),
+            None => Method::Padded(Padded::new(
+                form,
+                Padded::rows_for(form, spare_bits),
+                instructions,
+            )),
+        })
+    }
+
+    /// `n` is odd, and has at least 2,000 bits.
+    pub fn general(n: &BigUint, radix: &Radix, caution: Caution) -> Self {
+        let general = General::new(n, radix, caution.spare_bits(), Instructions::fastest());
+        Self(Method::General(Box::new(general)))
+    }
+
+    pub fn multiplier(&self) -> Multiplier<'_> {
+        Multiplier {
+            method: &self.0,
+            scratch: Scratch::default(),
+            round_off: 0.0,
         }
-        length
-    }
-
-    pub fn longer(self) -> Self {
-        Self {
-            rows: self.rows + (1 << (self.rows.ilog2() - 2)),
-        }
-    }
-
-    /// Fitted so that the round-off of a long run peaks near 0.25.
-    pub fn largest_exponent(self) -> u64 {
-        let words = 16.0 * self.rows as f64;
-        (words * (24.3 - 0.275 * words.log2())) as u64
     }
 }
 
-pub struct Squarer {
-    rows: Vec<Row>,
-    plan: Plan,
-    weights: Weights,
-    kernel: Kernel,
+/// A residue as weighted words.
+#[derive(Clone)]
+pub struct Words(Vec<Row>);
+
+/// One piece of work with a transform. Its results count only if it [`is_sound`](Self::is_sound) after them.
+pub struct Multiplier<'a> {
+    method: &'a Method,
+    scratch: Scratch,
+    round_off: f64,
 }
 
-impl Squarer {
-    pub fn new(p: u64, length: Length, residue: &BigUint) -> Self {
-        let weights = Weights::new(p, length.rows);
-        Self {
-            rows: weights.split(residue),
-            plan: Plan::new(length.rows),
-            weights,
-            kernel: kernels()[0],
+impl Multiplier<'_> {
+    pub fn is_sound(&self) -> bool {
+        self.round_off < UNSAFE_ROUND_OFF
+    }
+
+    /// `x` is reduced.
+    pub fn enter(&self, x: &BigUint) -> Words {
+        Words(match self.method {
+            Method::Weighted(weighted) => weighted.split(&weighted.form.enter(x)),
+            Method::Padded(padded) => padded.split(&padded.form.enter(x)),
+            Method::General(general) => general.enter(x),
+        })
+    }
+
+    pub fn leave(&mut self, x: &Words) -> BigUint {
+        match self.method {
+            Method::Weighted(weighted) => weighted.form.leave(weighted.join(&x.0)),
+            Method::Padded(padded) => padded.form.leave(padded.join(&x.0)),
+            Method::General(general) => {
+                let (residue, round_off) = general.leave(&x.0, &mut self.scratch);
+                self.round_off = self.round_off.max(round_off);
+                residue
+            }
         }
     }
 
-    /// Squares and subtracts 2. The result can be trusted only if the returned round-off is small.
-    pub fn step(&mut self) -> f64 {
-        (self.kernel)(self)
-    }
-
-    pub fn length(&self) -> Length {
-        Length {
-            rows: self.rows.len(),
+    /// Leaves the words uncarried: see [`Caution::FOR_SUMS`].
+    pub fn subtract(&self, x: &mut Words, less: &Words) {
+        for (row, less) in x.0.iter_mut().zip(&less.0) {
+            *row = row.sub(*less);
         }
     }
 
-    /// A number congruent to the residue.
-    pub fn value(&self) -> BigUint {
-        self.weights.join(&self.rows)
+    pub fn multiply(&mut self, x: &mut Words, by: &Words) {
+        if !self.is_sound() {
+            return;
+        }
+        let round_off = match self.method {
+            Method::Weighted(weighted) => {
+                self.convolve(&weighted.fourier, x, by);
+                weighted.carry(&mut x.0, 0)
+            }
+            Method::Padded(padded) => {
+                self.convolve(&padded.fourier, x, by);
+                padded.carry(&mut x.0, 0)
+            }
+            Method::General(general) => general.multiply(&mut x.0, Some(&by.0), &mut self.scratch),
+        };
+        self.round_off = self.round_off.max(round_off);
     }
 
-    #[inline(always)]
-    fn iterate<L: Lanes>(&mut self) -> f64 {
-        convolve::square::<L>(&mut self.rows, &self.plan);
-        self.weights.carry::<L>(&mut self.rows)
+    fn convolve(&mut self, fourier: &Fourier, x: &mut Words, by: &Words) {
+        let [first, second, _] = &mut self.scratch.spectra;
+        self.scratch.rows.clone_from(&by.0);
+        fourier.transform(&mut x.0, first);
+        fourier.transform(&mut self.scratch.rows, second);
+        fourier.sum_of_products(&mut x.0, [[first, second]]);
     }
-}
 
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::math::arithmetic::random_bits;
-
-    #[test]
-    fn every_kernel_is_exact_on_both_sides_of_each_change_of_length() {
-        let mut rng = fastrand::Rng::with_seed(5);
-        let lengths = std::iter::successors(Some(Length::SHORTEST), |length| Some(length.longer()));
-        for edge in lengths
-            .map(Length::largest_exponent)
-            .take_while(|&p| p < 1_500_000)
-        {
-            for p in [edge, edge + 1] {
-                let (modulus, start) = (
-                    (BigUint::from(1u32) << p) - 1u32,
-                    random_bits(&mut rng, p - 1),
-                );
-                let expected = ((&start * &start - 2u32).pow(2) - 2u32) % &modulus;
-                for kernel in kernels() {
-                    let mut squarer = Squarer {
-                        kernel,
-                        ..Squarer::new(p, Length::for_exponent(p), &start)
-                    };
-                    let round_off = squarer.step().max(squarer.step());
-                    assert!(round_off < 0.35, "p = {p}: {round_off}");
-                    assert!(squarer.value() % &modulus == expected, "p = {p}");
+    /// Squares, and takes off 2 if asked: once, and then for as long as `again` says.
+    pub fn square_while(
+        &mut self,
+        x: &mut Words,
+        less_two: bool,
+        again: &mut (dyn FnMut() -> bool + Send),
+    ) {
+        if !self.is_sound() {
+            return;
+        }
+        let addend = if less_two { -2 } else { 0 };
+        let mut again = |round_off: f64| again() && round_off < UNSAFE_ROUND_OFF;
+        let mut round_off = self.round_off;
+        match self.method {
+            Method::Weighted(weighted) => {
+                round_off = round_off.max(weighted.square_while(&mut x.0, addend, &mut again));
+            }
+            Method::Padded(padded) => loop {
+                padded.fourier.square(&mut x.0);
+                round_off = round_off.max(padded.carry(&mut x.0, addend));
+                if !again(round_off) {
+                    break;
+                }
+            },
+            Method::General(general) => {
+                // The words of a difference double the round-off, which may call for more caution.
+                let two = less_two.then(|| self.enter(&2u32.into()));
+                loop {
+                    round_off = round_off.max(general.multiply(&mut x.0, None, &mut self.scratch));
+                    if let Some(two) = &two {
+                        self.subtract(x, two);
+                    }
+                    if !again(round_off) {
+                        break;
+                    }
                 }
             }
         }
+        self.round_off = round_off;
+    }
+}
+
+/// The product of two integers, by a transform if that is faster.
+pub fn product(a: &BigUint, b: &BigUint) -> BigUint {
+    if a.bits().min(b.bits()) < FIRST_PRODUCT_BITS {
+        return a * b;
+    }
+    let form = Special {
+        k: 1,
+        n: a.bits() + b.bits(),
+        sign: Sign::Plus,
+    };
+    let mut caution = Caution::default();
+    loop {
+        let transform = Transform::special(form, caution);
+        let mut multiplier = transform.multiplier();
+        let mut words = multiplier.enter(a);
+        multiplier.multiply(&mut words, &multiplier.enter(b));
+        if multiplier.is_sound() {
+            return multiplier.leave(&words);
+        }
+        caution = caution.more();
     }
 }

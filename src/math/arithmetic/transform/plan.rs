@@ -1,180 +1,182 @@
-//! The order of work in one squaring, and its roots of unity.
+//! The order of work in one transform, and its roots of unity.
 //!
-//! The R rows are a polynomial modulo x^R − 1, in eight independent lanes. A pass splits a block
+//! The R rows are a polynomial modulo x^R ± 1, in eight independent lanes. A pass splits a block
 //! modulo x^m − c into remainders modulo its factors, so a whole block shares its twiddles. Blocks
-//! are split depth first beside their complex conjugates, which the squaring needs, and merged
-//! again while they are still in the cache.
+//! are split depth first beside their complex conjugates, which a product needs, and merged again
+//! while they are still in the cache.
+//!
+//! A long transform is first cut into parts by outer passes. Each part and its conjugate, a family,
+//! then lie side by side, and need nothing from any other family.
 
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use super::butterfly::{Root, Row, unit_root};
+use super::butterfly::{Root, unit_root};
+use super::pass::{Pass, Radix};
+use super::pointwise::Group;
 
-/// Two blocks of this many rows fit in the first-level cache.
-const LEAF_ROWS: usize = 64;
+/// This many rows, 20 KB, stay in the first-level cache beside their twiddles.
+const LEAF_ROWS: usize = 160;
 
-/// One level of splitting over neighbouring blocks.
-#[derive(Clone)]
-pub struct Pass {
-    pub rows: Range<usize>,
-    pub block_rows: usize,
-    pub radix: usize,
-    pub twiddles: Range<usize>,
+/// The sign in k·2^n ± 1, and in x^R ± 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Sign {
+    Minus = -1,
+    Plus = 1,
 }
 
 pub enum Task {
     Split(Pass),
-    Square(Range<usize>),
+    Multiply(Range<usize>),
     Merge(Pass),
 }
 
-/// Eight rows and their conjugate partners, which are finished together, one in each lane.
-pub struct Group {
-    pub rows: [u32; 8],
-    pub partners: [u32; 8],
-    /// The first seven powers of each row's root of unity.
-    pub twiddles: [Row; 7],
+/// Its tasks count rows from its own first.
+pub struct Family {
+    pub rows: usize,
+    pub tasks: Vec<Task>,
 }
 
 pub struct Plan {
-    rows: usize,
-    pub tasks: Vec<Task>,
-    pub twiddles: Vec<[Root; 3]>,
+    pub rows: usize,
+    pub part_rows: usize,
+    /// These count whole parts as rows.
+    pub outer_passes: Vec<Pass>,
+    /// The place of each part after the outer passes.
+    pub places: Vec<usize>,
+    pub families: Vec<Family>,
+    pub twiddles: Vec<Root>,
     pub groups: Vec<Group>,
-    pub odd_roots: [Root; 7],
 }
 
-/// The rows from `start`, holding a remainder modulo x^m − W^`exponent`, where W^R = 1.
+/// The rows from `start`, holding a remainder modulo x^m − W^`exponent`, where W^2R = 1.
 #[derive(Clone, Copy)]
 struct Block {
     start: usize,
     exponent: usize,
 }
 
-fn radix(block_rows: usize) -> usize {
-    match block_rows >> block_rows.trailing_zeros() {
-        1 if block_rows.trailing_zeros() % 2 == 1 => 2,
-        1 => 4,
-        odd => odd,
-    }
-}
-
 impl Plan {
-    /// `rows` is 1, 3, 5 or 7 times a power of two.
-    pub fn new(rows: usize) -> Self {
-        let odd_roots = std::array::from_fn(|k| unit_root(k, radix(rows)));
-        let groups = Vec::with_capacity(rows / 16 + 8);
+    /// `part_rows` is `rows`, or a power of two that divides it.
+    pub fn new(rows: usize, part_rows: usize, sign: Sign) -> Self {
         let mut plan = Self {
             rows,
-            tasks: Vec::new(),
-            twiddles: Vec::new(),
-            groups,
-            odd_roots,
+            part_rows,
+            outer_passes: Vec::new(),
+            places: vec![0; rows / part_rows],
+            families: Vec::new(),
+            twiddles: Vec::with_capacity(rows),
+            groups: Vec::with_capacity(rows / 16 + 8),
         };
-        plan.descend(
-            &[Block {
-                start: 0,
-                exponent: 0,
-            }],
-            rows,
-        );
+        let whole = Block {
+            start: 0,
+            exponent: if sign == Sign::Plus { rows } else { 0 },
+        };
+        let mut outer_passes = Vec::new();
+        let parts = plan.split(whole, rows / part_rows, 1, &mut outer_passes);
+        plan.outer_passes = outer_passes;
+        let mut place = 0;
+        for mut family in plan.conjugate_families(parts) {
+            for (index, part) in family.iter_mut().enumerate() {
+                plan.places[part.start] = place;
+                part.start = index * part_rows;
+                place += 1;
+            }
+            let mut tasks = Vec::new();
+            plan.descend(&family, part_rows, &mut tasks);
+            let rows = family.len() * part_rows;
+            plan.families.push(Family { rows, tasks });
+        }
         plan
     }
 
     /// Plans the work on a block and its conjugate.
-    fn descend(&mut self, family: &[Block], block_rows: usize) {
-        let first_task = self.tasks.len();
-        let smallest = if block_rows > LEAF_ROWS {
-            block_rows / radix(block_rows)
+    fn descend(&mut self, family: &[Block], block_rows: usize, tasks: &mut Vec<Task>) {
+        let smallest = if family.len() * block_rows > LEAF_ROWS {
+            block_rows / Radix::of(block_rows) as usize
         } else {
             1
         };
+        let mut passes = Vec::new();
         let mut parts = Vec::new();
         for &block in family {
-            let (mut level, mut size) = (vec![block], block_rows);
-            while size > smallest {
-                level = self.split(&level, size);
-                size /= radix(size);
-            }
-            parts.extend(level);
+            parts.extend(self.split(block, block_rows, smallest, &mut passes));
         }
-        let merge = |task: &Task| {
-            if let Task::Split(pass) = task {
-                Some(Task::Merge(pass.clone()))
-            } else {
-                None
-            }
-        };
-        let merges: Vec<Task> = self.tasks[first_task..]
-            .iter()
-            .rev()
-            .filter_map(merge)
-            .collect();
+        tasks.extend(passes.iter().cloned().map(Task::Split));
         let families = self.conjugate_families(parts);
         if smallest == 1 {
-            self.square(&families);
+            tasks.push(Task::Multiply(self.group(&families)));
         } else {
-            families
-                .iter()
-                .for_each(|family| self.descend(family, smallest));
+            for family in &families {
+                self.descend(family, smallest, tasks);
+            }
         }
-        self.tasks.extend(merges);
+        tasks.extend(passes.into_iter().rev().map(Task::Merge));
     }
 
-    fn split(&mut self, blocks: &[Block], block_rows: usize) -> Vec<Block> {
-        let (radix, first_twiddle) = (radix(block_rows), self.twiddles.len());
-        let mut parts = Vec::new();
-        for block in blocks {
-            self.twiddles.push(
-                [1, 2, 3].map(|power| unit_root(power * (block.exponent / radix), self.rows)),
-            );
-            parts.extend((0..radix).map(|j| Block {
-                start: block.start + j * block_rows / radix,
-                exponent: (block.exponent + j * self.rows) / radix,
-            }));
+    /// Plans the passes that cut a block of `size` rows into blocks of `smallest`.
+    fn split(
+        &mut self,
+        block: Block,
+        mut size: usize,
+        smallest: usize,
+        passes: &mut Vec<Pass>,
+    ) -> Vec<Block> {
+        let turn = 2 * self.rows;
+        let mut level = vec![block];
+        while size > smallest {
+            let radix = Radix::of(size);
+            let ways = radix as usize;
+            size /= ways;
+            let first_twiddle = self.twiddles.len();
+            let mut parts = Vec::with_capacity(ways * level.len());
+            for block in level {
+                let powers =
+                    (1..ways).map(|power| unit_root(power * (block.exponent / ways), turn));
+                self.twiddles.extend(powers);
+                parts.extend((0..ways).map(|way| Block {
+                    start: block.start + way * size,
+                    exponent: (block.exponent + way * turn) / ways,
+                }));
+            }
+            passes.push(Pass {
+                first_row: block.start,
+                stride: size,
+                radix,
+                twiddles: first_twiddle..self.twiddles.len(),
+            });
+            level = parts;
         }
-        let rows = blocks[0].start..blocks[0].start + blocks.len() * block_rows;
-        self.tasks.push(Task::Split(Pass {
-            rows,
-            block_rows,
-            radix,
-            twiddles: first_twiddle..self.twiddles.len(),
-        }));
-        parts
+        level
     }
 
     fn conjugate_families(&self, blocks: Vec<Block>) -> Vec<Vec<Block>> {
         let mut families: BTreeMap<usize, Vec<Block>> = BTreeMap::new();
         for block in blocks {
-            families
-                .entry(block.exponent.min(self.rows - block.exponent))
-                .or_default()
-                .push(block);
+            let angle = block.exponent.min(2 * self.rows - block.exponent);
+            families.entry(angle).or_default().push(block);
         }
         families.into_values().collect()
     }
 
-    fn square(&mut self, families: &[Vec<Block>]) {
+    /// Puts single rows and their conjugates into groups of eight.
+    fn group(&mut self, families: &[Vec<Block>]) -> Range<usize> {
         let first_group = self.groups.len();
         for chunk in families.chunks(8) {
-            let mut group = Group {
-                rows: [0; 8],
-                partners: [0; 8],
-                twiddles: Default::default(),
-            };
+            let mut group = Group::default();
             for lane in 0..8 {
                 // Spare lanes repeat a row, and write the same result back.
                 let family = &chunk[lane % chunk.len()];
                 group.rows[lane] = family[0].start as u32;
                 group.partners[lane] = family[family.len() - 1].start as u32;
                 for (power, twiddle) in (1..).zip(&mut group.twiddles) {
-                    let root = unit_root(power * family[0].exponent, 8 * self.rows);
-                    (twiddle.re.0[lane], twiddle.im.0[lane]) = (root.re, root.im);
+                    let root = unit_root(power * family[0].exponent, 16 * self.rows);
+                    twiddle.re.0[lane] = root.re;
+                    twiddle.im.0[lane] = root.im;
                 }
             }
             self.groups.push(group);
         }
-        self.tasks
-            .push(Task::Square(first_group..self.groups.len()));
+        first_group..self.groups.len()
     }
 }

@@ -2,38 +2,51 @@
 //!
 //! The `unsafe` here is for speed alone: the compiler does not find these shuffles, or use
 //! instructions past the baseline, unless it is told to. Each block needs only that the processor
-//! has the instructions. The two types are private, and are made only inside `square_avx512` and
-//! `square_avx2`, whose callers have checked that. The tests compare both with the plain lanes.
+//! has the instructions. The two kinds of lanes are private, and are used only under a proof of
+//! that. The tests compare both with exact integers.
 #![allow(unsafe_code)]
 
 use std::arch::x86_64::*;
 use std::mem::transmute;
 
-use super::lanes::{Lanes, Octet};
-use super::{Kernel, Squarer};
+use super::lanes::{Kernel, Lanes, Octet};
 
-/// The kernels that this processor can run, fastest first.
-pub fn kernels() -> Vec<Kernel> {
-    let mut kernels: Vec<Kernel> = Vec::new();
-    if is_x86_feature_detected!("avx512f") {
-        // SAFETY: the feature was detected just above.
-        kernels.push(|squarer| unsafe { square_avx512(squarer) });
+/// Proof that the processor has AVX-512.
+#[derive(Clone, Copy, Debug)]
+pub struct Avx512(());
+
+impl Avx512 {
+    pub fn detect() -> Option<Self> {
+        is_x86_feature_detected!("avx512f").then_some(Self(()))
     }
-    if is_x86_feature_detected!("avx2") && is_x86_feature_detected!("fma") {
-        // SAFETY: as above.
-        kernels.push(|squarer| unsafe { square_avx2(squarer) });
+
+    pub fn run<K: Kernel>(self, kernel: K) -> K::Output {
+        #[target_feature(enable = "avx512f")]
+        fn enabled<K: Kernel>(kernel: K) -> K::Output {
+            kernel.run::<Whole>()
+        }
+        // SAFETY: only `detect` makes a `self`.
+        unsafe { enabled(kernel) }
     }
-    kernels
 }
 
-#[target_feature(enable = "avx512f")]
-fn square_avx512(squarer: &mut Squarer) -> f64 {
-    squarer.iterate::<Whole>()
-}
+/// Proof that the processor has AVX2 and FMA.
+#[derive(Clone, Copy, Debug)]
+pub struct Avx2(());
 
-#[target_feature(enable = "avx2,fma")]
-fn square_avx2(squarer: &mut Squarer) -> f64 {
-    squarer.iterate::<Halves>()
+impl Avx2 {
+    pub fn detect() -> Option<Self> {
+        (is_x86_feature_detected!("avx2") && is_x86_feature_detected!("fma")).then_some(Self(()))
+    }
+
+    pub fn run<K: Kernel>(self, kernel: K) -> K::Output {
+        #[target_feature(enable = "avx2,fma")]
+        fn enabled<K: Kernel>(kernel: K) -> K::Output {
+            kernel.run::<Halves>()
+        }
+        // SAFETY: only `detect` makes a `self`.
+        unsafe { enabled(kernel) }
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -75,16 +88,6 @@ impl Lanes for Whole {
     #[inline(always)]
     fn max_magnitude(self, other: Self) -> Self {
         Self(unsafe { _mm512_max_pd(self.0, _mm512_abs_pd(other.0)) })
-    }
-    #[inline(always)]
-    fn choose(self, limit: Self, below: Self, otherwise: Self) -> Self {
-        Self(unsafe {
-            _mm512_mask_blend_pd(
-                _mm512_cmp_pd_mask::<_CMP_LT_OQ>(self.0, limit.0),
-                otherwise.0,
-                below.0,
-            )
-        })
     }
     #[inline(always)]
     fn shift_in(self, previous: Self) -> Self {
@@ -181,12 +184,6 @@ impl Lanes for Halves {
     #[inline(always)]
     fn max_magnitude(self, other: Self) -> Self {
         both!(half => _mm256_max_pd(self.0[half], _mm256_andnot_pd(_mm256_set1_pd(-0.0), other.0[half])))
-    }
-    #[inline(always)]
-    fn choose(self, limit: Self, below: Self, otherwise: Self) -> Self {
-        both!(half => {
-            _mm256_blendv_pd(otherwise.0[half], below.0[half], _mm256_cmp_pd::<_CMP_LT_OQ>(self.0[half], limit.0[half]))
-        })
     }
     #[inline(always)]
     fn shift_in(self, previous: Self) -> Self {

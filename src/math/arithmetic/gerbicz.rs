@@ -1,0 +1,220 @@
+//! a^((N−1)/2) for N = h·2^k + 1, under Gerbicz's check.
+//!
+//! The terms are a^h and its squares. Let d be the product of every L-th term from a checked one, u,
+//! up to but not including the present one, x. Squaring d L times moves each factor on to the next,
+//! so u·d^(2^L) ≡ d·x. One wrong squaring anywhere breaks that, and the run goes back to u.
+
+use num_bigint::BigUint;
+use num_traits::Zero;
+
+use super::big;
+use super::modulus::{Modulus, Rule, Term};
+use crate::math::control::{Control, Count, Work};
+
+/// A product costs two squarings and a check L, so checks that are L blocks apart cost 3/L.
+const LONGEST_BLOCK: u64 = 500;
+
+/// All that a run needs to go on, and to check the steps since its last check.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct State {
+    pub present: Term,
+    pub checked: Term,
+    /// L, which divides the steps from the checked term to the last.
+    pub block: u64,
+    /// d.
+    pub product: BigUint,
+}
+
+pub struct HalfPower {
+    modulus: Modulus,
+    last_step: u64,
+    state: State,
+    /// The term at which the last check failed.
+    suspect: Option<Term>,
+    /// How many checks have failed.
+    pub setbacks: u32,
+}
+
+impl HalfPower {
+    /// `n` is odd and at least 3.
+    pub fn start(n: &BigUint, a: &BigUint, control: &Control) -> Work<Self> {
+        let modulus = Modulus::new(n);
+        let last_step = last_step(n);
+        // A single check costs least for L = √(2·steps). The steps left over come first, and are few.
+        let longest = (2 * last_step).isqrt().clamp(1, LONGEST_BLOCK);
+        let blocks = (longest - longest / 5..=longest).rev();
+        let block = blocks
+            .min_by_key(|block| last_step % block)
+            .unwrap_or(longest);
+        let step = last_step % block;
+        let exponent = n >> (last_step + 1 - step);
+        let mut residue = modulus.power(a, &exponent, control)?;
+        // No check covers this power, so it is done until two results agree, if that costs little.
+        while exponent.bits() <= 2 * LONGEST_BLOCK.min(last_step / 100) {
+            let again = modulus.power(a, &exponent, control)?;
+            if std::mem::replace(&mut residue, again) == residue {
+                break;
+            }
+        }
+        let present = Term { step, residue };
+        let state = State {
+            checked: present.clone(),
+            present,
+            block,
+            product: big(1),
+        };
+        Ok(Self::with(modulus, state))
+    }
+
+    /// `state` must [fit](State::fits) `n`.
+    pub fn resume(n: &BigUint, state: State) -> Self {
+        Self::with(Modulus::new(n), state)
+    }
+
+    fn with(modulus: Modulus, state: State) -> Self {
+        Self {
+            last_step: last_step(modulus.number()),
+            modulus,
+            state,
+            suspect: None,
+            setbacks: 0,
+        }
+    }
+
+    pub fn state(&self) -> &State {
+        &self.state
+    }
+
+    /// Runs on to `target`, which is at most the last step. If it is stopped, it stays valid.
+    pub fn advance_to(&mut self, target: u64, count: Count, control: &Control) -> Work<()> {
+        loop {
+            let State {
+                present,
+                checked,
+                block,
+                product,
+            } = &mut self.state;
+            let due = self.last_step.min(checked.step + *block * LONGEST_BLOCK);
+            if present.step == due && checked.step < due {
+                self.check(control)?;
+                continue;
+            }
+            if present.step >= target {
+                return Ok(());
+            }
+            let mut rule = Rule::Square {
+                block: *block,
+                offset: checked.step % *block,
+                product: std::mem::take(product),
+            };
+            let report = |step| control.report(count.at(step));
+            let outcome =
+                self.modulus
+                    .advance(present, &mut rule, target.min(due), &report, control);
+            if let Rule::Square { product: grown, .. } = rule {
+                *product = grown;
+            }
+            outcome?;
+        }
+    }
+
+    fn check(&mut self, control: &Control) -> Work<()> {
+        let State {
+            present,
+            checked,
+            block,
+            product,
+        } = &mut self.state;
+        let moved_on = self.modulus.power(product, &(big(1) << *block), control)?;
+        let left = self.modulus.product(&checked.residue, &moved_on);
+        let right = self.modulus.product(product, &present.residue);
+        let is_repeated = self.suspect.as_ref() == Some(present);
+        // Memory that was wiped would pass as 0 ≡ 0. Only a base that is no unit gets there twice.
+        if left == right && (!left.is_zero() || checked.residue.is_zero() || is_repeated) {
+            checked.clone_from(present);
+        } else {
+            if is_repeated {
+                self.modulus.take_more_care();
+            }
+            self.suspect = Some(std::mem::replace(present, checked.clone()));
+            self.setbacks += 1;
+        }
+        *product = big(1);
+        Ok(())
+    }
+}
+
+fn last_step(n: &BigUint) -> u64 {
+    (n >> 1u32).trailing_zeros().unwrap_or(0)
+}
+
+impl State {
+    /// Whether a run modulo `n` could be in this state, as far as its sizes tell.
+    pub fn fits(&self, n: &BigUint) -> bool {
+        let last_step = last_step(n);
+        (1..=LONGEST_BLOCK).contains(&self.block)
+            && (self.checked.step..=last_step).contains(&self.present.step)
+            && self.present.step - self.checked.step <= self.block * LONGEST_BLOCK
+            && (last_step - self.checked.step).is_multiple_of(self.block)
+            && (self.present.step > self.checked.step || self.present == self.checked)
+            && [&self.present.residue, &self.checked.residue, &self.product]
+                .iter()
+                .all(|&x| x < n)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// 3·2^3189 + 1 is prime (OEIS A002253), and 5 is no square modulo it.
+    fn spoilt_run(at: u64, spoil: fn(&mut State)) -> u32 {
+        let n = (big(3) << 3_189) + 1u32;
+        let control = Control::new();
+        let count = Count::start("", 0, 0);
+        let mut power = HalfPower::start(&n, &big(5), &control).unwrap();
+        power.advance_to(at, count, &control).unwrap();
+        assert!(power.state.fits(&n));
+        spoil(&mut power.state);
+        power.advance_to(3_188, count, &control).unwrap();
+        assert!(power.state.present.residue == n - 1u32);
+        assert_eq!(power.state.checked.step, 3_188);
+        power.setbacks
+    }
+
+    fn flip(x: &mut BigUint, bit: u64) {
+        x.set_bit(bit, !x.bit(bit));
+    }
+
+    #[test]
+    fn a_flipped_bit_is_caught_and_the_run_goes_back() {
+        assert_eq!(spoilt_run(1_000, |_| {}), 0);
+        for at in [100, 1_777, 3_187] {
+            assert_eq!(
+                spoilt_run(at, |state| flip(&mut state.present.residue, 2_000)),
+                1
+            );
+        }
+        assert_eq!(spoilt_run(1_000, |state| flip(&mut state.product, 0)), 1);
+    }
+
+    #[test]
+    fn wiped_memory_does_not_pass() {
+        assert_eq!(
+            spoilt_run(1_000, |state| state.present.residue.set_zero()),
+            1
+        );
+    }
+
+    #[test]
+    fn a_base_that_is_no_unit_gives_its_power() {
+        for (n, a) in [(97, 0), (81, 3), (289, 17), (33, 11)] {
+            let n = big(n);
+            let mut power = HalfPower::start(&n, &big(a), &Control::new()).unwrap();
+            power
+                .advance_to(last_step(&n), Count::start("", 0, 0), &Control::new())
+                .unwrap();
+            assert_eq!(power.state.present.residue, big(a).modpow(&(&n >> 1), &n));
+        }
+    }
+}

@@ -1,0 +1,251 @@
+//! The Jacobi symbol in less than quadratic time, by Möller's half-gcd (Math. Comp. 77, 2008).
+//!
+//! The leading half of two numbers decides the first half of Euclid's algorithm on them. Every step
+//! takes a multiple of one from the other and leaves both positive, so the symbol can be followed
+//! through the quotients and the last two bits alone.
+
+use num_bigint::BigUint;
+use num_integer::Integer;
+use num_traits::{One, ToPrimitive, Zero};
+
+use super::transform::product;
+use super::{big, low_word, power_of_two};
+use crate::math::control::{Control, Work};
+
+/// Up to this many bits, going a word at a time is faster than halving (Zen 4).
+const MOST_UNHALVED_BITS: u64 = 6_000;
+
+type Pair = [BigUint; 2];
+
+/// (a/n), for odd n.
+pub fn symbol(a: &BigUint, n: &BigUint, control: &Control) -> Work<i8> {
+    let mut pair = [a.clone(), n.clone()];
+    let mut tally = Tally {
+        low_bits: [low_word(a) % 4, low_word(n) % 4],
+        denominator: 1,
+        sign: 1,
+    };
+    while !pair.iter().any(Zero::is_zero) {
+        if let [Some(a), Some(b)] = pair.each_ref().map(ToPrimitive::to_u64) {
+            return Ok(tally.finish([a, b]));
+        }
+        control.check()?;
+        let bits = size(&pair);
+        let kept = if bits > MOST_UNHALVED_BITS {
+            bits / 2
+        } else {
+            64
+        };
+        if reduce_by_top(&mut pair, bits - kept, &mut tally, control)?.is_none() {
+            let larger = usize::from(pair[1] > pair[0]);
+            let (quotient, remainder) = pair[larger].div_rem(&pair[1 - larger]);
+            tally.subtract(larger, low_word(&quotient));
+            pair[larger] = remainder;
+        }
+    }
+    Ok(if pair.iter().any(One::is_one) {
+        tally.sign
+    } else {
+        0
+    })
+}
+
+/// The symbol is `sign` times that of the present pair, with this one of them below the line.
+struct Tally {
+    low_bits: [u64; 2],
+    denominator: usize,
+    sign: i8,
+}
+
+impl Tally {
+    /// Follows the taking of `quotient` times the other number from the one at `larger`.
+    #[inline]
+    fn subtract(&mut self, larger: usize, quotient: u64) {
+        let from = self.low_bits[larger];
+        let taken = self.low_bits[1 - larger];
+        // An odd number goes below the line first, by reciprocity. Taking twice an odd number from
+        // the denominator changes the sign each time that the denominator is 3 modulo 4.
+        let is_turned = (taken % 2 == 1) & (self.denominator == larger);
+        let by_reciprocity = is_turned & (from & taken == 3);
+        let by_twos = (taken == 2) & ((quotient % 4 + from / 2) & 2 != 0);
+        self.sign *= 1 - 2 * i8::from(by_reciprocity | by_twos);
+        self.denominator ^= usize::from(is_turned);
+        self.low_bits[larger] = from.wrapping_sub(quotient.wrapping_mul(taken)) % 4;
+    }
+
+    fn finish(mut self, mut pair: [u64; 2]) -> i8 {
+        while pair[0] != 0 && pair[1] != 0 {
+            let larger = usize::from(pair[1] > pair[0]);
+            self.subtract(larger, pair[larger] / pair[1 - larger]);
+            pair[larger] %= pair[1 - larger];
+        }
+        if pair.contains(&1) { self.sign } else { 0 }
+    }
+}
+
+/// Takes a later pair back to an earlier one. Its determinant is 1.
+struct Matrix([Pair; 2]);
+
+impl Matrix {
+    fn then(earlier: Option<Self>, later: Self) -> Self {
+        let Some(Self(rows)) = earlier else {
+            return later;
+        };
+        let [upper, lower] = &later.0;
+        Self(rows.map(|[left, right]| {
+            [0, 1].map(|j| product(&left, &upper[j]) + product(&right, &lower[j]))
+        }))
+    }
+}
+
+fn size(pair: &Pair) -> u64 {
+    pair[0].bits().max(pair[1].bits())
+}
+
+/// Makes the steps that the bits from `shift` up decide, if there are any.
+fn reduce_by_top(
+    pair: &mut Pair,
+    shift: u64,
+    tally: &mut Tally,
+    control: &Control,
+) -> Work<Option<Matrix>> {
+    let mut top = pair.each_ref().map(|x| x >> shift);
+    if size(&top) <= 64 {
+        let matrix = halve_words(top.each_ref().map(low_word), tally);
+        return Ok(matrix.map(|[[p, q], [r, s]]| {
+            let [a, b] = &*pair;
+            *pair = [a * s - b * q, b * p - a * r];
+            Matrix([[p, q], [r, s]].map(|row| row.map(big)))
+        }));
+    }
+    let Some(matrix) = halve(&mut top, tally, control)? else {
+        return Ok(None);
+    };
+    let mask = power_of_two(shift) - 1u32;
+    let [a, b] = pair.each_ref().map(|x| x & &mask);
+    let [[p, q], [r, s]] = &matrix.0;
+    let [top_a, top_b] = top.map(|x| x << shift);
+    pair[0] = top_a + product(s, &a) - product(q, &b);
+    control.check()?;
+    pair[1] = top_b + product(p, &b) - product(r, &a);
+    Ok(Some(matrix))
+}
+
+/// Reduces a pair as far as both keep more than half of its bits. The entries of the matrix are
+/// then less than half of either, so lower bits that were left out cannot make a number negative.
+fn halve(pair: &mut Pair, tally: &mut Tally, control: &Control) -> Work<Option<Matrix>> {
+    let bits = size(pair);
+    let floor = bits / 2 + 1;
+    let kept = if bits > MOST_UNHALVED_BITS {
+        bits.div_ceil(2)
+    } else {
+        64
+    };
+    if pair.iter().any(|x| x.bits() <= floor) {
+        return Ok(None);
+    }
+    control.check()?;
+    let mut matrix = None;
+    loop {
+        // Halving the bits from here up leaves both above the floor.
+        let lowest_shift = 2 * floor + 1 - size(pair);
+        let shift = size(pair).saturating_sub(kept).max(lowest_shift);
+        let steps = reduce_by_top(pair, shift, tally, control)?;
+        match steps.or_else(|| divide_above(pair, floor, tally)) {
+            Some(steps) => matrix = Some(Matrix::then(matrix, steps)),
+            None => return Ok(matrix),
+        }
+    }
+}
+
+/// One division, cut short so that the remainder is at least 2^`floor`.
+fn divide_above(pair: &mut Pair, floor: u64, tally: &mut Tally) -> Option<Matrix> {
+    let larger = usize::from(pair[1] > pair[0]);
+    let quotient = (&pair[larger] - power_of_two(floor)) / &pair[1 - larger];
+    if quotient.is_zero() {
+        return None;
+    }
+    tally.subtract(larger, low_word(&quotient));
+    pair[larger] -= &quotient * &pair[1 - larger];
+    let mut rows = [[1, 0], [0, 1]].map(|row| row.map(big));
+    rows[larger][1 - larger] = quotient;
+    Some(Matrix(rows))
+}
+
+/// [`halve`] in machine words.
+fn halve_words(mut pair: [u64; 2], tally: &mut Tally) -> Option<[[u64; 2]; 2]> {
+    const IDENTITY: [[u64; 2]; 2] = [[1, 0], [0, 1]];
+    let bits = 64 - (pair[0] | pair[1]).leading_zeros();
+    let least = 1 << (bits / 2 + 1);
+    let mut rows = IDENTITY;
+    while pair[0].min(pair[1]) >= least && pair[0].abs_diff(pair[1]) >= least {
+        let larger = usize::from(pair[1] > pair[0]);
+        let quotient = (pair[larger] - least) / pair[1 - larger];
+        tally.subtract(larger, quotient);
+        pair[larger] -= quotient * pair[1 - larger];
+        for row in &mut rows {
+            row[1 - larger] += quotient * row[larger];
+        }
+    }
+    (rows != IDENTITY).then_some(rows)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::math::arithmetic::random_bits;
+    use crate::math::control::Stopped;
+
+    /// The textbook's way, by twos and reciprocity.
+    fn plain(a: &BigUint, n: &BigUint) -> i8 {
+        let mut a = a % n;
+        let mut n = n.clone();
+        let mut sign = 1;
+        while let Some(twos) = a.trailing_zeros() {
+            a >>= twos;
+            if twos % 2 == 1 && matches!(low_word(&n) % 8, 3 | 5) {
+                sign = -sign;
+            }
+            if low_word(&a) % 4 == 3 && low_word(&n) % 4 == 3 {
+                sign = -sign;
+            }
+            (a, n) = (n % &a, a);
+        }
+        if n.is_one() { sign } else { 0 }
+    }
+
+    #[test]
+    fn agrees_with_the_textbook() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        for bits in (2..400).chain((5_000..30_000).step_by(1_999)) {
+            let n = random_bits(&mut rng, bits) | big(1);
+            let shorter = rng.u64(1..=bits);
+            let common = random_bits(&mut rng, shorter) | big(1);
+            let cases = [
+                (random_bits(&mut rng, bits), n.clone()),
+                (random_bits(&mut rng, bits + shorter), n.clone()),
+                (&n - (&common >> 1), n.clone()),
+                (
+                    common.clone() << (bits - shorter),
+                    power_of_two(bits) - 1u32,
+                ),
+                ((&n >> 1) * &common, &n * &common),
+            ];
+            for (a, n) in cases {
+                assert_eq!(symbol(&a, &n, &Control::new()), Ok(plain(&a, &n)), "{bits}");
+            }
+        }
+    }
+
+    #[test]
+    fn long_squares_and_their_negatives_are_told_apart() {
+        // 2^p − 1 is 3 modulo 4, and prime for this p.
+        let n = power_of_two(756_839) - 1u32;
+        let root = random_bits(&mut fastrand::Rng::with_seed(2), 378_400);
+        let square = product(&root, &root);
+        let control = Control::new();
+        assert_eq!(symbol(&(&n - &square), &n, &control), Ok(-1));
+        control.cancel();
+        assert_eq!(symbol(&square, &n, &control), Err(Stopped::Cancelled));
+    }
+}

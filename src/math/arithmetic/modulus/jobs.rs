@@ -1,0 +1,239 @@
+//! Products, powers, Lucas sequences and long runs of squarings. Their operands are reduced.
+
+use num_bigint::BigUint;
+use num_traits::One;
+
+use super::ring::{Job, Ring};
+use crate::math::arithmetic::big;
+use crate::math::arithmetic::kernels::Windows;
+use crate::math::control::{Control, Work};
+
+/// Steps times bits that take about a tenth of a millisecond.
+const WORK_BETWEEN_LOOKS: u64 = 400_000;
+
+pub struct Product(pub [BigUint; 2]);
+
+impl Job for Product {
+    type Output = BigUint;
+
+    fn products(&self) -> u64 {
+        1
+    }
+
+    fn run<R: Ring>(&self, ring: &mut R, _: &Control) -> Work<BigUint> {
+        let [mut product, by] = self.0.each_ref().map(|x| ring.enter(x));
+        ring.multiply(&mut product, &by);
+        Ok(ring.leave(&product))
+    }
+}
+
+pub struct Power<'a> {
+    pub base: BigUint,
+    pub exponent: &'a BigUint,
+}
+
+impl Job for Power<'_> {
+    type Output = BigUint;
+
+    fn products(&self) -> u64 {
+        self.exponent.bits()
+    }
+
+    /// Sliding windows, as wide as makes the table and the products cost least together.
+    fn run<R: Ring>(&self, ring: &mut R, control: &Control) -> Work<BigUint> {
+        let width = match self.exponent.count_ones() {
+            0..40 => 1,
+            40..200 => 4,
+            200..1_000 => 5,
+            _ => 6,
+        };
+        let mut odd_powers = vec![ring.enter(&self.base)];
+        if width > 1 {
+            let mut square = odd_powers[0].clone();
+            ring.square(&mut square);
+            for index in 1..1 << (width - 1) {
+                ring.poll(index as u64, control)?;
+                let mut next = odd_powers[index - 1].clone();
+                ring.multiply(&mut next, &square);
+                odd_powers.push(next);
+            }
+        }
+        let limbs = self.exponent.to_u64_digits();
+        let mut windows = Windows::new(&limbs, width).peekable();
+        let Some(first) = windows.next() else {
+            let one = ring.enter(&big(1));
+            return Ok(ring.leave(&one));
+        };
+        let mut power = odd_powers[first.odd / 2].clone();
+        for place in (0..first.place).rev() {
+            ring.poll(place, control)?;
+            ring.square(&mut power);
+            if let Some(window) = windows.next_if(|window| window.place == place) {
+                ring.multiply(&mut power, &odd_powers[window.odd / 2]);
+            }
+        }
+        Ok(ring.leave(&power))
+    }
+}
+
+/// A Lucas sequence at k. Its companion follows from (p² − 4q)·U_k = 2V_(k+1) − p·V_k.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct LucasTerms {
+    /// V_k.
+    pub v: BigUint,
+    /// V_(k+1).
+    pub next_v: BigUint,
+    /// q^k.
+    pub q_power: BigUint,
+}
+
+pub struct Lucas<'a> {
+    pub p: BigUint,
+    pub q: BigUint,
+    pub index: &'a BigUint,
+}
+
+impl Job for Lucas<'_> {
+    type Output = LucasTerms;
+    const HAS_SUMS: bool = true;
+
+    fn products(&self) -> u64 {
+        2 * self.index.bits()
+    }
+
+    /// Doubles k by V_2k = V_k² − 2q^k and V_(2k+1) = V_k·V_(k+1) − p·q^k.
+    fn run<R: Ring>(&self, ring: &mut R, control: &Control) -> Work<LucasTerms> {
+        let index = self.index;
+        let is_p_one = self.p.is_one();
+        let is_q_one = self.q.is_one();
+        let [two, p, q] = [&big(2), &self.p, &self.q].map(|x| ring.enter(x));
+        let mut terms = [two.clone(), p.clone()];
+        let mut q_power = ring.enter(&big(1));
+        let mut spare = q_power.clone();
+        for bit in (0..index.bits()).rev() {
+            ring.poll(bit, control)?;
+            let [lower, upper] = &mut terms;
+            let (even, odd) = if index.bit(bit) {
+                (upper, lower)
+            } else {
+                (lower, upper)
+            };
+            ring.multiply(odd, even);
+            ring.square(even);
+            if is_q_one {
+                ring.subtract(odd, &p);
+                ring.subtract(even, &two);
+                continue;
+            }
+            spare.clone_from(&q_power);
+            if !is_p_one {
+                ring.multiply(&mut spare, &p);
+            }
+            ring.subtract(odd, &spare);
+            spare.clone_from(&q_power);
+            if index.bit(bit) {
+                ring.multiply(&mut spare, &q);
+            }
+            ring.subtract(even, &spare);
+            ring.subtract(even, &spare);
+            ring.multiply(&mut q_power, &spare);
+        }
+        Ok(LucasTerms {
+            v: ring.leave(&terms[0]),
+            next_v: ring.leave(&terms[1]),
+            q_power: ring.leave(&q_power),
+        })
+    }
+}
+
+/// The term of a sequence after `step` steps.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Term {
+    pub step: u64,
+    pub residue: BigUint,
+}
+
+/// How a term leads to the next.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Rule {
+    SquareLessTwo,
+    /// Before it is squared, the term at each step that is `offset` modulo `block` joins `product`.
+    Square {
+        block: u64,
+        offset: u64,
+        product: BigUint,
+    },
+}
+
+/// Steps that end early, with what they reached, if the work is stopped.
+pub struct Stretch<'a> {
+    pub from: &'a Term,
+    pub rule: &'a Rule,
+    pub target: u64,
+    pub bits: u64,
+    pub report: &'a (dyn Fn(u64) + Sync),
+}
+
+impl Stretch<'_> {
+    /// Takes at least one of `steps`, and says whether it may go on.
+    fn square<R: Ring>(
+        &self,
+        ring: &mut R,
+        x: &mut R::Residue,
+        step: &mut u64,
+        steps: u64,
+        control: &Control,
+    ) -> bool {
+        let end = self.target.min(*step + steps);
+        let between_looks = (WORK_BETWEEN_LOOKS / self.bits).next_power_of_two();
+        let mut may_go_on = true;
+        let mut again = || {
+            *step += 1;
+            if *step & (between_looks - 1) == 0 {
+                (self.report)(*step);
+                may_go_on = control.check().is_ok();
+            }
+            may_go_on && *step < end
+        };
+        ring.square_while(x, *self.rule == Rule::SquareLessTwo, &mut again);
+        may_go_on && *step == end && end < self.target
+    }
+}
+
+impl Job for Stretch<'_> {
+    type Output = (Term, Rule);
+
+    fn products(&self) -> u64 {
+        self.target - self.from.step
+    }
+
+    fn run<R: Ring>(&self, ring: &mut R, control: &Control) -> Work<(Term, Rule)> {
+        let mut x = ring.enter(&self.from.residue);
+        let mut step = self.from.step;
+        let mut rule = self.rule.clone();
+        match &mut rule {
+            Rule::SquareLessTwo => {
+                self.square(ring, &mut x, &mut step, self.products(), control);
+            }
+            Rule::Square {
+                block,
+                offset,
+                product,
+            } => {
+                let mut running = ring.enter(product);
+                loop {
+                    let into_block = (step + *block - *offset) % *block;
+                    if into_block == 0 {
+                        ring.multiply(&mut running, &x);
+                    }
+                    if !self.square(ring, &mut x, &mut step, *block - into_block, control) {
+                        break;
+                    }
+                }
+                *product = ring.leave(&running);
+            }
+        }
+        let residue = ring.leave(&x);
+        Ok((Term { step, residue }, rule))
+    }
+}

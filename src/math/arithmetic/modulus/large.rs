@@ -1,0 +1,184 @@
+//! When the transform takes over, and how its work is done again if the round-off was too large.
+
+use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
+
+use num_bigint::BigUint;
+
+use super::ring::{Job, Ring};
+use crate::math::arithmetic::transform::{
+    Caution, Multiplier, RADIX_MARGIN, Radix, Special, Transform, Words,
+};
+use crate::math::arithmetic::{lehmer, power_of_two};
+use crate::math::control::{Control, Work};
+
+/// The bits from which the transform beats Montgomery's products with IFMA, on Zen 4. With only
+/// AVX2 both are slower, and the sizes are about the same. First for k·2^n ± 1 with a short k.
+const FIRST_WEIGHTED_BITS: u64 = 2_500;
+/// For k·2^n ± 1 with k up to 2^32.
+const FIRST_PADDED_BITS: u64 = 5_000;
+/// For any N.
+const FIRST_GENERAL_BITS: u64 = 10_000;
+/// The tables for any N need an inverse, which costs about this many of Montgomery's products.
+const PRODUCTS_TO_PAY_FOR_AN_INVERSE: u64 = 128;
+/// From here a transform made for a single product beats division.
+const FIRST_SINGLE_PRODUCT_BITS: u64 = 20_000;
+/// A look at the clock costs a tenth of the shortest product.
+const ROUNDS_BETWEEN_LOOKS: u64 = 8;
+
+pub struct Large {
+    bits: u64,
+    form: Option<Special>,
+    radix: OnceLock<Radix>,
+    tables: Mutex<Tables>,
+}
+
+#[derive(Default)]
+struct Tables {
+    caution: Caution,
+    transform: Option<Arc<Transform>>,
+}
+
+impl Tables {
+    fn raise_to(&mut self, caution: Caution) {
+        if caution > self.caution {
+            self.caution = caution;
+            self.transform = None;
+        }
+    }
+}
+
+impl Large {
+    pub fn new(n: &BigUint) -> Option<Self> {
+        if n.bits() < FIRST_WEIGHTED_BITS || !n.bit(0) {
+            return None;
+        }
+        let form = Special::of(n);
+        let first_bits = match form {
+            Some(Special { k: ..4_096, .. }) => FIRST_WEIGHTED_BITS,
+            Some(_) => FIRST_PADDED_BITS,
+            None => FIRST_GENERAL_BITS,
+        };
+        (n.bits() >= first_bits).then(|| Self {
+            bits: n.bits(),
+            form,
+            radix: OnceLock::new(),
+            tables: Mutex::default(),
+        })
+    }
+
+    pub fn pays_for(&self, products: u64) -> bool {
+        match self.form {
+            Some(_) => products > 1 || self.bits >= FIRST_SINGLE_PRODUCT_BITS,
+            None => products >= PRODUCTS_TO_PAY_FOR_AN_INVERSE,
+        }
+    }
+
+    pub fn run<J: Job>(&self, n: &BigUint, job: &J, control: &Control) -> Work<J::Output> {
+        let mut caution = if J::HAS_SUMS {
+            Caution::FOR_SUMS
+        } else {
+            Caution::default()
+        };
+        loop {
+            let (transform, used) = self.transform(n, caution, control)?;
+            let mut multiplier = transform.multiplier();
+            let output = job.run(&mut multiplier, control)?;
+            if multiplier.is_sound() {
+                return Ok(output);
+            }
+            control.check()?;
+            caution = used.more();
+        }
+    }
+
+    pub fn take_more_care(&self) {
+        let mut tables = self.tables();
+        let caution = tables.caution.more();
+        tables.raise_to(caution);
+    }
+
+    fn tables(&self) -> MutexGuard<'_, Tables> {
+        self.tables.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// A transform with at least this caution, and the caution that it has.
+    fn transform(
+        &self,
+        n: &BigUint,
+        least: Caution,
+        control: &Control,
+    ) -> Work<(Arc<Transform>, Caution)> {
+        let mut tables = self.tables();
+        tables.raise_to(least);
+        let transform = match (&tables.transform, self.form) {
+            (Some(transform), _) => Arc::clone(transform),
+            (None, Some(form)) => Arc::new(Transform::special(form, tables.caution)),
+            (None, None) => Arc::new(Transform::general(
+                n,
+                self.radix(n, control)?,
+                tables.caution,
+            )),
+        };
+        tables.transform = Some(Arc::clone(&transform));
+        Ok((transform, tables.caution))
+    }
+
+    /// For a prime m the factors of 2^m − 1 are large, and no other prime m shares them.
+    fn radix(&self, n: &BigUint, control: &Control) -> Work<&Radix> {
+        let mut m = self.bits + RADIX_MARGIN;
+        loop {
+            if let Some(radix) = self.radix.get() {
+                return Ok(radix);
+            }
+            m += 1;
+            if (2..=m.isqrt()).any(|divisor| m.is_multiple_of(divisor)) {
+                continue;
+            }
+            let radix = power_of_two(m) - 1u32;
+            if let Ok(inverse) = lehmer::inverse_watched(n, &radix, control)? {
+                let negated_inverse = radix - inverse;
+                self.radix.get_or_init(|| Radix { m, negated_inverse });
+            }
+        }
+    }
+}
+
+impl Ring for Multiplier<'_> {
+    type Residue = Words;
+
+    fn enter(&mut self, x: &BigUint) -> Words {
+        Multiplier::enter(self, x)
+    }
+
+    fn leave(&mut self, x: &Words) -> BigUint {
+        Multiplier::leave(self, x)
+    }
+
+    fn square(&mut self, x: &mut Words) {
+        Multiplier::square_while(self, x, false, &mut || false);
+    }
+
+    fn multiply(&mut self, x: &mut Words, by: &Words) {
+        Multiplier::multiply(self, x, by);
+    }
+
+    fn subtract(&mut self, x: &mut Words, less: &Words) {
+        Multiplier::subtract(self, x, less);
+    }
+
+    fn poll(&self, round: u64, control: &Control) -> Work<()> {
+        if round.is_multiple_of(ROUNDS_BETWEEN_LOOKS) {
+            control.check()?;
+        }
+        Ok(())
+    }
+
+    fn square_while(
+        &mut self,
+        x: &mut Words,
+        less_two: bool,
+        again: &mut (dyn FnMut() -> bool + Send),
+    ) {
+        Multiplier::square_while(self, x, less_two, again);
+    }
+}

@@ -1,0 +1,50 @@
+//! The choice of vector instructions, made when the program runs.
+
+use super::lanes::{Kernel, Octet};
+#[cfg(target_arch = "x86_64")]
+use super::x86::{Avx2, Avx512};
+
+#[derive(Clone, Copy, Debug)]
+pub enum Instructions {
+    #[cfg(target_arch = "x86_64")]
+    Avx512(Avx512),
+    #[cfg(target_arch = "x86_64")]
+    Avx2(Avx2),
+    Portable,
+}
+
+impl Instructions {
+    pub fn fastest() -> Self {
+        Self::avx512().or_else(Self::avx2).unwrap_or(Self::Portable)
+    }
+
+    pub fn avx512() -> Option<Self> {
+        #[cfg(target_arch = "x86_64")]
+        return Avx512::detect().map(Self::Avx512);
+        #[cfg(not(target_arch = "x86_64"))]
+        None
+    }
+
+    pub fn avx2() -> Option<Self> {
+        #[cfg(target_arch = "x86_64")]
+        return Avx2::detect().map(Self::Avx2);
+        #[cfg(not(target_arch = "x86_64"))]
+        None
+    }
+
+    pub fn run<K: Kernel>(self, kernel: K) -> K::Output {
+        match self {
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx512(proof) => proof.run(kernel),
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx2(proof) => proof.run(kernel),
+            Self::Portable => portably(kernel),
+        }
+    }
+}
+
+/// Kept apart, so that its large frame is not set up on the way to the others.
+#[inline(never)]
+fn portably<K: Kernel>(kernel: K) -> K::Output {
+    kernel.run::<Octet>()
+}
