@@ -115,9 +115,10 @@ fn runs_of_squarings_agree_with_division() {
 
 #[test]
 fn words_that_overflow_a_transform_are_done_again_in_a_longer_one() {
-    // With 21 bits to each of 512 words, every word of this base is the largest that there is.
-    let n = power_of_two(21 * 512) - 1u32;
-    let base = &n / (power_of_two(21) - 1u32) * (power_of_two(20) - 1u32);
+    // With 20 bits to each of 8,192 words, every word of this base is the largest that there is. Its
+    // square shows no round-off, as the words are too large to have any bits below the point.
+    let n = power_of_two(20 * 8_192) - 1u32;
+    let base = &n / (power_of_two(20) - 1u32) * (power_of_two(19) - 1u32);
     let transform = Transform::special(Special::of(&n).unwrap(), Caution::default());
     let mut multiplier = transform.multiplier();
     let mut words = multiplier.enter(&base);

@@ -7,6 +7,9 @@ use super::butterfly::{Complex, Row};
 use super::lanes::{Kernel, Lanes, Octet};
 use super::weights::{Pattern, ROUNDER, RowWeight, Weights};
 
+/// From here a double has only two bits below the point. Random words stay under 2^49.
+const LARGEST_WORD: f64 = (1u64 << 50) as f64;
+
 /// What leaves each odd word of a row in the first round, and in the second.
 #[derive(Clone, Copy, Default)]
 pub struct Carries([Octet; 2]);
@@ -45,7 +48,7 @@ impl Kernel for Carry<'_> {
 
     #[inline(always)]
     fn run<L: Lanes>(self) -> f64 {
-        let mut round_off = L::splat(0.0);
+        let mut worst = Worst::<L>::new();
         let mut carries = load::<L>(self.carries);
         for (row, factor) in self
             .rows
@@ -53,12 +56,12 @@ impl Kernel for Carry<'_> {
             .zip(&self.weights.rows[self.first_row..])
         {
             let pattern = &self.weights.patterns[factor.pattern];
-            let words = rounded(row, factor, pattern, &mut round_off);
+            let words = rounded(row, factor, pattern, &mut worst);
             let digits = carried(words, pattern, self.reach, &mut carries);
             *row = weighted(digits, factor, pattern);
         }
         *self.carries = store(carries);
-        largest(round_off)
+        worst.round_off()
     }
 }
 
@@ -80,14 +83,14 @@ impl Kernel for Fold<'_> {
 
     #[inline(always)]
     fn run<L: Lanes>(self) -> f64 {
-        let mut round_off = L::splat(0.0);
+        let mut worst = Worst::<L>::new();
         let mut low_carries = load::<L>(&self.carries[0]);
         let mut sum_carries = load::<L>(&self.carries[1]);
         let halves = self.low.iter_mut().zip(self.high);
         for ((low, high), factor) in halves.zip(&self.weights.rows[self.first_row..]) {
             let pattern = &self.weights.patterns[factor.pattern];
-            let low_words = rounded(low, factor, pattern, &mut round_off);
-            let high_words = rounded(high, factor, pattern, &mut round_off);
+            let low_words = rounded(low, factor, pattern, &mut worst);
+            let high_words = rounded(high, factor, pattern, &mut worst);
             let low_digits = carried(low_words, pattern, Reach::TwoWords, &mut low_carries);
             let sum = low_digits
                 .scaled(self.k)
@@ -100,7 +103,7 @@ impl Kernel for Fold<'_> {
             *high = Row::default();
         }
         *self.carries = [store(low_carries), store(sum_carries)];
-        largest(round_off)
+        worst.round_off()
     }
 }
 
@@ -114,17 +117,37 @@ fn store<L: Lanes>(carries: [L; 2]) -> Carries {
     Carries([carries[0].stored(), carries[1].stored()])
 }
 
-/// A word that is no number at all counts as the worst round-off.
-#[inline(always)]
-fn largest<L: Lanes>(round_off: L) -> f64 {
-    let mut largest = 0.0;
-    for lane in round_off.stored().0 {
-        if lane.is_nan() {
-            return f64::INFINITY;
+/// The largest distance of a word from an integer, and the largest word, in each lane.
+struct Worst<L> {
+    distance: L,
+    size: L,
+}
+
+impl<L: Lanes> Worst<L> {
+    #[inline(always)]
+    fn new() -> Self {
+        Self {
+            distance: L::splat(0.0),
+            size: L::splat(0.0),
         }
-        largest = lane.max(largest);
     }
-    largest
+
+    /// A word too large to show its round-off, or no number at all, counts as the worst.
+    #[inline(always)]
+    fn round_off(self) -> f64 {
+        let is_too_large = self
+            .size
+            .stored()
+            .0
+            .iter()
+            .any(|size| size.is_nan() || *size >= LARGEST_WORD);
+        let distance = self.distance.stored().0.into_iter().fold(0.0, f64::max);
+        if is_too_large {
+            f64::INFINITY
+        } else {
+            distance
+        }
+    }
 }
 
 #[inline(always)]
@@ -137,13 +160,15 @@ fn rounded<L: Lanes>(
     row: &Row,
     factor: &RowWeight,
     pattern: &Pattern,
-    round_off: &mut L,
+    worst: &mut Worst<L>,
 ) -> Complex<L> {
     let words = Complex::<L>::load(row);
     let inverses = Complex::load(&pattern.inverses).scaled(factor.inverse);
     let re = rounded_product(words.re, inverses.re);
     let im = rounded_product(words.im, inverses.im);
-    *round_off = round_off
+    worst.size = worst.size.max_magnitude(re).max_magnitude(im);
+    worst.distance = worst
+        .distance
         .max_magnitude(re.sub_product(words.re, inverses.re))
         .max_magnitude(im.sub_product(words.im, inverses.im));
     Complex { re, im }

@@ -1,7 +1,7 @@
 //! Cyclic and negacyclic convolutions of rows. Results come multiplied by [`Fourier::scale`].
 
 use super::butterfly::Row;
-use super::instructions::Instructions;
+use super::instructions::{Instructions, prefetch};
 use super::plan::{Family, Plan, Sign, Task};
 use super::pointwise::{Gather, Points, Square, SumOfProducts};
 
@@ -65,11 +65,17 @@ impl Fourier {
         self.change_form(rows, Form::Parts, Form::Words);
     }
 
-    /// The inner work of a square, between the outer passes, on all cores.
-    pub fn square_parts(&self, rows: &mut [Row]) {
+    /// The inner work of a square, between the outer passes, shared out as about `count` tasks.
+    pub fn square_parts(&self, rows: &mut [Row], count: usize) {
+        let mut families: Vec<_> = self.families(rows).collect();
+        let share = families.len().div_ceil(count);
         rayon::scope(|scope| {
-            for (family, rows) in self.families(rows) {
-                scope.spawn(move |_| self.square_family(family, rows));
+            for families in families.chunks_mut(share) {
+                scope.spawn(move |_| {
+                    for (family, rows) in families {
+                        self.square_family(family, rows);
+                    }
+                });
             }
         });
     }
@@ -78,13 +84,20 @@ impl Fourier {
         let Plan {
             twiddles, groups, ..
         } = &self.plan;
+        // The next family lies just after this one.
+        let mut upcoming = (self.parts() > 1).then_some(rows.as_ptr_range().end);
         for task in &family.tasks {
             match task {
                 Task::Split(pass) => pass.run::<false>(self.instructions, rows, 1, twiddles),
-                Task::Multiply(range) => self.instructions.run(Square {
-                    rows,
-                    groups: &groups[range.clone()],
-                }),
+                Task::Multiply(range) => {
+                    let groups = &groups[range.clone()];
+                    self.instructions.run(Square {
+                        rows,
+                        groups,
+                        upcoming,
+                    });
+                    upcoming = upcoming.map(|rows| rows.wrapping_add(16 * groups.len()));
+                }
                 Task::Merge(pass) => pass.run::<true>(self.instructions, rows, 1, twiddles),
             }
         }
@@ -150,7 +163,7 @@ impl Fourier {
     pub fn change_form(&self, rows: &mut [Row], from: Form, to: Form) {
         if self.parts() > 1 {
             for band in self.bands(rows, 1) {
-                band.sweep(from, to, &mut |_, _| {});
+                band.sweep(from, to, &mut |_, _, _| {});
             }
         }
     }
@@ -218,21 +231,32 @@ pub struct Band<'a> {
 }
 
 impl Band<'_> {
-    /// Reads and writes memory once, a tile at a time. `on_words` gets each tile as words, part
-    /// after part, with its first column.
-    pub fn sweep(mut self, from: Form, to: Form, on_words: &mut dyn FnMut(usize, &mut [Row])) {
+    /// Reads and writes memory once, a tile at a time. `on_words` gets each piece of a tile as
+    /// words, with its part and the index of its first row.
+    pub fn sweep(
+        mut self,
+        from: Form,
+        to: Form,
+        on_words: &mut dyn FnMut(usize, usize, &mut [Row]),
+    ) {
         let fourier = self.fourier;
-        let mut tile = Vec::with_capacity(self.parts.len() * self.tile_width);
+        let mut tile = vec![Row::default(); self.parts.len() * self.tile_width];
         for offset in (0..self.parts[0].len()).step_by(self.tile_width) {
             let columns = offset..offset + self.tile_width;
-            tile.clear();
-            for part in 0..self.parts.len() {
-                tile.extend_from_slice(&self.parts[fourier.place(part, from)][columns.clone()]);
+            for (part, piece) in tile.chunks_mut(self.tile_width).enumerate() {
+                piece.copy_from_slice(&self.parts[fourier.place(part, from)][columns.clone()]);
             }
             if from == Form::Parts {
                 fourier.merge_tile(&mut tile);
             }
-            on_words(self.first_column + offset, &mut tile);
+            for (part, piece) in tile.chunks_mut(self.tile_width).enumerate() {
+                prefetch(self.parts[part][columns.end..].as_ptr(), self.tile_width);
+                on_words(
+                    part,
+                    part * fourier.part_rows() + self.first_column + offset,
+                    piece,
+                );
+            }
             if to == Form::Parts {
                 fourier.split_tile(&mut tile);
             }

@@ -48,3 +48,14 @@ impl Instructions {
 fn portably<K: Kernel>(kernel: K) -> K::Output {
     kernel.run::<Octet>()
 }
+
+/// Asks for `count` values to be brought into the second-level cache. Any address will do.
+#[inline(always)]
+pub fn prefetch<T>(first: *const T, count: usize) {
+    #[cfg(target_arch = "x86_64")]
+    for offset in (0..count * size_of::<T>()).step_by(64) {
+        super::x86::prefetch_line(first.cast::<u8>().wrapping_add(offset));
+    }
+    #[cfg(not(target_arch = "x86_64"))]
+    let _ = (first, count);
+}

@@ -169,7 +169,7 @@ impl Plan {
                 let family = &chunk[lane % chunk.len()];
                 group.rows[lane] = family[0].start as u32;
                 group.partners[lane] = family[family.len() - 1].start as u32;
-                for (power, twiddle) in (1..).zip(&mut group.twiddles) {
+                for (power, twiddle) in Group::POWERS.into_iter().zip(&mut group.twiddles) {
                     let root = unit_root(power * family[0].exponent, 16 * self.rows);
                     twiddle.re.0[lane] = root.re;
                     twiddle.im.0[lane] = root.im;

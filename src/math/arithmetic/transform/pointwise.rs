@@ -6,6 +6,7 @@
 use std::f64::consts::FRAC_1_SQRT_2;
 
 use super::butterfly::{Complex, Root, Row, eight_point};
+use super::instructions::prefetch;
 use super::lanes::{Kernel, Lanes};
 
 /// Eight rows and their conjugate partners, which are finished together, one in each lane.
@@ -13,8 +14,30 @@ use super::lanes::{Kernel, Lanes};
 pub struct Group {
     pub rows: [u32; 8],
     pub partners: [u32; 8],
-    /// The first seven powers of each row's root of unity.
-    pub twiddles: [Row; 7],
+    /// Each row's root of unity to these powers. The others cost less to multiply than to fetch.
+    pub twiddles: [Row; 3],
+}
+
+impl Group {
+    pub const POWERS: [usize; 3] = [1, 2, 4];
+
+    /// The first seven powers of each row's root.
+    #[inline(always)]
+    fn powers<L: Lanes>(&self) -> [Complex<L>; 7] {
+        let first = Complex::load(&self.twiddles[0]);
+        let second = Complex::load(&self.twiddles[1]);
+        let fourth = Complex::load(&self.twiddles[2]);
+        let third = first.mul(second);
+        [
+            first,
+            second,
+            third,
+            fourth,
+            fourth.mul(first),
+            fourth.mul(second),
+            fourth.mul(third),
+        ]
+    }
 }
 
 /// The eight values of A and of B for one group.
@@ -24,6 +47,8 @@ pub type Points = [[Row; 8]; 2];
 pub struct Square<'a> {
     pub rows: &'a mut [Row],
     pub groups: &'a [Group],
+    /// Rows that will be wanted soon, to be fetched meanwhile: as many as are squared.
+    pub upcoming: Option<*const Row>,
 }
 
 impl Kernel for Square<'_> {
@@ -31,16 +56,21 @@ impl Kernel for Square<'_> {
 
     #[inline(always)]
     fn run<L: Lanes>(self) {
-        for group in self.groups {
-            let mut a = gather::<L, false>(self.rows, group);
-            let mut b = gather::<L, true>(self.rows, group);
+        for (index, group) in self.groups.iter().enumerate() {
+            if let Some(upcoming) = self.upcoming {
+                prefetch(upcoming.wrapping_add(16 * index), 16);
+                prefetch(std::ptr::from_ref(group).wrapping_add(4), 1);
+            }
+            let powers = group.powers::<L>();
+            let mut a = gather::<L, false>(self.rows, group, &powers);
+            let mut b = gather::<L, true>(self.rows, group, &powers);
             for k in 0..8 {
                 let correction = a[k].sub(b[k]).square().mul(unpacking(group, k));
                 a[k] = a[k].square().sub(correction);
                 b[k] = b[k].square().sub(correction);
             }
-            scatter::<L, true>(self.rows, group, b);
-            scatter::<L, false>(self.rows, group, a);
+            scatter::<L, true>(self.rows, group, &powers, b);
+            scatter::<L, false>(self.rows, group, &powers, a);
         }
     }
 }
@@ -58,8 +88,9 @@ impl Kernel for Gather<'_> {
     #[inline(always)]
     fn run<L: Lanes>(self) {
         for (group, [a, b]) in self.groups.iter().zip(self.points) {
-            store(a, gather::<L, false>(self.rows, group));
-            store(b, gather::<L, true>(self.rows, group));
+            let powers = group.powers::<L>();
+            store(a, gather::<L, false>(self.rows, group, &powers));
+            store(b, gather::<L, true>(self.rows, group, &powers));
         }
     }
 }
@@ -80,6 +111,7 @@ impl Kernel for SumOfProducts<'_> {
     fn run<L: Lanes>(self) {
         let zero = Complex::<L>::splat(Root::default());
         for (index, group) in (self.first..).zip(self.groups) {
+            let powers = group.powers::<L>();
             let mut a = [zero; 8];
             let mut b = [zero; 8];
             for [left, right] in self.factors {
@@ -94,8 +126,8 @@ impl Kernel for SumOfProducts<'_> {
                     b[k] = b[k].add(left_b.mul(right_b).sub(correction));
                 }
             }
-            scatter::<L, true>(self.rows, group, b);
-            scatter::<L, false>(self.rows, group, a);
+            scatter::<L, true>(self.rows, group, &powers, b);
+            scatter::<L, false>(self.rows, group, &powers, a);
         }
     }
 }
@@ -124,7 +156,11 @@ fn store<L: Lanes>(rows: &mut [Row; 8], values: [Complex<L>; 8]) {
 }
 
 #[inline(always)]
-fn gather<L: Lanes, const PARTNERS: bool>(rows: &[Row], group: &Group) -> [Complex<L>; 8] {
+fn gather<L: Lanes, const PARTNERS: bool>(
+    rows: &[Row],
+    group: &Group,
+    powers: &[Complex<L>; 7],
+) -> [Complex<L>; 8] {
     let places = if PARTNERS {
         &group.partners
     } else {
@@ -135,7 +171,7 @@ fn gather<L: Lanes, const PARTNERS: bool>(rows: &[Row], group: &Group) -> [Compl
         let row = Complex::load(&rows[places[k] as usize]);
         x[k] = if PARTNERS { row.conjugate() } else { row };
     }
-    eight_point(twiddle(transpose(x), group))
+    eight_point(twiddle(transpose(x), powers))
 }
 
 /// Undoes [`gather`], but for a factor of 8.
@@ -143,6 +179,7 @@ fn gather<L: Lanes, const PARTNERS: bool>(rows: &[Row], group: &Group) -> [Compl
 fn scatter<L: Lanes, const PARTNERS: bool>(
     rows: &mut [Row],
     group: &Group,
+    powers: &[Complex<L>; 7],
     mut x: [Complex<L>; 8],
 ) {
     let places = if PARTNERS {
@@ -153,7 +190,7 @@ fn scatter<L: Lanes, const PARTNERS: bool>(
     for k in 0..8 {
         x[k] = x[k].swapped();
     }
-    x = transpose(twiddle(eight_point(x), group));
+    x = transpose(twiddle(eight_point(x), powers));
     for k in 0..8 {
         let row = x[k].swapped();
         rows[places[k] as usize] = if PARTNERS { row.conjugate() } else { row }.stored();
@@ -161,9 +198,9 @@ fn scatter<L: Lanes, const PARTNERS: bool>(
 }
 
 #[inline(always)]
-fn twiddle<L: Lanes>(mut x: [Complex<L>; 8], group: &Group) -> [Complex<L>; 8] {
+fn twiddle<L: Lanes>(mut x: [Complex<L>; 8], powers: &[Complex<L>; 7]) -> [Complex<L>; 8] {
     for k in 1..8 {
-        x[k] = x[k].mul(Complex::load(&group.twiddles[k - 1]));
+        x[k] = x[k].mul(powers[k - 1]);
     }
     x
 }

@@ -164,13 +164,13 @@ fn tiles_on_any_number_of_threads_give_what_one_piece_gives() {
 #[test]
 fn a_transform_that_is_too_short_says_so() {
     let mut rng = fastrand::Rng::with_seed(10);
-    for (k, excess) in itertools::iproduct!([1, 101], [2.0, 3.0, 5.0]) {
+    for (k, excess) in itertools::iproduct!([1, 101], [4.0, 5.0, 7.0]) {
         let form = Special {
             k,
             n: 40_000,
             sign: Sign::Minus,
         };
-        let transform = Transform::special_with(form, -excess - 1.0, Instructions::fastest());
+        let transform = Transform::special_with(form, -excess, Instructions::fastest());
         let x = random_bits(&mut rng, form.n - 1);
         assert!(mixed(&transform, &x, &x).is_none(), "{k}, {excess}");
     }

@@ -9,13 +9,13 @@ use num_bigint::{BigInt, BigUint};
 use super::butterfly::{ROW_WORDS, Row};
 use super::carry::{Carries, Carry, Reach};
 use super::fourier::{Form, Fourier};
-use super::instructions::Instructions;
+use super::instructions::{Instructions, prefetch};
 use super::length;
 use super::special::Special;
 use super::weights::Weights;
 
-/// Bands of columns for each thread, so that one thread's delay can be shared out.
-const BANDS_PER_THREAD: usize = 4;
+/// More than one, so that one thread's delay can be shared out.
+const TASKS_PER_THREAD: usize = 4;
 
 pub struct Weighted {
     pub form: Special,
@@ -134,7 +134,7 @@ impl Weighted {
         rayon::scope(|_| {
             self.fourier.change_form(rows, Form::Words, Form::Parts);
             loop {
-                self.fourier.square_parts(rows);
+                self.fourier.square_parts(rows, task_count());
                 let form = if again(round_off) {
                     Form::Parts
                 } else {
@@ -152,10 +152,7 @@ impl Weighted {
     /// same operations however the columns are shared out.
     fn carry_parts(&self, rows: &mut [Row], addend: i8, to: Form) -> f64 {
         let part_rows = self.fourier.part_rows();
-        let count = match rayon::current_num_threads() {
-            1 => 1,
-            threads => BANDS_PER_THREAD * threads,
-        };
+        let count = task_count();
         let bands = self.fourier.bands(rows, count);
         let first_columns: Vec<usize> = bands.iter().map(|band| band.first_column).collect();
         let leaving_before = |first_column: usize| -> Vec<Carries> {
@@ -179,21 +176,18 @@ impl Weighted {
         let bands = self.fourier.bands(rows, count).into_iter().zip(entering);
         rayon::scope(|scope| {
             for ((band, mut carries), round_off) in bands.zip(&mut round_offs) {
-                let mut carry_tile = move |column: usize, tile: &mut [Row]| {
-                    let width = tile.len() / carries.len();
-                    let mut worst = *round_off;
-                    for (part, (rows, carries)) in
-                        tile.chunks_mut(width).zip(&mut carries).enumerate()
-                    {
-                        worst =
-                            worst.max(self.carry_rows(rows, part * part_rows + column, carries));
-                    }
+                scope.spawn(move |_| {
+                    let mut worst: f64 = 0.0;
+                    band.sweep(Form::Parts, to, &mut |part, first_row, rows| {
+                        let end = first_row + rows.len();
+                        prefetch(self.weights.rows[end..].as_ptr(), rows.len());
+                        worst = worst.max(self.carry_rows(rows, first_row, &mut carries[part]));
+                        if end == self.fourier.rows() {
+                            add_to_top(rows, seam.top_change);
+                        }
+                    });
                     *round_off = worst;
-                    if column + width == part_rows {
-                        add_to_top(tile, seam.top_change);
-                    }
-                };
-                scope.spawn(move |_| band.sweep(Form::Parts, to, &mut carry_tile));
+                });
             }
         });
         round_offs.into_iter().fold(0.0, f64::max)
@@ -202,4 +196,11 @@ impl Weighted {
 
 fn add_to_top(rows: &mut [Row], change: f64) {
     *rows[rows.len() - 1].word_mut(ROW_WORDS - 1) += change;
+}
+
+fn task_count() -> usize {
+    match rayon::current_num_threads() {
+        1 => 1,
+        threads => TASKS_PER_THREAD * threads,
+    }
 }

@@ -213,3 +213,9 @@ impl Lanes for Halves {
         columns
     }
 }
+
+#[inline(always)]
+pub fn prefetch_line(address: *const u8) {
+    // SAFETY: every x86-64 has the instruction, which is only a hint and never faults.
+    unsafe { _mm_prefetch::<_MM_HINT_T1>(address.cast()) }
+}
