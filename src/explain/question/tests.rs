@@ -68,7 +68,7 @@ fn the_working_of_logarithms_is_true() {
     for n in 2..=10 {
         assert_all_true(iproduct!(0..n, 0..n).map(|(a, b)| format!("{a}^x = {b} mod {n}")));
     }
-    for n in [101, 404, 1009, 1024, 2187, 19 * 109, 8 * 1019, 1 << 50] {
+    for n in [101, 404, 1009, 1024, 2187, 19 * 109, 8 * 1019, 1u64 << 50] {
         let cases = iproduct!([1, 6], [2, 3, 11], [0, 1, 2, 4, 8, 9, 12]);
         assert_all_true(cases.map(|(c, a, b)| format!("{c}*{a}^x = {b} mod {n}")));
     }
