@@ -95,8 +95,8 @@ mod tests {
         let large = [
             big(1_000_003) * 1_000_003u32,
             big(1_000_003) * 1_000_033u32,
-            // A Carmichael number with no small factor, (6k + 1)(12k + 1)(18k + 1) for k = 195.
-            big(1_171 * 2_341 * 3_511),
+            // A Carmichael number with no small factor, (6k + 1)(12k + 1)(18k + 1) for k = 506.
+            big(3_037 * 6_073 * 9_109),
         ];
         let mut cases: Vec<_> = (2..300).map(big).chain(large).filter_map(found).collect();
         let pepin = Evidence::EulerWitness {
