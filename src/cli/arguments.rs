@@ -143,6 +143,9 @@ pub enum Command {
     Prove(Prove),
     /// Check certificates of primelens, Coqprime, Math::Prime::Util, PARI/GP or Primo
     Verify(Verify),
+    /// Write a certificate in another format, keeping every step that the format accepts
+    #[command(after_help = "Example:\n  primelens convert primo.out --format coq -o proof.v")]
+    Convert(Convert),
     /// Print a completion script for a shell
     Completions {
         /// The shell
@@ -183,21 +186,24 @@ pub struct Prove {
     /// The number, or the name of a standard prime such as ed25519-l
     #[arg(allow_negative_numbers = true)]
     pub n: String,
-    /// The format of the certificate
-    #[arg(long, default_value = "json", ignore_case = true, value_parser = formats())]
-    pub format: Format,
+    /// The format of the certificate [default: json, but a proof in words on a terminal]
+    #[arg(long, ignore_case = true, value_parser = formats())]
+    pub format: Option<Format>,
     /// Write the certificate to this file, and not to standard output
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
     /// The theorem that proves N itself
     #[arg(long, default_value = "auto", ignore_case = true, value_parser = methods())]
     pub method: Method,
-    /// A known factor of N - 1, or of q - 1 for a prime q in the proof; may be repeated
+    /// A known factor of N - 1 or N + 1, or the same for a prime q in the proof; may be repeated
     #[arg(long = "hint", value_name = "FACTOR")]
     pub hints: Vec<String>,
     /// The name of the lemma in a Coq file [default: claim]
     #[arg(long)]
     pub name: Option<LemmaName>,
+    /// Go on from the steps in this file if it exists, and save each new step to it
+    #[arg(long, value_name = "FILE")]
+    pub checkpoint: Option<PathBuf>,
     /// Give up after this long
     #[arg(long, value_name = "SECONDS", default_value = "600", value_parser = seconds)]
     pub timeout: Duration,
@@ -211,6 +217,28 @@ pub struct Verify {
     /// List every step with its conditions
     #[arg(long)]
     pub steps: bool,
+    /// Give up after this long
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    pub timeout: Option<Duration>,
+}
+
+#[derive(Args)]
+pub struct Convert {
+    /// The files or folders that hold the proof; - is standard input
+    #[arg(required = true, value_name = "FILE", value_hint = ValueHint::AnyPath)]
+    pub paths: Vec<PathBuf>,
+    /// The format to write
+    #[arg(long, ignore_case = true, value_parser = formats())]
+    pub format: Format,
+    /// Write the certificate to this file, and not to standard output
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+    /// The prime whose proof is wanted, if there are several
+    #[arg(long, value_name = "N")]
+    pub claim: Option<String>,
+    /// The name of the lemma in a Coq file [default: claim]
+    #[arg(long)]
+    pub name: Option<LemmaName>,
     /// Give up after this long
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     pub timeout: Option<Duration>,

@@ -1,6 +1,8 @@
 //! The commands. Each computes one result, and prints it as text or as JSON.
 
 mod arguments;
+mod convert;
+mod delivery;
 mod factor;
 mod fermat;
 mod groups;
@@ -99,6 +101,7 @@ fn run(command: Option<Command>, output: &mut Output) -> Result<Status> {
         Command::Pepin { k } => proth::pepin(&k, output),
         Command::Proth { n } => proth::proth(&n, output),
         Command::Prove(arguments) => prove::run(&arguments, output),
+        Command::Convert(arguments) => convert::run(&arguments, output),
         Command::Verify(arguments) => verify::run(&arguments, output),
         Command::Completions { shell } => {
             clap_complete::generate(shell, &mut Arguments::command(), "primelens", output);

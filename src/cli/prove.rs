@@ -1,95 +1,153 @@
 //! `prove`.
 
-use anyhow::{Context, Result, ensure};
-use serde_json::{Value, json};
+use std::io::{self, IsTerminal};
+use std::path::Path;
+use std::sync::OnceLock;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use anyhow::{Context, Error, Result, ensure};
+use num_bigint::BigUint;
+use serde_json::json;
 
 use super::arguments::Prove;
+use super::delivery::{Delivery, aside, cannot_write, report_stall};
 use super::output::{Output, Status, decimal};
 use super::progress::watched;
-use super::proth::report_composite;
-use crate::explain;
-use crate::formats::certificate::{self, Format, LemmaName};
-use crate::formats::text::counted;
+use crate::explain::document::Text;
+use crate::explain::{self, proving};
+use crate::formats::certificate::unfinished::{Checkpoint, ResumeError};
 use crate::formats::{expression, files, standard_primes};
-use crate::math::arithmetic::decimal::short;
-use crate::math::certificate::prover::options::Options;
-use crate::math::certificate::prover::{Outcome, Stall, prove};
+use crate::math::certificate::model::Step;
+use crate::math::certificate::prover::composite::quick_factor;
+use crate::math::certificate::prover::options::{Options, Unsuitable};
+use crate::math::certificate::prover::{Attempt, Journal, Outcome, resume};
+use crate::math::control::Control;
+use crate::math::primality::evidence::Evidence;
+use crate::math::verdict::Verdict;
 
 pub fn run(arguments: &Prove, output: &mut Output) -> Result<Status> {
-    let Prove { format, method, .. } = *arguments;
     let n = standard_primes::name_or_number(&arguments.n)?;
-    let hints = arguments
-        .hints
-        .iter()
-        .map(|hint| expression::natural(hint))
-        .collect::<Result<_, _>>()
-        .context("in --hint")?;
-    ensure!(
-        arguments.name.is_none() || format == Format::Coq,
-        "--name names a Coq lemma, so it needs --format coq"
-    );
-    let path = arguments
-        .output
-        .as_deref()
-        .filter(|path| path.as_os_str() != "-");
-    let cannot_write = || format!("cannot write {}", path.map(files::name).unwrap_or_default());
-    path.map(files::check_writable)
-        .transpose()
-        .with_context(cannot_write)?;
-
+    let hints = arguments.hints.iter().map(|hint| expression::natural(hint));
+    let hints = hints.collect::<Result<_, _>>().context("in --hint")?;
+    let format = arguments.format.unwrap_or_default();
+    let delivery = Delivery::new(format, arguments.output.as_deref(), arguments.name.as_ref())?;
     let options = Options {
-        method,
+        method: arguments.method,
         dialect: format.dialect(),
         hints,
     };
-    let outcome = watched(Some(arguments.timeout), |control| {
-        prove(&n, &options, control)
-            .map_err(|why| anyhow::Error::msg(explain::certificate::refusal(why)))
-    })?;
-    let mut json = json!({ "n": decimal(&n), "verdict": outcome.verdict().to_string() });
-    match &outcome {
-        Outcome::Composite(evidence) => report_composite(&short(&n), evidence, &mut json, output),
-        Outcome::Undecided(stall) => {
-            let reason = explain::certificate::stall(stall);
-            output.line(format!("{} is undecided: {reason}.", short(&n)));
-            json["reason"] = reason.into();
-            if let Stall::Factoring { cofactor, .. } = stall {
-                output.line(format!(
-                    "A factor of it, given with --hint, would help. In full it is\n{cofactor}"
-                ));
-                json["cofactor"] = decimal(cofactor);
+    options.suit(&n).map_err(refusal)?;
+    if let Some(path) = &arguments.checkpoint {
+        ensure!(
+            !delivery.path.is_some_and(|other| is_same_file(path, other)),
+            "--checkpoint and -o need two different files"
+        );
+        files::check_writable(path).with_context(|| cannot_write(path))?;
+    }
+
+    let mut notes = Vec::new();
+    let attempt = watched(Some(arguments.timeout), |control| {
+        match &arguments.checkpoint {
+            Some(path) => {
+                let checkpoint = Checkpoint::new(path, &n, &options, format);
+                with_checkpoint(&n, &options, &checkpoint, &mut notes, output, control)
             }
+            None => resume(&n, &options, Journal::NONE, control).map_err(refusal),
+        }
+    })?;
+    notes.extend(
+        attempt
+            .replaced
+            .map(|method| proving::replaced(method, format)),
+    );
+    let is_for_a_person = arguments.output.is_none()
+        && arguments.format.is_none()
+        && !output.is_json
+        && !output.wants_working()
+        && io::stdout().is_terminal();
+    match &attempt.outcome {
+        Outcome::Composite(evidence) => report_composite(&n, evidence, output),
+        Outcome::Undecided(stall) => return Ok(report_stall(&n, stall, &notes, output)),
+        Outcome::Prime(proof) if is_for_a_person => {
+            output.document(&proving::readable(proof, true))
         }
         Outcome::Prime(proof) => {
-            let text = certificate::write(
-                proof.certificate(),
-                format,
-                &arguments.name.clone().unwrap_or_default(),
-            )?;
-            if let Some(path) = path {
-                files::replace(path, text.as_bytes()).with_context(cannot_write)?;
-                let steps = counted(proof.certificate().steps.len(), "step");
-                output.line(format!(
-                    "{} is prime. Its certificate of {steps} is in {}.",
-                    short(&n),
-                    files::name(path)
-                ));
-                let stem = path.file_stem().unwrap_or_default().to_string_lossy();
-                if format == Format::Coq && stem.parse::<LemmaName>().is_err() {
-                    output.line("note: coqc takes only a file whose name is an identifier, such as p25519.v");
-                }
-            } else if !output.is_json {
-                output.verbatim(text);
-            } else if let (Value::Object(report), Ok(Value::Object(document))) =
-                (&mut json, text.parse())
-            {
-                // The report is then a certificate too.
-                report.extend(document);
-            } else {
-                json["certificate"] = text.into();
-            }
+            let mut json = json!({ "n": decimal(&n), "verdict": Verdict::Prime.to_string() });
+            delivery.deliver(&[&n], proof, notes, &mut json, output)?;
+            output.json(|| json);
         }
     }
-    output.json(|| json);
-    Ok(outcome.verdict().into())
+    Ok(attempt.outcome.verdict().into())
+}
+
+fn refusal(why: Unsuitable) -> Error {
+    Error::msg(explain::certificate::refusal(why).to_string())
+}
+
+/// Either may not exist yet.
+fn is_same_file(one: &Path, other: &Path) -> bool {
+    let real = |path: &Path| {
+        path.canonicalize()
+            .or_else(|_| std::path::absolute(path))
+            .ok()
+    };
+    real(one) == real(other)
+}
+
+/// The proof stops if a step cannot be saved, since the user counts on that.
+fn with_checkpoint(
+    n: &BigUint,
+    options: &Options,
+    checkpoint: &Checkpoint,
+    notes: &mut Vec<Text>,
+    output: &Output,
+    control: &Control,
+) -> Result<Attempt> {
+    let name = files::name(checkpoint.path());
+    let known = checkpoint.load(control).map_err(|error| match error {
+        ResumeError::Stopped(why) => Error::from(why).context(format!("checking {name}")),
+        error => Error::from(error).context(format!("cannot resume from {name}")),
+    })?;
+    if !known.is_empty() {
+        aside(&proving::resumed(known.len(), &name), output);
+    }
+    let saved_steps = AtomicUsize::new(known.len());
+    let failure = OnceLock::new();
+    let save = |steps: &[Step]| match checkpoint.save(steps) {
+        Ok(()) => saved_steps.store(steps.len(), Ordering::Relaxed),
+        Err(error) => {
+            failure.get_or_init(|| error);
+            control.cancel();
+        }
+    };
+    let journal = Journal {
+        known: &known,
+        save: &save,
+    };
+    let attempt = resume(n, options, journal, control).map_err(refusal)?;
+    if let Some(error) = failure.into_inner() {
+        return Err(error).with_context(|| cannot_write(checkpoint.path()));
+    }
+    let saved_steps = saved_steps.into_inner();
+    if saved_steps > 0 && attempt.outcome.verdict() == Verdict::Undecided {
+        notes.push(proving::resumable(saved_steps, &name));
+    }
+    Ok(attempt)
+}
+
+fn report_composite(n: &BigUint, evidence: &Evidence, output: &mut Output) {
+    let extra_factor = match evidence.factor() {
+        Some(_) => None,
+        None => quick_factor(n, &Control::new()).unwrap_or_default(),
+    };
+    output.document(&proving::composite(n, evidence, extra_factor.as_ref()));
+    output.json(|| {
+        json!({
+            "n": decimal(n),
+            "verdict": Verdict::Composite.to_string(),
+            "reason": explain::evidence::reason(n, evidence).to_string(),
+            "factor": evidence.factor().or(extra_factor.as_ref()).map(decimal),
+            "witness": evidence.witness().map(decimal),
+        })
+    });
 }

@@ -7,6 +7,7 @@ pub mod evidence;
 pub mod fermat;
 pub mod lucas_lehmer;
 pub mod powers;
+pub mod proving;
 pub mod question;
 pub mod reduced;
 pub mod ring;

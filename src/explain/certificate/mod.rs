@@ -16,5 +16,5 @@ mod verification;
 pub use brief::{condition, statement, values, working};
 pub use proof::{proof, proof_sections};
 pub use prover::{method_name, method_needs, refusal, stall};
-pub use step::{factored, place, reason, rule_name};
+pub use step::{factored, fault, place, reason, rule_name};
 pub use verification::{Reading, notes, verification};

@@ -12,6 +12,7 @@ mod reader;
 mod shapes;
 #[cfg(test)]
 mod tests;
+pub mod unfinished;
 mod writer;
 
 pub use coq::LemmaName;

@@ -6,7 +6,7 @@ use num_bigint::BigUint;
 
 use super::options::{Dialect, Options};
 use super::outcome::Stall;
-use super::search::Search;
+use super::search::{Search, checked};
 use crate::math::arithmetic::modular::reduce;
 use crate::math::certificate::checker::report::{Node, Report};
 use crate::math::certificate::model::{Factor, Rule, Step};
@@ -36,12 +36,24 @@ pub fn tops(report: &Report) -> Vec<Node<'_>> {
     results.filter(|node| seen.insert(node.n())).collect()
 }
 
-/// The proof of `top`, which must be proved prime, in any dialect but the full one.
+/// The proof of `top`, which must be proved prime, in the dialect.
 pub fn restate(top: Node, dialect: Dialect, control: &Control) -> Result<Restated, Stall> {
     let steps: Vec<&Step> = under(vec![top])
         .into_iter()
         .filter_map(Node::step)
         .collect();
+    if dialect == Dialect::Full {
+        let report = checked(
+            top.n(),
+            steps
+                .iter()
+                .map(|step| Step::new(&step.n, step.rule.clone()))
+                .collect(),
+            control,
+        )?;
+        let tally = Tally::all_kept(&report);
+        return Ok(Restated { report, tally });
+    }
     let classical = steps
         .iter()
         .filter(|step| !matches!(step.rule, Rule::Curve(_)));
@@ -73,6 +85,13 @@ fn under(mut pending: Vec<Node>) -> Vec<Node> {
 }
 
 impl Tally {
+    pub fn all_kept(report: &Report) -> Self {
+        Self {
+            kept: report.certificate().steps.len(),
+            ..Self::default()
+        }
+    }
+
     fn of(steps: &[Step], old: &HashMap<&BigUint, &Rule>) -> Self {
         let largest_premise = |rule: &Rule| rule.premises().into_iter().max().cloned();
         let mut tally = Self::default();

@@ -71,20 +71,7 @@ impl<'a> Search<'a> {
 
     /// A proof of the probable prime that the checker has accepted.
     pub fn proof(&mut self) -> Result<Report, Stall> {
-        let claim = Claim {
-            n: self.top.clone(),
-            origin: Origin::default(),
-        };
-        let certificate = Certificate {
-            claims: vec![claim],
-            steps: self.steps()?,
-            ..Certificate::default()
-        };
-        let report = checker::check(certificate, self.control)?;
-        match report.verdict() {
-            Verdict::Prime => Ok(report),
-            _ => Err(Stall::NoProof),
-        }
+        checked(self.top, self.steps()?, self.control)
     }
 
     fn steps(&mut self) -> Result<Vec<Step>, Stall> {
@@ -226,6 +213,24 @@ impl<'a> Search<'a> {
         ecpp::chain_from(n, journal.known, &save, self.control)
             .map_err(stall)?
             .ok_or(Stall::NoProof)
+    }
+}
+
+/// The checker's report, if it accepts these steps as a proof of `n`.
+pub fn checked(n: &BigUint, steps: Vec<Step>, control: &Control) -> Result<Report, Stall> {
+    let claim = Claim {
+        n: n.clone(),
+        origin: Origin::default(),
+    };
+    let certificate = Certificate {
+        claims: vec![claim],
+        steps,
+        ..Certificate::default()
+    };
+    let report = checker::check(certificate, control)?;
+    match report.verdict() {
+        Verdict::Prime => Ok(report),
+        _ => Err(Stall::NoProof),
     }
 }
 

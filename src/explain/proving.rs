@@ -1,0 +1,158 @@
+//! What `prove` and `convert` say around a certificate.
+
+use num_bigint::BigUint;
+
+use super::certificate::{self, method_name};
+use super::document::{Document, Section, Slot, Text, counted, in_words, say, whole};
+use super::evidence;
+use crate::formats::certificate::Format;
+use crate::math::arithmetic::decimal::digit_count;
+use crate::math::certificate::checker::report::Report;
+use crate::math::certificate::prover::Stall;
+use crate::math::certificate::prover::options::Method;
+use crate::math::certificate::prover::restate::Tally;
+use crate::math::primality::evidence::Evidence;
+
+/// `factor` is one that was found apart from the evidence.
+pub fn composite(n: &BigUint, evidence: &Evidence, factor: Option<&BigUint>) -> Document {
+    let reason = evidence::reason(n, evidence);
+    let mut lines = Section::default().with(say!("{n} is composite: {reason}.", n, reason));
+    if let Some(factor) = factor {
+        let rest = n / factor;
+        lines.push(say!(
+            "It has the factor {factor}: ${n} = {factor} · {rest}$.",
+            n,
+            factor,
+            rest
+        ));
+    }
+    Document::new(say!("Why {n} is composite", n))
+        .with(lines)
+        .with(evidence::working(n, evidence))
+}
+
+pub fn undecided(n: &BigUint, stall: &Stall) -> Document {
+    let reason = certificate::stall(stall);
+    let mut lines = Section::default().with(say!("{n} is undecided: {reason}.", n, reason));
+    if let Stall::Factoring { cofactor, .. } = stall {
+        lines.push(say!(
+            "A factor of it, given with --hint, would help. In full it is"
+        ));
+        lines.push(say!("{cofactor}", cofactor = whole(cofactor)));
+    }
+    Document::new(say!("Is {n} prime?", n)).with(lines)
+}
+
+/// The proof for a person, who may want it as a file too.
+pub fn readable(proof: &Report, offers_saving: bool) -> Document {
+    let advice = say!(
+        "To save this proof as a certificate, add -o FILE. With --format it is written for another checker."
+    );
+    let advice = offers_saving.then(|| Section::default().with(advice));
+    certificate::proof(proof).with_all(advice)
+}
+
+/// `primes` are those that the certificate in `file` is for.
+pub fn saved(primes: &[&BigUint], proof: &Report, file: &str, has_working: bool) -> Document {
+    let steps = counted(proof.certificate().steps.len(), "step");
+    let file = Text::quoted(file);
+    let line = match primes {
+        [n] => say!(
+            "{n} is prime. Its certificate of {steps} is in {file}.",
+            n,
+            steps,
+            file
+        ),
+        _ => say!(
+            "All {count} numbers are prime. Their certificate of {steps} is in {file}.",
+            count = primes.len(),
+            steps,
+            file
+        ),
+    };
+    let working = has_working.then(|| certificate::proof_sections(proof));
+    let working = working.into_iter().flatten().skip(1);
+    Document::new("What the certificate proves")
+        .with(Section::default().with(line))
+        .with_all(working.map(|section| section.slot(Slot::Working)))
+}
+
+pub fn note(note: &Text) -> Text {
+    say!("note: {note}", note)
+}
+
+pub fn coq_file_name() -> Text {
+    say!("coqc takes only a file whose name is an identifier, such as p25519.v")
+}
+
+pub fn replaced(method: Method, format: Format) -> Text {
+    say!(
+        "the {format} format has no step for the {method} method, so elliptic curves take its place; --format json has one",
+        format = format.to_string(),
+        method = method_name(method)
+    )
+}
+
+pub fn resumed(steps: usize, file: &str) -> Text {
+    say!(
+        "going on from the {steps} in {file}",
+        steps = counted(steps, "step"),
+        file = Text::quoted(file)
+    )
+}
+
+pub fn resumable(steps: usize, file: &str) -> Text {
+    say!(
+        "{file} holds {steps}; the same command goes on from there",
+        steps = counted(steps, "step"),
+        file = Text::quoted(file)
+    )
+}
+
+/// What a conversion did with the steps.
+pub fn tally(tally: &Tally) -> Text {
+    let mut parts = vec![say!("kept {steps}", steps = counted(tally.kept, "step"))];
+    if tally.translated > 0 {
+        parts.push(say!("translated {count}", count = tally.translated));
+    }
+    let digits = tally
+        .largest_fresh
+        .as_ref()
+        .map(|n| counted(digit_count(n), "digit"));
+    parts.push(match (digits, tally.fresh) {
+        (None, _) => say!("proved none afresh"),
+        (Some(digits), 1) => say!("proved 1 afresh, for a prime of {digits}", digits),
+        (Some(digits), count) => say!(
+            "proved {count} afresh, for primes of up to {digits}",
+            count,
+            digits
+        ),
+    });
+    in_words(parts, "and")
+}
+
+/// Why a certificate that is not a whole proof is not converted.
+pub fn not_converted(reason: &Text) -> Text {
+    say!(
+        "Only a whole proof is converted, and this is none: {reason}.",
+        reason
+    )
+}
+
+/// The first thing that keeps a report from being a whole proof.
+pub fn first_fault(report: &Report) -> Text {
+    let worst = report
+        .results()
+        .find(|(node, _)| node.verdict() == report.verdict());
+    let fault = worst.and_then(|(node, _)| certificate::fault(node));
+    let unread = report.unread().first().map(|unread| {
+        say!(
+            "{place}: {what}",
+            place = certificate::place(&unread.origin),
+            what = Text::quoted(&unread.what)
+        )
+    });
+    fault
+        .or(unread)
+        .unwrap_or_else(|| say!("it claims nothing"))
+}
