@@ -9,7 +9,7 @@ use clap::{Args, Parser, Subcommand, ValueHint};
 use crate::explain;
 use crate::formats::certificate::{Format, LemmaName};
 use crate::math::certificate::prover::options::Method;
-use crate::tui::{PaneId, TourName};
+use crate::tui::PaneId;
 
 const NOTES: &str = "\
 Numbers can be written as 2^255-19, (10^19-1)/9, 0xFFFF_FFFB, 1,000,003, 27!+1, 31#+1, M127 or F5.
@@ -51,7 +51,7 @@ pub enum Command {
     Tour {
         /// The tour; without it, you choose from a list
         #[arg(ignore_case = true)]
-        name: Option<TourName>,
+        name: Option<PathBuf>,
     },
     /// Answer a question, with the working; the word solve may be left out
     #[command(

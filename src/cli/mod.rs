@@ -24,7 +24,7 @@ use serde_json::json;
 
 use crate::formats::ascii;
 use crate::math::control::Stopped;
-use crate::tui::{self, Start};
+use crate::tui::{self, Lesson, Scene, Start};
 use arguments::{Arguments, Command};
 use output::{Output, Status};
 
@@ -72,15 +72,16 @@ pub fn main() -> ExitCode {
 }
 
 fn run(command: Option<Command>, output: &mut Output) -> Result<Status> {
-    let explore = |start| tui::run(start, output.is_ascii).map(|()| Status::Done);
+    let explore = |start| tui::run(start, output.alphabet()).map(|()| Status::Done);
     let Some(command) = command else {
         return explore(Start::Welcome);
     };
     match command {
-        Command::Explore { pane, args } => explore(Start::Pane(pane, args)),
-        Command::Tour { name } => explore(Start::Tour(name)),
         Command::Solve { question, timeout } => solve::run(&question, timeout, output),
         Command::Factor { n, timeout } => factor::run(&n, timeout, output),
+        Command::Explore { pane, args } => explore(Start::Scene(Scene::from_words(pane, args))),
+        Command::Tour { name: None } => explore(Start::Tours),
+        Command::Tour { name: Some(name) } => explore(Start::Lesson(Lesson::named(&name)?)),
         Command::Group { modulus } => groups::group(&modulus, output),
         Command::Order { modulus, a } => groups::order(&modulus, &a, output),
         Command::Cosets { n, generators } => groups::cosets(&n, &generators, output),

@@ -45,6 +45,14 @@ impl Output {
         }
     }
 
+    pub fn alphabet(&self) -> Alphabet {
+        if self.is_ascii {
+            Alphabet::Ascii
+        } else {
+            Alphabet::Unicode
+        }
+    }
+
     pub fn is_closed(&self) -> bool {
         self.failure.is_some()
     }
@@ -75,12 +83,7 @@ impl Output {
 
     pub fn document(&mut self, document: &Document) {
         if !self.is_json {
-            let alphabet = if self.is_ascii {
-                Alphabet::Ascii
-            } else {
-                Alphabet::Unicode
-            };
-            self.verbatim(plain::document(document, alphabet));
+            self.verbatim(plain::document(document, self.alphabet()));
         }
     }
 

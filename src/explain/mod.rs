@@ -4,10 +4,15 @@ pub mod certificate;
 pub mod document;
 pub mod euclid;
 pub mod evidence;
+pub mod explorer;
 pub mod fermat;
+#[cfg(feature = "program")]
+pub mod lessons;
 pub mod lucas_lehmer;
 pub mod powers;
+pub mod progress;
 pub mod proving;
+pub mod purposes;
 pub mod question;
 pub mod reduced;
 pub mod ring;

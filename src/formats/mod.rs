@@ -5,6 +5,10 @@ pub mod certificate;
 pub mod checkpoint;
 pub mod expression;
 pub mod files;
+#[cfg(feature = "program")]
+pub mod lesson;
 pub mod question;
+#[cfg(feature = "program")]
+pub mod saved_state;
 pub mod standard_primes;
 pub mod text;

@@ -5,13 +5,13 @@ use std::sync::mpsc::{self, Receiver, Sender};
 use std::time::{Duration, Instant};
 
 use super::events::Event;
-use crate::math::control::{Control, Progress, Work};
+use crate::math::control::{Control, Progress, Stopped, Work};
 
 /// How long a frame waits for its jobs, so that quick ones never show as pending.
 const PATIENCE: Duration = Duration::from_millis(4);
 
 pub struct Jobs {
-    wake: Sender<Event>,
+    pub wake: Sender<Event>,
     pub patience: Duration,
     pub time_limit: Duration,
     frame_start: Instant,
@@ -35,7 +35,7 @@ impl Jobs {
 enum State<V> {
     Running(Running<V>),
     Ready(Arc<V>),
-    Stopped,
+    Stopped(Stopped),
 }
 
 struct Running<V> {
@@ -67,11 +67,9 @@ impl<K: Clone + PartialEq + Send + 'static, V: Send + 'static> Memo<K, V> {
     ) {
         let mut patience = Duration::ZERO;
         if self.0.as_ref().is_none_or(|(known, _)| *known != key) {
-            let (control, (sender, result), wake) = (
-                Control::new().with_time_limit(jobs.time_limit),
-                mpsc::channel(),
-                jobs.wake.clone(),
-            );
+            let control = Control::new().with_time_limit(jobs.time_limit);
+            let (sender, result) = mpsc::channel();
+            let wake = jobs.wake.clone();
             self.0 = Some((
                 key.clone(),
                 State::Running(Running {
@@ -119,7 +117,7 @@ impl<K, V> Memo<K, V> {
             && let State::Running(running) = state
             && let Ok(result) = running.result.recv_timeout(patience)
         {
-            *state = result.map_or(State::Stopped, |value| State::Ready(Arc::new(value)));
+            *state = result.map_or_else(State::Stopped, |value| State::Ready(Arc::new(value)));
         }
     }
 
@@ -138,9 +136,14 @@ impl<K, V> Memo<K, V> {
 pub trait Job {
     /// `None` unless it is running.
     fn progress(&self) -> Option<Progress>;
-    fn is_stopped(&self) -> bool;
+    /// Why it ended without a result, if it did.
+    fn stopped(&self) -> Option<Stopped>;
     fn cancel(&mut self);
     fn retry(&mut self);
+
+    fn is_stopped(&self) -> bool {
+        self.stopped().is_some()
+    }
 
     fn is_running(&self) -> bool {
         self.progress().is_some()
@@ -156,13 +159,17 @@ impl<K, V> Job for Memo<K, V> {
         }
     }
 
-    fn is_stopped(&self) -> bool {
-        matches!(self.0, Some((_, State::Stopped)))
+    fn stopped(&self) -> Option<Stopped> {
+        if let Some((_, State::Stopped(why))) = self.0 {
+            Some(why)
+        } else {
+            None
+        }
     }
 
     fn cancel(&mut self) {
         if let Some((_, state @ State::Running(_))) = &mut self.0 {
-            *state = State::Stopped;
+            *state = State::Stopped(Stopped::Cancelled);
         }
     }
 

@@ -3,8 +3,7 @@
 use crossterm::event::KeyCode::{self, *};
 use crossterm::event::{KeyEvent, KeyModifiers};
 
-use super::panes::PaneId;
-use super::scene::Field;
+use super::scene::{Field, PaneId};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Command {
@@ -39,6 +38,29 @@ pub enum Command {
     Zoom,
     Sort,
     OtherRing,
+    Undo,
+    Blank,
+    Save,
+    AskQuestion,
+    AddToLesson,
+    Practise,
+    Resume,
+    Hint,
+    NextStop,
+    PreviousStop,
+    LeaveTour,
+    AnswerAtStop,
+}
+
+impl Command {
+    /// Whether it keeps its turn behind a key that waits for a job. Any other key ends the wait.
+    pub fn can_wait(self) -> bool {
+        use Command::*;
+        matches!(
+            self,
+            Move(_) | First | Last | Step | Back | Play | Accept | View | Zoom | Sort | Undo | Hint
+        )
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -126,12 +148,27 @@ pub const EVERY_PANE: &[Binding] = &[
     bind!("", "next or previous main number", '+' => Command::Increase, '-' => Command::Decrease),
     bind!("examples", "more examples", 'x' => Command::Examples),
     bind!("theorem", "the theorem behind this screen", 't' => Command::Theorem),
+    bind!("ask", "ask a question, such as 3^1000 mod 13", ':' => Command::AskQuestion),
+    bind!("save", "save what is shown", 's' => Command::Save),
     bind!("tours", "guided tours", 'T' => Command::Tours),
     bind!("in full", "this screen's numbers and text in full", 'i' => Command::Details),
+    bind!("", "practise with exercises", 'P' => Command::Practise),
+    bind!("", "add this screen to a lesson", 'L' => Command::AddToLesson),
+    bind!("", "go back to where the explorer was last left", 'R' => Command::Resume),
     bind!("", "copy the selected number", 'y' => Command::Copy),
     bind!("", "cancel the work in progress", Esc => Command::Cancel),
     bind!("", "try cancelled work again", 'r' => Command::Retry),
 ];
+
+pub const ON_TOUR: &[Binding] = &[
+    bind!("next", "next stop of the tour", ' ' => Command::NextStop, Enter => Command::NextStop),
+    bind!("back", "previous stop", 'b' => Command::PreviousStop),
+    bind!("leave tour", "leave the tour", Esc => Command::LeaveTour),
+];
+pub const AT_QUESTION: &[Binding] =
+    &[bind!("answer", "answer the question", Enter => Command::AnswerAtStop)];
+pub const WAY_BACK: &[Binding] =
+    &[bind!("return", "back to the pane that led here", Esc => Command::Cancel)];
 
 /// Their hints stay when there is no room for the others.
 pub const WAYS_OUT: &[Binding] = &[

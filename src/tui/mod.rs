@@ -1,20 +1,25 @@
 //! The explorer.
 
 mod app;
-mod chrome;
 mod events;
+mod examples;
 mod jobs;
 mod keys;
+mod legacy;
+mod lesson;
 mod overlays;
+mod pane;
 mod panes;
 mod scene;
 mod shared;
+mod stage;
 mod surface;
 mod terminal;
 #[cfg(test)]
 mod tests;
 mod theme;
 mod widgets;
+mod writer;
 
 use std::io::{self, IsTerminal};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
@@ -22,9 +27,12 @@ use std::time::Duration;
 
 use anyhow::{Context, Result, ensure};
 
-pub use overlays::tour::TourName;
-pub use panes::PaneId;
+pub use app::Start;
+pub use lesson::Lesson;
+pub use scene::{PaneId, Scene};
 
+use crate::explain::document::print::Alphabet;
+use crate::formats::saved_state;
 use app::{App, Effect};
 use events::Event;
 use jobs::Jobs;
@@ -34,16 +42,17 @@ use theme::Theme;
 /// A flood of input is drawn at least once in this many events.
 const EVENTS_PER_FRAME: usize = 64;
 
-pub enum Start {
-    Welcome,
-    Pane(PaneId, Vec<String>),
-    Tour(Option<TourName>),
-}
-
-pub fn run(start: Start, is_ascii: bool) -> Result<()> {
+pub fn run(start: Start, alphabet: Alphabet) -> Result<()> {
     let (sender, events) = mpsc::channel();
-    let mut app = App::new(Jobs::new(sender.clone()), Theme::from_environment(is_ascii));
-    app.start(start)?;
+    let mut app = App::new(Jobs::new(sender.clone()), Theme::from_environment(alphabet));
+    let state_file = saved_state::usual_path();
+    app.start(
+        start,
+        state_file
+            .as_deref()
+            .map(saved_state::load)
+            .unwrap_or_default(),
+    )?;
     ensure!(
         io::stdin().is_terminal()
             && io::stdout().is_terminal()
@@ -54,7 +63,13 @@ pub fn run(start: Start, is_ascii: bool) -> Result<()> {
     events::watch_signals(&sender).context("cannot watch for signals")?;
     let mut screen = Screen::open().context("cannot set up the terminal")?;
     events::watch_terminal(&sender);
-    event_loop(&mut app, &mut screen, &events).context("the terminal has gone")
+    let ending = event_loop(&mut app, &mut screen, &events);
+    drop(screen);
+    if let Some(path) = state_file {
+        // A place that cannot be kept is not worth an error.
+        let _ = saved_state::save(&path, &app.state_to_save());
+    }
+    ending.context("the terminal has gone")
 }
 
 fn event_loop(app: &mut App, screen: &mut Screen, events: &Receiver<Event>) -> io::Result<()> {

@@ -1,26 +1,62 @@
-//! A pane with entries for its fields. Arguments, examples, tours and theorems all set up panes this way.
+//! A pane with entries for its fields. Arguments, examples, lessons and the saved place all set up panes this way.
 
-use std::collections::BTreeMap;
-use std::sync::LazyLock;
+use std::fmt;
+use std::path::Path;
 
 use clap::ValueEnum;
 use serde::Deserialize;
 
-use super::panes::PaneId;
 use crate::formats::expression::NumberError;
 use crate::formats::text::{excerpt, printable};
 
+/// The name of a pane. `panes::PANES` declares what each is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, ValueEnum)]
+pub enum PaneId {
+    #[value(alias = "1")]
+    Group,
+    #[value(aliases = ["2", "order"])]
+    Orders,
+    #[value(alias = "3")]
+    Cosets,
+    #[value(alias = "4")]
+    Fermat,
+    #[value(alias = "5")]
+    Kn,
+    #[value(aliases = ["6", "lucas-lehmer"])]
+    Lucas,
+    #[value(aliases = ["7", "certificates"])]
+    Certs,
+    #[value(alias = "8")]
+    Theorems,
+}
+
+impl PaneId {
+    /// As `explore` takes it.
+    pub fn name(self) -> String {
+        self.to_possible_value()
+            .expect("no pane is skipped")
+            .get_name()
+            .into()
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Field {
+    /// An argument as it was typed. The pane's declaration says which field it is for.
+    Word,
     /// The pane's main number: n, p or N.
     Main,
+    /// A second modulus, to compare with.
+    Other,
     Element,
     /// What the element is multiplied by.
     Factor,
+    Exponent,
     Generators,
     Expression,
     Ring,
     View,
+    Sort,
     Step,
     Method,
     Part,
@@ -32,20 +68,31 @@ pub enum Field {
     Numbers,
 }
 
-const NAMES: [(&str, Field); 12] = [
+/// As in `step=3`. A scene is written with the first name of each field.
+pub const FIELD_NAMES: &[(&str, Field)] = &[
     ("n", Field::Main),
     ("p", Field::Main),
+    ("with", Field::Other),
     ("a", Field::Element),
+    ("times", Field::Factor),
+    ("k", Field::Exponent),
     ("g", Field::Generators),
     ("calc", Field::Expression),
     ("ring", Field::Ring),
     ("view", Field::View),
+    ("sort", Field::Sort),
     ("step", Field::Step),
     ("method", Field::Method),
     ("f", Field::Part),
     ("w", Field::Witness),
     ("m", Field::Multiplier),
+    ("file", Field::Open),
+    ("theorem", Field::Theorem),
+    ("numbers", Field::Numbers),
 ];
+
+/// A field with what is typed into it.
+pub type Entry = (Field, String);
 
 /// Why an entry was not taken.
 #[derive(Debug)]
@@ -103,11 +150,19 @@ pub fn named<T: Copy>(text: &str, choices: &[(&str, T)]) -> Result<T, Refusal> {
         .ok_or_else(|| Refusal::because(format!("{} is not one of {}", excerpt(text), names())))
 }
 
-#[derive(Clone, Debug, Deserialize)]
+/// The name that `named` reads as `value`.
+pub fn name_of<T: PartialEq>(value: &T, choices: &[(&'static str, T)]) -> &'static str {
+    choices
+        .iter()
+        .find(|choice| choice.1 == *value)
+        .map_or("", |choice| choice.0)
+}
+
+#[derive(Clone, Debug, PartialEq, Deserialize)]
 #[serde(try_from = "String")]
 pub struct Scene {
     pub pane: PaneId,
-    pub entries: Vec<(Field, String)>,
+    pub entries: Vec<Entry>,
 }
 
 impl Scene {
@@ -118,65 +173,88 @@ impl Scene {
         }
     }
 
-    /// Words go to the pane's fields in order, or by name as in `step=3`.
-    pub fn from_words<'a>(
-        pane: PaneId,
-        words: impl IntoIterator<Item = &'a str>,
-    ) -> Result<Self, Refusal> {
-        let (mut entries, mut position): (Vec<(Field, String)>, _) = (Vec::new(), 0);
-        for word in words {
-            let (field, text) = match word
-                .split_once('=')
-                .filter(|_| !std::path::Path::new(word).exists())
-            {
-                Some(_) if pane == PaneId::Theorems => (Field::Numbers, word),
-                Some((name, text)) => (named(name, &NAMES)?, text),
-                None => {
-                    position += 1;
-                    (
-                        pane.field_at(position - 1, word)
-                            .ok_or_else(|| Refusal::not_here(word))?,
-                        word,
-                    )
-                }
-            };
-            match entries.last_mut() {
-                Some((last, list))
-                    if *last == field && matches!(field, Field::Generators | Field::Numbers) =>
-                {
-                    *list += &format!("; {text}")
-                }
-                _ => entries.push((field, text.into())),
+    pub fn and(mut self, field: Field, text: impl ToString) -> Self {
+        self.entries.push((field, text.to_string()));
+        self
+    }
+
+    /// With its file named so that it is found from `folder`.
+    pub fn for_use_in(mut self, folder: &Path) -> Self {
+        let folder = std::path::absolute(folder.join(".")).unwrap_or_default();
+        for (_, name) in self
+            .entries
+            .iter_mut()
+            .filter(|(field, _)| *field == Field::Open)
+        {
+            if let Ok(file) = std::path::absolute(&*name) {
+                *name = file
+                    .strip_prefix(&folder)
+                    .unwrap_or(&file)
+                    .to_string_lossy()
+                    .into();
             }
         }
-        Ok(Self { pane, entries })
+        self
+    }
+
+    /// From the arguments of `explore`.
+    pub fn from_words(pane: PaneId, words: impl IntoIterator<Item = String>) -> Self {
+        Self {
+            pane,
+            entries: words.into_iter().map(|word| (Field::Word, word)).collect(),
+        }
+    }
+}
+
+/// Spaces part the words, except between single quotes. There, two quotes stand for one.
+fn words(line: &str) -> Result<Vec<String>, String> {
+    let mut words = vec![String::new()];
+    let mut is_quoted = false;
+    let mut characters = line.chars().peekable();
+    while let Some(character) = characters.next() {
+        match character {
+            '\'' if !(is_quoted && characters.next_if_eq(&'\'').is_some()) => is_quoted ^= true,
+            _ if character.is_whitespace() && !is_quoted => words.push(String::new()),
+            _ => words
+                .last_mut()
+                .expect("there is always a word")
+                .push(character),
+        }
+    }
+    words.retain(|word| !word.is_empty());
+    if is_quoted {
+        Err("a quote is not closed".into())
+    } else {
+        Ok(words)
     }
 }
 
 impl TryFrom<String> for Scene {
     type Error = String;
 
-    fn try_from(text: String) -> Result<Self, String> {
-        let mut words = text.split_whitespace();
-        let pane = PaneId::from_str(words.next().unwrap_or_default(), true)?;
-        Self::from_words(pane, words).map_err(|refusal| refusal.message().into())
+    fn try_from(line: String) -> Result<Self, String> {
+        let mut words = words(&line)?.into_iter();
+        let name = words.next().unwrap_or_default();
+        let pane = PaneId::from_str(&name, true)
+            .map_err(|_| format!("{} is not the name of a pane", excerpt(&name)))?;
+        Ok(Self::from_words(pane, words))
     }
 }
 
-#[derive(Clone, Deserialize)]
-pub struct Example {
-    pub title: String,
-    pub scene: Scene,
-}
-
-pub fn examples(pane: PaneId) -> Vec<Example> {
-    static ALL: LazyLock<BTreeMap<String, Vec<Example>>> = LazyLock::new(|| {
-        toml::from_str(include_str!("../../assets/examples.toml"))
-            .expect("the built-in examples are tested")
-    });
-    ALL.values()
-        .flatten()
-        .filter(|example| example.scene.pane == pane)
-        .cloned()
-        .collect()
+/// As `explore` takes it.
+impl fmt::Display for Scene {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&self.pane.name())?;
+        for (field, text) in &self.entries {
+            match name_of(field, FIELD_NAMES) {
+                "" => formatter.write_str(" ")?,
+                name => write!(formatter, " {name}=")?,
+            }
+            match text.contains(|c: char| c.is_whitespace() || c == '\'') {
+                true => write!(formatter, "'{}'", text.replace('\'', "''"))?,
+                false => formatter.write_str(text)?,
+            }
+        }
+        Ok(())
+    }
 }

@@ -7,6 +7,7 @@ use num_bigint::BigUint;
 
 use super::jobs::{Job, Jobs, Memo};
 use super::scene::{Field, Refusal, named};
+use crate::explain::document::Text;
 use crate::formats::expression;
 use crate::math::arithmetic::big;
 use crate::math::arithmetic::factor::Factorisation;
@@ -28,8 +29,15 @@ pub struct Shared {
     pub candidate: Option<BigUint>,
     /// Where relative paths start.
     pub folder: PathBuf,
+    /// For the status line, which takes it from here.
+    pub message: Option<Message>,
     pub jobs: Jobs,
     pub facts: Facts,
+}
+
+pub enum Message {
+    Info(Text),
+    Error(Text),
 }
 
 /// Each of these needs more than the one before, and a pane shows whichever have arrived.
@@ -76,7 +84,6 @@ pub fn brief_control() -> Control {
 
 impl Shared {
     pub fn new(jobs: Jobs) -> Self {
-        let (folder, facts) = (PathBuf::new(), Facts::default());
         Self {
             modulus: None,
             residue: None,
@@ -84,10 +91,29 @@ impl Shared {
             family: Family::Residues,
             exponent: None,
             candidate: None,
-            folder,
+            folder: PathBuf::new(),
+            message: None,
             jobs,
-            facts,
+            facts: Facts::default(),
         }
+    }
+
+    /// Each pane then shows its own example again.
+    pub fn forget_numbers(&mut self) {
+        self.modulus = None;
+        self.residue = None;
+        self.pair = None;
+        self.family = Family::Residues;
+        self.exponent = None;
+        self.candidate = None;
+    }
+
+    pub fn tell(&mut self, news: impl Into<Text>) {
+        self.message = Some(Message::Info(news.into()));
+    }
+
+    pub fn warn(&mut self, failure: impl Into<Text>) {
+        self.message = Some(Message::Error(failure.into()));
     }
 
     pub fn selection(&self, family: Family, example: u64) -> Selection {

@@ -1,49 +1,62 @@
-//! What panes draw on. It spells text for the terminal, and remembers what can be clicked.
-//!
-//! In text, «this» is stressed and ‹this› is faint. ✓ and ✗ take their own colours.
+//! What widgets draw on. It styles text for this terminal, and remembers what can be clicked.
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Margin, Position, Rect};
 use ratatui::style::Style;
-use ratatui::text::{Line, Span};
-use ratatui::widgets::{Block, BorderType, Clear, Widget};
+use ratatui::symbols::border;
+use ratatui::widgets::{Block, Clear, Widget};
 
 use super::keys::Command;
-use super::theme::{Shade, Theme};
-use super::widgets::grid::Cursor;
-use super::widgets::wrap::wrap;
-use crate::formats::ascii;
+use super::theme::Theme;
+use crate::explain::document::print::wrap::wrap;
+use crate::explain::document::print::{Run, runs};
+use crate::explain::document::{Place, Role, Text};
 
-/// Less room than this is not worth a panel of its own.
-const LEAST_SPARE_HEIGHT: u16 = 9;
+const ASCII_BORDER: border::Set = border::Set {
+    top_left: "+",
+    top_right: "+",
+    bottom_left: "+",
+    bottom_right: "+",
+    vertical_left: "|",
+    vertical_right: "|",
+    horizontal_top: "-",
+    horizontal_bottom: "-",
+};
+
+/// A click in the section of this name.
+#[derive(Clone, Copy, Debug)]
+pub struct Click {
+    pub panel: &'static str,
+    pub target: Target,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Target {
+    /// In a table or a picture.
+    Cell(Place),
+    /// In a flow, a figure or a menu.
+    Item(usize),
+}
 
 #[derive(Clone, Copy)]
-pub enum Click {
+pub enum Action {
     Key(Command),
-    Cell(Cursor),
-    Item(usize),
+    Click(Click),
 }
 
 /// What the last frame left behind.
 #[derive(Default)]
 pub struct Record {
-    clicks: Vec<(Rect, Click)>,
-    /// Every paragraph, including those that did not fit.
-    pub prose: Vec<String>,
-    /// What the cursor is on.
-    pub readout: String,
+    pub actions: Vec<(Rect, Action)>,
     pub caret: Option<Position>,
-    /// Room that the pane had no use for.
-    pub spare: Option<Rect>,
 }
 
 impl Record {
-    pub fn click_at(&self, position: Position) -> Option<Click> {
-        self.clicks
-            .iter()
-            .rev()
+    pub fn action_at(&self, position: Position) -> Option<Action> {
+        let mut topmost_first = self.actions.iter().rev();
+        topmost_first
             .find(|(area, _)| area.contains(position))
-            .map(|&(_, click)| click)
+            .map(|&(_, action)| action)
     }
 }
 
@@ -51,252 +64,135 @@ pub struct Surface<'a> {
     pub buffer: &'a mut Buffer,
     pub theme: Theme,
     pub record: Record,
-}
-
-/// One row of an area, or nothing if it has no such row.
-pub fn row(area: Rect, index: usize) -> Rect {
-    area.rows().nth(index).unwrap_or_default()
+    /// The section that is being drawn.
+    pub panel: &'static str,
 }
 
 pub fn padded(area: Rect) -> Rect {
     area.inner(Margin::new(1, 0))
 }
 
-pub fn tick(holds: bool) -> char {
-    if holds { '✓' } else { '✗' }
+pub fn saturated(length: usize) -> u16 {
+    length.try_into().unwrap_or(u16::MAX)
 }
 
-impl Surface<'_> {
-    pub fn on_click(&mut self, area: Rect, click: Click) {
-        self.record.clicks.push((area, click));
+/// The part of `area` that starts so far into it.
+pub fn part(area: Rect, x: usize, y: usize, width: usize, height: usize) -> Rect {
+    let x = saturated(x).min(area.width);
+    let y = saturated(y).min(area.height);
+    let width = saturated(width).min(area.width - x);
+    let height = saturated(height).min(area.height - y);
+    Rect {
+        x: area.x + x,
+        y: area.y + y,
+        width,
+        height,
+    }
+}
+
+impl<'a> Surface<'a> {
+    pub fn new(buffer: &'a mut Buffer, theme: Theme) -> Self {
+        Self {
+            buffer,
+            theme,
+            record: Record::default(),
+            panel: "",
+        }
+    }
+
+    pub fn on_click(&mut self, area: Rect, target: Target) {
+        self.record.actions.push((
+            area,
+            Action::Click(Click {
+                panel: self.panel,
+                target,
+            }),
+        ));
+    }
+
+    pub fn on_click_press(&mut self, area: Rect, command: Command) {
+        self.record.actions.push((area, Action::Key(command)));
     }
 
     /// Clears an area for a pop-up. Nothing under it can be clicked any more.
     pub fn cover(&mut self, area: Rect) {
         Clear.render(area, self.buffer);
-        self.record.clicks.clear();
+        self.record.actions.clear();
     }
 
-    /// The top of an area, if that leaves enough under it for something else. Otherwise all of it.
-    pub fn upper(&mut self, area: Rect, height: u16) -> Rect {
-        let Some(rest) = area
-            .height
-            .checked_sub(height)
-            .filter(|&rest| rest >= LEAST_SPARE_HEIGHT)
-        else {
+    pub fn runs(&self, text: &Text) -> Vec<Run> {
+        runs::runs(text, self.theme.alphabet)
+    }
+
+    pub fn width_of(&self, text: &Text) -> usize {
+        runs::width(&self.runs(text))
+    }
+
+    pub fn wrapped(&self, text: &Text, width: usize, indent: usize) -> Vec<Vec<Run>> {
+        wrap(&self.runs(text), width, indent)
+    }
+
+    /// Characters exactly as given, cut off at the edge. Returns what is left of the area.
+    pub fn put(&mut self, area: Rect, text: &str, style: Style) -> Rect {
+        let area = area.intersection(self.buffer.area);
+        if area.is_empty() {
             return area;
-        };
-        self.record.spare = Some(Rect {
-            y: area.y + height,
-            height: rest,
+        }
+        let (end, _) = self
+            .buffer
+            .set_stringn(area.x, area.y, text, area.width.into(), style);
+        Rect {
+            x: end,
+            width: area.right() - end,
             ..area
-        });
-        Rect { height, ..area }
-    }
-
-    /// A note that leaves the rest of its area spare. It keeps a least height, so that it does not jump about.
-    pub fn short_note(&mut self, area: Rect, least: u16, title: &str, paragraphs: &[String]) {
-        let area = self.upper(area, self.height_for(paragraphs, area.width).max(least));
-        self.note(area, title, paragraphs);
-    }
-
-    pub fn styled(&self, text: &str) -> Line<'static> {
-        let (mut line, mut style) = (Line::default(), Style::new());
-        let mut push = |text: &str, style| {
-            line.push_span(Span::styled(
-                if self.theme.is_ascii {
-                    ascii::spelt(text).into_owned()
-                } else {
-                    text.into()
-                },
-                style,
-            ))
-        };
-        let marks = ['«', '»', '‹', '›', '✓', '✗'];
-        for piece in text.split_inclusive(marks) {
-            push(piece.trim_end_matches(marks), style);
-            match piece.chars().last() {
-                Some('«') => style = self.theme.accent(),
-                Some('‹') => style = self.theme.dim(),
-                Some('»' | '›') => style = Style::new(),
-                Some('✓') => push("✓", self.theme.good()),
-                Some('✗') => push("✗", self.theme.bad()),
-                _ => {}
-            }
-        }
-        line
-    }
-
-    pub fn width_of(&self, text: &str) -> u16 {
-        self.styled(text).width().try_into().unwrap_or(u16::MAX)
-    }
-
-    /// Characters exactly as given, cut off at the edge.
-    pub fn put(&mut self, area: Rect, text: &str, style: Style) {
-        let area = area.intersection(self.buffer.area);
-        if !area.is_empty() {
-            self.buffer
-                .set_stringn(area.x, area.y, text, area.width.into(), style);
         }
     }
 
-    pub fn put_line(&mut self, area: Rect, line: &Line) {
-        let area = area.intersection(self.buffer.area);
-        if !area.is_empty() {
-            self.buffer.set_line(area.x, area.y, line, area.width);
-            if line.width() > area.width.into() {
-                self.put(
-                    Rect {
-                        x: area.right() - 1,
-                        ..area
-                    },
-                    "…",
-                    Style::new(),
-                );
-            }
+    /// Ends in an ellipsis if it is cut.
+    pub fn put_runs(&mut self, area: Rect, line: &[Run], fill: Role) {
+        let mut rest = area;
+        for run in line {
+            rest = self.put(rest, &run.text, self.theme.over(run.role, fill));
         }
-    }
-
-    pub fn line(&mut self, area: Rect, text: &str) {
-        self.put_line(area, &self.styled(text));
-    }
-
-    /// The pane's first line: as many of the facts as fit, and one more at the right.
-    pub fn headline(&mut self, area: Rect, facts: &[String], right: &str) {
-        let (area, right_width) = (padded(area), self.width_of(right));
-        let room = area
-            .width
-            .saturating_sub(if right.is_empty() { 0 } else { right_width + 2 });
-        let fitting = (1..=facts.len())
-            .rev()
-            .map(|count| facts[..count].join("   "))
-            .find(|text| self.width_of(text) <= room);
-        self.line(
-            Rect {
-                width: room,
+        if runs::width(line) > area.width.into() && !area.is_empty() {
+            let last = Rect {
+                x: area.right() - 1,
+                width: 1,
                 ..area
-            },
-            fitting
-                .as_ref()
-                .or(facts.first())
-                .map_or("", String::as_str),
-        );
-        self.line(
-            Rect {
-                x: area.right().saturating_sub(right_width).max(area.x),
-                width: right_width,
-                ..area
-            },
-            right,
-        );
-        self.record.prose.extend_from_slice(facts);
+            };
+            self.put(last, self.theme.alphabet.pick("…", "~"), Style::new());
+        }
+    }
+
+    pub fn line(&mut self, area: Rect, text: &Text) {
+        self.put_runs(area, &self.runs(text), Role::Plain);
     }
 
     /// Draws a titled frame, and returns the area inside it.
-    pub fn panel(&mut self, area: Rect, title: &str) -> Rect {
+    pub fn frame(&mut self, area: Rect, title: &Text) -> Rect {
+        let borders = self.theme.alphabet.pick(border::ROUNDED, ASCII_BORDER);
         let block = Block::bordered()
-            .border_type(BorderType::Rounded)
-            .border_style(self.theme.dim());
+            .border_set(borders)
+            .border_style(self.theme.ink(Role::Faint));
         let inner = block.inner(area);
         block.render(area, self.buffer);
-        self.on_border(
-            row(area, 0),
-            self.styled(&format!(" {title} "))
-                .style(Style::new().bold()),
-        );
+        if !title.is_empty() {
+            self.on_border(
+                Rect {
+                    height: 1,
+                    ..padded(area)
+                },
+                &title.clone().role(Role::Heading),
+            );
+        }
         inner
     }
 
-    fn on_border(&mut self, border: Rect, line: Line) {
-        let area = Rect {
-            width: padded(border)
-                .width
-                .min(line.width().try_into().unwrap_or(u16::MAX)),
-            ..padded(border)
-        };
+    /// Text with a space on each side, over a line of a frame.
+    pub fn on_border(&mut self, border: Rect, text: &Text) {
+        let text = Text::from(" ").then(text).then(" ");
+        let area = part(border, 0, 0, self.width_of(&text), 1);
         self.buffer.set_style(area, Style::reset());
-        self.put_line(area, &line);
-    }
-
-    /// Says on a panel's bottom edge what its shades and marks mean.
-    pub fn legend(&mut self, panel: Rect, shades: &[(Shade, &str)], text: &str) {
-        let mut line = Line::raw(" ");
-        for &(shade, meaning) in shades {
-            let swatch = if self.theme.has_colour() {
-                "  ".into()
-            } else {
-                shade.glyph().to_string()
-            };
-            line.push_span(Span::styled(swatch, self.theme.filled(shade)));
-            line.extend(self.styled(&if meaning.is_empty() {
-                String::new()
-            } else {
-                format!(" {meaning} ")
-            }));
-        }
-        line.extend(self.styled(&if text.is_empty() {
-            String::new()
-        } else {
-            format!("{text} ")
-        }));
-        self.on_border(panel.rows().next_back().unwrap_or_default(), line);
-    }
-
-    pub fn wrapped(&self, paragraphs: &[String], width: u16) -> Vec<Line<'static>> {
-        let indent = |text: &str| {
-            if text.starts_with(['✓', '✗', ' ']) {
-                2
-            } else {
-                0
-            }
-        };
-        paragraphs
-            .iter()
-            .flat_map(|text| wrap(&self.styled(text), width.into(), indent(text)))
-            .collect()
-    }
-
-    /// The height of a panel that holds all of the paragraphs.
-    pub fn height_for(&self, paragraphs: &[String], panel_width: u16) -> u16 {
-        (self
-            .wrapped(paragraphs, panel_width.saturating_sub(4))
-            .len()
-            + 2)
-        .try_into()
-        .unwrap_or(u16::MAX)
-    }
-
-    /// A panel of text. Blank lines go first when room is short, and the frame says if more is left out.
-    pub fn note(&mut self, area: Rect, title: &str, paragraphs: &[String]) {
-        let inner = padded(self.panel(area, title));
-        let mut lines = self.wrapped(paragraphs, inner.width);
-        if lines.len() > inner.height.into() {
-            lines.retain(|line| line.width() > 0);
-        }
-        inner
-            .rows()
-            .zip(&lines)
-            .for_each(|(row, line)| self.put_line(row, line));
-        if lines.len() > inner.height.into() {
-            self.legend(area, &[], "«i» shows the rest");
-        }
-        self.record.prose.extend(
-            [String::new(), format!("«{title}»")]
-                .into_iter()
-                .chain(paragraphs.iter().cloned()),
-        );
-    }
-
-    /// Frames and pictures, which are drawn by other hands, are respelt last.
-    pub fn finish(self) -> Record {
-        for cell in self
-            .buffer
-            .content
-            .iter_mut()
-            .filter(|cell| self.theme.is_ascii && !cell.symbol().is_ascii())
-        {
-            cell.set_char(cell.symbol().chars().next().map_or(' ', ascii::glyph));
-        }
-        self.record
+        self.line(area, &text);
     }
 }

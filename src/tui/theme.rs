@@ -1,7 +1,23 @@
-//! Colours. Text uses middle tones that show on black and on white, and filled cells set both colours.
-//! The palette is Okabe and Ito's, and the scale is blue against orange, which colour-blind eyes tell apart.
+//! How this terminal shows each role: in as many colours as it has, or by marks alone.
 
 use ratatui::style::{Color, Style};
+
+use crate::explain::document::Role;
+use crate::explain::document::print::Alphabet;
+use crate::explain::document::print::palette::{self, Rgb};
+
+/// Blues of the 256 colours, each at least as bright as the last in red, green and blue.
+const INDEXED_RAMP: [u8; 11] = [18, 19, 25, 26, 32, 33, 39, 75, 81, 117, 153];
+const BASIC_RAMP: [Color; 4] = [Color::Blue, Color::LightBlue, Color::Cyan, Color::LightCyan];
+const BASIC_CLASSES: [Color; 7] = [
+    Color::LightCyan,
+    Color::Green,
+    Color::LightMagenta,
+    Color::LightGreen,
+    Color::Blue,
+    Color::Gray,
+    Color::Magenta,
+];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Depth {
@@ -11,169 +27,170 @@ pub enum Depth {
     True,
 }
 
+impl Depth {
+    pub fn from_variables(variable: impl Fn(&str) -> String) -> Self {
+        let terminal = variable("TERM");
+        if !variable("NO_COLOR").is_empty() {
+            Self::None
+        } else if matches!(&*variable("COLORTERM"), "truecolor" | "24bit")
+            || terminal.contains("direct")
+        {
+            Self::True
+        } else if terminal.contains("256") {
+            Self::Indexed
+        } else {
+            Self::Sixteen
+        }
+    }
+}
+
 #[derive(Clone, Copy)]
 pub struct Theme {
     pub depth: Depth,
-    pub is_ascii: bool,
+    pub alphabet: Alphabet,
 }
 
-/// What a cell of a table or a picture stands for.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Shade {
-    Zero,
-    /// The identity, or whatever else the picture is about.
-    One,
-    /// A value, as a fraction of the largest.
-    Level(f64),
-    Coset(usize),
+fn on_ramp<T: Copy>(ramp: &[T], level: u8) -> T {
+    ramp[usize::from(level) * ramp.len() / 256]
 }
 
-type Rgb = [u8; 3];
-
-const COSETS: [(Rgb, Color); 8] = [
-    ([230, 159, 0], Color::Yellow),
-    ([86, 180, 233], Color::LightCyan),
-    ([0, 158, 115], Color::Green),
-    ([204, 121, 167], Color::LightMagenta),
-    ([240, 228, 66], Color::LightYellow),
-    ([0, 114, 178], Color::Blue),
-    ([213, 94, 0], Color::Red),
-    ([187, 187, 187], Color::Gray),
-];
-
-impl Shade {
-    pub fn of_residue(value: u32, n: u32) -> Self {
-        match value {
-            0 => Self::Zero,
-            1 => Self::One,
-            _ => Self::Level(f64::from(value) / f64::from(n)),
-        }
+fn basic(role: Role) -> Color {
+    match role {
+        Role::Plain | Role::Heading | Role::Current => Color::Reset,
+        Role::Faint | Role::Zero => Color::DarkGray,
+        Role::Stress => Color::Cyan,
+        Role::Mirror => Color::Magenta,
+        Role::Good => Color::Green,
+        Role::Bad => Color::Red,
+        Role::One => Color::Yellow,
+        Role::Level(level) => on_ramp(&BASIC_RAMP, level),
+        Role::Class(index) => BASIC_CLASSES[index % BASIC_CLASSES.len()],
     }
+}
 
-    /// In true colour and in sixteen.
-    fn colours(self) -> (Rgb, Color) {
-        match self {
-            Self::Zero => ([58, 58, 58], Color::DarkGray),
-            Self::One => ([245, 166, 35], Color::LightYellow),
-            Self::Level(level) => {
-                let between = |low: f64, high: f64| (low + (high - low) * level) as u8;
-                let basic = [Color::Blue, Color::LightBlue, Color::Cyan, Color::LightCyan]
-                    [(level * 3.99) as usize];
-                (
-                    [
-                        between(12.0, 186.0),
-                        between(52.0, 222.0),
-                        between(128.0, 250.0),
-                    ],
-                    basic,
-                )
-            }
-            Self::Coset(index) => COSETS[index % COSETS.len()],
-        }
+/// The nearest of the greys, or of the cube whose levels are 0, 95, 135, 175, 215 and 255.
+fn indexed([red, green, blue]: Rgb) -> Color {
+    if red == green && green == blue && (8..=238).contains(&red) {
+        return Color::Indexed(232 + (red - 8) / 10);
     }
-
-    /// What stands for it without colour.
-    pub fn glyph(self) -> char {
-        match self {
-            Self::Zero => '0',
-            Self::One => '█',
-            Self::Level(level) => ['∙', '░', '▒', '▓'][(level * 3.99) as usize],
-            Self::Coset(index) => char::from(b'a' + (index % 26) as u8),
+    let level = |part: u8| {
+        if part < 48 {
+            0
+        } else {
+            (part.max(75) - 35) / 40
         }
-    }
+    };
+    Color::Indexed(16 + 36 * level(red) + 6 * level(green) + level(blue))
 }
 
 impl Theme {
-    pub fn from_environment(is_ascii: bool) -> Self {
-        let variable = |name| std::env::var(name).unwrap_or_default();
-        let depth = match () {
-            () if !variable("NO_COLOR").is_empty() => Depth::None,
-            () if matches!(&*variable("COLORTERM"), "truecolor" | "24bit")
-                || variable("TERM").contains("direct") =>
-            {
-                Depth::True
-            }
-            () if variable("TERM").contains("256") => Depth::Indexed,
-            () => Depth::Sixteen,
-        };
-        Self { depth, is_ascii }
+    pub fn from_environment(alphabet: Alphabet) -> Self {
+        let depth = Depth::from_variables(|name| std::env::var(name).unwrap_or_default());
+        Self { depth, alphabet }
     }
 
     pub fn has_colour(self) -> bool {
         self.depth != Depth::None
     }
 
-    fn resolve(self, ([r, g, b], basic): (Rgb, Color)) -> Color {
-        let level = |part: u8| {
-            if part < 48 {
-                0
-            } else {
-                (part.max(75) - 35) / 40
+    fn resolve(self, role: Role, colour: Option<Rgb>) -> Option<Color> {
+        match (self.depth, role) {
+            (Depth::None, _) => None,
+            (Depth::Sixteen, _) => colour.map(|_| basic(role)),
+            (Depth::Indexed, Role::Level(level)) => {
+                Some(Color::Indexed(on_ramp(&INDEXED_RAMP, level)))
             }
+            (Depth::Indexed, _) => colour.map(indexed),
+            (Depth::True, _) => colour.map(|[red, green, blue]| Color::Rgb(red, green, blue)),
+        }
+    }
+
+    /// For text and lines.
+    pub fn ink(self, role: Role) -> Style {
+        let coloured = Style {
+            fg: self.resolve(role, palette::ink(role)),
+            ..Style::new()
         };
-        match self.depth {
-            Depth::None => Color::Reset,
-            Depth::Sixteen => basic,
-            Depth::Indexed if r == g && g == b && (8..=238).contains(&r) => {
-                Color::Indexed(232 + (r - 8) / 10)
+        match role {
+            Role::Current => Style::reset().reversed().bold(),
+            Role::Faint if self.depth <= Depth::Sixteen => Style::new().dim(),
+            Role::One if !self.has_colour() => coloured.bold().underlined(),
+            Role::Heading | Role::Stress | Role::Mirror | Role::Good | Role::Bad | Role::One => {
+                coloured.bold()
             }
-            Depth::Indexed => Color::Indexed(16 + 36 * level(r) + 6 * level(g) + level(b)),
-            Depth::True => Color::Rgb(r, g, b),
+            _ => coloured,
         }
     }
 
-    pub fn accent(self) -> Style {
-        Style::new()
-            .fg(self.resolve(([30, 136, 214], Color::Cyan)))
-            .bold()
+    /// For a square of a picture. `None` leaves the background.
+    pub fn colour(self, role: Role) -> Option<Color> {
+        self.resolve(role, palette::fill(role).or(palette::ink(role)))
     }
 
-    pub fn good(self) -> Style {
-        Style::new()
-            .fg(self.resolve(([0, 150, 108], Color::Green)))
-            .bold()
-    }
-
-    pub fn bad(self) -> Style {
-        Style::new()
-            .fg(self.resolve(([213, 94, 0], Color::Red)))
-            .bold()
-    }
-
-    pub fn dim(self) -> Style {
-        match self.depth {
-            Depth::None | Depth::Sixteen => Style::new().dim(),
-            _ => Style::new().fg(self.resolve(([128, 128, 128], Color::Reset))),
-        }
-    }
-
-    pub fn cursor(self) -> Style {
-        Style::reset().reversed().bold()
-    }
-
-    pub fn colour(self, shade: Shade) -> Color {
-        self.resolve(shade.colours())
-    }
-
-    pub fn filled(self, shade: Shade) -> Style {
-        let ([r, g, b], basic) = shade.colours();
+    /// For a cell with text in it. It sets both colours, so it suits any background.
+    pub fn filled(self, role: Role) -> Style {
+        let Some(fill) = palette::fill(role).filter(|_| self.has_colour()) else {
+            return self.ink(role);
+        };
         let is_dark = match self.depth {
-            Depth::Sixteen => matches!(
-                basic,
-                Color::Blue | Color::LightBlue | Color::Red | Color::DarkGray
-            ),
-            _ => 3 * u32::from(r) + 6 * u32::from(g) + u32::from(b) < 1_150,
+            Depth::Sixteen => {
+                matches!(
+                    basic(role),
+                    Color::Blue | Color::LightBlue | Color::Red | Color::Magenta | Color::DarkGray
+                )
+            }
+            _ => palette::is_dark(fill),
         };
-        let ink = if is_dark {
-            ([255, 255, 255], Color::White)
-        } else {
-            ([0, 0, 0], Color::Black)
+        let ink = match (self.depth, is_dark) {
+            (Depth::Sixteen, true) => Color::White,
+            (Depth::Sixteen, false) => Color::Black,
+            (_, true) => Color::Indexed(231),
+            (_, false) => Color::Indexed(16),
         };
-        let style = Style::new().bg(self.colour(shade)).fg(self.resolve(ink));
-        if shade == Shade::One && !self.has_colour() {
-            style.bold().underlined()
-        } else {
-            style
+        Style {
+            bg: self.colour(role),
+            ..Style::new().fg(ink)
         }
+    }
+
+    /// Text in the role `ink`, on a cell in the role `fill`.
+    pub fn over(self, ink: Role, fill: Role) -> Style {
+        let is_filled = fill == Role::Current || palette::fill(fill).is_some() && self.has_colour();
+        if is_filled {
+            self.filled(fill)
+        } else {
+            self.ink(ink.or(fill))
+        }
+    }
+
+    /// What stands for a square of a picture without colour.
+    pub fn glyph(self, role: Role) -> char {
+        match role {
+            Role::Plain | Role::Heading => ' ',
+            Role::Faint => '.',
+            Role::Current => '+',
+            Role::Zero => '0',
+            Role::One => self.alphabet.pick('█', '#'),
+            Role::Level(level) => on_ramp(
+                &self
+                    .alphabet
+                    .pick(['∙', '░', '▒', '▓'], ['.', ':', '=', '%']),
+                level,
+            ),
+            _ => self.suffix(role).unwrap_or(' '),
+        }
+    }
+
+    /// What follows the text of a filled cell, where there is no colour.
+    pub fn suffix(self, role: Role) -> Option<char> {
+        let mark = match role {
+            Role::Stress => '*',
+            Role::Mirror => '~',
+            Role::Good => '+',
+            Role::Bad => '!',
+            Role::Class(index) => char::from(b'a' + (index % 26) as u8),
+            _ => return None,
+        };
+        (!self.has_colour()).then_some(mark)
     }
 }

@@ -37,6 +37,10 @@ impl Pty {
         let settings = format!("{:?}", pair.master.get_termios());
         command.env("TERM", "xterm-256color");
         command.env_remove("NO_COLOR");
+        // No test may touch the place that the person running it has saved.
+        if command.get_env("PRIMELENS_TEST_KEEPS_STATE").is_none() {
+            command.env("XDG_STATE_HOME", "/dev/null");
+        }
         let child = pair.slave.spawn_command(command).unwrap();
         let (mut reader, (sender, output)) =
             (pair.master.try_clone_reader().unwrap(), mpsc::channel());

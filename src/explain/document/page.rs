@@ -41,6 +41,36 @@ impl Document {
         self
     }
 
+    /// Only the sections with these names, each for certain. With no names, all of it.
+    pub fn only(mut self, names: &[String]) -> Self {
+        if !names.is_empty() {
+            self.sections.retain(|section| {
+                names
+                    .iter()
+                    .any(|name| name.eq_ignore_ascii_case(section.name))
+            });
+            for section in &mut self.sections {
+                section.is_optional = false;
+                section.slot = if section.slot == Slot::Working {
+                    Slot::Main
+                } else {
+                    section.slot
+                };
+            }
+        }
+        self
+    }
+
+    /// Takes out all advice about keys.
+    pub fn drop_hints(&mut self) {
+        for section in &mut self.sections {
+            section
+                .blocks
+                .retain(|block| !matches!(block, Block::Hint(_)));
+        }
+        self.sections.retain(|section| !section.blocks.is_empty());
+    }
+
     pub fn progress(self, progress: impl Into<Text>) -> Self {
         Self {
             progress: progress.into(),
@@ -82,6 +112,12 @@ pub struct Section {
     pub slot: Slot,
     /// A screen shows it only where there is room to spare.
     pub is_optional: bool,
+    /// On paper, it is a part of the section before it.
+    pub is_minor: bool,
+    /// A screen keeps this many rows for it, so that its neighbours stay put from step to step.
+    pub least_rows: usize,
+    /// The block that stays in view when they do not all fit.
+    pub focus: Option<usize>,
     pub blocks: Vec<Block>,
     pub legend: Vec<Meaning>,
 }
@@ -121,6 +157,17 @@ impl Section {
     pub fn optional(self) -> Self {
         Self {
             is_optional: true,
+            ..self
+        }
+    }
+
+    pub fn least_rows(self, least_rows: usize) -> Self {
+        Self { least_rows, ..self }
+    }
+
+    pub fn focus(self, block: usize) -> Self {
+        Self {
+            focus: Some(block),
             ..self
         }
     }

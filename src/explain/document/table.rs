@@ -206,6 +206,33 @@ impl Table {
         }
     }
 
+    /// A part of this size, as near centred on the cursor as can be.
+    pub fn round_cursor(&self, size: Size) -> Self {
+        let centre = self.cursor.place().unwrap_or_default();
+        let start = |centre: usize, shown: usize, length: usize| {
+            centre.saturating_sub(shown / 2).min(length - shown)
+        };
+        let top = start(centre.row, size.rows, self.size.rows);
+        let left = start(centre.column, size.columns, self.size.columns);
+        let from = |first: usize, label: Lazy<usize, Cell>| {
+            Arc::new(move |index| label(first + index)) as Lazy<_, _>
+        };
+        let cell = Arc::clone(&self.cell);
+        Self {
+            size,
+            cell: Arc::new(move |Place { row, column }| {
+                cell(Place {
+                    row: top + row,
+                    column: left + column,
+                })
+            }),
+            head: self.head.clone().map(|label| from(left, label)),
+            side: self.side.clone().map(|label| from(top, label)),
+            cursor: Cursor::None,
+            ..self.clone()
+        }
+    }
+
     pub fn align(&self, column: usize) -> Align {
         match &self.columns {
             Columns::Listed(aligns) => aligns.get(column).copied().unwrap_or_default(),

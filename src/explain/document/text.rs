@@ -1,7 +1,7 @@
 //! A sentence: words and formulas, each with its emphasis.
 
 use super::build::Notate;
-use super::formula::{Formula, Stance};
+use super::formula::{Digits, Formula, Stance};
 use super::role::Role;
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -94,6 +94,16 @@ impl Text {
                 && !holds
             {
                 relation.stance = Stance::Fails;
+            }
+        });
+        self
+    }
+
+    /// With every digit of each number.
+    pub fn in_full(mut self) -> Self {
+        self.rewrite(&mut |part| {
+            if let Formula::Number(_, digits) = part {
+                *digits = Digits::Whole;
             }
         });
         self

@@ -1,6 +1,6 @@
 //! Completing a path, as a shell does.
 
-use crate::formats::text::printable;
+use crate::explain::document::{Text, say};
 use crate::tui::shared::Shared;
 
 const MOST_LISTED: usize = 24;
@@ -8,7 +8,7 @@ const MOST_LISTED: usize = 24;
 pub struct Completion {
     pub text: String,
     /// The names that still fit, if there is not just one.
-    pub remark: Option<String>,
+    pub remark: Option<Text>,
 }
 
 pub fn complete(typed: &str, shared: &Shared) -> Completion {
@@ -39,7 +39,7 @@ pub fn complete(typed: &str, shared: &Shared) -> Completion {
     let (Some(first), Some(last)) = (names.first(), names.last()) else {
         return Completion {
             text: typed.into(),
-            remark: Some("‹No file starts like that.›".into()),
+            remark: Some(say!("No file starts like that.").faint()),
         };
     };
     let common: String = first
@@ -54,7 +54,7 @@ pub fn complete(typed: &str, shared: &Shared) -> Completion {
         ""
     };
     let remark = (names.len() > 1)
-        .then(|| printable(&names[..names.len().min(MOST_LISTED)].join("  ")) + more);
+        .then(|| Text::quoted(names[..names.len().min(MOST_LISTED)].join("  ") + more));
     Completion {
         text: format!("{folder}{common}"),
         remark,

@@ -1,13 +1,17 @@
 //! A list to choose from.
 
+use std::path::PathBuf;
+
 use ratatui::layout::Rect;
 
-use super::pop_up;
-use super::tour::TourName;
+use super::pop_up::PopUp;
+use crate::explain::document::{Role, Text, say};
 use crate::tui::keys::{ARROWS, Binding, Command, ENDS, PAGES, bind};
-use crate::tui::scene::{Example, Scene};
-use crate::tui::surface::Surface;
-use crate::tui::widgets::list::List;
+use crate::tui::lesson::TourName;
+use crate::tui::pane::Example;
+use crate::tui::scene::Scene;
+use crate::tui::surface::{Surface, Target};
+use crate::tui::widgets::cursor;
 
 pub const BINDINGS: &[Binding] = &[
     bind!("choose", "choose", Enter => Command::Accept, ' ' => Command::Accept),
@@ -20,71 +24,76 @@ pub const BINDINGS: &[Binding] = &[
 pub enum Choice {
     Scene(Scene),
     Tour(TourName),
+    Overwrite(PathBuf),
+    Nothing,
 }
 
 pub struct Menu {
-    title: &'static str,
-    items: Vec<(String, Choice)>,
+    title: Text,
+    items: Vec<(Text, Choice)>,
     selected: usize,
-    list: List,
+    top: usize,
 }
 
 impl Menu {
-    /// There must be at least one item.
-    pub fn new(title: &'static str, items: Vec<(String, Choice)>) -> Self {
-        Self {
-            title,
+    /// `None` if there is nothing to choose from.
+    pub fn new(title: impl Into<Text>, items: Vec<(Text, Choice)>) -> Option<Self> {
+        (!items.is_empty()).then(|| Self {
+            title: title.into(),
             items,
             selected: 0,
-            list: List::default(),
-        }
+            top: 0,
+        })
     }
 
-    pub fn of_scenes(title: &'static str, examples: Vec<Example>) -> Self {
-        Self::new(
-            title,
-            examples
-                .into_iter()
-                .map(|Example { title, scene }| (title, Choice::Scene(scene)))
-                .collect(),
-        )
+    pub fn of_scenes(title: &str, examples: Vec<Example>) -> Option<Self> {
+        let item = |Example { title, scene }| (title, Choice::Scene(scene));
+        Self::new(title, examples.into_iter().map(item).collect())
     }
 
     pub fn select(&mut self, index: usize) {
         self.selected = index.min(self.items.len() - 1);
     }
 
-    pub fn chosen(&self) -> &Choice {
-        &self.items[self.selected].1
+    pub fn chosen(mut self) -> Choice {
+        self.items.swap_remove(self.selected).1
     }
 
     pub fn command(&mut self, command: Command) {
-        self.selected = self.list.moved(self.selected, self.items.len(), command);
+        self.selected = cursor::in_list(self.selected, self.items.len(), command);
     }
 
     pub fn draw(&mut self, surface: &mut Surface, area: Rect) {
-        let width = self
-            .items
-            .iter()
-            .map(|(title, _)| surface.width_of(title))
-            .max()
-            .unwrap_or(0)
-            .max(30)
+        let texts = self.items.iter().map(|(text, _)| text).chain([&self.title]);
+        let width = texts
+            .map(|text| surface.width_of(text))
+            .fold(30, usize::max)
             + 6;
-        let frame = pop_up(surface, area, width, self.items.len());
-        let inner = surface.panel(frame, self.title);
-        self.list.draw(
-            surface,
-            inner,
-            self.items.len(),
-            Some(self.selected),
-            |index| self.items[index].0.clone(),
-        );
-        if self.items.len() > inner.height.into() {
-            surface.legend(
-                frame,
-                &[],
-                &format!("{} of {}", self.selected + 1, self.items.len()),
+        let pop_up = PopUp::open(surface, area, &self.title, width, self.items.len());
+        let visible = usize::from(pop_up.inner.height);
+        self.top = cursor::scrolled(self.top, Some(self.selected), visible, self.items.len());
+        for (row, (index, (text, _))) in pop_up
+            .inner
+            .rows()
+            .zip(self.items.iter().enumerate().skip(self.top))
+        {
+            let (mark, fill) = if index == self.selected {
+                ("▸", Role::Current)
+            } else {
+                (" ", Role::Plain)
+            };
+            surface.buffer.set_style(row, surface.theme.filled(fill));
+            surface.put_runs(row, &surface.runs(&Text::from(mark).then(text)), fill);
+            surface.on_click(row, Target::Item(index));
+        }
+        if self.items.len() > visible {
+            pop_up.footnote(
+                surface,
+                &say!(
+                    "{place} of {all}",
+                    place = self.selected + 1,
+                    all = self.items.len()
+                ),
             );
         }
     }

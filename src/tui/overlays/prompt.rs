@@ -1,6 +1,4 @@
-//! The field in which numbers and paths are typed.
-
-use std::collections::BTreeMap;
+//! The field in which numbers, paths and answers are typed.
 
 use crossterm::event::{Event, KeyEvent};
 use ratatui::layout::{Position, Rect};
@@ -10,12 +8,17 @@ use tui_input::{Input, InputRequest};
 use unicode_width::UnicodeWidthStr;
 
 use super::completion::complete;
+use super::history::History;
+use crate::explain::document::print::Alphabet;
+use crate::explain::document::{Role, Text};
+use crate::formats::ascii;
 use crate::formats::expression::MAX_LENGTH;
 use crate::formats::text::printable;
 use crate::tui::keys::{Binding, Command, Direction, bind};
+use crate::tui::pane::Question;
 use crate::tui::scene::{Field, Refusal};
 use crate::tui::shared::Shared;
-use crate::tui::surface::Surface;
+use crate::tui::surface::{Surface, part};
 
 const BINDINGS: &[Binding] = &[
     bind!("accept", "accept", Enter => Command::Accept),
@@ -24,41 +27,49 @@ const BINDINGS: &[Binding] = &[
     bind!("complete", "complete the path", Tab => Command::Complete),
 ];
 
-pub struct Question {
-    pub field: Field,
-    pub label: &'static str,
-    pub advice: &'static str,
-    pub current: String,
-}
-
-/// What was entered before, under each label.
-#[derive(Default)]
-pub struct History(BTreeMap<&'static str, Vec<String>>);
-
-impl History {
-    pub fn remember(&mut self, prompt: &Prompt) {
-        let entries = self.0.entry(prompt.question.label).or_default();
-        entries.retain(|entry| entry != prompt.text());
-        entries.push(prompt.text().into());
-    }
+/// Where the text goes.
+#[derive(Clone, PartialEq)]
+pub enum Purpose {
+    Field(Field),
+    Question,
+    Save,
+    Caption,
+    LessonFile { caption: String },
+    AnswerAtStop,
 }
 
 pub struct Prompt {
-    question: Question,
+    pub purpose: Purpose,
+    pub label: &'static str,
+    advice: Text,
     input: Input,
     /// Until the first key, typing replaces the text.
     is_fresh: bool,
     /// How far back in the history the text is from, and what was typed before going there.
     recalled: usize,
     draft: String,
-    remark: Option<String>,
+    remark: Option<Text>,
+}
+
+impl From<Question> for Prompt {
+    fn from(question: Question) -> Self {
+        Self::new(
+            Purpose::Field(question.field),
+            question.label,
+            question.advice,
+            question.current,
+        )
+    }
 }
 
 impl Prompt {
-    pub fn new(question: Question) -> Self {
+    pub fn new(purpose: Purpose, label: &'static str, advice: Text, current: String) -> Self {
+        let input = Input::new(current);
         Self {
-            input: Input::new(question.current.clone()),
-            question,
+            purpose,
+            label,
+            advice,
+            input,
             is_fresh: true,
             recalled: 0,
             draft: String::new(),
@@ -66,46 +77,46 @@ impl Prompt {
         }
     }
 
-    pub fn field(&self) -> Field {
-        self.question.field
-    }
-
     pub fn text(&self) -> &str {
         self.input.value()
     }
 
-    fn is_path(&self) -> bool {
-        matches!(self.field(), Field::Open | Field::Save)
-    }
-
     pub fn bindings(&self) -> &'static [Binding] {
-        &BINDINGS[..BINDINGS.len() - usize::from(!self.is_path())]
+        let is_path = matches!(
+            self.purpose,
+            Purpose::Field(Field::Open) | Purpose::Save | Purpose::LessonFile { .. }
+        );
+        &BINDINGS[..BINDINGS.len() - usize::from(!is_path)]
     }
 
-    pub fn advice(&self) -> String {
+    pub fn advice(&self) -> Text {
         self.remark
             .clone()
-            .unwrap_or_else(|| format!("‹{}›", self.question.advice))
+            .unwrap_or_else(|| self.advice.clone().faint())
     }
 
     /// Keeps the text, and puts the cursor at the mistake.
-    pub fn refuse(&mut self, refusal: Refusal) {
-        if let Refusal::Number(error) = &refusal {
+    pub fn refuse(&mut self, refusal: &Refusal) {
+        if let Refusal::Number(error) = refusal {
             self.input.handle(InputRequest::SetCursor(error.position));
         }
-        (self.remark, self.is_fresh) = (Some(format!("✗ {}", refusal.message())), false);
+        self.remark = Some(
+            Text::tick(false)
+                .then(" ")
+                .then(Text::quoted(refusal.message())),
+        );
+        self.is_fresh = false;
     }
 
     pub fn edit(&mut self, key: KeyEvent) {
         let Some(request) = to_input_request(&Event::Key(key)) else {
             return;
         };
-        if std::mem::take(&mut self.is_fresh)
-            && matches!(
-                request,
-                InputRequest::InsertChar(_) | InputRequest::DeletePrevChar
-            )
-        {
+        let is_typing = matches!(
+            request,
+            InputRequest::InsertChar(_) | InputRequest::DeletePrevChar
+        );
+        if std::mem::take(&mut self.is_fresh) && is_typing {
             self.input.reset();
         }
         self.input.handle(request);
@@ -120,7 +131,8 @@ impl Prompt {
             .split(['\n', '\r'])
             .map(|line| line.trim().trim_end_matches('\\'))
             .collect();
-        let (cursor, old) = (self.input.cursor(), self.input.value());
+        let old = self.input.value();
+        let cursor = self.input.cursor();
         // One character past the limit is enough to be refused.
         let before: String = old
             .chars()
@@ -135,23 +147,21 @@ impl Prompt {
     }
 
     pub fn command(&mut self, command: Command, history: &History, shared: &Shared) {
-        (self.is_fresh, self.remark) = (false, None);
+        self.is_fresh = false;
+        self.remark = None;
         if command == Command::Complete {
             let completion = complete(self.text(), shared);
-            (self.input, self.remark) = (Input::new(completion.text), completion.remark);
+            self.input = Input::new(completion.text);
+            self.remark = completion.remark;
             return;
         }
-        let entries = history
-            .0
-            .get(self.question.label)
-            .map_or(&[][..], Vec::as_slice);
+        let entries = history.under(self.label);
         if self.recalled == 0 {
             self.draft = self.text().into();
         }
-        self.recalled = if command == Command::Move(Direction::Up) {
-            entries.len().min(self.recalled + 1)
-        } else {
-            self.recalled.saturating_sub(1)
+        self.recalled = match command {
+            Command::Move(Direction::Up) => entries.len().min(self.recalled + 1),
+            _ => self.recalled.saturating_sub(1),
         };
         self.input = Input::new(
             entries
@@ -162,23 +172,21 @@ impl Prompt {
     }
 
     pub fn draw(&self, surface: &mut Surface, area: Rect) {
-        let label = format!("«{}» ", self.question.label);
+        let label = Text::from(self.label).stressed().then(" ");
         surface.line(area, &label);
-        let indent = surface.width_of(&label);
-        let field = Rect {
-            x: area.x + indent,
-            width: area.width - indent,
-            ..area
-        };
-        let (cursor, room) = (self.input.cursor(), usize::from(field.width));
+        let field = part(area, surface.width_of(&label), 0, usize::MAX, 1);
+        let room = usize::from(field.width).max(1);
+        let cursor = self.input.cursor();
         let hidden = (cursor + 1).saturating_sub(room);
-        let has_rings = self.field() == Field::Expression && !surface.theme.is_ascii;
-        let shown = |c| match c {
-            '+' if has_rings => '⊕',
-            '*' if has_rings => '⊙',
-            _ => c,
+        let alphabet = surface.theme.alphabet;
+        let is_in_ring = self.purpose == Purpose::Field(Field::Expression);
+        let shown = |character| match character {
+            _ if alphabet == Alphabet::Ascii => ascii::glyph(character),
+            '+' if is_in_ring => '⊕',
+            '*' if is_in_ring => '⊙',
+            _ => character,
         };
-        let part = |count| {
+        let visible = |count| {
             printable(
                 &self
                     .text()
@@ -189,21 +197,16 @@ impl Prompt {
                     .collect::<String>(),
             )
         };
-        surface.put(
-            field,
-            &part(room),
-            if self.is_fresh {
-                surface.theme.cursor()
-            } else {
-                Style::new()
-            },
-        );
+        let style = surface.theme.ink(if self.is_fresh {
+            Role::Current
+        } else {
+            Role::Plain
+        });
+        surface.put(field, &visible(room), style);
         if hidden > 0 {
-            surface.put(field, "…", Style::new());
+            surface.put(field, alphabet.pick("…", "~"), Style::new());
         }
-        surface.record.caret = Some(Position::new(
-            field.x + part(cursor - hidden).width().min(room - 1) as u16,
-            field.y,
-        ));
+        let caret = visible(cursor - hidden).width().min(room - 1);
+        surface.record.caret = Some(Position::new(field.x + caret as u16, field.y));
     }
 }

@@ -1,17 +1,21 @@
-//! A page of text to scroll: the help, or a screen's numbers in full.
+//! A page to scroll, on which nothing is cut: the help, or a screen in full.
 
 use ratatui::layout::Rect;
-use ratatui::text::Line;
 
-use super::pop_up;
+use super::pop_up::PopUp;
+use crate::explain::document::print::canvas::{Bounds, Canvas};
+use crate::explain::document::print::{Run, plain, runs};
+use crate::explain::document::{Block, Figure, Point, Role, Room, Section, Size, Table, Text, say};
 use crate::tui::keys::{ARROWS, Binding, Command, Direction, ENDS, PAGES, bind};
-use crate::tui::panes::{Named, PaneId};
 use crate::tui::surface::{Surface, padded};
-use crate::tui::widgets::list::moved;
+use crate::tui::widgets::{cursor, sheet};
 
-const WIDEST: u16 = 104;
-const NUMBER_SYNTAX: &str = "Numbers can be typed as 2^255-19, (10^19-1)/9, 0xFFFF_FFFB, 1,000,003, 27!+1, 31#+1, M127 or F5. \
-                             In a field, ↑ and ↓ recall earlier entries, and Tab completes a path. The mouse clicks and scrolls.";
+const WIDEST: usize = 124;
+const COLUMNS_PER_MOVE: usize = 8;
+/// A larger table is listed round its cursor, which the arrows of the pane move anywhere.
+const MOST_CELLS: usize = 10_000;
+const MOST_COLUMNS: usize = 100;
+const FIGURE_ROWS: f64 = 30.0;
 
 pub const BINDINGS: &[Binding] = &[
     bind!("close", "close", Esc => Command::Cancel, Enter => Command::Cancel, 'q' => Command::Cancel, '?' => Command::Cancel, 'i' => Command::Cancel),
@@ -21,98 +25,169 @@ pub const BINDINGS: &[Binding] = &[
     ENDS,
 ];
 
+type Line = Vec<Run>;
+
 pub struct Reading {
-    title: String,
-    paragraphs: Vec<String>,
-    /// The paragraphs as wrapped to `width`, kept because a number can be very long.
-    lines: Vec<Line<'static>>,
-    width: u16,
+    title: Text,
+    sections: Vec<Section>,
+    /// The sections as set to `width`, kept because a number can be very long.
+    lines: Vec<Line>,
+    width: usize,
+    longest: usize,
     top: usize,
+    left: usize,
     page: usize,
 }
 
 impl Reading {
-    fn new(title: String, paragraphs: Vec<String>) -> Self {
+    pub fn new(title: Text, sections: Vec<Section>) -> Self {
         Self {
             title,
-            paragraphs,
+            sections,
             lines: Vec::new(),
             width: 0,
+            longest: 0,
             top: 0,
+            left: 0,
             page: 1,
         }
     }
 
-    pub fn help(pane: PaneId, bindings: &[&Binding]) -> Self {
-        let describe = |binding: &&Binding| {
-            let keys: Vec<String> = binding
-                .keys
-                .iter()
-                .map(|(key, _)| key.to_string())
-                .collect();
-            format!("«{:16}» {}", keys.join(" "), binding.help)
-        };
-        let mut paragraphs = vec![pane.purpose().into(), String::new()];
-        paragraphs.extend(
-            bindings
-                .iter()
-                .map(describe)
-                .chain([String::new(), NUMBER_SYNTAX.into()]),
-        );
-        Self::new(format!("Help: {}", pane.title()), paragraphs)
-    }
-
-    pub fn details(numbers: &[Named], prose: &[String]) -> Self {
-        let describe = |Named { name, value }: &Named| match value.len() {
-            digits @ 25.. if value.bytes().all(|byte| byte.is_ascii_digit()) => {
-                format!("«{name}» ‹({digits} digits)› = {value}")
-            }
-            _ => format!("«{name}» = {value}"),
-        };
-        Self::new(
-            "In full".into(),
-            numbers
-                .iter()
-                .map(describe)
-                .chain([String::new()])
-                .chain(prose.iter().cloned())
-                .collect(),
-        )
-    }
-
     pub fn command(&mut self, command: Command) {
-        self.top = moved(
-            self.top,
-            self.lines.len().saturating_sub(self.page) + 1,
-            self.page,
-            command,
-        );
+        let places = self.lines.len().saturating_sub(self.page) + 1;
+        self.top = cursor::in_pages(self.top, places, self.page, command);
+        self.left = match command {
+            Command::Move(Direction::Left) => self.left.saturating_sub(COLUMNS_PER_MOVE),
+            Command::Move(Direction::Right) => {
+                (self.left + COLUMNS_PER_MOVE).min(self.longest.saturating_sub(self.width))
+            }
+            _ => self.left,
+        };
     }
 
     pub fn draw(&mut self, surface: &mut Surface, area: Rect) {
-        let width = area.width.min(WIDEST);
+        let width = usize::from(area.width).min(WIDEST) - 4;
         if self.width != width {
-            (self.width, self.lines) = (width, surface.wrapped(&self.paragraphs, width - 4));
+            self.width = width;
+            self.left = 0;
+            self.lines = self
+                .sections
+                .iter()
+                .flat_map(|section| set(surface, section, width))
+                .skip(1)
+                .collect();
+            self.longest = self
+                .lines
+                .iter()
+                .map(|line| runs::width(line))
+                .max()
+                .unwrap_or(0);
         }
-        let frame = pop_up(surface, area, width, self.lines.len());
-        let inner = padded(surface.panel(frame, &self.title));
-        self.page = inner.height.into();
+        let pop_up = PopUp::open(surface, area, &self.title, width + 4, self.lines.len());
+        self.page = pop_up.inner.height.into();
         self.top = self.top.min(self.lines.len().saturating_sub(self.page));
-        inner
-            .rows()
-            .zip(&self.lines[self.top..])
-            .for_each(|(row, line)| surface.put_line(row, line));
-        if self.lines.len() > self.page {
-            surface.legend(
-                frame,
-                &[],
-                &format!(
-                    "lines {} to {} of {}; «↓» for more",
-                    self.top + 1,
-                    self.top + self.page,
-                    self.lines.len()
-                ),
-            );
+        for (row, line) in padded(pop_up.inner).rows().zip(&self.lines[self.top..]) {
+            surface.put_runs(row, &shifted(line, self.left), Role::Plain);
+        }
+        let down = (self.lines.len() > self.page).then(|| {
+            let first = self.top + 1;
+            say!(
+                "lines {first} to {last} of {all}; `↓` for more",
+                first,
+                last = self.top + self.page,
+                all = self.lines.len()
+            )
+        });
+        let across = (self.longest > width).then(|| say!("`→` for the long ones"));
+        if down.is_some() || across.is_some() {
+            pop_up.footnote(surface, &Text::join(down.into_iter().chain(across), "; "));
         }
     }
+}
+
+fn shifted(line: &[Run], mut columns: usize) -> Line {
+    let shift = |run: &Run| {
+        let text = run.text.chars().skip(columns).collect();
+        columns = columns.saturating_sub(run.text.chars().count());
+        Run { text, ..*run }
+    };
+    line.iter().map(shift).collect()
+}
+
+/// A blank line comes first.
+fn set(surface: &Surface, section: &Section, width: usize) -> Vec<Line> {
+    let alphabet = surface.theme.alphabet;
+    let mut lines = vec![Line::new()];
+    if !section.title.is_empty() {
+        lines.extend(surface.wrapped(&section.title.clone().role(Role::Heading), width, 0));
+    }
+    for block in &section.blocks {
+        match block {
+            Block::Table(table) => lines.extend(table_lines(surface, table, width)),
+            Block::Flow(flow) => lines.extend(table_lines(
+                surface,
+                &sheet::flowed(surface, flow, width * 3 / 4),
+                width,
+            )),
+            Block::Figure(figure) => lines.extend(figure_lines(surface, figure, width)),
+            Block::Picture(_) => lines.push(runs::runs(
+                &say!("The pane shows this picture; its arrows move about in it.").faint(),
+                alphabet,
+            )),
+            text => lines.extend(sheet::lines(surface, text, width).unwrap_or_default()),
+        }
+    }
+    for caption in section
+        .legend
+        .iter()
+        .filter(|meaning| !meaning.text.is_empty())
+    {
+        lines.extend(surface.wrapped(
+            &caption.text.clone().role(caption.role.or(Role::Faint)),
+            width,
+            0,
+        ));
+    }
+    lines
+}
+
+fn table_lines(surface: &Surface, table: &Table, width: usize) -> Vec<Line> {
+    let columns = table
+        .size
+        .columns
+        .min(MOST_COLUMNS.max(MOST_CELLS / table.size.rows.max(1)));
+    let size = Size {
+        rows: table.size.rows.min(MOST_CELLS / columns.max(1)),
+        columns,
+    };
+    let mut lines = plain::table_rows(&table.round_cursor(size), surface.theme.alphabet);
+    if size != table.size {
+        let remark = say!(
+            "This is the part round the cursor, of {rows} rows by {columns}. In the pane, the arrows reach the rest.",
+            rows = table.size.rows,
+            columns = table.size.columns
+        );
+        lines.extend(surface.wrapped(&remark.faint(), width, 0));
+    }
+    lines
+}
+
+fn figure_lines(surface: &Surface, figure: &Figure, width: usize) -> Vec<Line> {
+    let theme = surface.theme;
+    let drawing = figure.drawn(Room {
+        width: width as f64,
+        height: FIGURE_ROWS,
+        is_paper: false,
+    });
+    let bounds = Bounds::of(&drawing, theme.alphabet);
+    let rows = bounds.rows().min(MOST_CELLS);
+    let mut canvas = Canvas::new(
+        bounds.columns().min(10 * WIDEST),
+        rows,
+        Point::default(),
+        theme.alphabet,
+        theme.has_colour(),
+    );
+    canvas.draw(&drawing);
+    canvas.lines()
 }

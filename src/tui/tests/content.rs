@@ -6,8 +6,10 @@ use clap::ValueEnum;
 
 use super::{COLOUR, Explorer, PLAIN};
 use crate::math::theorems::Theorem;
-use crate::tui::scene::{Scene, examples};
-use crate::tui::{PaneId, Start, TourName};
+use crate::tui::examples::built_in as examples;
+use crate::tui::lesson::TourName;
+use crate::tui::scene::Scene;
+use crate::tui::{Lesson, PaneId, Start};
 
 /// A symbol that has no ASCII spelling would come out as `?`.
 fn assert_spelt(explorer: &mut Explorer) {
@@ -31,10 +33,14 @@ fn every_example_opens() {
         .flat_map(|&pane| examples(pane))
     {
         let mut explorer = Explorer::with(PLAIN);
-        explorer.app.shared.jobs.time_limit = Duration::from_millis(200);
-        explorer.app.show(&example.scene).unwrap();
+        explorer.app.stage.shared.jobs.time_limit = Duration::from_millis(200);
+        explorer.app.stage.show(&example.scene).unwrap();
         let is_slow = explorer.settle().screen().contains("undecided");
-        assert!(explorer.app.message.is_none(), "{}", example.title);
+        assert!(
+            explorer.app.stage.shared.message.is_none(),
+            "{}",
+            example.title
+        );
         if !is_slow {
             assert_spelt(explorer.resize(140, 42));
         }
@@ -58,12 +64,19 @@ fn every_tour_runs_to_its_end() {
         .flat_map(|name| [(name, COLOUR), (name, PLAIN)])
     {
         let (mut explorer, mut stops) = (Explorer::with(theme), 0);
-        explorer.app.start(Start::Tour(Some(name))).unwrap();
+        explorer
+            .app
+            .start(Start::Lesson(Lesson::built_in(name)), Default::default())
+            .unwrap();
         while explorer.app.tour.is_some() {
             stops += 1;
             explorer.settle().sees(&format!(": {stops} of "));
-            assert!(explorer.app.message.is_none(), "{}", explorer.screen());
-            if theme.is_ascii {
+            assert!(
+                explorer.app.stage.shared.message.is_none(),
+                "{}",
+                explorer.screen()
+            );
+            if !theme.has_colour() {
                 assert_spelt(&mut explorer);
             }
             explorer.press("Space");
@@ -79,7 +92,8 @@ fn each_theorem_opens_on_numbers_that_meet_it_and_leads_to_a_pane() {
         assert!(!screen.contains('✗') && screen.contains('✓'), "{screen}");
         explorer.press("Enter");
         assert!(
-            explorer.app.message.is_none() && explorer.app.current != PaneId::Theorems,
+            explorer.app.stage.shared.message.is_none()
+                && explorer.app.stage.current != PaneId::Theorems,
             "{}",
             explorer.screen()
         );
@@ -91,14 +105,14 @@ fn each_theorem_opens_on_numbers_that_meet_it_and_leads_to_a_pane() {
 fn each_counterexample_breaks_a_hypothesis() {
     let mut count = 0;
     let test = |explorer: &mut Explorer| {
-        let offered = explorer.app.pane().0.examples(PaneId::Theorems);
+        let offered = explorer.app.stage.pane().0.examples();
         let failing: Vec<&Scene> = offered
             .iter()
-            .filter(|example| example.title.ends_with("a hypothesis fails"))
+            .filter(|example| example.title.to_string().ends_with("a hypothesis fails"))
             .map(|example| &example.scene)
             .collect();
         for scene in failing {
-            explorer.app.show(scene).unwrap();
+            explorer.app.stage.show(scene).unwrap();
             explorer.settle().resize(140, 42).sees("A hypothesis fails");
             count += 1;
         }

@@ -87,7 +87,7 @@ fn steps_typed_ahead_of_a_background_job_count() {
         ("fermat", "2^521-1"),
     ] {
         let mut explorer = Explorer::at(pane);
-        explorer.app.shared.jobs.patience = Duration::ZERO;
+        explorer.app.stage.shared.jobs.patience = Duration::ZERO;
         explorer.press(&format!("n {n}")).tap(KeyCode::Enter);
         for key in "   b".chars() {
             explorer.tap(KeyCode::Char(key));

@@ -20,14 +20,16 @@ use super::events::Event;
 use super::jobs::Jobs;
 use super::scene::Scene;
 use super::theme::{Depth, Theme};
+use crate::explain::document::print::Alphabet;
+use crate::explain::document::truth;
 
 const COLOUR: Theme = Theme {
     depth: Depth::True,
-    is_ascii: false,
+    alphabet: Alphabet::Unicode,
 };
 const PLAIN: Theme = Theme {
     depth: Depth::None,
-    is_ascii: true,
+    alphabet: Alphabet::Ascii,
 };
 
 struct Explorer {
@@ -39,9 +41,10 @@ struct Explorer {
 
 impl Explorer {
     fn with(theme: Theme) -> Self {
-        let ((sender, wakes), folder) = (mpsc::channel(), tempfile::tempdir().unwrap());
+        let (sender, wakes) = mpsc::channel();
+        let folder = tempfile::tempdir().unwrap();
         let mut app = App::new(Jobs::new(sender), theme);
-        app.shared.folder = folder.path().into();
+        app.stage.shared.folder = folder.path().into();
         Self {
             app,
             area: Rect::new(0, 0, 80, 24),
@@ -59,6 +62,7 @@ impl Explorer {
 
     fn show(&mut self, scene: &str) -> &mut Self {
         self.app
+            .stage
             .show(&Scene::try_from(scene.to_string()).unwrap())
             .unwrap();
         self.settle()
@@ -72,8 +76,9 @@ impl Explorer {
     /// Waits until no job is running.
     fn settle(&mut self) -> &mut Self {
         loop {
-            self.app.pane();
-            if self.app.jobs().iter().all(|job| !job.is_running()) {
+            self.app.catch_up();
+            self.app.stage.pane();
+            if !self.app.is_busy() {
                 return self;
             }
             let _ = self.wakes.recv_timeout(Duration::from_millis(20));
@@ -162,7 +167,13 @@ impl Explorer {
         buffer
     }
 
+    /// Every screen that a test looks at must also be true.
     fn screen(&mut self) -> String {
+        truth::assert_true(&self.app.shown());
+        self.unjudged_screen()
+    }
+
+    fn unjudged_screen(&mut self) -> String {
         let buffer = self.draw();
         let line = |cells: &[ratatui::buffer::Cell]| {
             cells

@@ -133,6 +133,7 @@ fn escape_cancels_slow_work() {
         let mut explorer = Explorer::at("group");
         explorer
             .app
+            .stage
             .show(&scene.to_string().try_into().unwrap())
             .unwrap();
         explorer.draw();

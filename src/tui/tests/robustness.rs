@@ -10,8 +10,9 @@ use fastrand::Rng;
 
 use super::{COLOUR, Explorer, PLAIN};
 use crate::tui::events::Event;
+use crate::tui::lesson::TourName;
 use crate::tui::theme::{Depth, Theme};
-use crate::tui::{PaneId, Start, TourName};
+use crate::tui::{Lesson, PaneId, Start};
 
 const WIDTHS: [u16; 12] = [1, 2, 20, 63, 64, 65, 79, 80, 119, 120, 201, 500];
 const HEIGHTS: [u16; 11] = [1, 2, 17, 18, 19, 23, 24, 33, 34, 61, 150];
@@ -73,7 +74,7 @@ fn every_view_and_pop_up_is_drawn_at_every_size() {
             .into_iter()
             .flat_map(|width| HEIGHTS.map(|height| (width, height)))
         {
-            let screen = explorer.resize(width, height).screen();
+            let screen = explorer.resize(width, height).unjudged_screen();
             assert_eq!(
                 screen.contains("Theorems"),
                 width >= 64 && height >= 18,
@@ -87,7 +88,10 @@ fn every_view_and_pop_up_is_drawn_at_every_size() {
 fn every_stop_of_a_tour_fits_the_smallest_terminal() {
     for &name in TourName::value_variants() {
         let mut explorer = Explorer::with(PLAIN);
-        explorer.app.start(Start::Tour(Some(name))).unwrap();
+        explorer
+            .app
+            .start(Start::Lesson(Lesson::built_in(name)), Default::default())
+            .unwrap();
         while explorer.app.tour.is_some() {
             explorer
                 .resize(64, 18)
@@ -159,9 +163,9 @@ fn a_hundred_thousand_random_inputs_cause_no_panic() {
             .unwrap();
         let mut explorer = Explorer::with(Theme {
             depth,
-            is_ascii: random.bool(),
+            alphabet: random.choice([COLOUR, PLAIN]).unwrap().alphabet,
         });
-        explorer.app.shared.jobs.time_limit = Duration::from_millis(50);
+        explorer.app.stage.shared.jobs.time_limit = Duration::from_millis(50);
         for _ in 0..2_000 {
             random_input(&mut explorer, &mut random);
             // Events also come in bursts, with no frame between them.
@@ -173,7 +177,7 @@ fn a_hundred_thousand_random_inputs_cause_no_panic() {
                         .iter()
                         .all(|cell| !cell.symbol().contains(char::is_control))
                 );
-                frames[explorer.app.current as usize] += 1;
+                frames[explorer.app.stage.current as usize] += 1;
             }
         }
     }

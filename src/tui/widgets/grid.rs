@@ -1,370 +1,381 @@
-//! Tables of any size, as numbers or as a picture. Only the visible cells are made.
+//! A table in an area. Only the visible cells are made.
+
+use std::ops::Range;
 
 use ratatui::layout::Rect;
-use ratatui::style::Style;
 
-use super::list::{moved, scrolled};
-use crate::tui::keys::{Command, Direction};
-use crate::tui::surface::{Click, Surface};
-use crate::tui::theme::{Depth, Shade, Theme};
+use super::cursor::scrolled;
+use super::viewport::{Cut, Need, Span};
+use crate::explain::document::print::runs;
+use crate::explain::document::{Align, Cell, Columns, Cursor, Place, Role, Table};
+use crate::tui::surface::{Surface, Target, part};
 
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub struct Cursor {
-    pub row: usize,
-    pub column: usize,
+/// Widths are measured on this many rows round the cursor, which is more than a terminal shows.
+const MEASURED_ROWS: usize = 160;
+const TALLEST_CELL: usize = 3;
+/// Between the columns of a list. The second space of it holds the cursor's mark.
+const GAP: usize = 2;
+
+/// A table with the widths of its columns, each with the space in front of it.
+pub struct Measured<'a> {
+    table: &'a Table,
+    side: usize,
+    /// One for each column of a list, or one for all of a grid.
+    scrolling: Vec<usize>,
+    pinned: Vec<usize>,
 }
 
-#[derive(Clone, Copy, Default)]
-pub struct Size {
-    pub rows: usize,
-    pub columns: usize,
-}
-
-impl Size {
-    pub fn square(side: usize) -> Self {
-        Self {
-            rows: side,
-            columns: side,
-        }
-    }
-
-    pub fn clamp(self, cursor: Cursor) -> Cursor {
-        Cursor {
-            row: cursor.row.min(self.rows.saturating_sub(1)),
-            column: cursor.column.min(self.columns.saturating_sub(1)),
-        }
-    }
-}
-
-pub struct Cell {
-    pub text: String,
-    pub style: Style,
-}
-
-impl Cell {
-    pub fn new(text: impl ToString, style: Style) -> Self {
-        Self {
-            text: text.to_string(),
-            style,
-        }
-    }
-}
-
-pub struct Table<'a> {
-    pub size: Size,
-    pub cursor: Option<Cursor>,
-    /// The characters in the longest cell, and in the longest row label.
-    pub width: usize,
-    pub label_width: usize,
-    pub corner: &'a str,
-    pub row_label: &'a dyn Fn(usize) -> Cell,
-    pub column_label: Option<&'a dyn Fn(usize) -> Cell>,
-    pub cell: &'a dyn Fn(Cursor) -> Cell,
-}
-
-impl<'a> Table<'a> {
-    /// With the same labels down the side and along the top.
-    pub fn headed(
-        size: Size,
-        cursor: Option<Cursor>,
-        width: usize,
-        label: &'a dyn Fn(usize) -> Cell,
-        cell: &'a dyn Fn(Cursor) -> Cell,
-    ) -> Self {
-        Self {
-            size,
-            cursor,
-            width,
-            label_width: width,
-            corner: "",
-            row_label: label,
-            column_label: Some(label),
-            cell,
-        }
-    }
-}
-
-#[derive(Default)]
-pub struct Grid {
-    corner: Cursor,
-    visible: Size,
-}
-
-impl Grid {
-    pub fn moved(&self, cursor: Cursor, size: Size, command: Command) -> Cursor {
-        let column = match command {
-            Command::Move(Direction::Left) => cursor.column.saturating_sub(1),
-            Command::Move(Direction::Right) => cursor.column + 1,
-            Command::First => 0,
-            Command::Last => size.columns,
-            _ => cursor.column,
+impl<'a> Measured<'a> {
+    pub fn new(surface: &Surface, table: &'a Table) -> Self {
+        let row = table.cursor.place().map_or(0, |place| place.row);
+        let first = row
+            .saturating_sub(MEASURED_ROWS / 2)
+            .min(table.size.rows.saturating_sub(MEASURED_ROWS));
+        let rows = first..table.size.rows.min(first + MEASURED_ROWS);
+        let width = |cell: Cell| {
+            surface.width_of(&cell.text) + usize::from(surface.theme.suffix(cell.fill).is_some())
         };
-        size.clamp(Cursor {
-            row: moved(cursor.row, size.rows, self.visible.rows, command),
-            column,
-        })
-    }
-
-    fn scroll(&mut self, size: Size, cursor: Option<Cursor>, room: Size) {
-        self.visible = Size {
-            rows: room.rows.min(size.rows),
-            columns: room.columns.min(size.columns),
+        let listed = |column: usize| {
+            let cells = rows.clone().map(|row| (table.cell)(Place { row, column }));
+            let label = table.head.as_ref().map(|label| label(column));
+            cells.chain(label).map(width).max().unwrap_or(0) + if column == 0 { 1 } else { GAP }
         };
-        self.corner.row = scrolled(
-            self.corner.row,
-            cursor.map(|cursor| cursor.row),
-            room.rows,
-            size.rows,
-        );
-        self.corner.column = scrolled(
-            self.corner.column,
-            cursor.map(|cursor| cursor.column),
-            room.columns,
-            size.columns,
-        );
-    }
-
-    /// A small table is drawn with larger cells. Returns each visible row with the line of its text.
-    pub fn numbers(
-        &mut self,
-        surface: &mut Surface,
-        area: Rect,
-        table: &Table,
-    ) -> Vec<(usize, u16)> {
-        let (margin, header) = (
-            table.label_width + 2,
-            usize::from(table.column_label.is_some()),
-        );
-        let (across, down) = (
-            usize::from(area.width).saturating_sub(margin),
-            usize::from(area.height).saturating_sub(header),
-        );
-        let height = (down / table.size.rows.max(1))
-            .min(across / table.size.columns.max(1) / 2)
-            .clamp(1, 3);
-        let width = (across / table.size.columns.max(1))
-            .clamp(table.width + 1, table.width + 2 * height + 1);
-        self.scroll(
-            table.size,
-            table.cursor,
-            Size {
-                rows: down / height,
-                columns: across / width,
-            },
-        );
-        let place = |x: usize, y: usize, width: usize, height: usize| {
-            Rect::new(
-                area.x + x as u16,
-                area.y + y as u16,
-                width as u16,
-                height as u16,
-            )
-            .intersection(area)
-        };
-        let columns = (self.corner.column..)
-            .take(self.visible.columns)
-            .zip((margin..).step_by(width));
-        if let Some(label) = table.column_label {
-            draw_cell(
-                surface,
-                place(0, 0, margin - 1, 1),
-                table.label_width,
-                Cell::new(table.corner, surface.theme.dim()),
-                false,
-            );
-            columns.clone().for_each(|(column, x)| {
-                draw_cell(
-                    surface,
-                    place(x, 0, width, 1),
-                    table.width,
-                    label(column),
-                    false,
-                )
-            });
-        }
-        let rows = (self.corner.row..)
-            .take(self.visible.rows)
-            .zip((header..).step_by(height));
-        for (row, y) in rows.clone() {
-            draw_cell(
-                surface,
-                place(0, y, margin - 1, height),
-                table.label_width,
-                (table.row_label)(row),
-                false,
-            );
-            for (column, x) in columns.clone() {
-                let (cursor, cell) = (Cursor { row, column }, place(x, y, width, height));
-                draw_cell(
-                    surface,
-                    cell,
-                    table.width,
-                    (table.cell)(cursor),
-                    table.cursor == Some(cursor),
-                );
-                surface.on_click(cell, Click::Cell(cursor));
+        let side = table.side.as_ref().map_or(0, |label| {
+            rows.clone()
+                .map(|row| label(row))
+                .chain([Cell::new(&table.corner)])
+                .map(width)
+                .max()
+                .unwrap_or(0)
+                + 1
+        });
+        let first_pinned = table.size.columns.saturating_sub(table.pinned);
+        let scrolling = match table.columns {
+            Columns::Listed(_) => (0..first_pinned).map(listed).collect(),
+            Columns::Grid(least) => {
+                let labels = table
+                    .head
+                    .iter()
+                    .flat_map(|label| (0..first_pinned.min(8)).map(|column| label(column)));
+                let widest = labels.map(width).fold(least, usize::max);
+                vec![widest + 1 + usize::from(!surface.theme.has_colour())]
             }
-        }
-        rows.map(|(row, y)| (row, area.y + (y + (height - 1) / 2) as u16))
-            .collect()
-    }
-
-    /// One run of cells that wraps like text.
-    pub fn flow(
-        &mut self,
-        surface: &mut Surface,
-        area: Rect,
-        length: usize,
-        width: usize,
-        selected: usize,
-        cell: impl Fn(usize) -> Cell,
-    ) {
-        let columns = flow_columns(area.width, width);
-        let size = Size {
-            rows: length.div_ceil(columns),
-            columns,
         };
-        self.scroll(
-            size,
-            Some(Cursor {
-                row: selected / columns,
-                column: 0,
-            }),
-            Size {
-                rows: area.height.into(),
-                columns,
-            },
-        );
-        for (index, offset) in
-            (self.corner.row * columns..length).zip(0..columns * self.visible.rows)
-        {
-            let (x, y) = (
-                (offset % columns * (width + 1)) as u16,
-                (offset / columns) as u16,
-            );
-            let place = Rect::new(area.x + x, area.y + y, width as u16 + 1, 1).intersection(area);
-            draw_cell(surface, place, width, cell(index), index == selected);
-            surface.on_click(place, Click::Item(index));
+        Self {
+            table,
+            side,
+            scrolling,
+            pinned: (first_pinned..table.size.columns).map(listed).collect(),
         }
     }
 
-    /// With half blocks, each character holds two cells. Without colour, each holds one glyph.
-    pub fn picture(
-        &mut self,
-        surface: &mut Surface,
-        area: Rect,
-        size: Size,
-        cursor: Option<Cursor>,
-        shade: impl Fn(Cursor) -> Shade,
-    ) {
-        // Fine shades are lost in so large a table, and 256 colours take half as many bytes to send.
-        let theme = if size.rows > 1_000 {
-            Theme {
-                depth: surface.theme.depth.min(Depth::Indexed),
-                ..surface.theme
-            }
+    fn is_grid(&self) -> bool {
+        matches!(self.table.columns, Columns::Grid(_))
+    }
+
+    fn columns(&self) -> usize {
+        self.table.size.columns - self.pinned.len()
+    }
+
+    fn head_rows(&self) -> usize {
+        self.table.head.is_some().into()
+    }
+
+    fn margins(&self) -> usize {
+        self.side + self.pinned.iter().sum::<usize>()
+    }
+
+    pub fn width(&self) -> usize {
+        let cells = match self.is_grid() {
+            true => self.scrolling[0].saturating_mul(self.columns()),
+            false => self.scrolling.iter().sum(),
+        };
+        cells.saturating_add(self.margins() + 1)
+    }
+
+    /// How many columns go in each band of a table that wraps and does not fit.
+    fn band_columns(&self, width: usize) -> Option<usize> {
+        let widest = self.scrolling.iter().copied().max()?;
+        let fitting = (width.saturating_sub(self.margins()) / widest).max(1);
+        let bands = self.columns().div_ceil(fitting);
+        (self.table.wraps && bands > 1).then(|| self.columns().div_ceil(bands))
+    }
+
+    /// A cell looks square when it is twice as wide as it is high.
+    fn tallest_cell(&self, width: usize) -> usize {
+        let room = width.saturating_sub(self.margins()) / self.columns().max(1);
+        if self.is_grid() && room >= self.scrolling[0] {
+            (room / 2).clamp(1, TALLEST_CELL)
         } else {
-            surface.theme
-        };
-        let per_line = if theme.has_colour() && !theme.is_ascii {
-            2
+            1
+        }
+    }
+
+    pub fn need(&self, width: usize) -> Need {
+        let rows = self.table.size.rows;
+        if let Some(columns) = self.band_columns(width) {
+            let lines = (rows + self.head_rows()).saturating_mul(self.columns().div_ceil(columns));
+            return Need::flexible(lines, lines);
+        }
+        // One long row of tall cells would be a banner.
+        let tallest = if rows > 1 && !self.table.wraps {
+            self.tallest_cell(width)
         } else {
             1
         };
-        let (across, down) = (usize::from(area.width), usize::from(area.height) * per_line);
-        let height = (across * per_line / 2 / size.columns.max(1))
-            .min(down / size.rows.max(1))
-            .max(1);
-        let width = (height * 2 / per_line)
-            .min(across / size.columns.max(1))
-            .max(1);
-        self.scroll(
-            size,
-            cursor,
-            Size {
-                rows: down / height,
-                columns: across / width,
-            },
+        Need::flexible(
+            rows + self.head_rows(),
+            rows.saturating_mul(tallest) + self.head_rows(),
+        )
+    }
+
+    /// `corner` is the first visible cell, which is kept from frame to frame.
+    pub fn draw(&self, surface: &mut Surface, area: Rect, corner: &mut Place) -> Option<Cut> {
+        if let Some(columns) = self.band_columns(area.width.into()) {
+            return self.draw_wrapped(surface, area, columns, corner);
+        }
+        let size = self.table.size;
+        let cursor = self.table.cursor.place();
+        let down = usize::from(area.height).saturating_sub(self.head_rows());
+        let height = (down / size.rows.max(1)).clamp(1, self.tallest_cell(area.width.into()));
+        let widths = self.visible_columns(area.width.into(), height, corner);
+        let columns = corner.column..corner.column + widths.len();
+        corner.row = scrolled(
+            corner.row,
+            cursor.map(|place| place.row),
+            down / height,
+            size.rows,
         );
-        let (used_across, used_down) = (self.visible.columns * width, self.visible.rows * height);
-        let (left, top) = (
-            area.x + ((across - used_across) / 2) as u16,
-            area.y + ((down - used_down) / per_line / 2) as u16,
-        );
-        let cell_at = |x: usize, y: usize| Cursor {
-            row: self.corner.row + y / height,
-            column: self.corner.column + x / width,
+        let rows = corner.row..size.rows.min(corner.row + down / height);
+
+        let strip = Strip {
+            columns: columns.clone(),
+            widths,
         };
-        for (x, y) in (0..used_down)
-            .step_by(per_line)
-            .flat_map(|y| (0..used_across).map(move |x| (x, y)))
-        {
-            let (upper, lower) = (
-                cell_at(x, y),
-                Some(cell_at(x, y + 1)).filter(|_| per_line == 2 && y + 1 < used_down),
+        self.draw_head(
+            surface,
+            part(area, 0, 0, usize::MAX, self.head_rows()),
+            &strip,
+        );
+        for (index, row) in rows.clone().enumerate() {
+            let line = part(
+                area,
+                0,
+                self.head_rows() + index * height,
+                usize::MAX,
+                height,
             );
-            let (glyph, style) = match () {
-                () if cursor == Some(upper)
-                    || cursor.is_some() && cursor == lower && height == 1 =>
-                {
-                    ('+', theme.cursor())
-                }
-                () if !theme.has_colour() => (shade(upper).glyph(), Style::new()),
-                () if per_line == 1 => (' ', theme.filled(shade(upper))),
-                () => (
-                    '▀',
-                    Style {
-                        bg: lower.map(|lower| theme.colour(shade(lower))),
-                        ..Style::new().fg(theme.colour(shade(upper)))
-                    },
-                ),
+            self.draw_row(surface, line, row, &strip);
+        }
+        let is_clipped = self.margins() + strip.widths.iter().sum::<usize>() > area.width.into();
+        Cut::part(
+            Span {
+                shown: rows,
+                length: size.rows,
+            },
+            Span {
+                shown: columns,
+                length: self.columns(),
+            },
+        )
+        .or(is_clipped.then_some(Cut::Rest))
+    }
+
+    fn visible_columns(&self, width: usize, height: usize, corner: &mut Place) -> Vec<usize> {
+        let across = width.saturating_sub(self.margins());
+        if !self.is_grid() {
+            corner.column = 0;
+            return self.scrolling.clone();
+        }
+        let least = self.scrolling[0];
+        let width = (across / self.columns().max(1)).clamp(least, least + 2 * height - 1);
+        let count = (across / width).max(1).min(self.columns());
+        let wanted = match self.table.cursor {
+            Cursor::Cell(place) | Cursor::Unmarked(place) => Some(place.column),
+            Cursor::None | Cursor::Row(_) => None,
+        };
+        corner.column = scrolled(corner.column, wanted, count, self.columns());
+        vec![width; count]
+    }
+
+    /// With labels on top, each band repeats them. Without, each row runs on before the next begins.
+    fn draw_wrapped(
+        &self,
+        surface: &mut Surface,
+        area: Rect,
+        per_band: usize,
+        corner: &mut Place,
+    ) -> Option<Cut> {
+        let bands = self.columns().div_ceil(per_band);
+        let band_height = self.table.size.rows + self.head_rows();
+        let has_head = self.table.head.is_some();
+        let line_of = |Place { row, column }| match has_head {
+            true => column / per_band * band_height + 1 + row,
+            false => row * bands + column / per_band,
+        };
+        let length = bands.saturating_mul(band_height);
+        let visible = usize::from(area.height);
+        corner.row = scrolled(
+            corner.row,
+            self.table.cursor.place().map(line_of),
+            visible,
+            length,
+        );
+        let lines = corner.row..length.min(corner.row + visible);
+        let widest = self.scrolling.iter().copied().max().unwrap_or(1);
+        for (line, place) in lines.clone().zip(area.rows()) {
+            let (band, row) = match has_head {
+                true => (line / band_height, (line % band_height).checked_sub(1)),
+                false => (line % bands, Some(line / bands)),
             };
-            let place = Rect::new(left + x as u16, top + (y / per_line) as u16, 1, 1);
-            surface.buffer[place.as_position()]
-                .set_char(glyph)
-                .set_style(style);
-            surface.on_click(place, Click::Cell(upper));
+            let columns = band * per_band..self.columns().min((band + 1) * per_band);
+            let strip = Strip {
+                widths: vec![widest; columns.len()],
+                columns,
+            };
+            match row {
+                Some(row) => self.draw_row(surface, place, row, &strip),
+                None => self.draw_head(surface, place, &strip),
+            }
+        }
+        Cut::part(
+            Span {
+                shown: lines,
+                length,
+            },
+            Span {
+                shown: 0..1,
+                length: 1,
+            },
+        )
+    }
+
+    /// Each visible column, the pinned ones last, with its part of a line.
+    fn places(&self, line: Rect, strip: &Strip) -> Vec<(usize, Rect)> {
+        let columns = strip
+            .columns
+            .clone()
+            .chain(self.columns()..self.table.size.columns);
+        let mut x = self.side;
+        let place = |(column, &width): (usize, &usize)| {
+            x += width;
+            (column, part(line, x - width, 0, width, usize::MAX))
+        };
+        columns
+            .zip(strip.widths.iter().chain(&self.pinned))
+            .map(place)
+            .collect()
+    }
+
+    fn draw_head(&self, surface: &mut Surface, line: Rect, strip: &Strip) {
+        let Some(label) = &self.table.head else {
+            return;
+        };
+        let corner = part(line, 0, 0, self.side, 1);
+        draw_cell(
+            surface,
+            corner,
+            Cell::filled(&self.table.corner, Role::Faint),
+            Align::Right,
+            0,
+        );
+        for (column, place) in self.places(line, strip) {
+            self.draw_in_column(surface, place, column, heading(label(column)));
+        }
+    }
+
+    fn draw_row(&self, surface: &mut Surface, line: Rect, row: usize, strip: &Strip) {
+        let is_selected = self.table.cursor == Cursor::Row(row);
+        if let Some(label) = &self.table.side {
+            let is_continued =
+                self.table.head.is_none() && self.table.wraps && strip.columns.start > 0;
+            let cell = if is_continued {
+                Cell::default()
+            } else {
+                heading(label(row))
+            };
+            draw_cell(
+                surface,
+                part(line, 0, 0, self.side, usize::MAX),
+                cell,
+                Align::Right,
+                0,
+            );
+        }
+        let places = self.places(line, strip);
+        for &(column, place) in &places {
+            let mut cell = (self.table.cell)(Place { row, column });
+            let is_cursor = self.table.cursor == Cursor::Cell(Place { row, column });
+            if is_cursor || is_selected && cell.fill == Role::Plain {
+                cell.fill = Role::Current;
+            }
+            self.draw_in_column(surface, place, column, cell);
+            if is_cursor || is_selected && column == places[0].0 {
+                let middle = usize::from(place.height.saturating_sub(1) / 2);
+                let mark = surface.theme.alphabet.pick("▸", ">");
+                surface.put(
+                    part(place, 0, middle, 1, 1),
+                    mark,
+                    surface.theme.ink(Role::Current),
+                );
+            }
+            surface.on_click(place, Target::Cell(Place { row, column }));
+        }
+    }
+
+    fn draw_in_column(&self, surface: &mut Surface, place: Rect, column: usize, cell: Cell) {
+        let spare_after = |least: usize| usize::from(place.width).saturating_sub(least).div_ceil(2);
+        let has_suffix = surface.theme.suffix(cell.fill).is_some();
+        match self.table.align(column) {
+            _ if self.is_grid() && column < self.columns() => {
+                let room_for_suffix = usize::from(!surface.theme.has_colour() && !has_suffix);
+                draw_cell(
+                    surface,
+                    place,
+                    cell,
+                    Align::Right,
+                    spare_after(self.scrolling[0]) + room_for_suffix,
+                );
+            }
+            Align::Right => draw_cell(surface, place, cell, Align::Right, 0),
+            align => draw_cell(
+                surface,
+                place,
+                cell,
+                align,
+                if column == 0 { 1 } else { GAP },
+            ),
         }
     }
 }
 
-fn flow_columns(room: u16, width: usize) -> usize {
-    (usize::from(room) / (width + 1)).max(1)
+/// The scrolling columns that are in view.
+struct Strip {
+    columns: Range<usize>,
+    widths: Vec<usize>,
 }
 
-/// The height of a panel that holds a whole flow, up to `most`.
-pub fn flow_height(panel_width: u16, length: usize, width: usize, most: u16) -> u16 {
-    (length.div_ceil(flow_columns(panel_width - 2, width)) + 2).min(most.max(3).into()) as u16
+fn heading(cell: Cell) -> Cell {
+    Cell {
+        text: cell.text.role(Role::Heading),
+        ..cell
+    }
 }
 
-fn draw_cell(surface: &mut Surface, area: Rect, width: usize, cell: Cell, is_cursor: bool) {
-    let style = if is_cursor {
-        surface.theme.cursor()
-    } else {
-        cell.style
-    };
-    surface.buffer.set_style(area, style);
-    let text = if is_cursor {
-        format!("▸{}", cell.text)
-    } else {
-        cell.text
-    };
-    let end = (usize::from(area.width) + width + 2) / 2;
-    surface.put(
-        Rect {
-            y: area.y + area.height.saturating_sub(1) / 2,
-            ..area
-        },
-        &format!("{text:>end$}"),
-        style,
-    );
+/// `margin` is kept free at the right of text that is aligned there, and otherwise at the left.
+fn draw_cell(surface: &mut Surface, place: Rect, cell: Cell, align: Align, margin: usize) {
+    let suffix = surface
+        .theme
+        .suffix(cell.fill)
+        .map(String::from)
+        .unwrap_or_default();
+    let line = surface.runs(&cell.text.then(suffix));
+    let spare = usize::from(place.width).saturating_sub(runs::width(&line) + margin);
+    let x = align.offset(spare) + if align == Align::Right { 0 } else { margin };
+    let fill = surface.theme.filled(cell.fill);
+    if fill.bg.is_some() {
+        surface.buffer.set_style(place, fill);
+    }
+    let middle = usize::from(place.height.saturating_sub(1) / 2);
+    surface.put_runs(part(place, x, middle, usize::MAX, 1), &line, cell.fill);
 }
-
-/// The legend of a table of residues.
-pub const RESIDUE_SHADES: [(Shade, &str); 5] = [
-    (Shade::Zero, "0"),
-    (Shade::One, "1"),
-    (Shade::Level(0.1), ""),
-    (Shade::Level(0.55), ""),
-    (Shade::Level(1.0), "2 to n − 1"),
-];

@@ -1,10 +1,12 @@
-//! What several panes draw in the same way.
+//! Drawing a document, and moving about in one.
 
-pub mod bars;
-pub mod circle;
-pub mod diagram;
-pub mod grid;
-mod lines;
-pub mod list;
+mod content;
+pub mod cursor;
+mod figure;
+mod grid;
+mod layout;
+mod panel;
+mod picture;
+pub mod sheet;
 pub mod stepper;
-pub mod wrap;
+mod viewport;

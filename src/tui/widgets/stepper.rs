@@ -2,6 +2,8 @@
 
 use num_traits::ToPrimitive;
 
+use crate::explain::document::Text;
+use crate::explain::explorer;
 use crate::formats::expression;
 use crate::tui::keys::Command;
 use crate::tui::scene::Refusal;
@@ -23,7 +25,8 @@ impl Stepper {
     }
 
     pub fn go_to(&mut self, step: u64) {
-        (self.wanted, self.is_playing) = (step, false);
+        self.wanted = step;
+        self.is_playing = false;
     }
 
     /// Takes a number or `end`.
@@ -49,22 +52,28 @@ impl Stepper {
             Command::First => self.go_to(0),
             Command::Last => self.go_to(u64::MAX),
             Command::Play if !self.is_playing => {
-                (self.wanted, self.is_playing) = (if step == last { 0 } else { step + 1 }, last > 0)
+                self.wanted = if step == last { 0 } else { step + 1 };
+                self.is_playing = last > 0;
             }
             Command::Play | Command::Cancel => self.is_playing = false,
             Command::Tick => {
-                (self.wanted, self.is_playing) =
-                    (step.saturating_add(1), step.saturating_add(1) < last)
+                self.wanted = step.saturating_add(1);
+                self.is_playing = self.wanted < last;
             }
             _ => {}
         }
     }
 
-    pub fn label(&self, last: u64) -> String {
-        format!(
-            "{}step {} of {last}",
-            if self.is_playing { "«playing» " } else { "" },
-            self.at(last)
-        )
+    pub fn progress(&self, last: u64) -> Text {
+        explorer::step(self.at(last), last, self.is_playing)
+    }
+
+    /// What `enter` takes to come back here.
+    pub fn entry(&self) -> String {
+        if self.wanted > LAST_TYPED {
+            "end".into()
+        } else {
+            self.wanted.to_string()
+        }
     }
 }

@@ -4,7 +4,7 @@ use std::f64::consts::TAU;
 
 use unicode_width::UnicodeWidthChar;
 
-use super::characters::Alphabet;
+use super::characters::{Alphabet, Run};
 use super::runs;
 use crate::explain::document::figure::{Dot, Drawing, Form, Point, Shape, at};
 use crate::explain::document::role::Role;
@@ -144,6 +144,27 @@ impl Canvas {
 
     pub fn rows(&self) -> impl Iterator<Item = &[Spot]> {
         self.spots.chunks(self.width.max(1))
+    }
+
+    /// A label's fill becomes its ink.
+    pub fn lines(&self) -> Vec<Vec<Run>> {
+        let role = |spot: &Spot| spot.fill.or(spot.ink);
+        let run = |same: &[Spot]| Run {
+            text: same
+                .iter()
+                .map(|spot| spot.character)
+                .filter(|&character| character != '\0')
+                .collect(),
+            role: role(&same[0]),
+            depth: 0,
+        };
+        self.rows()
+            .map(|row| {
+                row.chunk_by(|left, right| role(left) == role(right))
+                    .map(run)
+                    .collect()
+            })
+            .collect()
     }
 
     pub fn draw(&mut self, drawing: &Drawing) {

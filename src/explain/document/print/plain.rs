@@ -150,11 +150,9 @@ fn figure_rows(figure: &Figure, alphabet: Alphabet) -> Vec<String> {
         false,
     );
     canvas.draw(&drawing);
-    let characters = |row: &[super::canvas::Spot]| {
-        row.iter()
-            .map(|spot| spot.character)
-            .filter(|&c| c != '\0')
-            .collect()
-    };
-    canvas.rows().map(characters).collect()
+    canvas
+        .lines()
+        .iter()
+        .map(|line| concatenated(line))
+        .collect()
 }

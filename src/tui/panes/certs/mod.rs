@@ -8,10 +8,6 @@ use std::sync::Arc;
 
 use num_bigint::BigUint;
 
-use super::{
-    Areas, Instance, Named, Pane, PaneId, Reply, ask, entry, named_number, standard_examples,
-    theorem_with,
-};
 use crate::explain;
 use crate::formats::{expression, files, standard_primes};
 use crate::math::arithmetic::{big, neighbour};
@@ -20,14 +16,19 @@ use crate::math::certificate::model::{Bound, NMinusOne, Rule};
 use crate::math::certificate::prover::by_hand::Change;
 use crate::math::certificate::prover::options::{Method, Options};
 use crate::math::theorems::Theorem;
-use crate::tui::chrome::Message;
 use crate::tui::jobs::{Job, Memo};
 use crate::tui::keys::{Binding, Command, Direction, bind};
-use crate::tui::overlays::menu::Menu;
-use crate::tui::scene::{self, Example, Field, Refusal, Scene, named};
+use crate::tui::legacy::Menu;
+use crate::tui::legacy::Message;
+use crate::tui::legacy::surface::{Click, Surface};
+use crate::tui::legacy::widgets::list::List;
+use crate::tui::legacy::{self as scene, Example};
+use crate::tui::legacy::{
+    Areas, Instance, Named, Pane, PaneId, Reply, ask, entry, named_number, standard_examples,
+    theorem_with,
+};
+use crate::tui::scene::{Field, Refusal, Scene, named};
 use crate::tui::shared::{Facts, Shared};
-use crate::tui::surface::{Click, Surface};
-use crate::tui::widgets::list::List;
 use work::{Request, Showing, Source};
 
 /// Its proof has three levels, and numbers that are short enough to read.

@@ -13,9 +13,9 @@ use crate::math::certificate::model::{Bound, NMinusOne, Rule};
 use crate::math::control::Progress;
 use crate::math::verdict::Verdict;
 use crate::tui::jobs::Job;
-use crate::tui::panes::Areas;
-use crate::tui::surface::{Surface, padded, tick};
-use crate::tui::widgets::bars;
+use crate::tui::legacy::Areas;
+use crate::tui::legacy::surface::{Surface, padded, tick};
+use crate::tui::legacy::widgets::bars;
 
 const MOST_CONDITIONS: usize = 300;
 const CURVE_IDEA: &str = "A curve step is Pocklington's argument in another group: the points of an elliptic curve. \

@@ -7,10 +7,10 @@ use ratatui::style::Style;
 use super::view::{Tiling, with_words};
 use super::{CosetsPane, last_step};
 use crate::math::arithmetic::decimal::subscript;
-use crate::tui::surface::Surface;
-use crate::tui::theme::Shade;
-use crate::tui::widgets::grid::{Cell, Cursor, Table, flow_height};
-use crate::tui::widgets::list::{List, scrolled};
+use crate::tui::legacy::surface::Surface;
+use crate::tui::legacy::theme::Shade;
+use crate::tui::legacy::widgets::grid::{Cell, Cursor, Table, flow_height};
+use crate::tui::legacy::widgets::list::{List, scrolled};
 
 pub fn draw(
     pane: &mut CosetsPane,

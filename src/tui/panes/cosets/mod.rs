@@ -5,20 +5,20 @@ mod subgroups;
 mod table;
 mod view;
 
-use super::{Areas, Instance, Named, Pane, Reply, ask, named_number, whole};
 use crate::formats::expression;
 use crate::math::group::lattice::{self, Subgroup};
 use crate::math::group::listing::{Code, ListedCosets as Cosets, Listing};
 use crate::math::group::monoid::Monoid;
 use crate::math::group::ring::{Element, Ring};
 use crate::math::theorems::Theorem;
-use crate::tui::chrome::Message;
 use crate::tui::jobs::{Job, Memo};
 use crate::tui::keys::{BACK, Binding, Command, MODULUS, OTHER_RING, PLAY, bind};
+use crate::tui::legacy::Message;
+use crate::tui::legacy::surface::{Click, Surface};
+use crate::tui::legacy::widgets::grid::{Cursor, Grid, Size};
+use crate::tui::legacy::{Areas, Instance, Named, Pane, Reply, ask, named_number, whole};
 use crate::tui::scene::{Field, Refusal, named};
 use crate::tui::shared::{Facts, Selection, Shared, brief_control};
-use crate::tui::surface::{Click, Surface};
-use crate::tui::widgets::grid::{Cursor, Grid, Size};
 use crate::tui::widgets::stepper::{Stepper, UNKNOWN_END};
 
 const MOST_GENERATORS: usize = 64;

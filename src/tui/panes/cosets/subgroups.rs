@@ -8,8 +8,8 @@ use crate::formats::text::counted;
 use crate::math::group::lattice::{MAX_GROUP_SIZE, MAX_SUBGROUPS, Subgroup};
 use crate::math::group::listing::Listing;
 use crate::math::group::monoid::Monoid;
-use crate::tui::surface::Surface;
-use crate::tui::widgets::diagram::{Diagram, Node};
+use crate::tui::legacy::surface::Surface;
+use crate::tui::legacy::widgets::diagram::{Diagram, Node};
 
 /// Where a row has no room for generators, its subgroups are shown by their sizes.
 pub fn diagram(subgroups: &[Subgroup], listing: &Listing, width: u16) -> Diagram {

@@ -8,9 +8,9 @@ use super::view::{Tiling, with_words};
 use crate::formats::text::counted;
 use crate::math::group::listing::Code;
 use crate::math::group::monoid::Monoid;
-use crate::tui::surface::Surface;
-use crate::tui::theme::Shade;
-use crate::tui::widgets::grid::{Cell, Cursor, Table};
+use crate::tui::legacy::surface::Surface;
+use crate::tui::legacy::theme::Shade;
+use crate::tui::legacy::widgets::grid::{Cell, Cursor, Table};
 
 pub fn draw(
     pane: &mut CosetsPane,

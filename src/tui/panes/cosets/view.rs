@@ -4,9 +4,9 @@ use ratatui::layout::{Layout, Rect};
 use super::{CosetsPane, View, last_step, lists, subgroups, table};
 use crate::math::arithmetic::decimal::short;
 use crate::math::group::listing::{Code, ListedCosets as Cosets, Listing};
-use crate::tui::panes::{Areas, unlisted};
+use crate::tui::legacy::surface::Surface;
+use crate::tui::legacy::{Areas, unlisted};
 use crate::tui::shared::Facts;
-use crate::tui::surface::Surface;
 
 /// A listed group with the cosets of H in it.
 #[derive(Clone, Copy)]

@@ -4,20 +4,20 @@ mod view;
 
 use num_bigint::BigUint;
 
-use super::{Areas, Instance, Named, Pane, Reply, named_number};
 use crate::math::arithmetic::modular::PowerStep;
 use crate::math::group::listing::{Code, SmallRing};
 use crate::math::group::ring::{Family, Ring};
 use crate::math::primality::evidence::Evidence;
 use crate::math::primality::fermat::{self, Census, Kind, Trial};
 use crate::math::theorems::Theorem;
-use crate::tui::chrome::Message;
 use crate::tui::jobs::{Job, Memo};
 use crate::tui::keys::{BACK, Binding, Command, Direction, MODULUS, PLAY, bind};
+use crate::tui::legacy::Message;
+use crate::tui::legacy::surface::{Click, Surface};
+use crate::tui::legacy::widgets::grid::{Cursor, Grid, Size};
+use crate::tui::legacy::{Areas, Instance, Named, Pane, Reply, named_number};
 use crate::tui::scene::{Field, Refusal, named};
 use crate::tui::shared::{Facts, Selection, Shared};
-use crate::tui::surface::{Click, Surface};
-use crate::tui::widgets::grid::{Cursor, Grid, Size};
 use crate::tui::widgets::stepper::{Stepper, UNKNOWN_END};
 
 const BINDINGS: &[Binding] = &[

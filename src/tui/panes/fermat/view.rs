@@ -8,12 +8,12 @@ use crate::math::group::listing::{Code, SmallRing};
 use crate::math::group::monoid::Monoid;
 use crate::math::group::powers::PowerTable;
 use crate::math::primality::fermat::{Kind, MOST_SQUARINGS, argument};
-use crate::tui::panes::{Areas, unlisted};
+use crate::tui::legacy::surface::{Click, Surface, padded};
+use crate::tui::legacy::theme::Shade;
+use crate::tui::legacy::widgets::grid::{Cell, Cursor, RESIDUE_SHADES, Size, Table};
+use crate::tui::legacy::widgets::list::List;
+use crate::tui::legacy::{Areas, unlisted};
 use crate::tui::shared::Facts;
-use crate::tui::surface::{Click, Surface, padded};
-use crate::tui::theme::Shade;
-use crate::tui::widgets::grid::{Cell, Cursor, RESIDUE_SHADES, Size, Table};
-use crate::tui::widgets::list::List;
 
 pub fn draw(
     pane: &mut Fermat,

@@ -2,20 +2,20 @@
 
 mod view;
 
-use super::{Areas, Instance, Named, Pane, Reply, named_number};
 use crate::formats::expression;
 use crate::math::arithmetic::euclid::Table;
 use crate::math::group::listing::{Code, Listing, SmallRing};
 use crate::math::group::ring::{Family, Ring};
 use crate::math::survey::Generators;
 use crate::math::theorems::Theorem;
-use crate::tui::chrome::Message;
 use crate::tui::jobs::{Job, Memo};
 use crate::tui::keys::{Binding, Command, Direction, MODULUS, bind};
+use crate::tui::legacy::Message;
+use crate::tui::legacy::surface::{Click, Surface};
+use crate::tui::legacy::widgets::grid::{Cursor, Grid, Size};
+use crate::tui::legacy::{Areas, Instance, Named, Pane, Reply, named_number};
 use crate::tui::scene::{Field, Refusal, named};
 use crate::tui::shared::{Facts, Selection, Shared, brief_control};
-use crate::tui::surface::{Click, Surface};
-use crate::tui::widgets::grid::{Cursor, Grid, Size};
 
 const EUCLID_ROWS: usize = 150;
 const BINDINGS: &[Binding] = &[

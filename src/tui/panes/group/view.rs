@@ -8,11 +8,11 @@ use crate::math::arithmetic::decimal::{fitted, short, short_signed};
 use crate::math::arithmetic::euclid::{Row, Table as Euclid};
 use crate::math::group::listing::{Code, Listing};
 use crate::math::group::monoid::Monoid;
-use crate::tui::panes::{Areas, unlisted};
+use crate::tui::legacy::surface::Surface;
+use crate::tui::legacy::theme::Shade;
+use crate::tui::legacy::widgets::grid::{Cell, Cursor, RESIDUE_SHADES, Table, flow_height};
+use crate::tui::legacy::{Areas, unlisted};
 use crate::tui::shared::Facts;
-use crate::tui::surface::Surface;
-use crate::tui::theme::Shade;
-use crate::tui::widgets::grid::{Cell, Cursor, RESIDUE_SHADES, Table, flow_height};
 
 pub fn draw(
     pane: &mut Group,

@@ -4,7 +4,6 @@ mod view;
 
 use std::sync::Arc;
 
-use super::{Areas, Instance, Named, Pane, Reply, ask, theorem_with};
 use crate::formats::expression::{self, NumberError};
 use crate::math::arithmetic::big;
 use crate::math::group::calculation::Calculation;
@@ -13,13 +12,14 @@ use crate::math::group::listing::SmallRing;
 use crate::math::group::powers::{Cycle, Logarithms};
 use crate::math::group::ring::{Element, Family, Ring};
 use crate::math::theorems::{MAX_DOUBLINGS, Theorem};
-use crate::tui::chrome::Message;
 use crate::tui::jobs::{Job, Memo};
 use crate::tui::keys::{BACK, Binding, Command, Direction, MODULUS, PLAY, bind};
+use crate::tui::legacy::Message;
+use crate::tui::legacy::surface::{Click, Surface};
+use crate::tui::legacy::widgets::grid::{Cursor, Grid, Size};
+use crate::tui::legacy::{Areas, Instance, Named, Pane, Reply, ask, theorem_with};
 use crate::tui::scene::{Field, Refusal};
 use crate::tui::shared::{Facts, Selection, Shared, brief_control};
-use crate::tui::surface::{Click, Surface};
-use crate::tui::widgets::grid::{Cursor, Grid, Size};
 use crate::tui::widgets::stepper::Stepper;
 
 const MOST_REMEMBERED: usize = 50;

@@ -7,11 +7,11 @@ use crate::formats::text::printable;
 use crate::math::arithmetic::decimal::{short, subscript, superscript};
 use crate::math::group::kn::Pair;
 use crate::math::group::listing::Listing;
-use crate::tui::panes::{Areas, unlisted};
+use crate::tui::legacy::surface::Surface;
+use crate::tui::legacy::theme::Shade;
+use crate::tui::legacy::widgets::grid::{Cell, Cursor, Size, Table};
+use crate::tui::legacy::{Areas, unlisted};
 use crate::tui::shared::Facts;
-use crate::tui::surface::Surface;
-use crate::tui::theme::Shade;
-use crate::tui::widgets::grid::{Cell, Cursor, Size, Table};
 
 const UNIT: Shade = Shade::Level(0.7);
 const MOST_LINES_OF_WORKING: usize = 40;

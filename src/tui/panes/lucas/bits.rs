@@ -9,9 +9,9 @@ use super::Lucas;
 use crate::math::arithmetic::decimal::{fitted, subscript, superscript};
 use crate::math::primality::mersenne::Working;
 use crate::math::primality::trail::Glimpse;
-use crate::tui::surface::{Click, Surface};
-use crate::tui::theme::Shade;
-use crate::tui::widgets::grid::Cursor;
+use crate::tui::legacy::surface::{Click, Surface};
+use crate::tui::legacy::theme::Shade;
+use crate::tui::legacy::widgets::grid::Cursor;
 
 /// The bits that fit in a row after its label, and the characters that each takes.
 struct Ruler {

@@ -5,7 +5,6 @@ mod view;
 
 use std::sync::{Arc, Mutex, PoisonError};
 
-use super::{Areas, Instance, Named, Pane, Reply, ask, named_number, theorem_with};
 use crate::formats::checkpoint;
 use crate::formats::expression;
 use crate::formats::files;
@@ -15,12 +14,13 @@ use crate::math::primality::lucas_lehmer::{exponent, neighbouring_exponent};
 use crate::math::primality::run::State;
 use crate::math::primality::trail::{Glimpse, Trail};
 use crate::math::theorems::Theorem;
-use crate::tui::chrome::Message;
 use crate::tui::jobs::{Job, Memo};
 use crate::tui::keys::{BACK, Binding, Command, Direction, PLAY, bind};
+use crate::tui::legacy::Message;
+use crate::tui::legacy::surface::{Click, Surface};
+use crate::tui::legacy::{Areas, Instance, Named, Pane, Reply, ask, named_number, theorem_with};
 use crate::tui::scene::{Field, Refusal, named};
 use crate::tui::shared::{Facts, Shared};
-use crate::tui::surface::{Click, Surface};
 use crate::tui::widgets::stepper::Stepper;
 
 const EXAMPLE: u64 = 7;

@@ -8,8 +8,8 @@ use crate::math::primality::lucas_lehmer::Ending;
 use crate::math::primality::mersenne::{Mersenne, Working};
 use crate::math::primality::trail::{Glimpse, Term};
 use crate::math::verdict::Verdict;
-use crate::tui::panes::Areas;
-use crate::tui::surface::{Click, Surface, row, tick};
+use crate::tui::legacy::Areas;
+use crate::tui::legacy::surface::{Click, Surface, row, tick};
 
 const FOLD_HEIGHT: u16 = 5;
 

@@ -4,20 +4,20 @@ mod view;
 
 use num_bigint::BigUint;
 
-use super::{Areas, Instance, Named, Pane, Reply, ask, entry, named_number};
 use crate::math::arithmetic::big;
 use crate::math::group::listing::{Code, Listing};
 use crate::math::group::powers::{self, Cycle, Power};
 use crate::math::group::ring::Ring;
 use crate::math::group::structure::OrderCount;
 use crate::math::theorems::Theorem;
-use crate::tui::chrome::Message;
 use crate::tui::jobs::{Job, Memo};
 use crate::tui::keys::{BACK, Binding, Command, Direction, MODULUS, OTHER_RING, PLAY, bind};
+use crate::tui::legacy::Message;
+use crate::tui::legacy::surface::{Click, Surface};
+use crate::tui::legacy::widgets::list::List;
+use crate::tui::legacy::{Areas, Instance, Named, Pane, Reply, ask, entry, named_number};
 use crate::tui::scene::{Field, Refusal, named};
 use crate::tui::shared::{Facts, Selection, Shared};
-use crate::tui::surface::{Click, Surface};
-use crate::tui::widgets::list::List;
 use crate::tui::widgets::stepper::{Stepper, UNKNOWN_END};
 
 const BINDINGS: &[Binding] = &[

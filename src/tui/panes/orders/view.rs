@@ -8,12 +8,12 @@ use crate::math::group::listing::{Listing, SmallRing};
 use crate::math::group::monoid::Monoid;
 use crate::math::group::powers::Power;
 use crate::math::group::ring::Family;
-use crate::tui::panes::{Areas, unlisted};
+use crate::tui::legacy::surface::{Click, Surface, padded, row};
+use crate::tui::legacy::widgets::circle::{self, Mark};
+use crate::tui::legacy::widgets::grid::Cursor;
+use crate::tui::legacy::widgets::{bars, list};
+use crate::tui::legacy::{Areas, unlisted};
 use crate::tui::shared::Facts;
-use crate::tui::surface::{Click, Surface, padded, row};
-use crate::tui::widgets::circle::{self, Mark};
-use crate::tui::widgets::grid::Cursor;
-use crate::tui::widgets::{bars, list};
 
 /// More chords or labels than these would only blacken the circle.
 const MOST_CHORDS: u32 = 240;

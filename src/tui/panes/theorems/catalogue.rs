@@ -6,8 +6,8 @@ use std::sync::LazyLock;
 use serde::Deserialize;
 
 use crate::math::theorems::Theorem;
+use crate::tui::legacy::widgets::diagram::{Diagram, Node};
 use crate::tui::scene::Scene;
-use crate::tui::widgets::diagram::{Diagram, Node};
 
 const COLUMNS: f64 = 8.0;
 

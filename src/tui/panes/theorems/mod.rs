@@ -3,21 +3,22 @@
 mod catalogue;
 mod view;
 
-pub use view::draw_summary;
-
-use super::{Areas, Instance, Named, Pane, PaneId, Reply, ask, entry, named_number, theorem_with};
 use crate::formats::expression;
 use crate::formats::text::excerpt;
 use crate::math::arithmetic::modular::reduce;
 use crate::math::arithmetic::{big, neighbour};
 use crate::math::primality::lucas_lehmer;
 use crate::math::theorems::{Evaluation, Numbers, Theorem, Variable};
-use crate::tui::chrome::Message;
 use crate::tui::jobs::{Job, Memo};
 use crate::tui::keys::{Binding, Command, bind};
-use crate::tui::scene::{self, Example, Field, Refusal, Scene, named};
+use crate::tui::legacy::Message;
+use crate::tui::legacy::surface::{Click, Surface};
+use crate::tui::legacy::{self as scene, Example};
+use crate::tui::legacy::{
+    Areas, Instance, Named, Pane, PaneId, Reply, ask, entry, named_number, theorem_with,
+};
+use crate::tui::scene::{Field, Refusal, Scene, named};
 use crate::tui::shared::{Facts, Shared};
-use crate::tui::surface::{Click, Surface};
 
 const BINDINGS: &[Binding] = &[
     bind!("show me", "go to the pane that shows this theorem", Enter => Command::Accept),

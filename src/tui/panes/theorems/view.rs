@@ -4,9 +4,9 @@ use ratatui::layout::{Layout, Rect};
 use super::{Theorems, catalogue};
 use crate::math::arithmetic::decimal::short;
 use crate::math::theorems::{Check, Evaluation, Theorem};
-use crate::tui::panes::Areas;
-use crate::tui::surface::{Surface, tick};
-use crate::tui::widgets::list::List;
+use crate::tui::legacy::Areas;
+use crate::tui::legacy::surface::{Surface, tick};
+use crate::tui::legacy::widgets::list::List;
 
 /// From this size up, the definitions and a list of the theorems fit beside the map.
 const ROOMY_HEIGHT: u16 = 29;

@@ -6,7 +6,7 @@ use ratatui::symbols::Marker;
 use ratatui::widgets::Widget;
 use ratatui::widgets::canvas::{Canvas, Line};
 
-use crate::tui::surface::Surface;
+use crate::tui::legacy::surface::Surface;
 
 /// In characters from the top left of an area; the middle of the first is (0.5, 0.5).
 #[derive(Clone, Copy)]

@@ -5,7 +5,7 @@ use ratatui::style::Style;
 
 use super::lines::{self, Point, label_area};
 use crate::tui::keys::{Command, Direction};
-use crate::tui::surface::{Click, Surface};
+use crate::tui::legacy::surface::{Click, Surface};
 
 pub struct Node {
     pub label: String,

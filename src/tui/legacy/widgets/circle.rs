@@ -6,7 +6,7 @@ use ratatui::layout::Rect;
 use ratatui::style::Style;
 
 use super::lines::{self, Point, label_area};
-use crate::tui::surface::{Click, Surface};
+use crate::tui::legacy::surface::{Click, Surface};
 
 const RIM_DOTS: u32 = 96;
 

@@ -3,7 +3,7 @@
 use ratatui::layout::Rect;
 
 use crate::tui::keys::{Command, Direction};
-use crate::tui::surface::{Click, Surface};
+use crate::tui::legacy::surface::{Click, Surface};
 
 /// Where a command takes a place in a list of `length`.
 pub fn moved(place: usize, length: usize, page: usize, command: Command) -> usize {

@@ -1,0 +1,189 @@
+//! A lesson's words: at each stop of a tour, and in its handout.
+
+use super::document::template::markup;
+use super::document::{Block, Document, Role, Section, Slot, Text, in_words, say};
+use crate::formats::expression;
+use crate::formats::lesson::{self, LessonError, Placed};
+
+#[derive(Clone)]
+pub struct Words {
+    pub paragraphs: Vec<Text>,
+    pub question: Option<Question>,
+}
+
+#[derive(Clone)]
+pub struct Question {
+    pub text: Text,
+    answers: Vec<String>,
+    hint: Option<Text>,
+    because: Option<Text>,
+}
+
+/// How far the user has got with a stop's question.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub enum Attempt {
+    #[default]
+    NotYet,
+    Wrong(String),
+    Right,
+    GivenUp,
+}
+
+pub fn text_of(source: &Placed) -> Result<Text, LessonError> {
+    markup(&source.text).map_err(|error| source.mistake(error))
+}
+
+impl Words {
+    pub fn of(stop: &lesson::Stop) -> Result<Self, LessonError> {
+        let mut paragraphs = Vec::new();
+        if let Some(source) = &stop.text {
+            for paragraph in source
+                .text
+                .split("\n\n")
+                .map(str::trim)
+                .filter(|paragraph| !paragraph.is_empty())
+            {
+                paragraphs.push(markup(paragraph).map_err(|error| source.mistake(error))?);
+            }
+        }
+        Ok(Self {
+            paragraphs,
+            question: stop.question.as_ref().map(Question::of).transpose()?,
+        })
+    }
+
+    pub fn at_stop(&self, attempt: &Attempt) -> Vec<Block> {
+        let mut blocks: Vec<Block> = self.paragraphs.iter().cloned().map(Block::from).collect();
+        blocks.extend(
+            self.question
+                .iter()
+                .flat_map(|question| question.blocks(attempt)),
+        );
+        blocks
+    }
+}
+
+impl Question {
+    fn of(question: &lesson::Question) -> Result<Self, LessonError> {
+        Ok(Self {
+            text: text_of(&question.text)?,
+            answers: question
+                .answers
+                .iter()
+                .map(|answer| answer.text.clone())
+                .collect(),
+            hint: question.hint.as_ref().map(text_of).transpose()?,
+            because: question.because.as_ref().map(text_of).transpose()?,
+        })
+    }
+
+    /// A number may be spelt in any way, and a word in any letter case.
+    pub fn accepts(&self, typed: &str) -> bool {
+        let number = expression::integer(typed).ok();
+        let squeezed = |text: &str| text.split_whitespace().collect::<String>().to_lowercase();
+        self.answers.iter().any(|answer| {
+            squeezed(answer) == squeezed(typed)
+                || number.is_some() && number == expression::integer(answer).ok()
+        })
+    }
+
+    fn solution(&self) -> Text {
+        let answers = in_words(self.answers.iter().map(Text::quoted), "or");
+        Text::join(
+            [
+                say!("The answer is {answers}.", answers),
+                self.because.clone().unwrap_or_default(),
+            ],
+            " ",
+        )
+    }
+
+    fn blocks(&self, attempt: &Attempt) -> Vec<Block> {
+        let asked = self.text.clone().role(Role::Heading);
+        match attempt {
+            Attempt::NotYet => vec![
+                asked
+                    .then(say!(" `Enter` answers, and `Space` shows the answer."))
+                    .into(),
+            ],
+            Attempt::Wrong(typed) => {
+                let verdict = say!("Not {typed}.", typed = Text::quoted(typed));
+                let parts = [
+                    verdict,
+                    self.hint.clone().unwrap_or_default(),
+                    say!("`Enter` tries again."),
+                ];
+                vec![
+                    asked.into(),
+                    Block::Check {
+                        holds: false,
+                        text: Text::join(parts, " "),
+                    },
+                ]
+            }
+            Attempt::Right => vec![
+                asked.into(),
+                Block::Check {
+                    holds: true,
+                    text: self.solution(),
+                },
+            ],
+            Attempt::GivenUp => vec![asked.into(), self.solution().into()],
+        }
+    }
+}
+
+pub fn heading(title: &Text, stop: usize, stops: usize) -> Text {
+    say!(
+        "{title}: {number} of {stops}",
+        title,
+        number = stop + 1,
+        stops
+    )
+    .stressed()
+}
+
+pub fn wandered() -> Text {
+    say!(
+        "You have moved on from what this stop describes. `b` goes back to it, and `Space` to the next."
+    )
+}
+
+pub struct Page {
+    pub words: Words,
+    pub screen: Document,
+}
+
+/// Each stop's words above what its screen shows, and then the answers.
+pub fn handout(title: &Text, pages: Vec<Page>) -> Document {
+    let mut handout = Document::new(title);
+    let mut answers = Section::step("Answers");
+    for (index, Page { words, screen }) in pages.into_iter().enumerate() {
+        let number = index + 1;
+        let mut stop = Section::step(say!("{number}. {title}", number, title = screen.title));
+        stop.blocks
+            .extend(words.paragraphs.into_iter().map(Block::from));
+        if let Some(question) = words.question {
+            stop.push(say!("Question. ").role(Role::Heading).then(&question.text));
+            answers.push(say!(
+                "{number}. {solution}",
+                number,
+                solution = question.solution()
+            ));
+        }
+        if !screen.facts.is_empty() {
+            stop.push(Block::Line(Text::join(screen.facts, ";  ")));
+        }
+        handout.sections.push(stop);
+        let shown = screen
+            .sections
+            .into_iter()
+            .filter(|section| section.slot != Slot::Working);
+        handout.sections.extend(shown.map(|section| Section {
+            is_minor: true,
+            ..section
+        }));
+    }
+    let has_answers = !answers.blocks.is_empty();
+    handout.with_all(has_answers.then_some(answers))
+}

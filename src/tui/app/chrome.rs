@@ -1,0 +1,236 @@
+//! The whole screen: the tabs, the pane's document, the status line and the hints.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Position, Rect};
+use ratatui::widgets::{Clear, Widget};
+
+use super::state::App;
+use crate::explain::document::{Document, Role, Text, say};
+use crate::explain::{explorer, progress};
+use crate::math::control::{Progress, Stopped};
+use crate::tui::keys::{Binding, Command, WAYS_OUT};
+use crate::tui::overlays::Overlay;
+use crate::tui::panes::{PANES, TABS};
+use crate::tui::scene::PaneId;
+use crate::tui::shared::Message;
+use crate::tui::surface::{Surface, padded, part, saturated};
+use crate::tui::widgets::sheet;
+
+const LEAST_WIDTH: u16 = 64;
+const LEAST_HEIGHT: u16 = 18;
+/// From this height, a pane's question has a line of its own.
+const TALL: u16 = 28;
+const METER_WIDTH: usize = 12;
+const MOST_MESSAGE_LINES: usize = 6;
+
+impl App {
+    /// Returns where the text cursor goes, if anywhere.
+    pub fn draw(&mut self, buffer: &mut Buffer) -> Option<Position> {
+        // Jobs are collected here too, so that a small terminal also falls idle.
+        self.catch_up();
+        let whole = buffer.area;
+        let mut surface = Surface::new(buffer, self.theme);
+        if whole.width < LEAST_WIDTH || whole.height < LEAST_HEIGHT {
+            let text =
+                explorer::too_small([LEAST_WIDTH, LEAST_HEIGHT], [whole.width, whole.height]);
+            for (row, line) in whole
+                .rows()
+                .zip(surface.wrapped(&text, whole.width.into(), 0))
+            {
+                surface.put_runs(row, &line, Role::Plain);
+            }
+        } else {
+            self.draw_whole(&mut surface, whole);
+        }
+        self.record = surface.record;
+        self.record.caret
+    }
+
+    fn draw_whole(&mut self, surface: &mut Surface, whole: Rect) {
+        let document = self.shown();
+        let guide = self.guide();
+        let guide_height = guide
+            .as_ref()
+            .map_or(0, |guide| sheet::height(surface, guide, whole.width.into()));
+        let has_title_line =
+            whole.height >= TALL && !document.facts.is_empty() && !document.title.is_empty();
+        let heights = [
+            Length(1),
+            Length(has_title_line.into()),
+            Length(1),
+            Fill(1),
+            Length(saturated(guide_height).min(whole.height / 2 - 1)),
+            Length(u16::from(guide.is_none() || self.is_typing())),
+            Length(1),
+        ];
+        let [tabs, title, headline, body, under_body, status, hints] =
+            Layout::vertical(heights).areas(whole);
+        draw_tabs(surface, tabs, self.stage.current);
+        let heading = document.title.clone().role(Role::Heading);
+        surface.line(padded(title), &heading);
+        let is_titled =
+            sheet::draw_headline(surface, headline, &document, !has_title_line) || has_title_line;
+        self.sheet.draw(surface, body, &document);
+        let (pane, shared) = self.stage.pane();
+        let by_hand = pane.draw_by_hand(surface, headline, body, shared);
+        self.sheet
+            .draw(surface, under_body, &Document::default().with_all(guide));
+        let readout = by_hand.map_or(document.readout, Text::quoted);
+        surface.line(
+            padded(status),
+            if readout.is_empty() && !is_titled {
+                &heading
+            } else {
+                &readout
+            },
+        );
+        self.draw_news_or_overlay(
+            surface,
+            title.union(headline).union(under_body).union(status),
+            hints,
+        );
+        draw_hints(surface, hints, &self.bindings(), self.overlay.is_none());
+    }
+
+    fn is_typing(&self) -> bool {
+        matches!(self.overlay, Some(Overlay::Prompt(_)))
+    }
+
+    fn draw_news_or_overlay(&mut self, surface: &mut Surface, area: Rect, hints: Rect) {
+        let news = self.news();
+        match &mut self.overlay {
+            Some(Overlay::Prompt(prompt)) => {
+                let field = Rect {
+                    y: hints.y - 1,
+                    ..hints
+                };
+                surface.cover(field);
+                draw_above(surface, field, &prompt.advice());
+                prompt.draw(surface, padded(field));
+            }
+            Some(Overlay::Menu(menu)) => menu.draw(surface, area),
+            Some(Overlay::Reading(reading)) => reading.draw(surface, area),
+            None => draw_above(surface, hints, &news.unwrap_or_default()),
+        }
+    }
+
+    fn news(&mut self) -> Option<Text> {
+        match &self.stage.shared.message {
+            Some(Message::Info(text)) => return Some(text.clone()),
+            Some(Message::Error(text)) => return Some(Text::tick(false).then(" ").then(text)),
+            None => {}
+        }
+        let jobs = self.jobs();
+        let running = jobs.iter().filter_map(|job| job.progress());
+        match running.max_by_key(|progress| !matches!(progress, Progress::Starting)) {
+            Some(counting @ Progress::Counting(count)) => Some(
+                meter(count.fraction())
+                    .then(" ")
+                    .then(progress::progress(&counting)),
+            ),
+            Some(other) => Some(say!(
+                "{work}  `Esc` cancels",
+                work = progress::progress(&other).then("…").faint()
+            )),
+            None => jobs
+                .iter()
+                .find_map(|job| job.stopped())
+                .map(|why| match why {
+                    Stopped::Cancelled | Stopped::OutOfTime => explorer::cancelled(),
+                    Stopped::Unproved => explorer::unproved(),
+                }),
+        }
+    }
+}
+
+fn meter(fraction: f64) -> Text {
+    let done = ((fraction * METER_WIDTH as f64) as usize).min(METER_WIDTH);
+    Text::from("█".repeat(done) + &"░".repeat(METER_WIDTH - done)).stressed()
+}
+
+fn draw_tabs(surface: &mut Surface, area: Rect, current: PaneId) {
+    let gap = if area.width < 80 { "" } else { " " };
+    let mut x = 0;
+    for (pane, key) in PANES[..TABS].iter().zip(1..) {
+        let title = (pane.title)();
+        let text = match pane.id == current {
+            true => say!("[{key}{gap}{title}]", key, gap, title).stressed(),
+            false => say!(
+                "{gap}{key}{gap}{title} ",
+                gap,
+                key = Text::from(key).faint(),
+                title
+            ),
+        };
+        let tab = part(area, x, 0, surface.width_of(&text), 1);
+        surface.line(tab, &text);
+        surface.on_click_press(tab, Command::Show(pane.id));
+        x += usize::from(tab.width);
+    }
+}
+
+/// A long message grows upwards, over the pane.
+fn draw_above(surface: &mut Surface, below: Rect, text: &Text) {
+    if text.is_empty() {
+        return;
+    }
+    let lines = surface.wrapped(text, padded(below).width.into(), 2);
+    let height = lines.len().min(MOST_MESSAGE_LINES) as u16;
+    let area = Rect {
+        y: below.y - height,
+        height,
+        ..below
+    };
+    Clear.render(area, surface.buffer);
+    for (row, line) in padded(area).rows().zip(&lines) {
+        surface.put_runs(row, line, Role::Plain);
+    }
+}
+
+/// A key is hinted only by the first binding that has it, which is the one that acts.
+fn draw_hints(
+    surface: &mut Surface,
+    area: Rect,
+    bindings: &[&'static Binding],
+    has_ways_out: bool,
+) {
+    let text = |binding: &Binding| {
+        say!(
+            " {key} {hint} ",
+            key = Text::key(binding.keys[0].0.to_string()),
+            hint = binding.hint
+        )
+    };
+    let ways_out = if has_ways_out { WAYS_OUT } else { &[] };
+    let kept: usize = ways_out
+        .iter()
+        .map(|binding| surface.width_of(&text(binding)))
+        .sum();
+    let mut room = usize::from(area.width) - kept;
+    let mut shown: Vec<&Binding> = Vec::new();
+    for (index, &binding) in bindings
+        .iter()
+        .enumerate()
+        .filter(|(_, binding)| !binding.hint.is_empty())
+    {
+        let earlier = bindings[..index].iter().copied().chain(ways_out);
+        let is_taken = earlier
+            .flat_map(|other| other.keys)
+            .any(|(key, _)| *key == binding.keys[0].0);
+        if let Some(left) = room
+            .checked_sub(surface.width_of(&text(binding)))
+            .filter(|_| !is_taken)
+        {
+            room = left;
+            shown.push(binding);
+        }
+    }
+    let mut x = 0;
+    for binding in shown.into_iter().chain(ways_out) {
+        let hint = part(area, x, 0, surface.width_of(&text(binding)), 1);
+        surface.line(hint, &text(binding));
+        surface.on_click_press(hint, binding.keys[0].1);
+        x += usize::from(hint.width);
+    }
+}

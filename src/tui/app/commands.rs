@@ -1,0 +1,151 @@
+//! What the keys do when no pop-up is open.
+
+use std::time::Instant;
+
+use super::state::{App, Effect};
+use crate::explain::document::print::Alphabet;
+use crate::explain::explorer;
+use crate::tui::examples;
+use crate::tui::jobs::Job;
+use crate::tui::keys::Command;
+use crate::tui::overlays::menu::Menu;
+use crate::tui::overlays::prompt::{Prompt, Purpose};
+use crate::tui::pane::Reply;
+use crate::tui::panes::{self, PANES, TABS};
+use crate::tui::scene::{Field, PaneId, Refusal, Scene};
+
+/// More than anyone types while a list is made. A key that is held down stops counting here.
+const MOST_TYPED_AHEAD: usize = 1_000;
+
+impl App {
+    pub(super) fn command_on_panes(&mut self, command: Command) {
+        if !self.typed_ahead.is_empty() && command.can_wait() {
+            if self.typed_ahead.len() < MOST_TYPED_AHEAD {
+                self.typed_ahead.push_back(command);
+            }
+            return;
+        }
+        self.typed_ahead.clear();
+        match command {
+            Command::Show(pane) => self.switch_to(pane),
+            Command::NextPane => self.turn_tabs(1),
+            Command::PreviousPane => self.turn_tabs(TABS - 1),
+            Command::Help => self.open_help(),
+            Command::Details => self.open_details(),
+            Command::Examples => self.offer_examples(),
+            Command::Tours => self.offer_tours(),
+            Command::NextStop => self.next_stop(),
+            Command::PreviousStop => self.previous_stop(),
+            Command::LeaveTour => self.tour = None,
+            Command::AnswerAtStop => self.ask_at_stop(),
+            Command::Save => self.ask_where_to_save(),
+            Command::AddToLesson => self.ask_for_caption(),
+            Command::Resume => self.resume(),
+            Command::AskQuestion => self.prompt(Prompt::new(
+                Purpose::Question,
+                ":",
+                explorer::questions(),
+                String::new(),
+            )),
+            Command::Practise => {}
+            Command::Theorem => {
+                if let Some(scene) = self.stage.pane().0.theorem() {
+                    self.go_to(&scene);
+                }
+            }
+            Command::Retry => self.jobs().into_iter().for_each(Job::retry),
+            Command::Cancel => self.cancel(),
+            Command::Increase | Command::Decrease => {
+                let (pane, shared) = self.stage.pane();
+                let next = pane.neighbour(command == Command::Increase);
+                let entered = next.map_or(Ok(()), |next| pane.enter(Field::Main, &next, shared));
+                self.report(entered);
+            }
+            _ => self.pass_to_pane(command),
+        }
+    }
+
+    pub(super) fn pass_to_pane(&mut self, command: Command) {
+        self.last_step = Instant::now();
+        let (pane, shared) = self.stage.pane();
+        match pane.command(command, shared) {
+            Reply::Later if self.stage.is_busy() => self.typed_ahead.push_front(command),
+            Reply::Nothing | Reply::Later => {}
+            Reply::Ask(question) => self.prompt(question),
+            Reply::Offer(title, examples) => self.offer(Menu::of_scenes(title, examples)),
+            Reply::Go(scene) => self.go_to(&scene),
+            Reply::Run(command) => self.command_on_panes(command),
+        }
+    }
+
+    /// Takes the results that have come, and gives the pane the keys that waited for them.
+    pub fn catch_up(&mut self) {
+        if let Some(news) = self.writer.news() {
+            self.stage.shared.message = Some(news);
+        }
+        self.stage.pane();
+        while let Some(command) = self.typed_ahead.pop_front() {
+            let behind = self.typed_ahead.len();
+            self.pass_to_pane(command);
+            if self.typed_ahead.len() > behind {
+                break;
+            }
+        }
+    }
+
+    fn switch_to(&mut self, pane: PaneId) {
+        self.stage.current = pane;
+        self.trail.clear();
+    }
+
+    fn turn_tabs(&mut self, by: usize) {
+        let tab = Some(panes::index_of(self.stage.current)).filter(|&tab| tab < TABS);
+        self.switch_to(PANES[tab.map_or(0, |tab| (tab + by) % TABS)].id);
+    }
+
+    pub(super) fn go_to(&mut self, scene: &Scene) {
+        let shown = self.visit(scene);
+        self.report(shown);
+    }
+
+    /// Stays where it is if the scene is refused.
+    fn visit(&mut self, scene: &Scene) -> Result<(), Refusal> {
+        let from = self.stage.current;
+        let shown = self.stage.show(scene);
+        if shown.is_err() {
+            self.stage.current = from;
+        } else if from != scene.pane {
+            self.trail.push(from);
+        }
+        shown
+    }
+
+    pub(super) fn answer_question(&mut self, question: &str) -> Result<(), Refusal> {
+        self.visit(&Scene::with(PaneId::Group, Field::Main, question))
+    }
+
+    /// Stops what is moving. If nothing is, it goes back.
+    fn cancel(&mut self) {
+        let is_moving = self.is_busy() || self.stage.shown().is_playing();
+        self.pass_to_pane(Command::Cancel);
+        self.jobs().into_iter().for_each(Job::cancel);
+        if !is_moving && let Some(pane) = self.trail.pop() {
+            self.stage.current = pane;
+        }
+    }
+
+    fn offer_examples(&mut self) {
+        let mut offered = examples::built_in(self.stage.current);
+        offered.extend(self.stage.pane().0.examples());
+        self.offer(Menu::of_scenes("Examples", offered));
+    }
+
+    pub(super) fn copy(&mut self) -> Option<Effect> {
+        let number = self.stage.pane().0.numbers().into_iter().next()?;
+        let digits = number.value.in_full().spelt(Alphabet::Ascii);
+        self.stage
+            .shared
+            .tell(explorer::copied(&number.name, digits.len()));
+        Some(Effect::Copy(digits))
+    }
+}

@@ -1,0 +1,13 @@
+//! The explorer as a whole. `state` holds it, and each other file adds one side of its behaviour.
+
+mod chrome;
+mod commands;
+mod input;
+mod pages;
+mod place;
+mod saving;
+mod state;
+mod touring;
+
+pub use place::Start;
+pub use state::{App, Effect};

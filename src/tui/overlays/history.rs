@@ -1,0 +1,32 @@
+//! What was entered before, under the label of each field.
+
+use std::collections::BTreeMap;
+
+const MOST_ENTRIES: usize = 100;
+/// A longer entry can be recalled until the explorer ends, and is not saved.
+const LONGEST_SAVED: usize = 10_000;
+
+#[derive(Default)]
+pub struct History(pub BTreeMap<String, Vec<String>>);
+
+impl History {
+    pub fn remember(&mut self, label: &str, text: &str) {
+        let entries = self.0.entry(label.into()).or_default();
+        entries.retain(|entry| entry != text);
+        entries.push(text.into());
+        entries.drain(..entries.len().saturating_sub(MOST_ENTRIES));
+    }
+
+    /// The latest comes last.
+    pub fn under(&self, label: &str) -> &[String] {
+        self.0.get(label).map_or(&[], Vec::as_slice)
+    }
+
+    pub fn worth_saving(&self) -> BTreeMap<String, Vec<String>> {
+        let mut saved = self.0.clone();
+        saved
+            .values_mut()
+            .for_each(|entries| entries.retain(|entry| entry.len() <= LONGEST_SAVED));
+        saved
+    }
+}

@@ -1,0 +1,44 @@
+//! The box that a menu or a page is in.
+
+use ratatui::layout::{Constraint, Rect};
+
+use crate::explain::document::Text;
+use crate::tui::surface::{Surface, padded, part, saturated};
+
+pub struct PopUp {
+    pub inner: Rect,
+    frame: Rect,
+}
+
+impl PopUp {
+    /// Clears and frames the middle of `area`, for this many lines.
+    pub fn open(
+        surface: &mut Surface,
+        area: Rect,
+        title: &Text,
+        width: usize,
+        lines: usize,
+    ) -> Self {
+        let [width, height] =
+            [width, lines + 2].map(|length| Constraint::Length(saturated(length)));
+        let frame = area.centered(width, height);
+        surface.cover(frame);
+        Self {
+            inner: surface.frame(frame, title),
+            frame,
+        }
+    }
+
+    pub fn footnote(&self, surface: &mut Surface, text: &Text) {
+        surface.on_border(
+            part(
+                padded(self.frame),
+                0,
+                usize::from(self.inner.height) + 1,
+                usize::MAX,
+                1,
+            ),
+            text,
+        );
+    }
+}

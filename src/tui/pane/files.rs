@@ -1,0 +1,18 @@
+//! The files that a pane can save, such as checkpoints and certificates.
+
+use std::path::Path;
+
+use crate::explain::document::Text;
+use crate::math::control::Control;
+use crate::tui::scene::Refusal;
+
+/// Makes the bytes of a file, off the drawing thread, or says why it cannot.
+pub type Contents = Box<dyn FnOnce(&Control) -> Result<Vec<u8>, Text> + Send>;
+
+pub trait OwnFiles {
+    /// Which endings mean what, as a sentence.
+    fn advice(&self) -> Text;
+    fn suggested_name(&self) -> String;
+    /// For any name that does not end as an export does.
+    fn contents(&self, path: &Path) -> Result<Contents, Refusal>;
+}

@@ -1,0 +1,48 @@
+//! Where the arrows, the page keys, Home and End take a cursor.
+
+use crate::explain::document::{Place, Size};
+use crate::tui::keys::{Command, Direction};
+
+/// A little less than the rows of a table in the smallest usual terminal.
+const PAGE: usize = 10;
+
+pub fn in_list(place: usize, length: usize, command: Command) -> usize {
+    in_pages(place, length, PAGE, command)
+}
+
+pub fn in_pages(place: usize, length: usize, page: usize, command: Command) -> usize {
+    let wanted = match command {
+        Command::Move(Direction::Up) => place.saturating_sub(1),
+        Command::Move(Direction::Down) => place.saturating_add(1),
+        Command::Move(Direction::PageUp) => place.saturating_sub(page),
+        Command::Move(Direction::PageDown) => place.saturating_add(page),
+        Command::First => 0,
+        Command::Last => length,
+        _ => place,
+    };
+    wanted.min(length.saturating_sub(1))
+}
+
+pub fn in_grid(place: Place, size: Size, command: Command) -> Place {
+    let column = match command {
+        Command::Move(Direction::Left) => place.column.saturating_sub(1),
+        Command::Move(Direction::Right) => place.column.saturating_add(1),
+        Command::First => 0,
+        Command::Last => size.columns,
+        _ => place.column,
+    };
+    size.clamp(Place {
+        row: in_list(place.row, size.rows, command),
+        column,
+    })
+}
+
+/// The first visible place, moved as little as keeps `wanted` in view.
+pub fn scrolled(first: usize, wanted: Option<usize>, visible: usize, length: usize) -> usize {
+    let first = wanted.map_or(first, |wanted| {
+        first
+            .min(wanted)
+            .max((wanted + 1).saturating_sub(visible.max(1)))
+    });
+    first.min(length.saturating_sub(visible))
+}

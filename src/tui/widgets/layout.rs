@@ -1,0 +1,200 @@
+//! Where each section of a document goes on the screen.
+
+use ratatui::layout::Rect;
+
+use super::content::natural_width;
+use super::panel::Panel;
+use super::viewport::{Need, share};
+use crate::explain::document::{Section, Slot};
+use crate::tui::surface::{Surface, part};
+
+/// From this width the words go beside the picture, and not under it.
+const WIDE: usize = 120;
+/// Longer lines are hard to read.
+const WIDEST_WORDS: usize = 52;
+/// An optional section must leave the main one as much room as the smallest usual terminal has.
+const USUAL_WIDTH: usize = 76;
+const LEAST_OPTIONAL_HEIGHT: usize = 8;
+
+pub struct Placed<'a> {
+    pub panel: Panel<'a>,
+    pub area: Rect,
+}
+
+/// Sections that are stacked in one place.
+struct Stack<'a> {
+    panels: Vec<Panel<'a>>,
+    needs: Vec<Need>,
+}
+
+impl<'a> Stack<'a> {
+    fn new(
+        surface: &Surface,
+        sections: &[&'a Section],
+        width: usize,
+        height: usize,
+        has_gaps: bool,
+    ) -> Self {
+        let panels: Vec<Panel> = sections
+            .iter()
+            .map(|section| Panel::new(surface, section, width, height))
+            .collect();
+        let required = sections
+            .iter()
+            .zip(&panels)
+            .filter(|(section, _)| !section.is_optional);
+        let taken = required.fold(0, |sum: usize, (_, panel)| {
+            sum.saturating_add(panel.need(false).natural)
+        });
+        let mut spare = height.saturating_sub(taken);
+        let mut stack = Self {
+            panels: Vec::new(),
+            needs: Vec::new(),
+        };
+        for (section, panel) in sections.iter().zip(panels) {
+            let mut need = panel.need(has_gaps);
+            if section.is_optional {
+                if spare < need.natural.min(LEAST_OPTIONAL_HEIGHT).max(need.least) {
+                    continue;
+                }
+                need.natural = need.natural.min(spare);
+                spare -= need.natural;
+            }
+            stack.panels.push(panel);
+            stack.needs.push(need);
+        }
+        stack
+    }
+
+    fn need(&self) -> Need {
+        self.needs
+            .iter()
+            .fold(Need::default(), |sum, &need| sum.plus(need))
+    }
+
+    /// Returns the rows that it takes from the top of the area.
+    fn place(self, area: Rect, placed: &mut Vec<Placed<'a>>) -> usize {
+        let mut top = 0;
+        for (panel, height) in self
+            .panels
+            .into_iter()
+            .zip(share(&self.needs, area.height.into()))
+        {
+            placed.push(Placed {
+                panel,
+                area: part(area, 0, top, usize::MAX, height),
+            });
+            top += height;
+        }
+        top
+    }
+}
+
+struct Sections<'a> {
+    all: &'a [&'a Section],
+    is_wide: bool,
+}
+
+impl<'a> Sections<'a> {
+    fn slot_of(&self, section: &Section) -> Slot {
+        let has = |slot| self.all.iter().any(|other| other.slot == slot);
+        let beside = [Slot::Left, Slot::Right]
+            .into_iter()
+            .find(|&slot| has(slot));
+        match section.slot {
+            // Without a main picture, what would be beside it takes its place.
+            slot if Some(slot) == beside && !has(Slot::Main) => Slot::Main,
+            Slot::Top | Slot::Words | Slot::Bottom if beside.is_none() && !has(Slot::Main) => {
+                Slot::Main
+            }
+            Slot::Words if self.is_wide => Slot::Right,
+            Slot::Words => Slot::Bottom,
+            slot => slot,
+        }
+    }
+
+    fn at(&self, slot: Slot) -> Vec<&'a Section> {
+        self.all
+            .iter()
+            .copied()
+            .filter(|section| self.slot_of(section) == slot)
+            .collect()
+    }
+}
+
+/// As wide as its widest section needs, up to `most`. Nothing, if all in it is optional and room is short.
+fn column_width(
+    surface: &Surface,
+    sections: &[&Section],
+    whole: usize,
+    most: usize,
+    spare: usize,
+) -> usize {
+    let for_words = (whole * 2 / 5).min(WIDEST_WORDS) - 2;
+    let width = |section: &&Section| {
+        let blocks = section
+            .blocks
+            .iter()
+            .map(|block| natural_width(surface, block, for_words));
+        blocks
+            .fold(surface.width_of(&section.title) + 2, usize::max)
+            .saturating_add(2)
+            .min(most)
+    };
+    let width = sections.iter().map(width).max().unwrap_or(0);
+    let is_optional = sections.iter().all(|section| section.is_optional);
+    if is_optional && spare < width + USUAL_WIDTH {
+        0
+    } else {
+        width
+    }
+}
+
+pub fn layout<'a>(surface: &Surface, area: Rect, sections: &'a [&'a Section]) -> Vec<Placed<'a>> {
+    let width = usize::from(area.width);
+    let height = usize::from(area.height);
+    let sections = Sections {
+        all: sections,
+        is_wide: width >= WIDE,
+    };
+    let [left, main, right] = [Slot::Left, Slot::Main, Slot::Right].map(|slot| sections.at(slot));
+    let is_needed = |column: &[&Section]| column.iter().any(|section| !section.is_optional);
+    let most = if is_needed(&left) && is_needed(&right) {
+        width / 3
+    } else {
+        width / 2
+    };
+    let right_width = column_width(surface, &right, width, most, width);
+    let left_width = column_width(surface, &left, width, most, width - right_width);
+    let main_width = width.saturating_sub(left_width + right_width);
+
+    let top = Stack::new(surface, &sections.at(Slot::Top), width, height / 3, false);
+    let bottom = Stack::new(
+        surface,
+        &sections.at(Slot::Bottom),
+        width,
+        height / 2,
+        false,
+    );
+    let top_height = top.need().natural.min(height / 3);
+    let bottom_height = bottom.need().natural.min(height / 2);
+    let middle_height = height - top_height - bottom_height;
+
+    let mut placed = Vec::new();
+    top.place(part(area, 0, 0, width, top_height), &mut placed);
+    let mut used = 0;
+    let mut x = 0;
+    for (column, width) in [(left, left_width), (main, main_width), (right, right_width)] {
+        if width > 0 {
+            let stack = Stack::new(surface, &column, width, middle_height, true);
+            used =
+                used.max(stack.place(part(area, x, top_height, width, middle_height), &mut placed));
+        }
+        x += width;
+    }
+    bottom.place(
+        part(area, 0, top_height + used, width, usize::MAX),
+        &mut placed,
+    );
+    placed
+}

@@ -1,0 +1,87 @@
+//! Writing files off the drawing thread, one after another.
+
+use std::path::PathBuf;
+use std::sync::mpsc::{self, Receiver, Sender};
+use std::thread::{self, JoinHandle};
+
+use super::events::Event;
+use super::jobs::Job;
+use super::pane::Contents;
+use super::shared::Message;
+use crate::explain::document::Text;
+use crate::explain::explorer;
+use crate::formats::files;
+use crate::math::control::{Control, Progress, Stopped};
+
+pub struct Writer {
+    wake: Sender<Event>,
+    control: Control,
+    /// Each write waits for the one before it.
+    latest: Option<JoinHandle<()>>,
+    waiting: usize,
+    reports: (Sender<Message>, Receiver<Message>),
+}
+
+impl Writer {
+    pub fn new(wake: Sender<Event>) -> Self {
+        Self {
+            wake,
+            control: Control::new(),
+            latest: None,
+            waiting: 0,
+            reports: mpsc::channel(),
+        }
+    }
+
+    /// `success` is what to say afterwards.
+    pub fn write(&mut self, path: PathBuf, contents: Contents, success: Text) {
+        let earlier = self.latest.take();
+        let control = self.control.clone();
+        let report = self.reports.0.clone();
+        let wake = self.wake.clone();
+        self.waiting += 1;
+        self.latest = Some(thread::spawn(move || {
+            let _ = earlier.map(JoinHandle::join);
+            let replace = |bytes: Vec<u8>| {
+                files::replace(&path, &bytes).map_err(|error| Text::quoted(error.to_string()))
+            };
+            let message = match contents(&control).and_then(replace) {
+                Ok(()) => Message::Info(success),
+                Err(cause) => Message::Error(explorer::cannot_write(&files::name(&path), cause)),
+            };
+            // Nobody is listening once the explorer has ended.
+            let _ = report.send(message);
+            let _ = wake.send(Event::Wake);
+        }));
+    }
+
+    pub fn news(&mut self) -> Option<Message> {
+        let message = self.reports.1.try_recv().ok()?;
+        self.waiting -= 1;
+        Some(message)
+    }
+}
+
+impl Job for Writer {
+    fn progress(&self) -> Option<Progress> {
+        (self.waiting > 0).then(|| self.control.progress())
+    }
+
+    fn stopped(&self) -> Option<Stopped> {
+        None
+    }
+
+    fn cancel(&mut self) {
+        std::mem::take(&mut self.control).cancel();
+    }
+
+    fn retry(&mut self) {}
+}
+
+/// Quitting stops what is still being computed, and waits for what is being written.
+impl Drop for Writer {
+    fn drop(&mut self) {
+        self.cancel();
+        let _ = self.latest.take().map(JoinHandle::join);
+    }
+}
