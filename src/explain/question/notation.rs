@@ -96,9 +96,10 @@ pub fn multiple(coefficient: &BigUint, of: impl Notate) -> Formula {
 pub fn polynomial(f: &Polynomial, x: impl Notate, n: Option<&BigUint>) -> Formula {
     let mut terms = f.terms.iter().rev().map(|(degree, coefficient)| {
         let is_leading = *degree == f.degree();
-        let signed = n
-            .filter(|_| !is_leading)
-            .map_or(coefficient.clone().into(), |n| centred(coefficient, n));
+        let signed = match n {
+            Some(n) if !is_leading && (n - coefficient) * 8u32 < *n => centred(coefficient, n),
+            _ => coefficient.clone().into(),
+        };
         let operand = match degree {
             zero if zero.is_zero() => signed.magnitude().formula(),
             one if one.is_one() => multiple(signed.magnitude(), &x),
@@ -148,7 +149,7 @@ pub fn in_classes(x: Unknown, classes: &Classes) -> Text {
         [first, rest @ ..] => {
             let joint = if rest.len() == 1 { " or " } else { ", " };
             state!(
-                "${x} ≡ {first}${joint}{rest} modulo {n}",
+                "${x} ≡ {first}${joint}{rest} (mod {n})",
                 x,
                 first,
                 joint,

@@ -28,6 +28,11 @@ pub fn totient_line(totient: &Totient) -> Block {
     }
     let share = |(p, exponent): (&BigUint, u64)| match exponent {
         1 => math!("({p} - 1)", p),
+        _ if factors.primes().count() == 1 => math!(
+            "{all} - {multiples}",
+            all = prime_power(p, exponent),
+            multiples = prime_power(p, exponent - 1)
+        ),
         _ => math!(
             "({all} - {multiples})",
             all = prime_power(p, exponent),

@@ -50,7 +50,7 @@ pub fn modulo_a_prime(x: Unknown, found_root: &PrimeRoot) -> Vec<Section> {
 
 fn criterion(a: &BigUint, p: &BigUint, sign: i8) -> Section {
     Section::step("Euler's criterion")
-        .with(say!("Modulo the prime {p}, the power $({p} - 1)/2$ of a unit is 1 if it is a square, and −1 if it is not.", p))
+        .with(say!("Modulo the prime {p}, raising a unit to the power $({p} - 1)/2$ leaves 1 if it is a square, and −1 if it is not.", p))
         .with(Block::Line(say!("${a}^{half} ≡ {sign} (mod {p})$", a, half = p >> 1, sign = found(sign), p)))
 }
 
@@ -238,6 +238,6 @@ fn modulo_twos(x: Unknown, unit: &UnitRoot, mended: &[Mended], more: usize) -> V
             ))
             .with_all(left_out(more));
     }
-    lifting.push(say!("Changing the sign, or adding {half}, leaves the square the same modulo {n}, and nothing else does. So {roots}.", half = roots.modulus, n, roots = in_classes(x, roots)));
+    lifting.push(say!("Two odd numbers have the same square modulo {n} just when they are equal or opposite modulo {half}. So {roots}.", half = roots.modulus, n, roots = in_classes(x, roots)));
     vec![first, lifting]
 }

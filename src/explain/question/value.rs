@@ -112,14 +112,14 @@ fn theorem(base: &BigUint, totient: &Totient) -> Section {
     let Totient { n, value, factors } = totient;
     let step = if factors.is_prime() {
         Section::step("Fermat's little theorem").with(say!(
-            "{n} is prime and does not divide {base}, so the power ${n} - 1$ of {base} leaves 1.",
+            "{n} is prime and does not divide {base}, so raising {base} to the power ${n} - 1$ leaves 1.",
             n,
             base
         ))
     } else {
         Section::step("Euler's theorem")
             .with(say!(
-                "{base} is coprime to {n}, so the power $φ({n})$ of {base} leaves 1.",
+                "{base} is coprime to {n}, so raising it to the power $φ({n})$ leaves 1.",
                 base,
                 n
             ))
@@ -194,10 +194,15 @@ fn raised(
     {
         return Shown::Line(worked(power, exact, result, n));
     }
+    let title = say!("Square and multiply, modulo {n}", n);
     if let Some(ladder) = ladder.filter(|ladder| ladder.rungs.len() <= MOST_RUNGS) {
-        return powers::ladder(ladder).into();
+        return Section {
+            title,
+            ..powers::ladder(ladder)
+        }
+        .into();
     }
-    Section::step("Square and multiply")
+    Section::step(title)
         .with(powers::method(exponent))
         .with(say!(
             "That takes {squarings} squarings, which are not listed.",

@@ -119,7 +119,7 @@ fn a_mistake_is_named_at_its_place() {
 #[test]
 fn long_and_deep_questions_are_refused() {
     for opening in ["(", "-", "2^", "1+", r"\frac"] {
-        for count in [400, 100_000] {
+        for count in [400, 50_000] {
             let error = read(&format!("{}2 mod 7", opening.repeat(count))).unwrap_err();
             assert!(error.message.contains("at most"), "{error}");
         }

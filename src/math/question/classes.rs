@@ -72,8 +72,7 @@ pub struct Merge {
     pub gcd: BigUint,
     /// The congruence for t, for the first class on each side.
     pub linear: Linear,
-    /// The inverse of m/gcd modulo n/gcd.
-    pub inverse: BigUint,
+
     pub pairs: Vec<Pair>,
     pub both: Classes,
 }
@@ -127,7 +126,6 @@ impl Merge {
             right: right.clone(),
             gcd,
             linear,
-            inverse,
             pairs,
         })
     }
