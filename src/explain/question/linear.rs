@@ -14,6 +14,8 @@ use crate::math::question::linear::{Divided, Linear};
 
 /// Up to this modulus a student finds an inverse by trying multiples, sooner than by Euclid's algorithm.
 const TRIED_UP_TO: u32 = 12;
+/// After this many, one more merge written out teaches nothing.
+const MOST_MERGES: usize = 3;
 
 /// The inverse of `euclid.n` modulo `euclid.m`, or why there is none.
 pub fn inverse(euclid: &Euclid) -> Vec<Section> {
@@ -112,6 +114,28 @@ pub enum Detail {
     Full,
     /// It ends some other working, so an inverse is only checked.
     Brief,
+}
+
+/// The merges that end some other working. A long chain of single classes is one table.
+pub fn closing_merges(x: Unknown, merges: &[Merge]) -> Vec<Section> {
+    let is_single = merges.iter().all(|merge| merge.pairs.len() == 1);
+    if merges.len() <= MOST_MERGES || !is_single {
+        return merges
+            .iter()
+            .flat_map(|each| merge(x, each, Detail::Brief))
+            .collect();
+    }
+    let row = |merge: &Merge| vec![in_classes(x, &merge.right), in_classes(x, &merge.both)];
+    let step = Section::step("The Chinese remainder theorem")
+        .with(say!(
+            "Start from {first}, and take in one congruence at a time.",
+            first = in_classes(x, &merges[0].left)
+        ))
+        .with_all(table(
+            vec!["with".into(), "all so far".into()],
+            merges.iter().map(row),
+        ));
+    vec![step]
 }
 
 pub fn merge(x: Unknown, merge: &Merge, detail: Detail) -> Vec<Section> {

@@ -3,16 +3,20 @@
 use num_bigint::BigUint;
 use num_traits::{One, Pow};
 
-use super::linear::{self, Detail, worth};
+use super::linear::{self, worth};
 use super::notation::{Unknown, multiple, strip, table};
 use super::number::totient_line;
 use crate::explain::document::{
     Block, Formula, Notate, Section, Text, counted, found, math, prime_power, say, state,
 };
+use crate::math::arithmetic::decimal::digit_count;
 use crate::math::question::logarithm::{
     Digit, Exponents, Logarithm, Meeting, Method, Order, PrimePart, Steps, UnitLogarithm, Way,
 };
 use crate::math::question::number::Vanishing;
+
+/// With a longer modulus, the powers on the way are too long to be worth reading.
+const MOST_DIGITS: u64 = 20;
 
 fn left_side(logarithm: &Logarithm, exponent: impl Notate) -> Formula {
     multiple(
@@ -202,12 +206,12 @@ fn of_a_unit(x: Unknown, unit: &UnitLogarithm) -> Vec<Section> {
         ))),
         Way::Steps(found_steps) => steps.extend(baby_and_giant(x, unit, found_steps)),
         Way::ByPrimes { parts, merges } => {
-            steps.extend(parts.iter().map(|part| by_prime(x, unit, part)));
-            steps.extend(
-                merges
-                    .iter()
-                    .flat_map(|merge| linear::merge(x, merge, Detail::Brief)),
-            );
+            if parts.len() > 1 && digit_count(n) > MOST_DIGITS {
+                steps.push(by_all_primes(x, parts));
+            } else {
+                steps.extend(parts.iter().map(|part| by_prime(x, unit, part)));
+            }
+            steps.extend(linear::closing_merges(x, merges));
         }
     }
     steps
@@ -309,6 +313,18 @@ fn baby_and_giant(x: Unknown, unit: &UnitLogarithm, steps: &Steps) -> Vec<Sectio
         )),
     }
     vec![babies, giants]
+}
+
+fn by_all_primes(x: Unknown, parts: &[PrimePart]) -> Section {
+    let row = |part: &PrimePart| {
+        vec![
+            prime_power(&part.q, part.exponent).into(),
+            part.x.as_ref().map(Text::from).unwrap_or_default(),
+        ]
+    };
+    Section::step("Pohlig–Hellman: one prime at a time")
+        .with(state!("For each prime power in the order, raise both sides to the rest of the order. That leaves a logarithm in a smaller group, which Shanks's baby and giant steps find, and which gives ${x}$ modulo that prime power.", x))
+        .with_all(table(vec!["modulo".into(), x.into()], parts.iter().map(row)))
 }
 
 fn by_prime(x: Unknown, unit: &UnitLogarithm, part: &PrimePart) -> Section {

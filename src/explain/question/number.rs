@@ -210,7 +210,8 @@ pub fn lcm(rounds: &[Round]) -> Vec<Section> {
             steps.push(step.with(say!("The only multiple of 0 is 0, so ${lcm} = 0$.", lcm)));
             continue;
         }
-        steps.extend(euclid::gcd_working(euclid));
+        // Bézout's identity, which comes second, is not needed here.
+        steps.extend(euclid::gcd_working(euclid).into_iter().take(1));
         steps.push(
             step.with(say!(
                 "The gcd times the lcm is the product of the two numbers."

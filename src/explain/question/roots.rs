@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-use super::linear::{self, Detail, worth};
+use super::linear::{self, worth};
 use super::notation::{Unknown, in_classes, multiple, polynomial, strip, table};
 use super::square_root::{hensel, modulo_a_power, modulo_a_prime};
 use crate::explain::document::{
@@ -62,11 +62,7 @@ pub fn steps(x: Unknown, roots: &Roots) -> Vec<Section> {
         steps.push(split);
     }
     steps.extend(parts.iter().flat_map(|part| of_part(x, f, n, part)));
-    steps.extend(
-        merges
-            .iter()
-            .flat_map(|merge| linear::merge(x, merge, Detail::Brief)),
-    );
+    steps.extend(linear::closing_merges(x, merges));
     if roots.roots.is_none() {
         let counts: Vec<BigUint> = parts
             .iter()

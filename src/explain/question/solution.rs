@@ -134,7 +134,7 @@ fn of_number(n: &BigInt, nature: &Nature) -> Vec<Text> {
         Nature::PrimeByTrial { .. } | Nature::Prime(_) => vec![say!("{n} is prime.", n)],
         Nature::Composite { factors, .. } => {
             let advice =
-                (!factors.is_whole()).then(|| state!("The command `factor` tries for longer."));
+                (!factors.is_whole()).then(|| state!("`primelens factor` tries for longer."));
             [say!("{n} is composite.", n), number::factor_words(factors)]
                 .into_iter()
                 .chain(advice)

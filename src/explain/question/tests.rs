@@ -113,6 +113,8 @@ fn the_working_of_large_questions_is_true() {
         [
             "3^x = 5 mod 998244353",
             "5^x = 2 mod 1000003",
+            "13^x = 13^99999 mod 2311",
+            "3^x = 3^10^30 mod 2^20*5^20*7^3",
             "2^67 - 1",
             "x^2 = 1 mod 47#",
         ]
