@@ -1,181 +1,217 @@
 //! `lucas-lehmer`.
 
-use std::path::Path;
-use std::time::{Duration, Instant};
-
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, anyhow, ensure};
+use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 use serde_json::{Value, json};
 
 use super::arguments::LucasLehmer;
 use super::output::{Output, Status, decimal};
 use super::progress::watched;
-use crate::formats::{checkpoint, expression, files};
-use crate::math::arithmetic::decimal::{short, subscript};
-use crate::math::control::{Control, Count, Stopped};
+use super::session::{self, LongRun, Session};
+use crate::explain::document::{Section, Text};
+use crate::explain::{self, long_run};
+use crate::formats::checkpoint::LucasLehmerRun;
+use crate::formats::expression;
+use crate::math::control::{Control, Count, Work};
 use crate::math::primality::lucas_lehmer::{self, Ending};
-use crate::math::primality::run::{Run, State};
+use crate::math::primality::mersenne::Mersenne;
+use crate::math::primality::run::State;
+use crate::math::primality::sequence::Sequence;
 use crate::math::verdict::Verdict;
 
-const SHORTEST_SAVE_INTERVAL: Duration = Duration::from_secs(2);
-/// The run gets at least this many times as long as saving takes.
-const WORK_PER_SAVE: u32 = 200;
 /// A JSON trace is held in memory whole.
 const MOST_TRACED_BITS: u64 = 1 << 30;
 
-pub fn run(arguments: &LucasLehmer, output: &mut Output) -> Result<Status> {
-    let p = lucas_lehmer::exponent(&expression::natural(&arguments.p)?)?;
-    let asked = arguments
-        .iterations
-        .as_deref()
-        .map(expression::natural)
-        .transpose()
-        .context("in --iterations")?;
-    let target = asked
-        .as_ref()
-        .and_then(ToPrimitive::to_u64)
-        .unwrap_or(u64::MAX)
-        .min(p - 2);
-    let path = arguments.checkpoint.as_deref();
-    let start = path
-        .map(|path| saved_state(path, p, target))
-        .transpose()?
-        .flatten()
-        .unwrap_or_else(|| State::first(p));
-    let mut json = json!({ "p": decimal(p), "verdict": Verdict::Undecided.to_string(), "res64": null, "iterations": "0", "factor": null });
-    let wants_terms = p > 2 && (arguments.trace || asked.is_some());
-    if let Some(ending) = Ending::without_a_run(p).filter(|_| !wants_terms) {
-        return Ok(conclude(&ending, json, output));
+struct Run {
+    p: u64,
+    sequence: Sequence,
+}
+
+impl Run {
+    fn from(saved: LucasLehmerRun) -> Self {
+        let p = saved.state.p;
+        let mut sequence = saved.state.into_sequence();
+        if let Some(checked) = saved.checked {
+            sequence = sequence.checked_at(checked);
+        }
+        Self { p, sequence }
     }
 
-    let mut session = Session {
-        run: Run::resume(start),
-        target,
-        path,
-        saved_at: Instant::now(),
-        interval: SHORTEST_SAVE_INTERVAL,
-    };
-    if arguments.trace {
-        ensure!(
-            !output.is_json || p * target <= MOST_TRACED_BITS,
-            "this trace is too long for JSON; use --iterations, or leave out --json"
-        );
-        json["trace"] = session.trace(output)?;
+    fn state(&self) -> State {
+        State::at(self.p, self.sequence.term().clone())
+    }
+}
+
+impl LongRun for Run {
+    const UNIT: &'static str = "iterations";
+
+    fn step(&self) -> u64 {
+        self.sequence.term().step
+    }
+
+    fn advance_to(&mut self, target: u64, count: Count, control: &Control) -> Work<()> {
+        self.sequence.advance_to(target, count, control)
+    }
+
+    fn checkpoint(&self) -> Vec<u8> {
+        let checked = Some(self.sequence.checked()).filter(|checked| checked.step > 0);
+        let run = LucasLehmerRun {
+            state: self.state(),
+            checked: checked.cloned(),
+        };
+        run.encode()
+    }
+
+    fn setbacks(&self) -> u32 {
+        self.sequence.setbacks
+    }
+}
+
+pub fn run(arguments: &LucasLehmer, output: &mut Output) -> Result<Status> {
+    let p = exponent(&arguments.p, output)?;
+    let asked = arguments.iterations.as_deref().map(expression::natural);
+    let asked = asked.transpose().context("in --iterations")?;
+    let target = asked.as_ref().and_then(ToPrimitive::to_u64).unwrap_or(u64::MAX).min(p - 2);
+    let path = arguments.checkpoint.as_deref();
+    let saved = session::saved(path, |path| LucasLehmerRun::load(path, p))?;
+    let mut report = Report::new(p);
+    let wants_terms = p > 2 && (arguments.trace || asked.is_some());
+    if let Some(ending) = Ending::without_a_run(p).filter(|_| !wants_terms) {
+        report.print(0, Some(&ending), output);
+        return Ok(ending.verdict().into());
+    }
+    ensure!(
+        !(arguments.trace && output.is_json) || p * target <= MOST_TRACED_BITS,
+        "this trace is too long for JSON; use --iterations, or leave out --json"
+    );
+
+    let is_resumed = saved.is_some();
+    let start = saved.unwrap_or_else(|| LucasLehmerRun {
+        state: State::first(p),
+        checked: None,
+    });
+    let step = start.state.step;
+    let mut session = Session::new(Run::from(start), target, path);
+    ensure!(
+        step <= target,
+        "{} is already at iteration {step}, past --iterations {target}",
+        session.file_name().unwrap_or_default()
+    );
+    if is_resumed {
+        session.tell_of_resuming(output);
+    }
+    let has_arrived = if arguments.trace {
+        trace(&mut session, target, &mut report, output)?
     } else {
         watched(None, |control| {
-            session
-                .stop_on_signals(control)
-                .and_then(|()| session.advance_to(target, control))
-        })?;
-    }
+            session.stop_on_signals(control)?;
+            session.advance_to(target, control)
+        })?
+    };
     session.save()?;
+    session.tell_of_setbacks(output);
+
     let state = session.run.state();
-    (json["res64"], json["iterations"]) = (state.res64().into(), decimal(state.step));
-    output.line(format!(
-        "res64 of S{} is {}",
-        subscript(state.step),
-        state.res64()
-    ));
-    if state.step == state.last_step() {
-        return Ok(conclude(&Ending::of(state, &Control::new())?, json, output));
+    report.add_residue(&state);
+    if has_arrived && state.step == state.last_step() {
+        let ending = Ending::of(&state, &Control::new())?;
+        report.print(state.step, Some(&ending), output);
+        return Ok(ending.verdict().into());
     }
-    let saved = path
-        .map(|path| format!(" The run is saved in {}.", files::name(path)))
-        .unwrap_or_default();
-    output.line(format!(
-        "Stopped after {} of {} iterations, so 2^{p} − 1 is undecided.{saved}",
-        state.step,
-        state.last_step()
-    ));
-    output.json(|| json);
-    Ok(if state.step == target || output.is_closed() {
+    let file = session.file_name();
+    report.lines.push(long_run::mersenne_stopped(&state, file.as_deref()));
+    report.print(state.step, None, output);
+    Ok(if has_arrived || output.is_closed() {
         Status::Done
     } else {
         Status::Undecided
     })
 }
 
-fn saved_state(path: &Path, p: u64, target: u64) -> Result<Option<State>> {
-    let state = checkpoint::load_for(path, p)
-        .with_context(|| format!("cannot resume from {}", files::name(path)))?;
-    let step = state.as_ref().map_or(0, |state| state.step);
-    ensure!(
-        step <= target,
-        "{} is already at iteration {step}, past --iterations {target}",
-        files::name(path)
-    );
-    files::check_writable(path).with_context(|| format!("cannot write {}", files::name(path)))?;
-    Ok(state)
+/// Reads P, and remarks on one that looks like the Mersenne number itself.
+fn exponent(typed: &str, output: &mut Output) -> Result<u64> {
+    let value = expression::natural(typed).map_err(anyhow::Error::from);
+    let meant = meant_exponent(typed, value.as_ref().ok());
+    let bad = |fault| anyhow!("{}", explain::lucas_lehmer::bad_exponent(&fault));
+    let p = value.and_then(|value| lucas_lehmer::exponent(&value).map_err(bad));
+    match (p, meant) {
+        (p, None) => p,
+        (Err(error), Some(meant)) => Err(anyhow!("{error}\n{}", long_run::p_is_the_exponent(meant, None))),
+        (Ok(p), Some(meant)) => {
+            session::remark(long_run::p_is_the_exponent(meant, Some(p)), output);
+            Ok(p)
+        }
+    }
 }
 
-fn conclude(ending: &Ending, mut json: Value, output: &mut Output) -> Status {
-    output.line(ending);
-    (json["verdict"], json["factor"]) = (
-        ending.verdict().to_string().into(),
-        ending.factor().map(decimal).into(),
-    );
-    output.json(|| json);
-    ending.verdict().into()
+/// 11 for `M11` or `2^11-1`, even where the number is too large to work out, but not for `2047`.
+fn meant_exponent(typed: &str, value: Option<&BigUint>) -> Option<u64> {
+    let typed: String = typed.split_whitespace().collect();
+    let named = typed.strip_prefix(['M', 'm']).map(|index| index.trim_start_matches('_'));
+    let spelt = || typed.strip_prefix("2^")?.strip_suffix("-1");
+    let written = named.or_else(spelt).and_then(|index| index.parse().ok());
+    let is_formula = typed.contains(['M', 'm', '-', '−']);
+    let worked_out = || value.filter(|_| is_formula).and_then(Mersenne::exponent_of);
+    written.or_else(worked_out).filter(|&exponent| exponent >= 2)
 }
 
-/// A run with its checkpoint.
-struct Session<'a> {
-    run: Run,
-    target: u64,
-    path: Option<&'a Path>,
-    saved_at: Instant,
-    interval: Duration,
-}
-
-impl Session<'_> {
-    fn stop_on_signals(&self, control: &Control) -> Result<()> {
-        for &signal in signal_hook::consts::TERM_SIGNALS
-            .iter()
-            .filter(|_| self.path.is_some())
-        {
-            signal_hook::flag::register(signal, control.cancel_flag())?;
+/// Prints each term as it comes. Says whether it got to the target.
+fn trace(session: &mut Session<Run>, target: u64, report: &mut Report, output: &mut Output) -> Result<bool> {
+    let control = Control::new();
+    session.stop_on_signals(&control)?;
+    let mut terms = Vec::new();
+    let mut step = session.run.step();
+    let has_arrived = loop {
+        if output.is_closed() || !session.advance_to(step, &control)? {
+            break false;
         }
-        Ok(())
-    }
-
-    fn save(&mut self) -> Result<()> {
-        let began = Instant::now();
-        if let Some(path) = self.path {
-            checkpoint::save(path, self.run.state())
-                .with_context(|| format!("cannot write {}", files::name(path)))?;
-        }
-        (self.saved_at, self.interval) = (
-            Instant::now(),
-            SHORTEST_SAVE_INTERVAL.max(began.elapsed() * WORK_PER_SAVE),
-        );
-        Ok(())
-    }
-
-    /// Returns early, with the run where it got to, if it is cancelled.
-    fn advance_to(&mut self, step: u64, control: &Control) -> Result<()> {
-        let count = Count::start("iterations", self.run.state().step, self.target);
-        let until_save = |session: &Self| {
-            control.with_time_limit(session.interval.saturating_sub(session.saved_at.elapsed()))
-        };
-        while self.run.advance_to(step, count, &until_save(self)) == Err(Stopped::OutOfTime) {
-            self.save()?;
-        }
-        Ok(())
-    }
-
-    fn trace(&mut self, output: &mut Output) -> Result<Value> {
-        let (control, mut terms) = (Control::new(), Vec::new());
-        self.stop_on_signals(&control)?;
-        loop {
-            let State { step, residue, .. } = self.run.state();
-            output.line(format!("S{} = {}", subscript(step), short(residue)));
+        let term = session.run.sequence.term();
+        if output.is_json {
+            terms.push(decimal(&term.residue));
+        } else {
+            output.say(long_run::term(term));
             output.show();
-            terms.extend(output.is_json.then(|| decimal(residue)));
-            let next = step + 1;
-            if next > self.target || output.is_closed() || control.check().is_err() {
-                return Ok(terms.into());
-            }
-            self.advance_to(next, &control)?;
         }
+        if step == target {
+            break true;
+        }
+        step += 1;
+    };
+    report.json["trace"] = terms.into();
+    Ok(has_arrived)
+}
+
+struct Report {
+    p: u64,
+    json: Value,
+    lines: Vec<Text>,
+}
+
+impl Report {
+    fn new(p: u64) -> Self {
+        let verdict = Verdict::Undecided.to_string();
+        Self {
+            p,
+            json: json!({ "p": decimal(p), "verdict": verdict, "res64": null, "iterations": "0", "factor": null }),
+            lines: Vec::new(),
+        }
+    }
+
+    fn add_residue(&mut self, state: &State) {
+        self.json["res64"] = state.res64().into();
+        self.json["iterations"] = decimal(state.step);
+        self.lines.push(long_run::residue(state));
+    }
+
+    fn print(mut self, reached: u64, ending: Option<&Ending>, output: &mut Output) {
+        if let Some(ending) = ending {
+            self.lines.push(explain::lucas_lehmer::ending(ending));
+            self.json["verdict"] = ending.verdict().to_string().into();
+            self.json["factor"] = ending.factor().map(decimal).into();
+        }
+        let working = explain::lucas_lehmer::working(self.p, reached, ending);
+        output.document(&working.with(Section::default().with_all(self.lines)));
+        output.json(|| self.json);
     }
 }

@@ -4,7 +4,6 @@ use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
 use super::evidence::Evidence;
-use crate::math::arithmetic::decimal::short;
 use crate::math::arithmetic::modular::{jacobi, least_non_residue};
 use crate::math::arithmetic::proth_form::ProthForm;
 use crate::math::arithmetic::{big, exact_sqrt};
@@ -14,13 +13,11 @@ use crate::math::verdict::Verdict;
 /// The largest k of a Fermat number that is tested.
 pub const MAX_FERMAT_INDEX: u32 = 24;
 
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum NotOfTheForm {
-    #[error("Proth's test needs an odd N of at least 3")]
+    /// Or below 3.
     NotOdd,
-    #[error("N is not a Proth number: N = h·2^k + 1 with h = {} and k = {}, but h must be below 2^k", short(&.0.h), .0.k)]
     LargeMultiplier(ProthForm),
-    #[error("k is too large: the limit is {MAX_FERMAT_INDEX}")]
     LargeIndex,
 }
 
@@ -59,6 +56,15 @@ pub enum Outcome {
 }
 
 impl Outcome {
+    /// From `residue` = `base`^((N−1)/2), for a base whose Jacobi symbol is −1.
+    pub fn of(form: &ProthForm, base: BigUint, residue: BigUint) -> Self {
+        if &residue + 1u32 == form.number() {
+            Self::Prime { witness: base }
+        } else {
+            Self::Composite(Evidence::EulerWitness { base, residue })
+        }
+    }
+
     pub fn verdict(&self) -> Verdict {
         if matches!(self, Self::Prime { .. }) {
             Verdict::Prime
@@ -68,34 +74,43 @@ impl Outcome {
     }
 }
 
-pub fn proth(form: &ProthForm, control: &Control) -> Work<Outcome> {
+/// The least base whose Jacobi symbol is −1, unless the search shows N composite.
+pub fn proth_base(form: &ProthForm, control: &Control) -> Work<Result<BigUint, Evidence>> {
     let n = form.number();
     if let Some(root) = exact_sqrt(&n) {
-        return Ok(Outcome::Composite(Evidence::Square { root }));
+        return Ok(Err(Evidence::Square { root }));
     }
     let base = least_non_residue(&n, control)?;
-    if jacobi(&base, &n) == 0 {
-        return Ok(Outcome::Composite(Evidence::Factor(base)));
-    }
-    with_non_residue(form, base, control)
-}
-
-/// 3 is a non-residue of every Fermat number but F₀ = 3, for which Proth's test finds 2.
-pub fn pepin(form: &ProthForm, control: &Control) -> Work<Outcome> {
-    if form.k == 1 {
-        proth(form, control)
+    Ok(if jacobi(&base, &n) == 0 {
+        Err(Evidence::Factor(base))
     } else {
-        with_non_residue(form, big(3), control)
-    }
-}
-
-fn with_non_residue(form: &ProthForm, base: BigUint, control: &Control) -> Work<Outcome> {
-    let residue = form.half_power(&base, control)?;
-    Ok(if &residue + 1u32 == form.number() {
-        Outcome::Prime { witness: base }
-    } else {
-        Outcome::Composite(Evidence::EulerWitness { base, residue })
+        Ok(base)
     })
+}
+
+/// 3 is a non-residue of every Fermat number but F₀ = 3, which has 2.
+pub fn pepin_base(form: &ProthForm) -> BigUint {
+    big(if form.k == 1 { 2 } else { 3 })
+}
+
+pub fn proth(form: &ProthForm, control: &Control) -> Work<Outcome> {
+    match proth_base(form, control)? {
+        Ok(base) => with_base(form, base, control),
+        Err(evidence) => Ok(Outcome::Composite(evidence)),
+    }
+}
+
+fn with_base(form: &ProthForm, base: BigUint, control: &Control) -> Work<Outcome> {
+    let residue = form.half_power(&base, control)?;
+    Ok(Outcome::of(form, base, residue))
+}
+
+/// base^h and its squares up to base^((N−1)/2), for an N that is small enough to write them out.
+pub fn squares(form: &ProthForm, base: &BigUint) -> Vec<BigUint> {
+    let n = form.number();
+    std::iter::successors(Some(base.modpow(&form.h, &n)), |x| Some(x * x % &n))
+        .take(form.k as usize)
+        .collect()
 }
 
 #[cfg(test)]
@@ -119,7 +134,8 @@ mod tests {
     #[test]
     fn only_the_first_five_fermat_numbers_pass() {
         let outcomes: Vec<Outcome> = (0..=11)
-            .map(|k| pepin(&fermat_form(&big(k)).unwrap(), &Control::new()).unwrap())
+            .map(|k| fermat_form(&big(k)).unwrap())
+.map(|form| with_base(&form, pepin_base(&form), &Control::new()).unwrap())
             .collect();
         assert!(
             outcomes

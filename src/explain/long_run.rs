@@ -1,0 +1,55 @@
+//! What a long run says on its way: where it resumed, its terms, its setbacks and where it stopped.
+
+use super::document::{Text, counted, say, state};
+use crate::math::primality::run::State;
+use crate::math::primality::sequence::Term;
+
+pub fn resumed(step: u64, file: &str) -> Text {
+    say!("Resumed from step {step}, saved in {file}.", step, file = Text::quoted(file))
+}
+
+pub fn setbacks(count: u32) -> Text {
+    say!(
+        "The run failed its check {times}, and went back to a term that had passed. The memory or processor of this machine may be faulty.",
+        times = counted(count, "time")
+    )
+}
+
+/// `unit` names the steps, and `file` is where they are saved.
+pub fn stopped(step: u64, last_step: u64, unit: &str, number: Text, file: Option<&str>) -> Text {
+    let sentence = say!(
+        "Stopped after {step} of {last_step} {unit}, so {number} is undecided.",
+        step,
+        last_step,
+        unit,
+        number
+    );
+    match file {
+        Some(file) => sentence.then(say!(" The run is saved in {file}.", file = Text::quoted(file))),
+        None => sentence,
+    }
+}
+
+pub fn mersenne_stopped(state: &State, file: Option<&str>) -> Text {
+    let number = say!("$2↑{p} - 1$", p = state.p);
+    stopped(state.step, state.last_step(), "iterations", number, file)
+}
+
+/// The term is reduced, so this defines it and is no equation between integers.
+pub fn term(term: &Term) -> Text {
+    state!("$S_{step} = {residue}$", step = term.step, residue = term.residue)
+}
+
+pub fn residue(state: &State) -> Text {
+    say!("res64 of $S_{step}$ is {bits}", step = state.step, bits = Text::quoted(state.res64()))
+}
+
+/// For one who typed M_`meant` as P. `tested` is the exponent that this gave, if it is in range.
+pub fn p_is_the_exponent(meant: u64, tested: Option<u64>) -> Text {
+    let rule = match tested {
+        Some(p) => say!("P is the exponent, so this tests $M_{p}$.", p),
+        None => Text::from("P is the exponent, not the number."),
+    };
+    let command = Text::quoted(format!("lucas-lehmer {meant}"));
+    rule.then(say!(" To test $M_{meant}$, type: {command}", meant, command))
+}

@@ -1,0 +1,139 @@
+//! The tests of Proth and Pépin: their verdicts, and the whole working.
+
+use num_bigint::BigUint;
+
+use super::document::{Align, Block, Cell, Document, Formula, Section, Slot, Table, Text, counted, math, say, state};
+use super::{evidence, long_run};
+use crate::math::arithmetic::modular::centred;
+use crate::math::arithmetic::proth_form::ProthForm;
+use crate::math::primality::evidence::Evidence;
+use crate::math::primality::proth::{MAX_FERMAT_INDEX, NotOfTheForm, Outcome, squares};
+
+/// Up to F₇, whose residues have 39 digits, every square is written out.
+const MOST_BITS_WRITTEN_OUT: u64 = 129;
+
+#[derive(Clone, Copy, Debug)]
+pub enum Test {
+    Pepin,
+    Proth,
+}
+
+pub fn not_of_the_form(fault: &NotOfTheForm) -> Text {
+    match fault {
+        NotOfTheForm::NotOdd => say!("Proth's test needs an odd $N$ of at least 3"),
+        NotOfTheForm::LargeMultiplier(form) => state!(
+            "$N$ is not a Proth number: $N = h·2↑k + 1$ with $h = {multiplier}$ and $k = {exponent}$, but $h$ must be below $2↑k$",
+            multiplier = form.h,
+            exponent = form.k
+        ),
+        NotOfTheForm::LargeIndex => say!("$k$ is too large: the limit is {limit}", limit = MAX_FERMAT_INDEX),
+    }
+}
+
+fn name(test: Test, form: &ProthForm) -> Formula {
+    match test {
+        Test::Pepin => math!("F_{index}", index = form.k.ilog2()),
+        Test::Proth => math!("{h}·2^{k} + 1", h = form.h, k = form.k),
+    }
+}
+
+pub fn stopped(test: Test, form: &ProthForm, step: u64, file: Option<&str>) -> Text {
+    let number = say!("{name}", name = name(test, form));
+    long_run::stopped(step, form.last_step(), "squarings", number, file)
+}
+
+pub fn report(test: Test, form: &ProthForm, outcome: &Outcome) -> Document {
+    let n = form.number();
+    let name = name(test, form);
+    let question = Document::new(say!("Is {name} prime?", name));
+    let subject = match test {
+        Test::Pepin => say!("${name} = 2^{k} + 1$", name, k = form.k),
+        Test::Proth => say!("${n} = {h}·2^{k} + 1$", n, h = form.h, k = form.k),
+    };
+    let (working, verdict) = match outcome {
+        Outcome::Prime { witness } => (
+            vec![theorem(form, witness), squarings(form, witness), proof(form, witness)],
+            say!(" is prime: ${witness}↑((N-1)/2) ≡ -1$.", witness, N = n, modulus = n),
+        ),
+        Outcome::Composite(found) => {
+            let mut working = Vec::new();
+            if let Evidence::EulerWitness { base, .. } = found {
+                working.extend([theorem(form, base), squarings(form, base)]);
+            }
+            working.push(evidence::working(&n, found));
+            let reason = evidence::reason(&n, found);
+            (working, say!(" is composite: {reason}.", reason))
+        }
+    };
+    question.with_all(working).with(Section::default().with(subject.then(verdict)))
+}
+
+fn theorem(form: &ProthForm, base: &BigUint) -> Section {
+    Section::new("theorem", Slot::Working, "The test")
+        .with(state!(
+            "Let $N = h·2^k + 1$ with $h < 2^k$. Proth's theorem says that $N$ is prime if some $a$ has $a^((N-1)/2) ≡ -1 (mod N)$. If $N$ is prime, every $a$ whose Jacobi symbol is $-1$ does, so one such base decides. Pépin's test is the case of the Fermat numbers. Here"
+        ))
+        .with(Block::Line(say!(
+            "$N = {h}·2^{k} + 1$, ${h} < 2^{k}$ and $jacobi({base}, N) = -1$.",
+            N = form.number(),
+            h = form.h,
+            k = form.k,
+            base
+        )))
+}
+
+fn squarings(form: &ProthForm, base: &BigUint) -> Section {
+    let n = form.number();
+    let plan = say!(
+        "Since $(N-1)/2 = {h}·2^{last}$, start from ${base}^{h}$ and square it {times}, modulo $N$.",
+        N = n,
+        h = form.h,
+        last = form.last_step(),
+        base,
+        times = counted(form.last_step(), "time")
+    );
+    let section = Section::new("squarings", Slot::Working, "The power").with(plan);
+    if n.bits() > MOST_BITS_WRITTEN_OUT {
+        return section.with(say!("The squares have up to {bits} bits, and are not written out.", bits = n.bits()));
+    }
+    let row = |(m, square): (u64, &BigUint)| vec![Cell::new(m), Cell::new(centred(square, &n))];
+    let rows = (0..).zip(&squares(form, base)).map(row).collect();
+    let power = say!("${base}^({h}·2^m)$, nearest to 0", base, h = form.h);
+    section.with(Table::of_rows(&[Align::Right; 2], rows).headings([say!("$m$"), power]))
+}
+
+fn proof(form: &ProthForm, base: &BigUint) -> Section {
+    let n = form.number();
+    Section::new("proof", Slot::Working, "Why that proves it prime")
+        .with(state!(
+            "Let $q$ be any prime factor of $N$, and $b = {base}^{h}$. Modulo $q$, as modulo $N$, we have $b^2^{last} ≡ -1$ and so $b^2^{k} ≡ 1$. The order of $b$ modulo $q$ therefore divides $2^{k}$ and not $2^{last}$: it is $2^{k}$. An order divides $q - 1$, so $q > 2^{k}$. But",
+            base,
+            h = form.h,
+            k = form.k,
+            last = form.last_step()
+        ))
+        .with(Block::Line(say!("$(2^{k} + 1)^2 > N$,", k = form.k, N = n)))
+        .with(say!("so $N$ has no room for two such factors."))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::explain::document::truth::assert_true;
+    use crate::math::arithmetic::big;
+    use crate::math::control::Control;
+    use crate::math::primality::proth::{fermat_index, proth, proth_form};
+
+    #[test]
+    fn every_report_is_true() {
+        let large = [(3, 41), (1, 32), (1, 256), (3, 189), (3, 190)].map(|(h, k)| (big(h) << k) + 1u32);
+        for n in (0..1_500).map(big).chain(large) {
+            let Ok(form) = proth_form(&n) else {
+                continue;
+            };
+            let test = fermat_index(&n).map_or(Test::Proth, |_| Test::Pepin);
+            let outcome = proth(&form, &Control::new()).unwrap();
+            assert!(assert_true(&report(test, &form, &outcome)) >= 2, "{n}");
+        }
+    }
+}

@@ -1,0 +1,251 @@
+//! A long run on disk. `docs/long-runs.md` gives the layouts.
+
+#[cfg(test)]
+mod tests;
+
+use std::io;
+use std::path::Path;
+
+use num_bigint::BigUint;
+
+use super::files;
+use crate::math::arithmetic::modular::jacobi;
+use crate::math::arithmetic::modulus::Term;
+use crate::math::arithmetic::proth_form::ProthForm;
+use crate::math::arithmetic::{MAX_BITS, gerbicz};
+use crate::math::primality::proth::MAX_FERMAT_INDEX;
+use crate::math::primality::run::{MAX_EXPONENT, State};
+
+const MAGIC: &[u8] = b"primelens checkpoint\n";
+const NEWEST_VERSION: u32 = 2;
+const LUCAS_LEHMER: u64 = 1;
+const PROTH: u64 = 2;
+
+#[derive(Debug, thiserror::Error)]
+pub enum CheckpointError {
+    #[error(transparent)]
+    Unreadable(#[from] io::Error),
+    #[error("it is not a primelens checkpoint of lucas-lehmer, pepin or proth")]
+    Foreign,
+    #[error("it is a checkpoint of version {0}, and this program reads versions 1 to {NEWEST_VERSION}")]
+    Version(u32),
+    #[error("it is damaged or cut short")]
+    Damaged,
+    #[error("it is a checkpoint for p = {found}, not for p = {wanted}")]
+    OtherExponent { found: u64, wanted: u64 },
+    #[error("it is a checkpoint of `lucas-lehmer {0}`")]
+    OfLucasLehmer(u64),
+    #[error("it is a checkpoint of `{}`", command_for(.0))]
+    OfProth(ProthForm),
+}
+
+fn command_for(ProthForm { h, k }: &ProthForm) -> String {
+    match h.bits() {
+        1 if k.is_power_of_two() => format!("pepin {}", k.ilog2()),
+        ..=128 => format!("proth {h}*2^{k}+1"),
+        _ => format!("proth …*2^{k}+1"),
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct LucasLehmerRun {
+    pub state: State,
+    /// The last term after the first that passed the Jacobi check.
+    pub checked: Option<Term>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ProthRun {
+    pub form: ProthForm,
+    pub base: BigUint,
+    pub state: gerbicz::State,
+}
+
+#[derive(Debug, PartialEq, Eq)]
+enum Run {
+    LucasLehmer(LucasLehmerRun),
+    Proth(ProthRun),
+}
+
+fn file(version: u32, words: &[u64], rest: &[u8]) -> Vec<u8> {
+    let mut bytes = [MAGIC, &version.to_le_bytes()].concat();
+    bytes.extend(words.iter().flat_map(|word| word.to_le_bytes()));
+    bytes.extend(rest);
+    bytes.extend(crc32fast::hash(&bytes).to_le_bytes());
+    bytes
+}
+
+fn with_lengths(numbers: &[&BigUint]) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    for number in numbers {
+        let digits = number.to_bytes_le();
+        bytes.extend((digits.len() as u64).to_le_bytes());
+        bytes.extend(digits);
+    }
+    bytes
+}
+
+/// Version 1, which holds one term alone.
+pub fn encode(state: &State) -> Vec<u8> {
+    let mut residue = state.residue.to_bytes_le();
+    residue.resize(state.p.div_ceil(8) as usize, 0);
+    file(1, &[state.p, state.step], &residue)
+}
+
+impl LucasLehmerRun {
+    /// The file's bytes, in version 1 if that can hold it all.
+    pub fn encode(&self) -> Vec<u8> {
+        let Some(checked) = &self.checked else {
+            return encode(&self.state);
+        };
+        let words = [self.state.p, self.state.step, LUCAS_LEHMER, checked.step];
+        file(2, &words, &with_lengths(&[&self.state.residue, &checked.residue]))
+    }
+
+    /// `None` if there is no such file yet.
+    pub fn load(path: &Path, p: u64) -> Result<Option<Self>, CheckpointError> {
+        match read_if_there(path)? {
+            None => Ok(None),
+            Some(Run::Proth(run)) => Err(CheckpointError::OfProth(run.form)),
+            Some(Run::LucasLehmer(run)) if run.state.p == p => Ok(Some(run)),
+            Some(Run::LucasLehmer(run)) => Err(CheckpointError::OtherExponent {
+                found: run.state.p,
+                wanted: p,
+            }),
+        }
+    }
+
+    fn fits(&self) -> bool {
+        let State { p, step, residue } = &self.state;
+        let is_reduced = |x: &BigUint| x.bits() <= *p && x.count_ones() < *p;
+        let fits = |checked: &Term| checked.step <= *step && is_reduced(&checked.residue);
+        (2..=MAX_EXPONENT).contains(p) && *step <= p - 2 && is_reduced(residue) && self.checked.iter().all(fits)
+    }
+}
+
+impl ProthRun {
+    pub fn encode(&self) -> Vec<u8> {
+        let gerbicz::State { present, checked, block, product } = &self.state;
+        let words = [self.form.k, present.step, PROTH, checked.step, *block];
+        let numbers = [&present.residue, &checked.residue, product, &self.form.h, &self.base];
+        file(2, &words, &with_lengths(&numbers))
+    }
+
+    /// `None` if there is no such file yet.
+    pub fn load(path: &Path, form: &ProthForm) -> Result<Option<Self>, CheckpointError> {
+        match read_if_there(path)? {
+            None => Ok(None),
+            Some(Run::LucasLehmer(run)) => Err(CheckpointError::OfLucasLehmer(run.state.p)),
+            Some(Run::Proth(run)) if run.form == *form => Ok(Some(run)),
+            Some(Run::Proth(run)) => Err(CheckpointError::OfProth(run.form)),
+        }
+    }
+
+    fn fits(&self) -> bool {
+        let Self { form, base, state } = self;
+        let is_small = form.k <= 1 << MAX_FERMAT_INDEX && form.h.bits() <= MAX_BITS && base.bits() <= 64;
+        if !(is_small && form.h.bit(0) && form.is_proth()) {
+            return false;
+        }
+        let n = form.number();
+        state.fits(&n) && jacobi(base, &n) == -1
+    }
+}
+
+/// The bytes that are not yet read.
+struct Fields<'a>(&'a [u8]);
+
+impl Fields<'_> {
+    fn word(&mut self) -> Option<u64> {
+        let (&word, rest) = self.0.split_first_chunk()?;
+        self.0 = rest;
+        Some(u64::from_le_bytes(word))
+    }
+
+    fn number_of(&mut self, bytes: u64) -> Option<BigUint> {
+        let digits = self.0.split_off(..usize::try_from(bytes).ok()?)?;
+        Some(BigUint::from_bytes_le(digits))
+    }
+
+    fn number(&mut self) -> Option<BigUint> {
+        let bytes = self.word()?;
+        self.number_of(bytes)
+    }
+
+    fn term(&mut self, step: u64) -> Option<Term> {
+        self.number().map(|residue| Term { step, residue })
+    }
+
+    fn run(&mut self, version: u32) -> Option<Run> {
+        let exponent = self.word()?;
+        let step = self.word()?;
+        if version == 1 {
+            let residue = self.number_of(exponent.div_ceil(8))?;
+            let state = State::at(exponent, Term { step, residue });
+            return Some(Run::LucasLehmer(LucasLehmerRun { state, checked: None }));
+        }
+        let test = self.word()?;
+        let checked_step = self.word()?;
+        match test {
+            LUCAS_LEHMER => Some(Run::LucasLehmer(LucasLehmerRun {
+                state: State::at(exponent, self.term(step)?),
+                checked: Some(self.term(checked_step)?),
+            })),
+            PROTH => Some(Run::Proth(ProthRun {
+                state: gerbicz::State {
+                    block: self.word()?,
+                    present: self.term(step)?,
+                    checked: self.term(checked_step)?,
+                    product: self.number()?,
+                },
+                form: ProthForm { h: self.number()?, k: exponent },
+                base: self.number()?,
+            })),
+            _ => None,
+        }
+    }
+}
+
+fn decode(bytes: &[u8]) -> Result<Run, CheckpointError> {
+    let rest = bytes.strip_prefix(MAGIC).ok_or(CheckpointError::Foreign)?;
+    let (&version, rest) = rest.split_first_chunk().ok_or(CheckpointError::Damaged)?;
+    let version = u32::from_le_bytes(version);
+    if !(1..=NEWEST_VERSION).contains(&version) {
+        return Err(CheckpointError::Version(version));
+    }
+    let (rest, &checksum) = rest.split_last_chunk().ok_or(CheckpointError::Damaged)?;
+    if crc32fast::hash(&bytes[..bytes.len() - checksum.len()]) != u32::from_le_bytes(checksum) {
+        return Err(CheckpointError::Damaged);
+    }
+    let mut fields = Fields(rest);
+    let fits = |run: &Run| match run {
+        Run::LucasLehmer(run) => run.fits(),
+        Run::Proth(run) => run.fits(),
+    };
+    let run = fields.run(version).filter(fits);
+    run.filter(|_| fields.0.is_empty()).ok_or(CheckpointError::Damaged)
+}
+
+fn read_if_there(path: &Path) -> Result<Option<Run>, CheckpointError> {
+    match files::read(path) {
+        Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(None),
+        bytes => decode(&bytes?).map(Some),
+    }
+}
+
+/// The term that a Lucas–Lehmer run for any p has reached.
+pub fn load(path: &Path) -> Result<State, CheckpointError> {
+    match decode(&files::read(path)?)? {
+        Run::LucasLehmer(run) => Ok(run.state),
+        Run::Proth(run) => Err(CheckpointError::OfProth(run.form)),
+    }
+}
+
+/// The term that the run for `p` has reached, or `None` if there is no such file yet.
+pub fn load_for(path: &Path, p: u64) -> Result<Option<State>, CheckpointError> {
+    Ok(LucasLehmerRun::load(path, p)?.map(|run| run.state))
+}
+
+pub fn save(path: &Path, state: &State) -> io::Result<()> {
+    files::replace(path, &encode(state))
+}
