@@ -131,12 +131,18 @@ pub enum Command {
         /// The index of the Fermat number
         #[arg(allow_negative_numbers = true)]
         k: String,
+        /// Resume from this file if it exists; save to it as the run goes, and on Ctrl-C
+        #[arg(long, value_name = "FILE")]
+        checkpoint: Option<PathBuf>,
     },
     /// Test N = h*2^k + 1, with h < 2^k, by Proth's theorem
     Proth {
         /// The number, such as 3*2^41+1
         #[arg(allow_negative_numbers = true)]
         n: String,
+        /// Resume from this file if it exists; save to it as the run goes, and on Ctrl-C
+        #[arg(long, value_name = "FILE")]
+        checkpoint: Option<PathBuf>,
     },
     /// Write a certificate that N is prime, or say why it is composite
     #[command(after_help = "Example:\n  primelens prove 2^255-19 --format coq -o p25519.v")]
@@ -167,7 +173,7 @@ pub struct Modulus {
 
 #[derive(Args)]
 pub struct LucasLehmer {
-    /// The exponent
+    /// The exponent: 11 tests 2^11 - 1
     #[arg(allow_negative_numbers = true)]
     pub p: String,
     /// Print every term of the sequence

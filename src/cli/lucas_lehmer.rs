@@ -72,7 +72,11 @@ pub fn run(arguments: &LucasLehmer, output: &mut Output) -> Result<Status> {
     let p = exponent(&arguments.p, output)?;
     let asked = arguments.iterations.as_deref().map(expression::natural);
     let asked = asked.transpose().context("in --iterations")?;
-    let target = asked.as_ref().and_then(ToPrimitive::to_u64).unwrap_or(u64::MAX).min(p - 2);
+    let target = asked
+        .as_ref()
+        .and_then(ToPrimitive::to_u64)
+        .unwrap_or(u64::MAX)
+        .min(p - 2);
     let path = arguments.checkpoint.as_deref();
     let saved = session::saved(path, |path| LucasLehmerRun::load(path, p))?;
     let mut report = Report::new(p);
@@ -120,7 +124,9 @@ pub fn run(arguments: &LucasLehmer, output: &mut Output) -> Result<Status> {
         return Ok(ending.verdict().into());
     }
     let file = session.file_name();
-    report.lines.push(long_run::mersenne_stopped(&state, file.as_deref()));
+    report
+        .lines
+        .push(long_run::mersenne_stopped(&state, file.as_deref()));
     report.print(state.step, None, output);
     Ok(if has_arrived || output.is_closed() {
         Status::Done
@@ -137,7 +143,10 @@ fn exponent(typed: &str, output: &mut Output) -> Result<u64> {
     let p = value.and_then(|value| lucas_lehmer::exponent(&value).map_err(bad));
     match (p, meant) {
         (p, None) => p,
-        (Err(error), Some(meant)) => Err(anyhow!("{error}\n{}", long_run::p_is_the_exponent(meant, None))),
+        (Err(error), Some(meant)) => Err(anyhow!(
+            "{error}\n{}",
+            long_run::p_is_the_exponent(meant, None)
+        )),
         (Ok(p), Some(meant)) => {
             session::remark(long_run::p_is_the_exponent(meant, Some(p)), output);
             Ok(p)
@@ -148,16 +157,25 @@ fn exponent(typed: &str, output: &mut Output) -> Result<u64> {
 /// 11 for `M11` or `2^11-1`, even where the number is too large to work out, but not for `2047`.
 fn meant_exponent(typed: &str, value: Option<&BigUint>) -> Option<u64> {
     let typed: String = typed.split_whitespace().collect();
-    let named = typed.strip_prefix(['M', 'm']).map(|index| index.trim_start_matches('_'));
+    let named = typed
+        .strip_prefix(['M', 'm'])
+        .map(|index| index.trim_start_matches('_'));
     let spelt = || typed.strip_prefix("2^")?.strip_suffix("-1");
     let written = named.or_else(spelt).and_then(|index| index.parse().ok());
     let is_formula = typed.contains(['M', 'm', '-', '−']);
     let worked_out = || value.filter(|_| is_formula).and_then(Mersenne::exponent_of);
-    written.or_else(worked_out).filter(|&exponent| exponent >= 2)
+    written
+        .or_else(worked_out)
+        .filter(|&exponent| exponent >= 2)
 }
 
 /// Prints each term as it comes. Says whether it got to the target.
-fn trace(session: &mut Session<Run>, target: u64, report: &mut Report, output: &mut Output) -> Result<bool> {
+fn trace(
+    session: &mut Session<Run>,
+    target: u64,
+    report: &mut Report,
+    output: &mut Output,
+) -> Result<bool> {
     let control = Control::new();
     session.stop_on_signals(&control)?;
     let mut terms = Vec::new();

@@ -12,6 +12,7 @@ mod power_chain;
 mod progress;
 mod proth;
 mod prove;
+mod session;
 mod solve;
 mod verify;
 
@@ -99,8 +100,8 @@ fn run(command: Option<Command>, output: &mut Output) -> Result<Status> {
             expression: None,
         } => groups::kn_units(&modulus, output),
         Command::LucasLehmer(arguments) => lucas_lehmer::run(&arguments, output),
-        Command::Pepin { k } => proth::pepin(&k, output),
-        Command::Proth { n } => proth::proth(&n, output),
+        Command::Pepin { k, checkpoint } => proth::pepin(&k, checkpoint.as_deref(), output),
+        Command::Proth { n, checkpoint } => proth::proth(&n, checkpoint.as_deref(), output),
         Command::Prove(arguments) => prove::run(&arguments, output),
         Command::Convert(arguments) => convert::run(&arguments, output),
         Command::Verify(arguments) => verify::run(&arguments, output),

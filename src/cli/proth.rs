@@ -59,7 +59,13 @@ fn refusal(fault: NotOfTheForm) -> anyhow::Error {
 pub fn pepin(k: &str, checkpoint: Option<&Path>, output: &mut Output) -> Result<Status> {
     let k = expression::natural(k)?;
     let form = proth::fermat_form(&k).map_err(refusal)?;
-    decide(Test::Pepin, &form, json!({ "k": decimal(k) }), checkpoint, output)
+    decide(
+        Test::Pepin,
+        &form,
+        json!({ "k": decimal(k) }),
+        checkpoint,
+        output,
+    )
 }
 
 pub fn proth(n: &str, checkpoint: Option<&Path>, output: &mut Output) -> Result<Status> {
@@ -69,7 +75,13 @@ pub fn proth(n: &str, checkpoint: Option<&Path>, output: &mut Output) -> Result<
     decide(Test::Proth, &form, json, checkpoint, output)
 }
 
-fn decide(test: Test, form: &ProthForm, mut json: Value, path: Option<&Path>, output: &mut Output) -> Result<Status> {
+fn decide(
+    test: Test,
+    form: &ProthForm,
+    mut json: Value,
+    path: Option<&Path>,
+    output: &mut Output,
+) -> Result<Status> {
     let saved = session::saved(path, |path| ProthRun::load(path, form))?;
     let is_resumed = saved.is_some();
     let run = match saved {
@@ -80,7 +92,15 @@ fn decide(test: Test, form: &ProthForm, mut json: Value, path: Option<&Path>, ou
         },
         None => match watched(None, |control| start(test, form, control))? {
             Ok(run) => run,
-            Err(evidence) => return Ok(report(test, form, &Outcome::Composite(evidence), json, output)),
+            Err(evidence) => {
+                return Ok(report(
+                    test,
+                    form,
+                    &Outcome::Composite(evidence),
+                    json,
+                    output,
+                ));
+            }
         },
     };
     let mut session = Session::new(run, form.last_step(), path);
@@ -100,7 +120,12 @@ fn decide(test: Test, form: &ProthForm, mut json: Value, path: Option<&Path>, ou
         return Ok(report(test, form, &outcome, json, output));
     }
     let file = session.file_name();
-    output.say(explain::proth::stopped(test, form, present.step, file.as_deref()));
+    output.say(explain::proth::stopped(
+        test,
+        form,
+        present.step,
+        file.as_deref(),
+    ));
     json["verdict"] = Verdict::Undecided.to_string().into();
     json["squarings"] = decimal(present.step);
     output.json(|| json);
@@ -123,12 +148,20 @@ fn start(test: Test, form: &ProthForm, control: &Control) -> Work<Result<Run, Ev
     }))
 }
 
-fn report(test: Test, form: &ProthForm, outcome: &Outcome, mut json: Value, output: &mut Output) -> Status {
+fn report(
+    test: Test,
+    form: &ProthForm,
+    outcome: &Outcome,
+    mut json: Value,
+    output: &mut Output,
+) -> Status {
     json["verdict"] = outcome.verdict().to_string().into();
     match outcome {
         Outcome::Prime { witness } => json["witness"] = decimal(witness),
         Outcome::Composite(evidence) => {
-            json["reason"] = explain::evidence::reason(&form.number(), evidence).to_string().into();
+            json["reason"] = explain::evidence::reason(&form.number(), evidence)
+                .to_string()
+                .into();
             json["factor"] = evidence.factor().map(decimal).into();
             json["witness"] = evidence.witness().map(decimal).into();
             if let Evidence::EulerWitness { residue, .. } = evidence {

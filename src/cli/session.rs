@@ -103,7 +103,8 @@ impl<'a, R: LongRun> Session<'a, R> {
             files::replace(path, &self.run.checkpoint())
                 .with_context(|| format!("cannot write {}", files::name(path)))?;
         }
-        self.next_save = Instant::now() + SHORTEST_SAVE_INTERVAL.max(began.elapsed() * WORK_PER_SAVE);
+        self.next_save =
+            Instant::now() + SHORTEST_SAVE_INTERVAL.max(began.elapsed() * WORK_PER_SAVE);
         Ok(())
     }
 

@@ -5,7 +5,11 @@ use crate::math::primality::run::State;
 use crate::math::primality::sequence::Term;
 
 pub fn resumed(step: u64, file: &str) -> Text {
-    say!("Resumed from step {step}, saved in {file}.", step, file = Text::quoted(file))
+    say!(
+        "Resumed from step {step}, saved in {file}.",
+        step,
+        file = Text::quoted(file)
+    )
 }
 
 pub fn setbacks(count: u32) -> Text {
@@ -25,7 +29,10 @@ pub fn stopped(step: u64, last_step: u64, unit: &str, number: Text, file: Option
         number
     );
     match file {
-        Some(file) => sentence.then(say!(" The run is saved in {file}.", file = Text::quoted(file))),
+        Some(file) => sentence.then(say!(
+            " The run is saved in {file}.",
+            file = Text::quoted(file)
+        )),
         None => sentence,
     }
 }
@@ -37,11 +44,19 @@ pub fn mersenne_stopped(state: &State, file: Option<&str>) -> Text {
 
 /// The term is reduced, so this defines it and is no equation between integers.
 pub fn term(term: &Term) -> Text {
-    state!("$S_{step} = {residue}$", step = term.step, residue = term.residue)
+    state!(
+        "$S_{step} = {residue}$",
+        step = term.step,
+        residue = term.residue
+    )
 }
 
 pub fn residue(state: &State) -> Text {
-    say!("res64 of $S_{step}$ is {bits}", step = state.step, bits = Text::quoted(state.res64()))
+    say!(
+        "res64 of $S_{step}$ is {bits}",
+        step = state.step,
+        bits = Text::quoted(state.res64())
+    )
 }
 
 /// For one who typed M_`meant` as P. `tested` is the exponent that this gave, if it is in range.
@@ -51,5 +66,9 @@ pub fn p_is_the_exponent(meant: u64, tested: Option<u64>) -> Text {
         None => Text::from("P is the exponent, not the number."),
     };
     let command = Text::quoted(format!("lucas-lehmer {meant}"));
-    rule.then(say!(" To test $M_{meant}$, type: {command}", meant, command))
+    rule.then(say!(
+        " To test $M_{meant}$, type: {command}",
+        meant,
+        command
+    ))
 }

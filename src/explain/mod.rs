@@ -8,9 +8,11 @@ pub mod explorer;
 pub mod fermat;
 #[cfg(feature = "program")]
 pub mod lessons;
+pub mod long_run;
 pub mod lucas_lehmer;
 pub mod powers;
 pub mod progress;
+pub mod proth;
 pub mod proving;
 pub mod purposes;
 pub mod question;

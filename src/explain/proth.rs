@@ -2,7 +2,9 @@
 
 use num_bigint::BigUint;
 
-use super::document::{Align, Block, Cell, Document, Formula, Section, Slot, Table, Text, counted, math, say, state};
+use super::document::{
+    Align, Block, Cell, Document, Formula, Section, Slot, Table, Text, counted, math, say, state,
+};
 use super::{evidence, long_run};
 use crate::math::arithmetic::modular::centred;
 use crate::math::arithmetic::proth_form::ProthForm;
@@ -26,7 +28,10 @@ pub fn not_of_the_form(fault: &NotOfTheForm) -> Text {
             multiplier = form.h,
             exponent = form.k
         ),
-        NotOfTheForm::LargeIndex => say!("$k$ is too large: the limit is {limit}", limit = MAX_FERMAT_INDEX),
+        NotOfTheForm::LargeIndex => say!(
+            "$k$ is too large: the limit is {limit}",
+            limit = MAX_FERMAT_INDEX
+        ),
     }
 }
 
@@ -52,8 +57,17 @@ pub fn report(test: Test, form: &ProthForm, outcome: &Outcome) -> Document {
     };
     let (working, verdict) = match outcome {
         Outcome::Prime { witness } => (
-            vec![theorem(form, witness), squarings(form, witness), proof(form, witness)],
-            say!(" is prime: ${witness}↑((N-1)/2) ≡ -1$.", witness, N = n, modulus = n),
+            vec![
+                theorem(form, witness),
+                squarings(form, witness),
+                proof(form, witness),
+            ],
+            say!(
+                " is prime: ${witness}↑((N-1)/2) ≡ -1$.",
+                witness,
+                N = n,
+                modulus = n
+            ),
         ),
         Outcome::Composite(found) => {
             let mut working = Vec::new();
@@ -65,7 +79,9 @@ pub fn report(test: Test, form: &ProthForm, outcome: &Outcome) -> Document {
             (working, say!(" is composite: {reason}.", reason))
         }
     };
-    question.with_all(working).with(Section::default().with(subject.then(verdict)))
+    question
+        .with_all(working)
+        .with(Section::default().with(subject.then(verdict)))
 }
 
 fn theorem(form: &ProthForm, base: &BigUint) -> Section {
@@ -94,7 +110,10 @@ fn squarings(form: &ProthForm, base: &BigUint) -> Section {
     );
     let section = Section::new("squarings", Slot::Working, "The power").with(plan);
     if n.bits() > MOST_BITS_WRITTEN_OUT {
-        return section.with(say!("The squares have up to {bits} bits, and are not written out.", bits = n.bits()));
+        return section.with(say!(
+            "The squares have up to {bits} bits, and are not written out.",
+            bits = n.bits()
+        ));
     }
     let row = |(m, square): (u64, &BigUint)| vec![Cell::new(m), Cell::new(centred(square, &n))];
     let rows = (0..).zip(&squares(form, base)).map(row).collect();
@@ -126,7 +145,8 @@ mod tests {
 
     #[test]
     fn every_report_is_true() {
-        let large = [(3, 41), (1, 32), (1, 256), (3, 189), (3, 190)].map(|(h, k)| (big(h) << k) + 1u32);
+        let large =
+            [(3, 41), (1, 32), (1, 256), (3, 189), (3, 190)].map(|(h, k)| (big(h) << k) + 1u32);
         for n in (0..1_500).map(big).chain(large) {
             let Ok(form) = proth_form(&n) else {
                 continue;

@@ -1,4 +1,4 @@
-//! `lucas-lehmer --checkpoint`.
+//! `--checkpoint` of `lucas-lehmer`, `pepin` and `proth`. Residues are from GMP and PARI/GP.
 
 use std::fs;
 use std::path::Path;
@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use rustix::process::Signal;
 
-use crate::{command, root, run_in, signal};
+use crate::{Ran, command, root, run_in, signal};
 
 const RUN: &str = "lucas-lehmer 6972593 --checkpoint run.ckpt --json";
 
@@ -20,11 +20,13 @@ fn step_saved_in(folder: &Path) -> Option<u64> {
 }
 
 /// Returns once the run has saved by itself.
-fn start(folder: &Path) -> Child {
-    let (before, mut child) = (
-        step_saved_in(folder),
-        command(folder, RUN).stdout(Stdio::null()).spawn().unwrap(),
-    );
+fn start(folder: &Path, line: &str) -> Child {
+    let before = step_saved_in(folder);
+    let mut child = command(folder, line)
+        .stdout(Stdio::null())
+        .stderr(Stdio::null())
+        .spawn()
+        .unwrap();
     while step_saved_in(folder) == before {
         assert_eq!(child.try_wait().unwrap(), None);
         std::thread::sleep(Duration::from_millis(5));
@@ -37,7 +39,7 @@ fn a_run_survives_ctrl_c_and_kill() {
     let folder = tempfile::tempdir().unwrap();
     let folder = folder.path();
     for (stop, status) in [(Signal::INT, Some(3)), (Signal::KILL, None)] {
-        let mut child = start(folder);
+        let mut child = start(folder, RUN);
         signal(child.id(), stop);
         assert_eq!(child.wait().unwrap().code(), status);
     }
@@ -50,12 +52,14 @@ fn a_run_survives_ctrl_c_and_kill() {
 }
 
 /// Never change the files in `tests/stored`: every later release must open them.
+fn stored(name: &str) -> Vec<u8> {
+    fs::read(root().join("tests/stored").join(name)).unwrap()
+}
+
 #[test]
 fn the_first_version_resumes_and_a_wrong_file_is_left_alone() {
-    let (folder, stored) = (
-        tempfile::tempdir().unwrap(),
-        fs::read(root().join("tests/stored/checkpoint-v1.ckpt")).unwrap(),
-    );
+    let folder = tempfile::tempdir().unwrap();
+    let stored = stored("checkpoint-v1.ckpt");
     let path = folder.path().join("run.ckpt");
     let resume = |p: u32, bytes: &[u8]| {
         fs::write(&path, bytes).unwrap();
@@ -64,7 +68,10 @@ fn the_first_version_resumes_and_a_wrong_file_is_left_alone() {
             &format!("lucas-lehmer {p} --checkpoint run.ckpt"),
         )
     };
-    resume(9697, &stored).exits(1).says("A23DAD2328692889");
+    resume(9697, &stored)
+        .exits(1)
+        .says("A23DAD2328692889")
+        .says("Resumed from step 5000, saved in run.ckpt.");
     let flipped = [&stored[..100], &[!stored[100]], &stored[101..]].concat();
     for (p, bytes, cause) in [
         (9689, &stored[..], "for p = 9697"),
@@ -75,4 +82,96 @@ fn the_first_version_resumes_and_a_wrong_file_is_left_alone() {
         resume(p, bytes).exits(2).says(cause);
         assert_eq!(fs::read(&path).unwrap(), bytes);
     }
+}
+
+fn resume(line: &str, bytes: &[u8]) -> Ran {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("run.ckpt"), bytes).unwrap();
+    run_in(folder.path(), &format!("{line} --checkpoint run.ckpt"))
+}
+
+/// As if the bit had flipped in memory before the file was written.
+fn with_flipped_bit(bytes: &[u8], place: usize) -> Vec<u8> {
+    let mut bytes = bytes[..bytes.len() - 4].to_vec();
+    bytes[place] ^= 1;
+    bytes.extend(crc32fast::hash(&bytes).to_le_bytes());
+    bytes
+}
+
+#[test]
+fn a_proth_run_resumes_and_mends_a_flipped_bit() {
+    const PROTH: &str = "proth 3*2^3189+1";
+    let stored = stored("checkpoint-v2-proth.ckpt");
+    let clean = resume(PROTH, &stored)
+        .exits(0)
+        .says("Resumed from step 1000, saved in run.ckpt.");
+    assert!(!clean.out.contains("failed"));
+    resume(PROTH, &with_flipped_bit(&stored, 100))
+        .exits(0)
+        .says("failed its check 1 time");
+    let as_json = resume(&format!("{PROTH} --json"), &stored).says("Resumed from step 1000");
+    assert_eq!(as_json.json()["verdict"], "prime");
+    for other in ["proth 5*2^3189+1", "pepin 12", "lucas-lehmer 3217"] {
+        resume(other, &stored)
+            .exits(2)
+            .says("a checkpoint of `proth 3*2^3189+1`");
+    }
+}
+
+#[test]
+fn a_lucas_lehmer_run_goes_back_to_its_checked_term() {
+    let stored = stored("checkpoint-v2-lucas-lehmer.ckpt");
+    resume("lucas-lehmer 3217", &stored)
+        .exits(0)
+        .says("Resumed from step 3000");
+    // This flip changes the Jacobi symbol, as half of them do.
+    resume("lucas-lehmer 3217", &with_flipped_bit(&stored, 101))
+        .exits(0)
+        .says("failed its check 1 time");
+    resume("pepin 5", &stored)
+        .exits(2)
+        .says("a checkpoint of `lucas-lehmer 3217`");
+}
+
+#[test]
+fn pepin_survives_ctrl_c_and_kill() {
+    const PEPIN: &str = "pepin 22 --checkpoint run.ckpt";
+    let folder = tempfile::tempdir().unwrap();
+    let mut steps = Vec::new();
+    for (stop, status) in [(Signal::KILL, None), (Signal::INT, Some(3))] {
+        let mut child = start(folder.path(), PEPIN);
+        signal(child.id(), stop);
+        assert_eq!(child.wait().unwrap().code(), status);
+        steps.push(step_saved_in(folder.path()).unwrap());
+    }
+    assert!(0 < steps[0] && steps[0] < steps[1], "{steps:?}");
+}
+
+#[test]
+fn a_finished_run_gives_its_verdict_again() {
+    let folder = tempfile::tempdir().unwrap();
+    let run = || run_in(folder.path(), "pepin 12 --json --checkpoint run.ckpt").exits(1);
+    assert_eq!(run().json()["res64"], "06C3171F0746A313");
+    assert_eq!(
+        run().says("from step 4095").json()["res64"],
+        "06C3171F0746A313"
+    );
+}
+
+#[test]
+fn an_exponent_that_looks_like_the_number_gets_a_remark() {
+    let run = |p: &str| run_in(root(), &format!("lucas-lehmer {p}"));
+    for p in ["M11", "2^11-1"] {
+        run(p)
+            .exits(1)
+            .says("this tests M₂₀₄₇. To test M₁₁, type: lucas-lehmer 11");
+    }
+    run("M31")
+        .exits(2)
+        .says("limit")
+        .says("type: lucas-lehmer 31");
+    run("M82589933")
+        .exits(2)
+        .says("type: lucas-lehmer 82589933");
+    assert!(!run("127").exits(0).out.contains("exponent"));
 }

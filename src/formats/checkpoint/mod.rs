@@ -27,7 +27,9 @@ pub enum CheckpointError {
     Unreadable(#[from] io::Error),
     #[error("it is not a primelens checkpoint of lucas-lehmer, pepin or proth")]
     Foreign,
-    #[error("it is a checkpoint of version {0}, and this program reads versions 1 to {NEWEST_VERSION}")]
+    #[error(
+        "it is a checkpoint of version {0}, and this program reads versions 1 to {NEWEST_VERSION}"
+    )]
     Version(u32),
     #[error("it is damaged or cut short")]
     Damaged,
@@ -99,7 +101,11 @@ impl LucasLehmerRun {
             return encode(&self.state);
         };
         let words = [self.state.p, self.state.step, LUCAS_LEHMER, checked.step];
-        file(2, &words, &with_lengths(&[&self.state.residue, &checked.residue]))
+        file(
+            2,
+            &words,
+            &with_lengths(&[&self.state.residue, &checked.residue]),
+        )
     }
 
     /// `None` if there is no such file yet.
@@ -119,15 +125,29 @@ impl LucasLehmerRun {
         let State { p, step, residue } = &self.state;
         let is_reduced = |x: &BigUint| x.bits() <= *p && x.count_ones() < *p;
         let fits = |checked: &Term| checked.step <= *step && is_reduced(&checked.residue);
-        (2..=MAX_EXPONENT).contains(p) && *step <= p - 2 && is_reduced(residue) && self.checked.iter().all(fits)
+        (2..=MAX_EXPONENT).contains(p)
+            && *step <= p - 2
+            && is_reduced(residue)
+            && self.checked.iter().all(fits)
     }
 }
 
 impl ProthRun {
     pub fn encode(&self) -> Vec<u8> {
-        let gerbicz::State { present, checked, block, product } = &self.state;
+        let gerbicz::State {
+            present,
+            checked,
+            block,
+            product,
+        } = &self.state;
         let words = [self.form.k, present.step, PROTH, checked.step, *block];
-        let numbers = [&present.residue, &checked.residue, product, &self.form.h, &self.base];
+        let numbers = [
+            &present.residue,
+            &checked.residue,
+            product,
+            &self.form.h,
+            &self.base,
+        ];
         file(2, &words, &with_lengths(&numbers))
     }
 
@@ -143,7 +163,8 @@ impl ProthRun {
 
     fn fits(&self) -> bool {
         let Self { form, base, state } = self;
-        let is_small = form.k <= 1 << MAX_FERMAT_INDEX && form.h.bits() <= MAX_BITS && base.bits() <= 64;
+        let is_small =
+            form.k <= 1 << MAX_FERMAT_INDEX && form.h.bits() <= MAX_BITS && base.bits() <= 64;
         if !(is_small && form.h.bit(0) && form.is_proth()) {
             return false;
         }
@@ -182,7 +203,10 @@ impl Fields<'_> {
         if version == 1 {
             let residue = self.number_of(exponent.div_ceil(8))?;
             let state = State::at(exponent, Term { step, residue });
-            return Some(Run::LucasLehmer(LucasLehmerRun { state, checked: None }));
+            return Some(Run::LucasLehmer(LucasLehmerRun {
+                state,
+                checked: None,
+            }));
         }
         let test = self.word()?;
         let checked_step = self.word()?;
@@ -198,7 +222,10 @@ impl Fields<'_> {
                     checked: self.term(checked_step)?,
                     product: self.number()?,
                 },
-                form: ProthForm { h: self.number()?, k: exponent },
+                form: ProthForm {
+                    h: self.number()?,
+                    k: exponent,
+                },
                 base: self.number()?,
             })),
             _ => None,
@@ -223,7 +250,8 @@ fn decode(bytes: &[u8]) -> Result<Run, CheckpointError> {
         Run::Proth(run) => run.fits(),
     };
     let run = fields.run(version).filter(fits);
-    run.filter(|_| fields.0.is_empty()).ok_or(CheckpointError::Damaged)
+    run.filter(|_| fields.0.is_empty())
+        .ok_or(CheckpointError::Damaged)
 }
 
 fn read_if_there(path: &Path) -> Result<Option<Run>, CheckpointError> {

@@ -135,7 +135,7 @@ mod tests {
     fn only_the_first_five_fermat_numbers_pass() {
         let outcomes: Vec<Outcome> = (0..=11)
             .map(|k| fermat_form(&big(k)).unwrap())
-.map(|form| with_base(&form, pepin_base(&form), &Control::new()).unwrap())
+            .map(|form| with_base(&form, pepin_base(&form), &Control::new()).unwrap())
             .collect();
         assert!(
             outcomes
