@@ -9,6 +9,7 @@ mod reach;
 mod roots;
 mod solution;
 mod square_root;
+mod stepped;
 mod system;
 #[cfg(test)]
 mod tests;
@@ -17,3 +18,4 @@ mod value;
 pub use number::factors;
 pub use reach::reason;
 pub use solution::{answer, title, working};
+pub use stepped::{Stepped, no_picture};

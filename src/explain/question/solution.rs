@@ -5,7 +5,7 @@ use num_bigint::BigInt;
 use super::notation::{Unknown, posed};
 use super::{number, system, value};
 use crate::explain::document::{
-    Digits, Document, Formula, Function, Notate, Section, Text, found, in_words, say, state,
+    Document, Formula, Function, Notate, Section, Slot, Text, found, in_words, say, state,
 };
 use crate::math::question::number::Nature;
 use crate::math::question::solution::{Question, Round, Solution};
@@ -34,27 +34,32 @@ fn call(function: Function, numbers: &[BigInt]) -> Formula {
     Formula::Call(function, numbers.iter().map(Notate::formula).collect())
 }
 
-/// The last section is the answer, and is named so.
-pub fn working(question: &Question, solution: &Solution) -> Document {
-    let steps = match solution {
+pub fn steps(solution: &Solution) -> Vec<Section> {
+    match solution {
         Solution::Number { n, nature } => number::nature(n, nature),
         Solution::Value { steps, .. } | Solution::Check { steps, .. } => value::steps(steps),
         Solution::System(found) => system::steps(found),
         Solution::Gcd { rounds, .. } => number::gcd(rounds),
         Solution::Lcm { rounds, .. } => number::lcm(rounds),
         Solution::Totient(totient) => number::totient(totient),
-    };
-    let last = Section {
-        name: "answer",
-        ..Section::step("Answer")
-    };
+    }
+}
+
+/// The last section is the answer, and is named so.
+pub fn working(question: &Question, solution: &Solution) -> Document {
+    let mut lines = answer(solution);
+    // The working may shorten a long number, but an answer is there to be copied.
+    if !matches!(solution, Solution::Number { .. }) {
+        lines = lines.into_iter().map(Text::in_full).collect();
+    }
+    let last = Section::new("answer", Slot::Main, "Answer").with_all(lines);
     Document::new(title(question))
-        .with_all(steps)
-        .with(last.with_all(answer(solution)))
+        .with_all(steps(solution))
+        .with(last)
 }
 
 pub fn answer(solution: &Solution) -> Vec<Text> {
-    let mut lines = match solution {
+    match solution {
         Solution::Number { n, nature } => of_number(n, nature),
         Solution::Value {
             term,
@@ -101,19 +106,6 @@ pub fn answer(solution: &Solution) -> Vec<Text> {
             n = totient.n,
             value = found(&totient.value)
         )],
-    };
-    // The working may shorten a long number, but an answer is there to be copied.
-    if !matches!(solution, Solution::Number { .. }) {
-        lines
-            .iter_mut()
-            .for_each(|line| line.rewrite(&mut with_every_digit));
-    }
-    lines
-}
-
-fn with_every_digit(part: &mut Formula) {
-    if let Formula::Number(_, digits) = part {
-        *digits = Digits::Whole;
     }
 }
 

@@ -63,6 +63,17 @@ pub enum Answers {
     },
 }
 
+impl Answers {
+    pub fn least(&self) -> Option<&BigUint> {
+        match self {
+            Self::None | Self::TooMany { .. } => None,
+            Self::Numbers(numbers) => numbers.first(),
+            Self::Classes(classes) => classes.residues.first(),
+            Self::From { least, .. } => Some(least),
+        }
+    }
+}
+
 impl From<Classes> for Answers {
     fn from(classes: Classes) -> Self {
         if classes.is_empty() {

@@ -1,0 +1,94 @@
+//! The working as the explorer shows it: growing a line at a time, with the answer in view throughout.
+
+use super::reach::reason;
+use super::solution::{answer, steps, title};
+use crate::explain::document::{Block, Document, Role, Section, Slot, Text, say};
+use crate::math::question::reach::Beyond;
+use crate::math::question::solution::{Question, Solution};
+
+/// More than the tallest terminal shows. Earlier blocks are left to `i`, so that a frame stays quick.
+const MOST_ON_SCREEN: usize = 80;
+
+pub struct Stepped {
+    title: Text,
+    answer: Section,
+    /// All the steps, each with its title in front.
+    blocks: Vec<Block>,
+    /// How many blocks are shown after each press of the key.
+    stops: Vec<usize>,
+}
+
+impl Stepped {
+    pub fn new(question: &Question, solution: &Solution) -> Self {
+        let mut blocks = Vec::new();
+        let mut stops = Vec::new();
+        for step in steps(solution) {
+            blocks.extend((!step.title.is_empty()).then(|| step.title.role(Role::Heading).into()));
+            // A sentence comes together with the line that it leads to.
+            let mut is_open = false;
+            for block in step.blocks {
+                let is_words = matches!(block, Block::Paragraph(_));
+                if is_words && is_open {
+                    stops.push(blocks.len());
+                }
+                blocks.push(block);
+                is_open = is_words;
+                stops.extend((!is_words).then_some(blocks.len()));
+            }
+            stops.extend(is_open.then_some(blocks.len()));
+        }
+        let answer = Section::new("answer", Slot::Top, "Answer")
+            .with_all(answer(solution).into_iter().map(Block::Line));
+        Self {
+            title: title(question),
+            answer,
+            blocks,
+            stops,
+        }
+    }
+
+    pub fn unanswered(question: &Question, why: &Beyond) -> Self {
+        let words = say!(
+            "There is no answer to show: {reason}.",
+            reason = reason(why)
+        );
+        let answer = Section::new("answer", Slot::Top, "Answer").with(words);
+        Self {
+            title: title(question),
+            answer,
+            blocks: Vec::new(),
+            stops: Vec::new(),
+        }
+    }
+
+    /// While the answer is being worked out.
+    pub fn awaited(question: &Question) -> Document {
+        Document::new(title(question))
+    }
+
+    pub fn last(&self) -> u64 {
+        self.stops.len().saturating_sub(1) as u64
+    }
+
+    pub fn at(&self, step: u64) -> Document {
+        let document = Document::new(&self.title).with(self.answer.clone());
+        let Some(&end) = self.stops.get(step as usize) else {
+            return document;
+        };
+        let (earlier, shown) = self.blocks[..end].split_at(end.saturating_sub(MOST_ON_SCREEN));
+        let earlier = (!earlier.is_empty()).then(|| {
+            Section::new("earlier", Slot::Working, "Earlier working").with_all(earlier.to_vec())
+        });
+        let mut working = Section::new("working", Slot::Main, "Working").with_all(shown.to_vec());
+        working.push(Block::Hint(if step < self.last() {
+            say!("`Space` goes on, and `End` shows it all.").faint()
+        } else {
+            say!("That gives the answer. `Enter` pictures it.").faint()
+        }));
+        document.with_all(earlier).with(working.focus(shown.len()))
+    }
+}
+
+pub fn no_picture() -> Text {
+    say!("No pane pictures this question.")
+}

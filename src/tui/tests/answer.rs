@@ -1,0 +1,64 @@
+//! Questions typed after `:`.
+
+use super::Explorer;
+use crate::tui::scene::PaneId;
+
+fn asking(question: &str) -> Explorer {
+    let mut explorer = Explorer::at("group");
+    explorer.press(&format!(": {} Enter", question.replace(' ', " Space ")));
+    explorer
+}
+
+#[test]
+fn the_answer_comes_at_once_and_the_working_a_line_at_a_time() {
+    let mut explorer = asking("3^1000 mod 13");
+    explorer.sees("3¹⁰⁰⁰ ≡ 3 (mod 13)").sees("Fermat's little theorem");
+    assert!(!explorer.screen().contains("1000 = 83·12 + 4"));
+    explorer.press("Space").sees("1000 = 83·12 + 4");
+    assert!(!explorer.press("b").screen().contains("1000 = 83·12 + 4"));
+    explorer.press("End").sees("3⁴ = 81");
+}
+
+#[test]
+fn long_working_keeps_its_newest_line_in_view() {
+    asking("11^x = 7 mod 1009").press("End").sees("68 + 144·5 ≡ 788");
+}
+
+#[test]
+fn enter_opens_the_pane_that_pictures_it_and_esc_comes_back() {
+    for (question, pane) in [
+        ("3^1000 mod 13", PaneId::Fermat),
+        ("7^7^7 mod 100", PaneId::Fermat),
+        ("2^100 mod 12", PaneId::Orders),
+        ("17^-1 mod 43", PaneId::Group),
+        ("6x = 3 mod 10", PaneId::Group),
+        ("x = 2 mod 3, x = 3 mod 5", PaneId::Group),
+        ("3^x = 7 mod 17", PaneId::Orders),
+        ("x^2 = 5 mod 41", PaneId::Orders),
+        ("gcd(240, 46)", PaneId::Group),
+        ("phi(360)", PaneId::Group),
+        ("97", PaneId::Certs),
+        ("91", PaneId::Fermat),
+    ] {
+        let mut explorer = asking(question);
+        explorer.press("End").screen();
+        assert_eq!(explorer.press("Enter").app.stage.current, pane, "{question}");
+        assert_eq!(explorer.press("Esc").app.stage.current, PaneId::Answer);
+    }
+}
+
+#[test]
+fn a_mistake_stays_in_the_prompt_and_what_is_out_of_reach_says_so() {
+    let mut explorer = asking("6x = 4");
+    explorer.sees("the modulus is missing");
+    assert_eq!(explorer.app.stage.current, PaneId::Group);
+    asking("x^x = 1 mod 7").sees("out of reach").press("Enter").sees("No pane pictures");
+}
+
+#[test]
+fn a_scene_brings_back_the_question_and_the_step() {
+    let mut explorer = Explorer::at("answer n = 2 mod 3, n=3 mod 5 step=2");
+    let screen = explorer.sees("n ≡ 8 (mod 15)").sees("step 2 of").screen();
+    let scene = explorer.app.stage.scene().to_string();
+    assert_eq!(Explorer::at(&scene).screen(), screen);
+}
