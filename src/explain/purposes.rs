@@ -43,3 +43,7 @@ pub fn certs() -> Text {
 pub fn theorems() -> Text {
     state!("What each theorem rests on, and what it says of your own numbers.")
 }
+
+pub fn answer() -> Text {
+    state!("The answer to a question of modular arithmetic, with its working a line at a time.")
+}

@@ -28,6 +28,8 @@ pub enum PaneId {
     Certs,
     #[value(alias = "8")]
     Theorems,
+    #[value(aliases = ["solve", "question"])]
+    Answer,
 }
 
 impl PaneId {
@@ -66,6 +68,7 @@ pub enum Field {
     Save,
     Theorem,
     Numbers,
+    Question,
 }
 
 /// As in `step=3`. A scene is written with the first name of each field.
@@ -89,6 +92,7 @@ pub const FIELD_NAMES: &[(&str, Field)] = &[
     ("file", Field::Open),
     ("theorem", Field::Theorem),
     ("numbers", Field::Numbers),
+    ("ask", Field::Question),
 ];
 
 /// A field with what is typed into it.

@@ -121,7 +121,7 @@ impl App {
     }
 
     pub(super) fn answer_question(&mut self, question: &str) -> Result<(), Refusal> {
-        self.visit(&Scene::with(PaneId::Group, Field::Main, question))
+        self.visit(&Scene::with(PaneId::Answer, Field::Question, question))
     }
 
     /// Stops what is moving. If nothing is, it goes back.

@@ -40,6 +40,9 @@ impl Declaration {
                 {
                     *list += &format!("; {text}");
                 }
+                Some((Field::Question, words)) if field == Field::Question => {
+                    *words += &format!(" {text}");
+                }
                 _ => resolved.push((field, text.into())),
             }
         }
@@ -49,6 +52,12 @@ impl Declaration {
     fn by_name<'a>(&self, word: &'a str) -> Option<Result<(Field, &'a str), Refusal>> {
         let (name, text) = word.split_once('=').filter(|_| !Path::new(word).exists())?;
         let field = named(name, FIELD_NAMES);
+        // A question has equals signs of its own.
+        let is_in_question = self.arguments.contains(&Field::Question)
+            && !matches!(field, Ok(Field::Question | Field::Step));
+        if is_in_question {
+            return None;
+        }
         // A theorem has letters of its own, and they are its numbers.
         let is_own_letter =
             self.arguments.contains(&Field::Theorem) && (name.len() == 1 || field.is_err());
@@ -63,10 +72,12 @@ impl Declaration {
         if self.opens_files && position == 0 && (Path::new(word).exists() || word.contains('.')) {
             return Ok(Field::Open);
         }
-        let repeated = self
-            .arguments
-            .last()
-            .filter(|field| matches!(field, Field::Generators | Field::Expression));
+        let repeated = self.arguments.last().filter(|field| {
+            matches!(
+                field,
+                Field::Generators | Field::Expression | Field::Question
+            )
+        });
         self.arguments
             .get(position)
             .or(repeated)

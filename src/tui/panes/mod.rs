@@ -1,5 +1,6 @@
 //! The panes, each declared once in `PANES`.
 
+mod answer;
 mod certs;
 mod cosets;
 mod fermat;
@@ -90,6 +91,15 @@ pub const PANES: &[Declaration] = &[
         opens_files: false,
         rows_per_scroll: 1,
         create: || Box::<Old<theorems::Theorems>>::default(),
+    },
+    Declaration {
+        id: PaneId::Answer,
+        title: || say!("Answer"),
+        purpose: purposes::answer,
+        arguments: &[Field::Question],
+        opens_files: false,
+        rows_per_scroll: 1,
+        create: || Box::<answer::Answer>::default(),
     },
 ];
 

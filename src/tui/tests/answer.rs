@@ -12,7 +12,9 @@ fn asking(question: &str) -> Explorer {
 #[test]
 fn the_answer_comes_at_once_and_the_working_a_line_at_a_time() {
     let mut explorer = asking("3^1000 mod 13");
-    explorer.sees("3¹⁰⁰⁰ ≡ 3 (mod 13)").sees("Fermat's little theorem");
+    explorer
+        .sees("3¹⁰⁰⁰ ≡ 3 (mod 13)")
+        .sees("Fermat's little theorem");
     assert!(!explorer.screen().contains("1000 = 83·12 + 4"));
     explorer.press("Space").sees("1000 = 83·12 + 4");
     assert!(!explorer.press("b").screen().contains("1000 = 83·12 + 4"));
@@ -21,7 +23,9 @@ fn the_answer_comes_at_once_and_the_working_a_line_at_a_time() {
 
 #[test]
 fn long_working_keeps_its_newest_line_in_view() {
-    asking("11^x = 7 mod 1009").press("End").sees("68 + 144·5 ≡ 788");
+    asking("11^x = 7 mod 1009")
+        .press("End")
+        .sees("68 + 144·5 ≡ 788");
 }
 
 #[test]
@@ -42,7 +46,11 @@ fn enter_opens_the_pane_that_pictures_it_and_esc_comes_back() {
     ] {
         let mut explorer = asking(question);
         explorer.press("End").screen();
-        assert_eq!(explorer.press("Enter").app.stage.current, pane, "{question}");
+        assert_eq!(
+            explorer.press("Enter").app.stage.current,
+            pane,
+            "{question}"
+        );
         assert_eq!(explorer.press("Esc").app.stage.current, PaneId::Answer);
     }
 }
@@ -52,7 +60,10 @@ fn a_mistake_stays_in_the_prompt_and_what_is_out_of_reach_says_so() {
     let mut explorer = asking("6x = 4");
     explorer.sees("the modulus is missing");
     assert_eq!(explorer.app.stage.current, PaneId::Group);
-    asking("x^x = 1 mod 7").sees("out of reach").press("Enter").sees("No pane pictures");
+    asking("x^x = 1 mod 7")
+        .sees("out of reach")
+        .press("Enter")
+        .sees("No pane pictures");
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! The explorer without a terminal: keys go in, and the text of the screen comes out.
 
+mod answer;
 mod content;
 mod input;
 mod panes;

@@ -155,7 +155,7 @@ fn random_input(explorer: &mut Explorer, random: &mut Rng) {
 
 #[test]
 fn a_hundred_thousand_random_inputs_cause_no_panic() {
-    let mut frames = [0; PaneId::Theorems as usize + 1];
+    let mut frames = [0; PaneId::Answer as usize + 1];
     for seed in 0..50 {
         let mut random = Rng::with_seed(seed);
         let depth = random
@@ -181,5 +181,6 @@ fn a_hundred_thousand_random_inputs_cause_no_panic() {
             }
         }
     }
-    assert!(frames.iter().all(|&count| count > 3_000), "{frames:?}");
+    let tabs = &frames[..crate::tui::panes::TABS];
+    assert!(tabs.iter().all(|&count| count > 3_000), "{frames:?}");
 }

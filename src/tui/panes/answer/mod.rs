@@ -8,10 +8,10 @@ use crate::explain::document::Document;
 use crate::explain::explorer;
 use crate::explain::question::{Stepped, no_picture};
 use crate::formats::question;
+use crate::math::control::{Control, Work};
 use crate::math::question::congruence::Answers;
 use crate::math::question::reach::Beyond;
 use crate::math::question::solution::{Question, Solution};
-use crate::math::control::{Control, Work};
 use crate::tui::jobs::{Job, Memo};
 use crate::tui::keys::{BACK, Binding, Command, Direction, PLAY, bind};
 use crate::tui::pane::{Entry, Named, Pane, Reply, ask};
@@ -54,7 +54,11 @@ impl Worked {
                 picture: picture::of(&solution),
             }),
             Err(Beyond::Stopped(why)) => Err(why),
-            Err(why) => Ok(Self { stepped: Stepped::unanswered(&question, &why), answers: Answers::None, picture: None }),
+            Err(why) => Ok(Self {
+                stepped: Stepped::unanswered(&question, &why),
+                answers: Answers::None,
+                picture: None,
+            }),
         }
     }
 }
@@ -76,7 +80,8 @@ impl Pane for Answer {
     }
 
     fn update(&mut self, shared: &mut Shared) {
-        self.worked.ask(&shared.jobs, Arc::clone(&self.question), Worked::new);
+        self.worked
+            .ask(&shared.jobs, Arc::clone(&self.question), Worked::new);
     }
 
     fn jobs<'a>(&'a mut self, _: &'a mut Facts) -> Vec<&'a mut dyn Job> {
@@ -85,17 +90,30 @@ impl Pane for Answer {
 
     fn command(&mut self, command: Command, shared: &mut Shared) -> Reply {
         let worked = self.worked.get();
-        let last = worked.as_ref().map_or(UNKNOWN_END, |worked| worked.stepped.last());
+        let last = worked
+            .as_ref()
+            .map_or(UNKNOWN_END, |worked| worked.stepped.last());
         let step = self.stepper.at(last);
         match command {
-            Command::Edit(Field::Question) => return ask(Field::Question, "question", explorer::questions(), &self.typed),
+            Command::Edit(Field::Question) => {
+                return ask(
+                    Field::Question,
+                    "question",
+                    explorer::questions(),
+                    &self.typed,
+                );
+            }
             Command::Accept => match worked.map(|worked| worked.picture.clone()) {
                 None => return Reply::Later,
                 Some(Some(scene)) => return Reply::Go(scene),
                 Some(None) => shared.tell(no_picture()),
             },
-            Command::Move(Direction::Down | Direction::Right) => self.stepper.command(Command::Step, last),
-            Command::Move(Direction::Up | Direction::Left) => self.stepper.command(Command::Back, last),
+            Command::Move(Direction::Down | Direction::Right) => {
+                self.stepper.command(Command::Step, last)
+            }
+            Command::Move(Direction::Up | Direction::Left) => {
+                self.stepper.command(Command::Back, last)
+            }
             Command::Move(Direction::PageDown) => self.stepper.go_to(step.saturating_add(PAGE)),
             Command::Move(Direction::PageUp) => self.stepper.go_to(step.saturating_sub(PAGE)),
             _ => self.stepper.command(command, last),
@@ -122,16 +140,29 @@ impl Pane for Answer {
         };
         let last = worked.stepped.last();
         let document = worked.stepped.at(self.stepper.at(last));
-        if last == 0 { document } else { document.progress(self.stepper.progress(last)) }
+        if last == 0 {
+            document
+        } else {
+            document.progress(self.stepper.progress(last))
+        }
     }
 
     fn scene(&self) -> Vec<Entry> {
-        vec![(Field::Question, self.typed.clone()), (Field::Step, self.stepper.entry())]
+        vec![
+            (Field::Question, self.typed.clone()),
+            (Field::Step, self.stepper.entry()),
+        ]
     }
 
     fn numbers(&self) -> Vec<Named> {
-        let least = self.worked.get().and_then(|worked| worked.answers.least().cloned());
-        least.map(|least| Named::new("the answer", least)).into_iter().collect()
+        let least = self
+            .worked
+            .get()
+            .and_then(|worked| worked.answers.least().cloned());
+        least
+            .map(|least| Named::new("the answer", least))
+            .into_iter()
+            .collect()
     }
 
     fn is_playing(&self) -> bool {

@@ -13,11 +13,17 @@ pub fn of(solution: &Solution) -> Option<Scene> {
     match solution {
         Solution::Number { n, nature } => match nature {
             Nature::Neither => None,
-            Nature::PrimeByTrial { .. } | Nature::Prime(_) => Some(at(PaneId::Certs, n.magnitude())),
+            Nature::PrimeByTrial { .. } | Nature::Prime(_) => {
+                Some(at(PaneId::Certs, n.magnitude()))
+            }
             Nature::Composite { .. } => Some(at(PaneId::Fermat, n.magnitude())),
         },
-        Solution::Value { n, steps, value, .. } => of_steps(steps, n).or_else(|| Some(remainders(n, value.as_ref()))),
-        Solution::Check { congruence, steps, .. } => of_steps(steps, &congruence.n),
+        Solution::Value {
+            n, steps, value, ..
+        } => of_steps(steps, n).or_else(|| Some(remainders(n, value.as_ref()))),
+        Solution::Check {
+            congruence, steps, ..
+        } => of_steps(steps, &congruence.n),
         Solution::System(system) => of_system(system),
         Solution::Gcd { rounds, .. } | Solution::Lcm { rounds, .. } => {
             let euclid = &rounds.first()?.euclid;
@@ -36,7 +42,9 @@ fn view(pane: PaneId, n: &BigUint, element: Option<&BigUint>, view: &str) -> Sce
     if pane == PaneId::Orders {
         scene.entries.insert(0, (Field::Ring, "zn".into()));
     }
-    scene.entries.extend(element.map(|element| (Field::Element, entry(element))));
+    scene
+        .entries
+        .extend(element.map(|element| (Field::Element, entry(element))));
     scene.and(Field::View, view)
 }
 
@@ -49,30 +57,37 @@ fn inverse(n: &BigUint, a: &BigUint) -> Scene {
 }
 
 fn power(n: &BigUint, base: &BigUint, exponent: &BigUint) -> Scene {
-    at(PaneId::Fermat, n).and(Field::Element, entry(base)).and(Field::Exponent, entry(exponent))
+    at(PaneId::Fermat, n)
+        .and(Field::Element, entry(base))
+        .and(Field::Exponent, entry(exponent))
 }
 
 /// The first step modulo n itself that has a picture.
 fn of_steps(steps: &[Step], n: &BigUint) -> Option<Scene> {
-    steps.iter().filter(|step| step.n == *n).find_map(|step| match &step.deed {
-        Deed::Invert(euclid) => Some(inverse(n, &euclid.n)),
-        Deed::Shorten { base, reduction, .. } => Some(power(n, base, &reduction.exponent)),
-        Deed::Raise { base, exponent, .. } => Some(power(n, base, exponent)),
-        Deed::Split { base, .. } => Some(view(PaneId::Orders, n, Some(base), "powers")),
-        Deed::Alternate { .. }
-        | Deed::Exactly { .. }
-        | Deed::Reduce { .. }
-        | Deed::Add { .. }
-        | Deed::Subtract { .. }
-        | Deed::Multiply { .. }
-        | Deed::Fixed { .. }
-        | Deed::Ascend { .. }
-        | Deed::Descend { .. }
-        | Deed::Join(_)
-        | Deed::FactorialVanishes { .. }
-        | Deed::Wilson { .. }
-        | Deed::Factorial { .. } => None,
-    })
+    steps
+        .iter()
+        .filter(|step| step.n == *n)
+        .find_map(|step| match &step.deed {
+            Deed::Invert(euclid) => Some(inverse(n, &euclid.n)),
+            Deed::Shorten {
+                base, reduction, ..
+            } => Some(power(n, base, &reduction.exponent)),
+            Deed::Raise { base, exponent, .. } => Some(power(n, base, exponent)),
+            Deed::Split { base, .. } => Some(view(PaneId::Orders, n, Some(base), "powers")),
+            Deed::Alternate { .. }
+            | Deed::Exactly { .. }
+            | Deed::Reduce { .. }
+            | Deed::Add { .. }
+            | Deed::Subtract { .. }
+            | Deed::Multiply { .. }
+            | Deed::Fixed { .. }
+            | Deed::Ascend { .. }
+            | Deed::Descend { .. }
+            | Deed::Join(_)
+            | Deed::FactorialVanishes { .. }
+            | Deed::Wilson { .. }
+            | Deed::Factorial { .. } => None,
+        })
 }
 
 fn of_system(system: &System) -> Option<Scene> {
@@ -87,8 +102,17 @@ fn of_system(system: &System) -> Option<Scene> {
             Some(divided) => inverse(&divided.n, &divided.a),
             None => inverse(n, &linear.a),
         }),
-        Kind::Polynomial { roots, .. } if roots.parts.len() > 1 => Some(remainders(n, system.answers.least())),
-        Kind::Polynomial { roots, .. } => Some(view(PaneId::Orders, n, Some(&roots.f.target(n)), "logarithms")),
-        Kind::Logarithm(logarithm) => Some(view(PaneId::Orders, n, Some(&logarithm.base), "powers")),
+        Kind::Polynomial { roots, .. } if roots.parts.len() > 1 => {
+            Some(remainders(n, system.answers.least()))
+        }
+        Kind::Polynomial { roots, .. } => Some(view(
+            PaneId::Orders,
+            n,
+            Some(&roots.f.target(n)),
+            "logarithms",
+        )),
+        Kind::Logarithm(logarithm) => {
+            Some(view(PaneId::Orders, n, Some(&logarithm.base), "powers"))
+        }
     })
 }
