@@ -243,7 +243,7 @@ impl Montgomery {
 
 /// base^exponent modulo an odd n.
 pub fn power(base: &BigUint, exponent: &BigUint, n: &BigUint, control: &Control) -> Work<BigUint> {
-    // The short way does not watch the clock, and takes about a millisecond for such an exponent.
+    // The short way does not watch the clock, and takes a millisecond or two for such an exponent.
     if exponent.bits() <= 65_536
         && let Some(power) = tiny_power(base, exponent, n)
     {

@@ -8,6 +8,7 @@
 use std::arch::asm;
 
 use super::family::{Kernels, Prepared};
+use super::plain::subtract_if_over;
 use super::short::{self, add_masked, first, first_mut, reduced};
 
 pub fn is_available() -> bool {
@@ -158,7 +159,7 @@ fn add_row<const LIMBS: usize>(sum: &mut [u64], source: &[u64], multiplier: u64)
 fn mul<const LIMBS: usize>(out: &mut [u64], a: &[u64], b: &[u64], modulus: &Prepared) {
     let mut product = [[0; LIMBS]; 2];
     let limbs = product.as_flattened_mut();
-    for (place, &multiplier) in b[..LIMBS].iter().enumerate() {
+    for (place, &multiplier) in b[..rows::<LIMBS>()].iter().enumerate() {
         limbs[place + LIMBS] = add_row::<LIMBS>(&mut limbs[place..], a, multiplier);
     }
     reduce::<LIMBS>(out, product.as_flattened_mut(), modulus);
@@ -202,17 +203,27 @@ fn square<const LIMBS: usize>(out: &mut [u64], a: &[u64], modulus: &Prepared) {
     reduce::<LIMBS>(out, product.as_flattened_mut(), modulus);
 }
 
-/// Each row clears the lowest limb. What it carries out waits, to be added at the end.
+/// Each row clears the lowest limb. What it carries out waits in `out`, to be added at the end.
 #[inline(always)]
 fn reduce<const LIMBS: usize>(out: &mut [u64], product: &mut [u64], modulus: &Prepared) {
     let product = &mut product[..2 * LIMBS];
-    let n = first(&modulus.digits);
+    let out = first_mut::<LIMBS>(out);
+    let n = first::<LIMBS>(&modulus.digits);
     let inverse = modulus.inverse[0];
-    let mut sum = [0; LIMBS];
-    for (place, carry) in sum.iter_mut().enumerate() {
+    for place in 0..rows::<LIMBS>() {
         let multiplier = product[place].wrapping_mul(inverse);
-        *carry = add_row::<LIMBS>(&mut product[place..], n, multiplier);
+        out[place] = add_row::<LIMBS>(&mut product[place..], n, multiplier);
     }
-    let carry = add_masked(&mut sum, &product[LIMBS..], u64::MAX);
-    *first_mut(out) = reduced(sum, carry, n);
+    let carry = add_masked(out, &product[LIMBS..], u64::MAX);
+    subtract_if_over(out, carry, n);
+}
+
+/// `LIMBS`, hidden from the compiler where writing out a loop of rows would gain nothing.
+#[inline(always)]
+fn rows<const LIMBS: usize>() -> usize {
+    if LIMBS <= 10 {
+        LIMBS
+    } else {
+        std::hint::black_box(LIMBS).min(LIMBS)
+    }
 }

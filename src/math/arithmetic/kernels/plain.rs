@@ -108,7 +108,7 @@ fn square(out: &mut [u64], a: &[u64], modulus: &Prepared) {
 }
 
 #[inline(always)]
-fn subtract_if_over(a: &mut [u64], carry: bool, n: &[u64]) {
+pub fn subtract_if_over(a: &mut [u64], carry: bool, n: &[u64]) {
     if carry || a.iter().rev().ge(n.iter().rev()) {
         subtract(a, n);
     }

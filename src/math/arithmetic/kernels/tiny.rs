@@ -1,4 +1,4 @@
-//! Powers modulo one or two limbs, where setting up kernels would take as long as using them.
+//! Powers modulo up to three limbs, where setting up kernels would take as long as using them.
 //! Each square must wait for the last, so all here is arranged to keep that wait short.
 
 use num_bigint::BigUint;
@@ -6,11 +6,12 @@ use num_bigint::BigUint;
 use super::short::{add_masked, add_row, subtract};
 use crate::math::arithmetic::word::{from_limbs, inverse_mod_word};
 
-/// base^exponent modulo an odd n, if that has at most two limbs.
+/// base^exponent modulo an odd n, if that has at most three limbs.
 pub fn power(base: &BigUint, exponent: &BigUint, n: &BigUint) -> Option<BigUint> {
     match n.bits().div_ceil(64) {
         1 => Some(power_in::<1>(base, exponent, n)),
         2 => Some(power_in::<2>(base, exponent, n)),
+        3 => Some(power_in::<3>(base, exponent, n)),
         _ => None,
     }
 }

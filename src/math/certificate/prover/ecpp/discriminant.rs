@@ -52,6 +52,9 @@ pub fn table(largest: u64, control: &Control) -> Work<Vec<Discriminant>> {
     // Each entry may grow by the odd primes from an index on.
     let mut pending = vec![(vec![], 1), (vec![-4], 1), (vec![8], 1), (vec![-8], 1)];
     while let Some((primes, next)) = pending.pop() {
+        if table.len() % 1_024 == 0 {
+            control.check()?;
+        }
         let value: i64 = primes.iter().product();
         let size = value.unsigned_abs();
         let larger = SMALL_PRIMES

@@ -89,6 +89,7 @@ fn ranked_discriminants(bits: u64, enlargement: u32, control: &Control) -> Work<
     let dearest =
         (100.0 * costs.orders_for_a_prime()).max(500.0) * f64::from(1 << (2 * enlargement));
     table.retain(|discriminant| costs.construction(discriminant) <= dearest);
+    control.check()?;
     // The bits of positive doubles are in the order of their values.
     table
         .sort_by_cached_key(|discriminant| (costs.rank(discriminant).to_bits(), discriminant.size));
