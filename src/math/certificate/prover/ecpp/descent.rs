@@ -4,8 +4,10 @@
 //! that goes on from saved steps ends just as an unbroken one does.
 
 use std::collections::HashSet;
+use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use num_bigint::BigUint;
+use rayon::Scope;
 
 use super::construct;
 use super::search::{Link, Tables};
@@ -18,7 +20,7 @@ use crate::math::control::{Control, Progress, Work};
 /// `None` means that `n` did not behave as a prime.
 ///
 /// It follows the curve steps among `known` as far as they lead from `n`, without checking their curves.
-/// `save` is given the chain so far whenever that grows.
+/// `save` is given the chain so far whenever a curve has been built.
 pub fn chain(
     n: &BigUint,
     known: &[Step],
@@ -32,30 +34,42 @@ pub fn chain(
 pub struct Chain {
     /// The top number, and the prime that each link leads to.
     numbers: Vec<BigUint>,
-    /// The step for each link, but for the last while its curve is being built.
-    steps: Vec<Step>,
+    /// The curves built so far, in any order. Some may be of links that were given up.
+    built: Vec<Step>,
 }
 
 impl Chain {
     pub fn follow(n: &BigUint, known: &[Step], control: &Control) -> Work<Self> {
         let mut chain = Self {
             numbers: vec![n.clone()],
-            steps: Vec::new(),
+            built: Vec::new(),
         };
         chain.report(control);
-        while let Some((step, prime)) = known_step(known, &chain.numbers[chain.steps.len()])
-            && !chain.is_at_end()
+        while let Some(last) = chain.open_end()
+            && let Some((step, prime)) = steps_from(known, &last).next()
             && is_probable_prime(prime, control)?
         {
-            chain.steps.push(step.clone());
+            chain.built.push(step.clone());
             chain.numbers.push(prime.clone());
             chain.report(control);
         }
         Ok(chain)
     }
 
-    fn is_at_end(&self) -> bool {
-        matches!(&self.numbers[..], [_, .., last] if last.bits() <= 64)
+    /// The last number, if it needs a link.
+    fn open_end(&self) -> Option<BigUint> {
+        let is_open = |last: &&BigUint| self.numbers.len() == 1 || last.bits() > 64;
+        self.numbers.last().filter(is_open).cloned()
+    }
+
+    /// From the top, as far as the curves are built.
+    fn steps(&self) -> Vec<Step> {
+        let step_between = |pair: &[BigUint]| {
+            let (step, _) =
+                steps_from(&self.built, &pair[0]).find(|(_, prime)| **prime == pair[1])?;
+            Some(step.clone())
+        };
+        self.numbers.windows(2).map_while(step_between).collect()
     }
 
     fn report(&self, control: &Control) {
@@ -65,60 +79,103 @@ impl Chain {
     }
 }
 
+/// The curve steps from `n` to one smaller prime, each with that prime.
+fn steps_from<'a>(steps: &'a [Step], n: &BigUint) -> impl Iterator<Item = (&'a Step, &'a BigUint)> {
+    steps
+        .iter()
+        .filter(move |step| step.n == *n)
+        .filter_map(|step| {
+            let Rule::Curve(curve) = &step.rule else {
+                return None;
+            };
+            let [factor] = &curve.order[..] else {
+                return None;
+            };
+            (factor.prime < step.n).then_some((step, &factor.prime))
+        })
+}
+
 pub fn descend(
-    mut chain: Chain,
+    chain: Chain,
     tables: &Tables,
     save: &(dyn Fn(&[Step]) + Sync),
     control: &Control,
 ) -> Work<Option<Vec<Step>>> {
+    let descent = Descent {
+        chain: Mutex::new(chain),
+        tables,
+        save,
+        control,
+    };
     let mut dead_ends = HashSet::new();
-    let mut unbuilt: Option<Link> = None;
-    while let Some(last) = chain.numbers.last() {
-        let is_top = chain.numbers.len() == 1;
-        let is_end = chain.is_at_end();
-        // Building one link's curve keeps a thread busy while the search for the next gets going.
-        let build = || {
-            let Some(link) = unbuilt.take() else {
-                return Ok(true);
-            };
-            let Some(step) = construct::step(&link, control)? else {
-                return Ok(false);
-            };
-            chain.steps.push(step);
-            save(&chain.steps);
-            Ok(true)
-        };
-        let search = || match (is_top, is_end) {
-            (true, _) => tables.link_at_any_cost(last, &dead_ends, control),
-            (false, false) => tables.link(last, &dead_ends, control),
-            (false, true) => Ok(None),
-        };
-        let (is_built, found) = rayon::join(build, search);
-        match (is_built?, found?) {
-            (true, None) if is_end => return Ok(Some(chain.steps)),
-            (true, Some(link)) => {
-                chain.numbers.push(link.prime.clone());
-                unbuilt = Some(link);
-            }
-            (true, None) | (false, _) => {
-                dead_ends.extend(chain.numbers.pop());
-                chain.steps.truncate(chain.numbers.len().saturating_sub(1));
-            }
+    loop {
+        rayon::scope(|scope| descent.search(&mut dead_ends, scope))?;
+        control.check()?;
+        let mut chain = descent.chain();
+        let steps = chain.steps();
+        if chain.numbers.is_empty() {
+            return Ok(None);
         }
-        chain.report(control);
+        // A link whose curve could not be built is a dead end too.
+        let unreached = chain.numbers.drain(steps.len() + 1..).next();
+        let Some(unreached) = unreached else {
+            return Ok(Some(steps));
+        };
+        dead_ends.insert(unreached);
     }
-    Ok(None)
 }
 
-/// A curve step from `n` to one smaller prime.
-fn known_step<'a>(known: &'a [Step], n: &BigUint) -> Option<(&'a Step, &'a BigUint)> {
-    known.iter().filter(|step| step.n == *n).find_map(|step| {
-        let Rule::Curve(curve) = &step.rule else {
-            return None;
-        };
-        let [factor] = &curve.order[..] else {
-            return None;
-        };
-        (factor.prime < *n).then_some((step, &factor.prime))
-    })
+struct Descent<'a> {
+    chain: Mutex<Chain>,
+    tables: &'a Tables,
+    save: &'a (dyn Fn(&[Step]) + Sync),
+    control: &'a Control,
+}
+
+impl Descent<'_> {
+    fn chain(&self) -> MutexGuard<'_, Chain> {
+        self.chain.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// Adds links until the chain reaches a small prime, or has lost even its top. Other threads
+    /// build the curves meanwhile.
+    fn search<'scope>(
+        &'scope self,
+        dead_ends: &mut HashSet<BigUint>,
+        scope: &Scope<'scope>,
+    ) -> Work<()> {
+        loop {
+            let Some(last) = self.chain().open_end() else {
+                return Ok(());
+            };
+            let is_top = self.chain().numbers.len() == 1;
+            let found = if is_top {
+                self.tables
+                    .link_at_any_cost(&last, dead_ends, self.control)?
+            } else {
+                self.tables.link(&last, dead_ends, self.control)?
+            };
+            if let Some(link) = found {
+                self.chain().numbers.push(link.prime.clone());
+                // A lone thread would come to a queued task only at the end, and save nothing until then.
+                if rayon::current_num_threads() == 1 {
+                    self.build(&link);
+                } else {
+                    scope.spawn(move |_| self.build(&link));
+                }
+            } else {
+                dead_ends.extend(self.chain().numbers.pop());
+            }
+            self.chain().report(self.control);
+        }
+    }
+
+    /// If this fails or is stopped, the gap in the chain shows it.
+    fn build(&self, link: &Link) {
+        if let Ok(Some(step)) = construct::step(link, self.control) {
+            let mut chain = self.chain();
+            chain.built.push(step);
+            (self.save)(&chain.steps());
+        }
+    }
 }

@@ -45,8 +45,8 @@ pub fn is_residue(prime: i64, m: u64) -> bool {
     }
 }
 
-/// Those with |D| up to `largest` and no prime above 2^16, in no useful order.
-pub fn table(largest: u64, control: &Control) -> Work<Vec<Discriminant>> {
+/// Those with |D| up to `largest` and no prime above `largest_prime` or 2^16, in no useful order.
+pub fn table(largest: u64, largest_prime: u64, control: &Control) -> Work<Vec<Discriminant>> {
     let class_numbers = class_numbers(largest as usize, control)?;
     let mut table = Vec::new();
     // Each entry may grow by the odd primes from an index on.
@@ -62,7 +62,8 @@ pub fn table(largest: u64, control: &Control) -> Work<Vec<Discriminant>> {
             .map(|&p| i64::from(p))
             .enumerate()
             .skip(next);
-        for (index, p) in larger.take_while(|&(_, p)| size * p as u64 <= largest) {
+        for (index, p) in larger.take_while(|&(_, p)| p as u64 <= largest_prime.min(largest / size))
+        {
             let signed = if p % 4 == 1 { p } else { -p };
             pending.push(([&primes[..], &[signed]].concat(), index + 1));
         }
@@ -102,7 +103,7 @@ mod tests {
 
     #[test]
     fn class_number_one_is_the_nine_heegner_discriminants() {
-        let mut table = table(10_000, &Control::new()).unwrap();
+        let mut table = table(10_000, 10_000, &Control::new()).unwrap();
         table.retain(|discriminant| discriminant.degree == 1);
         // There are 65 known fundamental discriminants with one class in each genus.
         assert_eq!(table.len(), 65);

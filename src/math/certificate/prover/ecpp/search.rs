@@ -83,17 +83,29 @@ impl Tables {
 fn ranked_discriminants(bits: u64, enlargement: u32, control: &Control) -> Work<Vec<Discriminant>> {
     // At 1,000 digits this is 276,000, where one curve takes as long as the search for it.
     let largest = (bits * bits / 40).max(1_500) << (2 * enlargement);
-    let mut table = discriminant::table(largest.min(LARGEST_DISCRIMINANT), control)?;
+    // A search at 1,000 digits seldom takes over 100 square roots, which reach primes near 1,300.
+    let largest_prime = (2 * bits).max(1_500) << (2 * enlargement);
+    let table = discriminant::table(largest.min(LARGEST_DISCRIMINANT), largest_prime, control)?;
     let costs = Costs::for_bits(bits);
     // Past this, one curve would take as long as some dozen steps.
     let dearest =
         (100.0 * costs.orders_for_a_prime()).max(500.0) * f64::from(1 << (2 * enlargement));
-    table.retain(|discriminant| costs.construction(discriminant) <= dearest);
+    let is_affordable = |discriminant: &Discriminant| costs.construction(discriminant) <= dearest;
+    let ranked = table
+        .into_iter()
+        .filter(is_affordable)
+        .map(|it| (costs.rank(&it), it));
+    let mut ranked: Vec<(f64, Discriminant)> = ranked.collect();
     control.check()?;
-    // The bits of positive doubles are in the order of their values.
-    table
-        .sort_by_cached_key(|discriminant| (costs.rank(discriminant).to_bits(), discriminant.size));
-    Ok(table)
+    ranked.sort_unstable_by(|left, right| {
+        left.0
+            .total_cmp(&right.0)
+            .then(left.1.size.cmp(&right.1.size))
+    });
+    Ok(ranked
+        .into_iter()
+        .map(|(_, discriminant)| discriminant)
+        .collect())
 }
 
 struct Candidate<'a> {

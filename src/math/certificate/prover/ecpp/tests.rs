@@ -73,7 +73,7 @@ fn link_for(discriminant: &Discriminant) -> Link {
 fn every_shape_of_class_group_gives_a_curve_that_the_checker_accepts() {
     // Degrees 30, 8, 20, 9, 15, 16 and 11, with up to 16 genera, and a group that is not cyclic.
     let large = [32_439, 45_595, 169_608, 81_355, 30_583, 99_320, 167, 3_299];
-    let mut table = table(170_000, &Control::new()).unwrap();
+    let mut table = table(170_000, 20_000, &Control::new()).unwrap();
     table.retain(|it| it.size < 300 || large.contains(&it.size));
     assert!(table.len() > 90);
     for discriminant in table {
@@ -89,7 +89,7 @@ fn every_shape_of_class_group_gives_a_curve_that_the_checker_accepts() {
 #[test]
 fn j_is_a_root_of_the_classical_polynomials() {
     let control = Control::new();
-    let table = table(200, &control).unwrap();
+    let table = table(200, 200, &control).unwrap();
     // As PARI/GP's polclass gives them, highest first.
     for (size, polynomial) in [
         (7, &[1i64, 3375][..]),
@@ -126,7 +126,13 @@ fn going_on_from_any_saved_state_gives_the_same_chain_even_past_dead_ends() {
         descend(chain, &tables, save, &control).unwrap().unwrap()
     };
     let saved = Mutex::new(Vec::new());
-    let whole = from(&[], &|steps| saved.lock().unwrap().push(steps.to_vec()));
+    // One thread builds every link before it finds that a dead end.
+    let one_thread = rayon::ThreadPoolBuilder::new()
+        .num_threads(1)
+        .build()
+        .unwrap();
+    let whole =
+        one_thread.install(|| from(&[], &|steps| saved.lock().unwrap().push(steps.to_vec())));
     let saved = saved.into_inner().unwrap();
     assert!(
         saved.iter().any(|state| !whole.starts_with(state)),
