@@ -276,7 +276,8 @@ mod tests {
 
     #[test]
     fn the_watched_forms_agree_and_stop() {
-        let (a, n) = (big(1_234_567), power_of_two(200) + 1u32);
+        let a = big(1_234_567);
+        let n = power_of_two(200) + 1u32;
         let control = Control::new();
         assert_eq!(gcd_watched(&a, &n, &control), Ok(gcd(&a, &n)));
         assert_eq!(inverse_watched(&a, &n, &control), Ok(inverse(&a, &n)));

@@ -229,7 +229,8 @@ impl Montgomery {
 
     /// 2^exponent, which needs doublings where another base needs products.
     pub fn pow_of_two(&self, exponent: &BigUint, control: &Control) -> Work<Residue> {
-        let (mut power, mut spare) = (self.one.clone(), self.zero());
+        let mut power = self.one.clone();
+        let mut spare = self.zero();
         for bit in (0..exponent.bits()).rev() {
             self.poll(bit, control)?;
             self.square_assign(&mut power, &mut spare);
@@ -278,7 +279,9 @@ mod tests {
                     .iter()
                     .flat_map(|a| values.iter().map(move |b| (a, b)))
                 {
-                    let (x, y, mut out) = (field.enter(a), field.enter(b), field.zero());
+                    let x = field.enter(a);
+                    let y = field.enter(b);
+                    let mut out = field.zero();
                     assert_eq!(field.product(&x, &y), field.enter(&(a * b % &n)));
                     field.square(&mut out, &x);
                     assert_eq!(field.leave(&out), a * a % &n);

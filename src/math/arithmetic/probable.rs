@@ -22,7 +22,8 @@ pub fn is_word_prime(n: u64) -> bool {
         return n > 1;
     }
     let modulus = WordModulus::new(n);
-    let (one, minus_one) = (modulus.enter(1), modulus.enter(n - 1));
+    let one = modulus.enter(1);
+    let minus_one = modulus.enter(n - 1);
     let twos = (n - 1).trailing_zeros();
     DECIDING_BASES.iter().all(|&base| {
         let first = modulus.pow(modulus.enter(base), (n - 1) >> twos);

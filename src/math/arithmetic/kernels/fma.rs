@@ -16,7 +16,7 @@ use std::mem::transmute;
 use super::family::Kernels;
 use super::sweeps::{self, Lanes, Room, fill};
 
-/// A square takes as long as with MULX at 22 limbs, and half as long at 52 (Zen 4).
+/// A square takes as long as with MULX at 22 limbs, and about 0.6 as long at 52 (Zen 4).
 const FEWEST_BITS: u64 = 22 * 64 + 1;
 
 /// What is added to the upper and the lower half of a product to fix their exponents.

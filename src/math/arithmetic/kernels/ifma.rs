@@ -12,7 +12,7 @@ use std::mem::transmute;
 use super::family::Kernels;
 use super::sweeps::{self, Lanes, Room};
 
-/// MULX is faster up to eight limbs: 84 ns for a square against 85 ns here, and 98 ns for nine (Zen 4).
+/// Two vectors take 77 ns for a square, and MULX 66 ns at eight limbs and 78 ns at nine (Zen 4).
 const FEWEST_BITS: u64 = 513;
 
 pub fn is_available() -> bool {

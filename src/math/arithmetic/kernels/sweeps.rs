@@ -210,7 +210,8 @@ pub fn multiply<L: Lanes<WIDTH>, const WIDTH: usize>(
     let n = modulus.digits.as_chunks::<WIDTH>().0;
     let size = n.len();
     let out = &mut out.as_chunks_mut::<WIDTH>().0[..size];
-    let (mut first_room, mut second_room) = (Room::new(), Room::new());
+    let mut first_room = Room::new();
+    let mut second_room = Room::new();
 
     // The lower half of T goes to `room`, and the sums of the upper half wait in `out`.
     let a = L::factor(a.as_chunks().0, &mut first_room);
@@ -312,7 +313,8 @@ pub fn add<L: Lanes<WIDTH>, const WIDTH: usize>(a: &mut [u64], b: &[u64], modulu
 
 #[inline(always)]
 pub fn sub<L: Lanes<WIDTH>, const WIDTH: usize>(a: &mut [u64], b: &[u64], modulus: &Prepared) {
-    let (a, b) = (a.as_chunks_mut().0, b.as_chunks().0);
+    let a = a.as_chunks_mut().0;
+    let b = b.as_chunks().0;
     let n_or_zero = L::splat(u64::from(is_below::<L, WIDTH>(a, b)).wrapping_neg());
     let mut carrier = Carrier::new();
     for ((a, b), n) in a.iter_mut().zip(b).zip(modulus.digits.as_chunks().0) {

@@ -42,7 +42,8 @@ fn power_in<const LIMBS: usize>(base: &BigUint, exponent: &BigUint, n: &BigUint)
         waiting_bits -= 3;
     }
     // Bucket d joins the running product at its turn, and from there the power d times.
-    let (mut running, mut power) = (None, None);
+    let mut running = None;
+    let mut power = None;
     for bucket in buckets[1..].iter().rev() {
         bucket.inspect(|bucket| gather(&mut running, bucket));
         running.inspect(|running| gather(&mut power, running));

@@ -90,7 +90,8 @@ impl Family {
     /// Chooses the point first and the curve to fit it, which needs no square root.
     fn trial(&self, seed: u32, n: &BigUint, control: &Control) -> Work<Trial> {
         let Self::Quadratic { a, b } = self else {
-            let (x, y) = (BigUint::from(1u32), BigUint::from(seed));
+            let x = BigUint::from(1u32);
+            let y = BigUint::from(seed);
             let coefficient = (&y * &y - 1u32) % n;
             let (twists, a, b) = match self {
                 Self::Sextic => (6u32, BigUint::ZERO, coefficient.clone()),

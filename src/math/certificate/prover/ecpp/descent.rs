@@ -21,7 +21,7 @@ use crate::math::control::{Control, Progress, Work};
 ///
 /// It follows the curve steps among `known` as far as they lead from `n`, without checking their curves.
 /// `save` is given the chain so far whenever a curve has been built.
-pub fn chain(
+pub fn chain_from(
     n: &BigUint,
     known: &[Step],
     save: &(dyn Fn(&[Step]) + Sync),

@@ -42,6 +42,7 @@ pub struct Precision {
 
 impl Precision {
     pub fn new(bits: u64) -> Self {
+        // Machin's formula.
         let arctangent_of_inverse = |x: u32| {
             let powers = std::iter::successors(Some((BigInt::one() << bits) / x), |power| {
                 Some(-power / (x * x))
@@ -95,12 +96,15 @@ impl Precision {
 
     /// The Taylor series of a small fraction of x, squared back up.
     fn exp(&self, x: &Complex) -> Complex {
+        // With h halvings the series has about bits/h terms, which shrink and so cost a quarter of a
+        // squaring each. The sum of the two is least near h = √bits/2.
         let halvings = self.bits.isqrt() / 2 + x.re.bits().saturating_sub(self.bits);
         let small = Complex {
             re: &x.re >> halvings,
             im: &x.im >> halvings,
         };
-        let (mut sum, mut term) = (self.one(), small.clone());
+        let mut sum = self.one();
+        let mut term = small.clone();
         for index in 2u32.. {
             if term.is_negligible() {
                 break;
@@ -117,9 +121,11 @@ impl Precision {
 
     /// The product of all 1 − qⁿ, by Euler's pentagonal series.
     fn euler(&self, q: &Complex) -> Complex {
-        let (mut sum, mut term) = (self.one(), q.clone());
+        let mut sum = self.one();
+        let mut term = q.clone();
         // The exponents 1, 2, 5, 7, 12, … rise by k and by 2k + 1 in turn.
-        let (mut single, mut sign) = (q.clone(), -1);
+        let mut single = q.clone();
+        let mut sign = -1;
         while !term.is_negligible() {
             sum.add_scaled(&term, sign);
             term = self.mul(&term, &single);

@@ -19,7 +19,7 @@ mod square_root;
 #[cfg(test)]
 mod tests;
 
-pub use descent::chain as chain_from;
+pub use descent::chain_from;
 
 /// A prime this short may have no suitable curve at all.
 pub const FEWEST_BITS: u64 = 32;

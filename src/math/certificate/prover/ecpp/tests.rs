@@ -5,7 +5,7 @@ use num_bigint::{BigInt, BigUint};
 use super::class_polynomial::j_invariant;
 use super::construct;
 use super::cornacchia::Cornacchia;
-use super::descent::{Chain, chain, descend};
+use super::descent::{Chain, chain_from, descend};
 use super::discriminant::{Discriminant, table};
 use super::search::{Link, Tables};
 use crate::math::arithmetic::probable::is_probable_prime;
@@ -148,11 +148,11 @@ fn going_on_from_any_saved_state_gives_the_same_chain_even_past_dead_ends() {
 fn known_steps_are_not_made_again_and_useless_ones_are_passed_over() {
     let control = Control::new();
     let n = random_prime(2, 160);
-    let whole = chain(&n, &[], &|_| (), &control).unwrap().unwrap();
+    let whole = chain_from(&n, &[], &|_| (), &control).unwrap().unwrap();
     let mut known: Vec<Step> = whole.iter().rev().cloned().collect();
     let no_saving = |_: &[Step]| panic!("a known step was made again");
     assert_eq!(
-        chain(&n, &known, &no_saving, &control),
+        chain_from(&n, &known, &no_saving, &control),
         Ok(Some(whole.clone()))
     );
     for useless in [big(0), &n - 1u32, n.clone()] {
@@ -164,7 +164,7 @@ fn known_steps_are_not_made_again_and_useless_ones_are_passed_over() {
             top.order[0].prime = useless;
         }
         assert_eq!(
-            chain(&n, &known, &|_| (), &control),
+            chain_from(&n, &known, &|_| (), &control),
             Ok(Some(whole.clone()))
         );
     }
