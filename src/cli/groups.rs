@@ -11,7 +11,6 @@ use super::progress::watched;
 use crate::formats::expression;
 use crate::math::arithmetic::decimal::short;
 use crate::math::control::Control;
-use crate::math::group::kn::Kn;
 use crate::math::group::listing::{Code, Listing, MAX_LISTED, SmallRing};
 use crate::math::group::ring::{Element, Ring};
 use crate::math::group::structure::Structure;
@@ -149,54 +148,6 @@ pub fn cosets(n: &str, generators: &[String], output: &mut Output) -> Result<Sta
     Ok(Status::Done)
 }
 
-pub fn kn_units(modulus: &Modulus, output: &mut Output) -> Result<Status> {
-    let (ring, kn) = expression::modulus(&modulus.n).map(|n| (Ring::kn(&n), Kn(n)))?;
-    let structure = structure(&ring, modulus)?;
-    let find = |control: &Control| {
-        Survey::new(&ring, structure.clone(), control)?.order(&Element::Pair(kn.w()), control)
-    };
-    let order = watched(Some(PATIENCE.min(modulus.timeout)), find)
-        .ok()
-        .flatten();
-    output.line(format!("{} ≅ {structure}", ring.units_name()));
-    output.line(format!(
-        "{} of the {} pairs are units.",
-        structure.size(),
-        ring.size()
-    ));
-    output.line(format!(
-        "w = {} and v = {}{}",
-        kn.w(),
-        kn.v(),
-        order
-            .map(|order| format!(" have order {}.", short(&order)))
-            .unwrap_or_default()
-    ));
-    output.json(|| json!({ "n": decimal(&ring.n), "units": decimal(structure.size()), "invariants": decimals(&structure.invariants) }));
-    Ok(Status::Done)
-}
-
-pub fn kn_value(modulus: &Modulus, text: &str, output: &mut Output) -> Result<Status> {
-    let kn = Kn(expression::modulus(&modulus.n)?);
-    let calculate = |control: &Control| {
-        expression::calculation(text, &kn, control).map_err(|error| {
-            control
-                .check()
-                .map_or_else(anyhow::Error::from, |()| error.into())
-        })
-    };
-    let calculation = watched(Some(modulus.timeout), calculate)?;
-    let (value, norm) = (&calculation.value, kn.norm(&calculation.value));
-    calculation
-        .working
-        .iter()
-        .for_each(|line| output.line(line));
-    output.line(format!(
-        "= ({}, {}), with norm {}",
-        value.a,
-        value.b,
-        short(&norm)
-    ));
-    output.json(|| json!({ "n": decimal(&kn.0), "value": decimals([&value.a, &value.b]), "norm": decimal(&norm) }));
-    Ok(Status::Done)
-}
+#[path = "kn.rs"]
+mod kn;
+pub use kn::{units as kn_units, value as kn_value};

@@ -6,6 +6,7 @@ pub mod euclid;
 pub mod evidence;
 pub mod explorer;
 pub mod fermat;
+pub mod kn;
 #[cfg(feature = "program")]
 pub mod lessons;
 pub mod long_run;

@@ -23,6 +23,16 @@ pub struct Given {
 }
 
 impl Given {
+    pub fn new(n: BigUint, a: BigUint, census: Option<Arc<Census>>) -> Self {
+        Self {
+            n,
+            a,
+            trial: None,
+            census,
+            is_composite: false,
+        }
+    }
+
     pub(super) fn kind(&self) -> Option<Kind> {
         let by_census = self.census.as_ref().map(|census| census.kind);
         by_census.or(self.is_composite.then_some(Kind::Composite))

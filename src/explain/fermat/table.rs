@@ -38,13 +38,17 @@ pub fn last_step(power: &Power) -> u64 {
     (rungs + usize::from(power.reduction.is_some())).saturating_sub(1) as u64
 }
 
+pub fn first_rung(power: &Power) -> u64 {
+    power.reduction.is_some().into()
+}
+
 fn rungs_climbed(power: &Power, step: u64) -> usize {
     let rungs = power.ladder.as_ref().map_or(0, |ladder| ladder.rungs.len());
     (step as usize + usize::from(power.reduction.is_none())).min(rungs)
 }
 
 /// The column of the power that a step is about, if the table has one.
-pub fn column_at(power: &Power, step: u64, size: Size) -> Option<usize> {
+fn column_at(power: &Power, step: u64, size: Size) -> Option<usize> {
     let exponent = match rungs_climbed(power, step).checked_sub(1) {
         Some(rung) => &power.ladder.as_ref()?.rungs[rung].exponent,
         None => &power.reduction.as_ref()?.period,
@@ -53,18 +57,33 @@ pub fn column_at(power: &Power, step: u64, size: Size) -> Option<usize> {
     (column < size.columns).then_some(column)
 }
 
+pub fn start_of_row(base: &BigUint) -> Place {
+    Place {
+        row: base.to_usize().unwrap_or(0).saturating_sub(1),
+        column: 0,
+    }
+}
+
+/// `None` where the table has no row for the base, or no column for the step.
+pub fn cursor(given: &Given, power: Option<&Power>, viewpoint: Viewpoint) -> Option<Place> {
+    let size = size(PowerTable::of(&given.n)?);
+    Some(Place {
+        row: given.a.to_usize()?.checked_sub(1)?,
+        column: viewpoint
+            .column
+            .or_else(|| column_at(power?, viewpoint.step, size))?,
+    })
+}
+
 pub fn document(given: &Given, power: Option<&Power>, viewpoint: Viewpoint) -> Document {
     let mut document = given.document(say!("What are the powers modulo {n}?", n = given.modulus()));
     let table = PowerTable::of(&given.n);
     if let Some(table) = table {
-        let followed = power.and_then(|power| column_at(power, viewpoint.step, size(table)));
-        let row = given.a.to_usize().and_then(|a| a.checked_sub(1));
-        let column = viewpoint.column.or(followed);
-        let cursor = row.zip(column).map(|(row, column)| Place { row, column });
+        let cursor = cursor(given, power, viewpoint);
         document = document.with(if viewpoint.is_zoomed_out {
             picture(table, cursor, given.is_prime())
         } else {
-            numbers(table, row, cursor, given.is_prime())
+            numbers(table, start_of_row(&given.a), cursor, given.is_prime())
         });
         document.readout = cursor
             .map(|place| readout(table, place))
@@ -107,12 +126,7 @@ fn readout(table: PowerTable, Place { row, column }: Place) -> Text {
     )
 }
 
-fn numbers(
-    table: PowerTable,
-    row: Option<usize>,
-    cursor: Option<Place>,
-    is_prime: bool,
-) -> Section {
+fn numbers(table: PowerTable, in_view: Place, cursor: Option<Place>, is_prime: bool) -> Section {
     let powers = size(table);
     let remarks = usize::from(!is_prime);
     let cell = move |Place { row, column }| {
@@ -132,10 +146,6 @@ fn numbers(
     let size = Size {
         columns: powers.columns + remarks,
         ..powers
-    };
-    let in_view = Place {
-        row: row.unwrap_or(0),
-        column: 0,
     };
     let grid = Table::grid(size, (table.n - 1).ilog10() as usize + 1, cell)
         .head(head)

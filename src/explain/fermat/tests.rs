@@ -78,7 +78,7 @@ fn relations_about(n: &BigUint, a: &BigUint, is_factored: bool) -> usize {
         (big(0), units),
         (a * 37u32 + 1_000u32, units),
     ] {
-        let power = Power::new(a, exponent, n, units, control).unwrap();
+        let power = Power::new(a, Some(exponent), n, units, control).unwrap();
         for step in steps(table::last_step(&power)) {
             // The cells hold no relations, and the picture is quicker to pass over.
             let viewpoint = Viewpoint {

@@ -1,14 +1,14 @@
-//! Arithmetic in K_n that shows its working.
+//! Arithmetic in K_n that keeps its working.
 
 use num_bigint::BigUint;
 use num_traits::One;
 
 use super::kn::{Kn, Pair};
 use super::monoid::Monoid;
-use crate::math::arithmetic::decimal::{short, superscript};
+use crate::math::arithmetic::decimal::short;
 use crate::math::control::{Control, Stopped};
 
-/// A power with a longer exponent is given without its steps.
+/// A power with a longer exponent is given without its steps, which would fill the screen.
 const MOST_BITS_SHOWN: u64 = 12;
 
 pub enum Operation {
@@ -21,7 +21,34 @@ pub enum Operation {
 #[derive(Clone, Debug)]
 pub struct Calculation {
     pub value: Pair,
-    pub working: Vec<String>,
+    pub working: Vec<Line>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Line {
+    pub route: Route,
+    pub result: Pair,
+}
+
+#[derive(Clone, Debug)]
+pub enum Route {
+    Sum(Pair, Pair),
+    Product(Pair, Pair),
+    Inverse {
+        of: Pair,
+        conjugate: Pair,
+        norm: BigUint,
+    },
+    Power {
+        base: Pair,
+        exponent: BigUint,
+    },
+    /// A rung of square-and-multiply: `half` squared, and times the base if the exponent is odd.
+    Rung {
+        base: Pair,
+        exponent: BigUint,
+        half: Pair,
+    },
 }
 
 #[derive(Debug, thiserror::Error)]
@@ -33,12 +60,18 @@ pub enum CalculationError {
         common: BigUint,
     },
     #[error(transparent)]
-    Stopped(#[from] Stopped),
+    Stopped(Stopped),
+}
+
+impl From<Stopped> for CalculationError {
+    fn from(stopped: Stopped) -> Self {
+        Self::Stopped(stopped)
+    }
 }
 
 pub struct Calculator<'a> {
     pub kn: &'a Kn,
-    pub working: Vec<String>,
+    pub working: Vec<Line>,
     control: &'a Control,
 }
 
@@ -54,68 +87,62 @@ impl<'a> Calculator<'a> {
     pub fn apply(&mut self, operation: Operation) -> Result<Pair, CalculationError> {
         self.control.check()?;
         let kn = self.kn;
-        let (result, line) = match operation {
-            Operation::Sum(x, y) => {
-                let [a, b, c, d] = [&x.a, &x.b, &y.a, &y.b].map(short);
-                (kn.add(&x, &y), format!("{x} ⊕ {y} = ({a}+{c}, {b}+{d})"))
-            }
-            Operation::Product(x, y) => {
-                let [a, b, c, d] = [&x.a, &x.b, &y.a, &y.b].map(short);
-                (
-                    kn.mul(&x, &y),
-                    format!("{x} ⊙ {y} = ({a}·{c} + 3·{b}·{d}, {a}·{d} + {b}·{c})"),
-                )
-            }
-            Operation::Inverse(x) => {
-                let norm = kn.norm(&x);
-                match kn.inverse(&x) {
-                    Ok(inverse) => (
-                        inverse,
-                        format!(
-                            "{x}⁻¹ = conjugate / norm = {} / {}",
-                            kn.conjugate(&x),
-                            short(&norm)
-                        ),
-                    ),
-                    Err(common) => {
-                        return Err(CalculationError::NoInverse {
-                            pair: x,
-                            norm,
-                            common: common.0,
-                        });
-                    }
-                }
-            }
-            Operation::Power(x, exponent) if exponent.is_one() => return Ok(x),
+        Ok(match operation {
+            Operation::Sum(x, y) => self.note(kn.add(&x, &y), Route::Sum(x, y)),
+            Operation::Product(x, y) => self.note(kn.mul(&x, &y), Route::Product(x, y)),
+            Operation::Inverse(x) => self.invert(x)?,
+            Operation::Power(x, exponent) if exponent.is_one() => x,
             Operation::Power(x, exponent) if (2..=MOST_BITS_SHOWN).contains(&exponent.bits()) => {
-                return Ok(self.stepped_power(&x, &exponent));
+                self.climb(&x, &exponent)
             }
-            Operation::Power(x, exponent) => (
-                kn.power(&x, &exponent, self.control)?,
-                format!("{x}{}", superscript(short(&exponent))),
-            ),
-        };
-        self.working.push(format!("{line} ≡ {result}"));
-        Ok(result)
+            Operation::Power(base, exponent) => {
+                let power = kn.power(&base, &exponent, self.control)?;
+                self.note(power, Route::Power { base, exponent })
+            }
+        })
     }
 
-    fn stepped_power(&mut self, x: &Pair, exponent: &BigUint) -> Pair {
-        (0..exponent.bits() - 1)
-            .rev()
-            .fold(x.clone(), |power, bit| {
-                let square = self.kn.mul(&power, &power);
-                let (result, times) = if exponent.bit(bit) {
-                    (self.kn.mul(&square, x), format!(" ⊙ {x}"))
-                } else {
-                    (square, String::new())
+    fn note(&mut self, result: Pair, route: Route) -> Pair {
+        self.working.push(Line {
+            route,
+            result: result.clone(),
+        });
+        result
+    }
+
+    fn invert(&mut self, pair: Pair) -> Result<Pair, CalculationError> {
+        let norm = self.kn.norm(&pair);
+        match self.kn.inverse(&pair) {
+            Ok(inverse) => {
+                let route = Route::Inverse {
+                    conjugate: self.kn.conjugate(&pair),
+                    of: pair,
+                    norm,
                 };
-                let name = format!("{x}{}", superscript(exponent >> bit));
-                let route = Some(format!("{power}²{times}")).filter(|route| *route != name);
-                self.working.push(format!(
-                    "{name}{} ≡ {result}",
-                    route.map(|route| format!(" = {route}")).unwrap_or_default()
-                ));
-                result
-            })
+                Ok(self.note(inverse, route))
+            }
+            Err(common) => Err(CalculationError::NoInverse {
+                pair,
+                norm,
+                common: common.0,
+            }),
+        }
+    }
+
+    fn climb(&mut self, base: &Pair, exponent: &BigUint) -> Pair {
+        let mut power = base.clone();
+        for bit in (0..exponent.bits() - 1).rev() {
+            let mut next = self.kn.mul(&power, &power);
+            if exponent.bit(bit) {
+                next = self.kn.mul(&next, base);
+            }
+            let route = Route::Rung {
+                base: base.clone(),
+                exponent: exponent >> bit,
+                half: power,
+            };
+            power = self.note(next, route);
+        }
+        power
     }
 }

@@ -38,7 +38,13 @@ impl App {
             Command::PreviousStop => self.previous_stop(),
             Command::LeaveTour => self.tour = None,
             Command::AnswerAtStop => self.ask_at_stop(),
-            Command::Save => self.ask_where_to_save(),
+            Command::Save => {
+                // A pane that saves its own work may have to pause it first.
+                if self.stage.shown().own_files().is_some() {
+                    self.pass_to_pane(command);
+                }
+                self.ask_where_to_save();
+            }
             Command::AddToLesson => self.ask_for_caption(),
             Command::Resume => self.resume(),
             Command::AskQuestion => self.prompt(Prompt::new(
@@ -94,6 +100,9 @@ impl App {
     }
 
     fn switch_to(&mut self, pane: PaneId) {
+        if let Some(scene) = self.stage.shown().leads_to(pane) {
+            self.go_to(&scene);
+        }
         self.stage.current = pane;
         self.trail.clear();
     }

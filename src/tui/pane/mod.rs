@@ -2,6 +2,7 @@
 
 mod declaration;
 mod files;
+pub mod ring;
 
 use num_bigint::BigUint;
 
@@ -11,10 +12,11 @@ pub use files::{Contents, OwnFiles};
 use super::jobs::Job;
 use super::keys::{Binding, Command};
 pub use super::scene::Entry;
-use super::scene::{Field, Refusal, Scene};
+use super::scene::{Field, PaneId, Refusal, Scene};
 use super::shared::{Facts, Shared};
 pub use super::surface::{Click, Target};
 use crate::explain::document::{Document, Text};
+use crate::math::theorems::Theorem;
 
 pub trait Pane {
     fn bindings(&self) -> &'static [Binding];
@@ -38,6 +40,11 @@ pub trait Pane {
 
     /// The theorem behind the screen, on its numbers.
     fn theorem(&self) -> Option<Scene> {
+        None
+    }
+
+    /// Where another pane opens when the user turns to it from this one.
+    fn leads_to(&self, _pane: PaneId) -> Option<Scene> {
         None
     }
 
@@ -123,6 +130,19 @@ impl Named {
             value: value.into(),
         }
     }
+}
+
+/// A theorem with values for its letters.
+pub fn theorem_scene(theorem: Theorem, numbers: &[(&str, &BigUint)]) -> Scene {
+    let scene = Scene::with(PaneId::Theorems, Field::Theorem, theorem.number());
+    let values: Vec<String> = numbers
+        .iter()
+        .map(|(letter, number)| format!("{letter}={}", entry(number)))
+        .collect();
+    if values.is_empty() {
+        return scene;
+    }
+    scene.and(Field::Numbers, values.join(";"))
 }
 
 /// A number as an entry for a field. Hexadecimal converts at once at any size.

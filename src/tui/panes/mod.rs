@@ -54,7 +54,7 @@ pub const PANES: &[Declaration] = &[
         arguments: &[Field::Main, Field::Element, Field::Exponent],
         opens_files: false,
         rows_per_scroll: 3,
-        create: || Box::<Old<fermat::Fermat>>::default(),
+        create: || Box::<fermat::Fermat>::default(),
     },
     Declaration {
         id: PaneId::Kn,
@@ -63,7 +63,7 @@ pub const PANES: &[Declaration] = &[
         arguments: &[Field::Main, Field::Expression],
         opens_files: false,
         rows_per_scroll: 3,
-        create: || Box::<Old<kn::KnPane>>::default(),
+        create: || Box::<kn::KnPane>::default(),
     },
     Declaration {
         id: PaneId::Lucas,
@@ -72,7 +72,7 @@ pub const PANES: &[Declaration] = &[
         arguments: &[Field::Main, Field::Step],
         opens_files: true,
         rows_per_scroll: 3,
-        create: || Box::<Old<lucas::Lucas>>::default(),
+        create: || Box::<lucas::Lucas>::default(),
     },
     Declaration {
         id: PaneId::Certs,

@@ -1,4 +1,3 @@
-
 use super::*;
 use crate::math::arithmetic::{big, low_word, random_bits};
 

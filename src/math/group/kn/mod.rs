@@ -1,6 +1,7 @@
 //! K_n: the numbers a + b√3 modulo n, written as pairs (a, b).
 
 pub mod circle;
+pub mod plane;
 
 use std::fmt;
 
@@ -91,21 +92,23 @@ impl Kn {
             v_power: self.v(),
             s: big(4) % &self.0,
         };
-        std::iter::successors(
-            Some(first),
-            |Doubling {
-                 w_power,
-                 v_power,
-                 s,
-             }| {
-                let s = (s * s + &self.0 * 2u32 - 2u32) % &self.0;
-                Some(Doubling {
-                    w_power: self.mul(w_power, w_power),
-                    v_power: self.mul(v_power, v_power),
-                    s,
-                })
-            },
-        )
+        std::iter::successors(Some(first), |last| {
+            Some(Doubling {
+                w_power: self.mul(&last.w_power, &last.w_power),
+                v_power: self.mul(&last.v_power, &last.v_power),
+                s: (&last.s * &last.s + &self.0 * 2u32 - 2u32) % &self.0,
+            })
+        })
+    }
+
+    pub fn hands(&self, exponent: &BigUint, control: &Control) -> Work<Hands> {
+        let w_power = self.power(&self.w(), exponent, control)?;
+        let v_power = self.conjugate(&w_power);
+        Ok(Hands {
+            sum: self.add(&w_power, &v_power),
+            w_power,
+            v_power,
+        })
     }
 
     pub fn profile(&self, x: &Pair) -> Profile {
@@ -131,6 +134,13 @@ impl Kn {
         }
         Ok(doublings.next().expect("the doublings have no end"))
     }
+}
+
+/// A power of w, and its mirror image, which is the same power of v.
+pub struct Hands {
+    pub w_power: Pair,
+    pub v_power: Pair,
+    pub sum: Pair,
 }
 
 pub struct Profile {

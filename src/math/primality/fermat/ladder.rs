@@ -92,14 +92,15 @@ pub struct Power {
 }
 
 impl Power {
-    /// Given `units`, which is φ(n), the exponent of a unit is reduced first.
+    /// Without an exponent, it is n − 1. Given `units`, which is φ(n), the exponent of a unit is reduced first.
     pub fn new(
         base: &BigUint,
-        exponent: BigUint,
+        exponent: Option<BigUint>,
         n: &BigUint,
         units: Option<&BigUint>,
         control: &Control,
     ) -> Work<Self> {
+        let exponent = exponent.unwrap_or_else(|| n - 1u32);
         let reduction = units
             .filter(|&units| exponent >= *units && gcd(base, n).is_one())
             .map(|units| Reduction::new(&exponent, units));

@@ -6,19 +6,14 @@ pub mod strong;
 pub mod table;
 pub mod wheels;
 
-use std::fmt;
-
 use num_bigint::BigUint;
 use num_traits::{One, Zero};
 
-use crate::math::arithmetic::decimal::{short, superscript};
 use crate::math::arithmetic::factor::Factorisation;
 use crate::math::arithmetic::lehmer::gcd;
-use crate::math::arithmetic::modular::{PowerStep, power, square_and_multiply};
+use crate::math::arithmetic::modular::power;
 use crate::math::control::{Control, Work};
 use crate::math::group::structure::Structure;
-
-pub const MOST_SQUARINGS: u64 = 5_000;
 
 /// One base a, for n ≥ 1.
 #[derive(Clone, Debug)]
@@ -44,7 +39,9 @@ pub enum Outcome {
 
 impl Trial {
     pub fn new(n: &BigUint, a: &BigUint, control: &Control) -> Work<Self> {
-        let (residue, common_factor) = (power(a, &(n - 1u32), n, control)?, gcd(a, n));
+        let exponent = n - 1u32;
+        let residue = power(a, &exponent, n, control)?;
+        let common_factor = gcd(a, n);
         let outcome = match () {
             () if (a % n).is_zero() => Outcome::Zero,
             () if !common_factor.is_one() => Outcome::SharesFactor,
@@ -55,67 +52,8 @@ impl Trial {
             residue,
             common_factor,
             outcome,
-            exponent: n - 1u32,
+            exponent,
         })
-    }
-
-    /// What the base shows, given the kind of n if that is known.
-    pub fn meaning(&self, kind: Option<Kind>) -> String {
-        match (self.outcome, kind) {
-            (Outcome::Zero, _) => "The base is 0 modulo n, which the theorem leaves out.".into(),
-            (Outcome::SharesFactor, _) => {
-                format!(
-                    "The base shares the factor {} with n, so no power of it is 1, and n is composite.",
-                    short(&self.common_factor)
-                )
-            }
-            (Outcome::Witness, _) => {
-                "That is not 1, so the base is a witness: n is composite.".into()
-            }
-            (Outcome::Passes, Some(Kind::Prime)) => {
-                "It is 1, as Fermat's little theorem says it must be for a prime.".into()
-            }
-            (Outcome::Passes, Some(_)) => {
-                "It is 1 although n is composite, so the base is a liar.".into()
-            }
-            (Outcome::Passes, None) => "It is 1, as for a prime. That alone proves nothing.".into(),
-        }
-    }
-}
-
-/// The steps to a^(n−1), unless there are too many to keep.
-pub fn squarings(n: &BigUint, a: &BigUint, control: &Control) -> Work<Option<Vec<PowerStep>>> {
-    let exponent = n - 1u32;
-    let steps = || {
-        square_and_multiply(a, &exponent, n)
-            .map(|step| control.check().map(|()| step))
-            .collect()
-    };
-    (n.bits() <= MOST_SQUARINGS).then(steps).transpose()
-}
-
-/// Why a unit's powers come to 1, in its own numbers.
-pub fn argument(a: &BigUint, order: &BigUint, structure: &Structure) -> String {
-    let (size, below) = (structure.size(), structure.modulus.value() - 1u32);
-    let [a, o, g, times, k] = [a, order, &size, &(&size / order), &below].map(short);
-    let powers = if size.bits() > 64 {
-        format!("o(a) = {o} divides |G| = {g}, so a^|G| is a power of a^o(a) ≡ 1")
-    } else {
-        format!(
-            "o({a}) = {o} divides |G| = {g}, so {a}{} = ({a}{}){} ≡ 1",
-            superscript(&g),
-            superscript(&o),
-            superscript(times)
-        )
-    };
-    match () {
-        () if size == below => format!("{powers}. And |G| is n − 1."),
-        () if (&below % order).is_zero() => {
-            format!("{powers}: Euler's theorem holds. The order happens to divide n − 1 = {k} too.")
-        }
-        () => {
-            format!("{powers}: Euler's theorem holds. But the order does not divide n − 1 = {k}.")
-        }
     }
 }
 
@@ -138,7 +76,6 @@ pub struct Census {
     pub strong: BigUint,
     pub units: BigUint,
     pub factors: Factorisation,
-    structure: Structure,
 }
 
 impl Census {
@@ -159,42 +96,6 @@ impl Census {
             strong: strong::passing_bases(&structure.modulus),
             units: structure.size(),
             factors: structure.modulus.clone(),
-            structure: structure.clone(),
-        }
-    }
-}
-
-impl fmt::Display for Census {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (factors, n) = (&self.structure.modulus, self.structure.modulus.value());
-        let (name, below, units) = (short(&n), short(&(n - 1u32)), short(&self.structure.size()));
-        match self.kind {
-            Kind::One => write!(
-                formatter,
-                "1 is neither prime nor composite. Its only residue is 0, which is also 1."
-            ),
-            Kind::Prime => write!(
-                formatter,
-                "{name} is prime, so every base from 1 to n − 1 gives 1."
-            ),
-            Kind::Carmichael => {
-                let parts: Vec<String> = factors
-                    .primes()
-                    .map(|prime| short(&(prime - 1u32)))
-                    .collect();
-                write!(
-                    formatter,
-                    "{name} = {factors} is a Carmichael number: all {units} units are liars. Each p − 1 ({}) divides \
-                     {below}, so every order does too.",
-                    parts.join(", ")
-                )
-            }
-            Kind::Composite => write!(
-                formatter,
-                "{name} = {factors} is composite. Liars: {} of its {units} units. Witnesses: the other {}.",
-                short(&self.passing),
-                short(&self.witnesses)
-            ),
         }
     }
 }

@@ -93,6 +93,15 @@ impl Chain {
         )
     }
 
+    /// A proper factor of n that the test has come upon.
+    pub fn factor(&self) -> Option<&BigUint> {
+        match &self.finding {
+            Finding::FalseRoot { factor, .. } => Some(factor),
+            Finding::NeverOne { common } => Some(common).filter(|common| !common.is_one()),
+            Finding::Zero | Finding::StartsAtOne | Finding::ReachesMinusOne(_) => None,
+        }
+    }
+
     /// The same chain as each prime of n sees it.
     pub fn shadows(&self, factors: &Factorisation) -> Vec<Shadow> {
         let shadow = |prime: &BigUint| Shadow {

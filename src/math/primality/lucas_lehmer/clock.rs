@@ -1,16 +1,45 @@
 //! The powers of w as a clock, and why a clock of 2^p hours fits modulo no small prime.
 
 use num_bigint::BigUint;
-use num_traits::ToPrimitive;
+use num_traits::{One, ToPrimitive};
 
+use super::candidate::{Conclusion, Start};
 use crate::math::arithmetic::decimal::fraction;
-use crate::math::arithmetic::factor::factor;
+use crate::math::arithmetic::factor::{Factorisation, factor_with};
+use crate::math::arithmetic::lehmer::gcd;
 use crate::math::arithmetic::probable::is_word_prime;
-use crate::math::arithmetic::sieve::remainder;
 use crate::math::arithmetic::{big, modular};
 use crate::math::control::{Control, Work};
-use crate::math::group::kn::Kn;
 use crate::math::group::monoid::Monoid;
+
+/// A candidate of up to this many bits is factored for its clocks, which takes under a second.
+const MOST_FACTORED_BITS: u64 = 128;
+
+/// The numbers x + y·w modulo n, where w² = `sum`·w − 1, so that w + 1/w is `sum`. For 4 this is K_n.
+struct Extension {
+    n: BigUint,
+    sum: BigUint,
+}
+
+impl Monoid for Extension {
+    type Element = [BigUint; 2];
+
+    fn identity(&self) -> Self::Element {
+        [big(1), big(0)]
+    }
+
+    fn mul(&self, [a, b]: &Self::Element, [c, d]: &Self::Element) -> Self::Element {
+        let squares = b * d % &self.n;
+        let plain = a * c + &self.n - &squares;
+        let of_w = a * d + b * c + squares * &self.sum;
+        [plain % &self.n, of_w % &self.n]
+    }
+
+    fn is_unit(&self, [x, y]: &Self::Element) -> bool {
+        let norm = x * x + x * y * &self.sum + y * y;
+        gcd(&norm, &self.n).is_one()
+    }
+}
 
 /// The different powers of w modulo one number, evenly spaced round a dial.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -20,24 +49,92 @@ pub struct Clock {
     pub hours: BigUint,
 }
 
-impl Clock {
-    /// Modulo a prime q > 3, w is one of q − 1 pairs of norm 1 if 3 is a square, and else of q + 1.
-    pub fn modulo_prime(q: &BigUint, control: &Control) -> Work<Self> {
-        let is_three_a_square = matches!(remainder(q, 12), 1 | 11);
-        let circle = if is_three_a_square {
-            q - 1u32
-        } else {
-            q + 1u32
-        };
-        let kn = Kn(q.clone());
+/// The clock of a candidate and those of its primes, as far as its factors are known.
+#[derive(Clone, Debug, Default)]
+pub struct Clocks {
+    pub whole: Option<Clock>,
+    /// The factors of a composite, when they are all known.
+    pub factors: Option<Factorisation>,
+    pub parts: Vec<Clock>,
+}
+
+impl Clocks {
+    /// The factor that `find` would use, since it does not factor this candidate.
+    pub fn needed_factor(start: &Start, conclusion: Option<&Conclusion>) -> Option<BigUint> {
+        conclusion
+            .filter(|_| start.n.bits() > MOST_FACTORED_BITS)?
+            .factor()
+    }
+
+    pub fn find(
+        start: &Start,
+        known_factor: Option<&BigUint>,
+        factor: impl FnOnce(&BigUint) -> Work<Factorisation>,
+        control: &Control,
+    ) -> Work<Self> {
+        if start.n.bits() > MOST_FACTORED_BITS {
+            return Self::of_factor(start, known_factor, control);
+        }
+        Self::of_factors(start, factor(&start.n)?, control)
+    }
+
+    fn of_factors(start: &Start, factors: Factorisation, control: &Control) -> Work<Self> {
+        let primes: Vec<&BigUint> = factors.primes().collect();
+        let whole = Some(Clock::new(&start.n, &primes, &start.first, control)?);
+        if factors.is_prime() {
+            return Ok(Self {
+                whole,
+                ..Self::default()
+            });
+        }
+        let part = |&prime: &&BigUint| Clock::new(prime, &[prime], &start.first, control);
         Ok(Self {
-            hours: kn.order(&kn.w(), &factor(&circle, control)?, control)?,
-            modulus: q.clone(),
+            whole,
+            parts: primes.iter().map(part).collect::<Work<_>>()?,
+            factors: Some(factors),
         })
     }
 
+    /// For a candidate too large to factor: the clock of one known factor, if that is a small prime.
+    fn of_factor(start: &Start, factor: Option<&BigUint>, control: &Control) -> Work<Self> {
+        let prime = factor.filter(|factor| factor.to_u64().is_some_and(is_word_prime));
+        let part = prime.map(|prime| Clock::new(prime, &[prime], &start.first, control));
+        Ok(Self {
+            parts: part.into_iter().collect::<Work<_>>()?,
+            ..Self::default()
+        })
+    }
+}
+
+impl Clock {
+    /// Modulo a prime q the order divides q − 1, q + 1 or 2q, and each further factor q multiplies that by q at most.
+    fn new(n: &BigUint, primes: &[&BigUint], sum: &BigUint, control: &Control) -> Work<Self> {
+        let mut parts = vec![n.clone()];
+        parts.extend(primes.iter().flat_map(|&q| [q - 1u32, q + 1u32]));
+        let multiple: BigUint = parts.iter().product();
+        parts.extend(primes.iter().copied().cloned());
+        let extension = Extension {
+            n: n.clone(),
+            sum: sum % n,
+        };
+        let w = [big(0), big(1)];
+        Ok(Self {
+            hours: extension.order(&w, &factor_with(&multiple, &parts, control)?, control)?,
+            modulus: n.clone(),
+        })
+    }
+
+    /// Whether some power of w stands at a quarter turn.
+    pub fn has_quarters(&self) -> bool {
+        self.hours.trailing_zeros() >= Some(2)
+    }
+
+    pub fn has_power_of_two_hours(&self, exponent: u64) -> bool {
+        self.hours.count_ones() == 1 && self.hours.bits() == exponent + 1
+    }
+
     /// Where w^(2^m) stands: 2^m modulo the hours.
-    pub fn hour_at(&self, m: u64) -> BigUint {
+    fn hour_at(&self, m: u64) -> BigUint {
         let hour = modular::power(&big(2), &big(m), &self.hours, &Control::new());
         hour.unwrap_or_default()
     }
@@ -62,8 +159,8 @@ pub struct Suspects {
 }
 
 impl Suspects {
-    /// `root` is ⌊√N⌋, or `None` if that is beyond a word.
-    pub fn up_to(root: Option<u64>) -> Self {
+    pub fn of(n: &BigUint) -> Self {
+        let root = n.to_u128().map(|n| n.isqrt() as u64);
         let mut primes = (3..=root.unwrap_or(u64::MAX)).filter(|&q| is_word_prime(q));
         let least = primes.by_ref().take(LEAST_SUSPECTS).collect();
         let greatest = root.and_then(|_| primes.next_back());
@@ -72,10 +169,6 @@ impl Suspects {
             greatest,
             is_whole: primes.next().is_none(),
         }
-    }
-
-    pub fn of(n: &BigUint) -> Self {
-        Self::up_to(n.to_u128().map(|n| n.isqrt() as u64))
     }
 }
 
@@ -86,12 +179,12 @@ mod tests {
 
     #[test]
     fn a_clock_has_as_many_hours_as_w_has_powers() {
-        for q in (5..300).filter(|&q| is_prime_by_trial(q)) {
+        for q in (3..300).filter(|&q| is_prime_by_trial(q)) {
             let times_w = |&(a, b): &(u64, u64)| Some(((2 * a + 3 * b) % q, (a + 2 * b) % q));
             let before_one = std::iter::successors(Some((2, 1)), times_w)
                 .take_while(|&pair| pair != (1, 0))
                 .count();
-            let clock = Clock::modulo_prime(&big(q), &Control::new()).unwrap();
+            let clock = Clock::new(&big(q), &[&big(q)], &big(4), &Control::new()).unwrap();
             assert_eq!(clock.hours, big(before_one as u64 + 1));
         }
     }

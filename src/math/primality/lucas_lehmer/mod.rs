@@ -1,5 +1,6 @@
 //! What a Lucas–Lehmer run says about 2^p − 1, and the exponents that need no run.
 
+pub mod candidate;
 pub mod clock;
 
 use std::fmt;

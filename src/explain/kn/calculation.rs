@@ -1,0 +1,79 @@
+//! The working of a calculation with pairs.
+
+use num_bigint::BigUint;
+
+use crate::explain::document::{Formula, Text, math, named, say, state};
+use crate::math::group::calculation::{Line, Route};
+use crate::math::group::kn::Pair;
+
+pub fn line(line: &Line, n: &BigUint) -> Text {
+    let result = &line.result;
+    let (asked, route) = match &line.route {
+        Route::Sum(x, y) => (math!("{x} ⊕ {y}", x, y), Some(sum(x, y))),
+        Route::Product(x, y) => (math!("{x} ⊙ {y}", x, y), Some(product(x, y))),
+        Route::Power { base, exponent } => (math!("{base}^{exponent}", base, exponent), None),
+        Route::Rung {
+            base,
+            exponent,
+            half,
+        } => (
+            math!("{base}^{exponent}", base, exponent),
+            rung(base, exponent, half),
+        ),
+        Route::Inverse {
+            of,
+            conjugate,
+            norm,
+        } => {
+            return say!(
+                "${of}^-1 = {conjugate_word} / {norm_word} = {conjugate} / {norm} ≡ {result}$",
+                of,
+                conjugate_word = named(Formula::Words("conjugate".into()), conjugate),
+                norm_word = named(Formula::Words("norm".into()), norm),
+                conjugate,
+                norm,
+                result,
+                modulus = n
+            );
+        }
+    };
+    match route {
+        Some(route) => say!(
+            "${asked} = {route} ≡ {result}$",
+            asked,
+            route,
+            result,
+            modulus = n
+        ),
+        None => say!("${asked} ≡ {result}$", asked, result, modulus = n),
+    }
+}
+
+fn sum(x: &Pair, y: &Pair) -> Formula {
+    math!("({a}+{c}, {b}+{d})", a = x.a, b = x.b, c = y.a, d = y.b)
+}
+
+fn product(x: &Pair, y: &Pair) -> Formula {
+    math!(
+        "({a}·{c} + 3·{b}·{d}, {a}·{d} + {b}·{c})",
+        a = x.a,
+        b = x.b,
+        c = y.a,
+        d = y.b
+    )
+}
+
+/// `None` for the first square, which is its own route.
+fn rung(base: &Pair, exponent: &BigUint, half: &Pair) -> Option<Formula> {
+    if exponent.bit(0) {
+        return Some(math!("{half}^2 ⊙ {base}", half, base));
+    }
+    (exponent.bits() > 2).then(|| math!("{half}^2", half))
+}
+
+pub fn rules() -> [Text; 2] {
+    [
+        state!("$(a,b) ⊕ (c,d) = (a+c,b+d)$"),
+        state!("$(a,b) ⊙ (c,d) = (ac+3bd,ad+bc)$"),
+    ]
+}

@@ -1,0 +1,91 @@
+//! What the command `kn` prints.
+
+use num_bigint::BigUint;
+
+use super::calculation;
+use crate::explain::document::{Block, Document, Formula, Section, Slot, Text, say, state, whole};
+use crate::explain::ring::{shape, units_name};
+use crate::math::arithmetic::factor::Factorisation;
+use crate::math::group::calculation::Calculation;
+use crate::math::group::kn::{Kn, circle};
+use crate::math::group::ring::{Family, Ring};
+use crate::math::group::structure::Structure;
+
+fn definition(n: &BigUint) -> Section {
+    Section::new("definition", Slot::Working, "The pairs")
+        .with(state!(
+            "The pair $(a, b)$ stands for $a + b√3$ modulo {n}, with $w = (2, 1)$ and $v = (2, -1)$. Its norm is $a^2 - 3b^2$, and its conjugate is $(a, -b)$. Pairs add and multiply so:",
+            n
+        ))
+        .with_all(calculation::rules().map(Block::Line))
+}
+
+/// `order` is that of w, if it was found.
+pub fn units(ring: &Ring, structure: &Structure, order: Option<&BigUint>) -> Document {
+    let kn = Kn(ring.n.clone());
+    let name = units_name(ring);
+    let count = match structure.size() {
+        size if size == ring.size() => say!("The only pair is a unit."),
+        size => say!(
+            "{units} of the {all} pairs are units.",
+            units = whole(size),
+            all = whole(ring.size())
+        ),
+    };
+    let roots = say!(
+        "$w = {one}$ and $v = {other}$",
+        one = kn.w(),
+        other = kn.v(),
+        modulus = kn.0
+    );
+    let order = order.map(|order| say!(" have order {order}.", order));
+    let lines = [
+        say!("${name} ≅ {shape}$", name, shape = shape(structure)),
+        count,
+        roots.then(order.unwrap_or_default()),
+    ];
+    Document::new(say!("What is {name}?", name))
+        .with(definition(&ring.n))
+        .with(counting(structure))
+        .with(Section::default().with_all(lines))
+}
+
+fn counting(structure: &Structure) -> Section {
+    let line = |(prime, exponent): (&BigUint, u64)| {
+        let mut power = Factorisation::default();
+        power.raise_to(prime.clone(), exponent);
+        let part = Structure::new(Family::Kn, power);
+        let q = part.modulus.value();
+        Block::Line(say!("$|K_{q}*| = {units}$", q, units = part.size()))
+    };
+    Section::new("counting", Slot::Working, "Counting the units")
+        .with(say!(
+            "A pair times its conjugate is its norm, so it is a unit just when its norm shares no factor with $n$. By the Chinese remainder theorem, the counts for the prime powers in $n$ multiply."
+        ))
+        .with_all(structure.modulus.iter().map(line))
+        .with(say!(
+            "Norms multiply, so every power of $w$ is a pair of norm 1. Those number {circle}, which the order of $w$ divides.",
+            circle = circle::size(&structure.modulus)
+        ))
+}
+
+pub fn value(kn: &Kn, typed: &str, calculation: &Calculation, norm: &BigUint) -> Document {
+    let lines = calculation
+        .working
+        .iter()
+        .map(|line| calculation::line(line, &kn.0));
+    let result = say!(
+        "{equals} {value}, with norm {norm}",
+        equals = Formula::Words("=".into()),
+        value = whole(&calculation.value),
+        norm
+    );
+    let question = say!(
+        "What is {typed} modulo {n}?",
+        typed = Text::quoted(typed),
+        n = kn.0
+    );
+    Document::new(question)
+        .with(definition(&kn.0))
+        .with(Section::default().with_all(lines).with(result))
+}

@@ -1,0 +1,282 @@
+//! One step of w round its circle, with the element under the cursor and the calculator.
+
+use std::sync::Arc;
+
+use num_bigint::BigUint;
+use num_traits::{One, Zero};
+
+pub use super::plane::place;
+use super::{calculation, plane};
+use crate::explain::document::{
+    Block, Document, Formula, Notate, Role, Section, Slot, Text, counted, fitted, marked, math,
+    say, state, stress,
+};
+use crate::explain::ring::{shape, units_name};
+use crate::math::arithmetic::decimal::digit_count;
+use crate::math::arithmetic::{big, power_of_two};
+use crate::math::group::calculation::Calculation;
+use crate::math::group::kn::plane::{LARGEST, Plane};
+use crate::math::group::kn::{Hands, Kn, Pair, Profile, circle};
+use crate::math::group::listing::{MAX_LISTED, SmallRing};
+use crate::math::group::powers::Logarithms;
+use crate::math::group::ring::Ring;
+use crate::math::group::structure::Structure;
+
+/// The last lines of a longer working are enough to see how it ended.
+const MOST_LINES: usize = 40;
+/// The most characters of an expression that are shown again.
+const MOST_TYPED: usize = 80;
+/// Up to here 2^m has at most seven digits, and can be raised.
+const LARGEST_SPELT: u64 = 23;
+/// The most characters of half a pair in a sentence.
+const WIDEST: usize = 13;
+
+/// So that a small modulus shows the squares go round their cycle.
+const FEWEST_SQUARINGS: u64 = 5;
+
+/// What a step does to the power of w.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Stride {
+    #[default]
+    Squaring,
+    Turning,
+}
+
+impl Stride {
+    pub fn exponent(self, step: u64) -> BigUint {
+        match self {
+            Self::Squaring => power_of_two(step),
+            Self::Turning => big(step),
+        }
+    }
+
+    /// Once round the circle, or far enough to see a Mersenne prime's sequence reach 0 and w come to 1.
+    pub fn last_step(self, n: &BigUint, plane: Option<&Plane>) -> u64 {
+        match (self, plane) {
+            (Self::Squaring, _) => n.bits().max(FEWEST_SQUARINGS),
+            (Self::Turning, Some(plane)) => plane.powers_of_w.len() as u64,
+            (Self::Turning, None) => LARGEST,
+        }
+    }
+
+    fn spelt(self, step: u64) -> Formula {
+        match self {
+            Self::Squaring if step > LARGEST_SPELT => math!("2^{step}", step),
+            _ => self.exponent(step).formula(),
+        }
+    }
+}
+
+pub struct Entry {
+    pub text: String,
+    pub calculation: Calculation,
+}
+
+/// The ring and the element x, with what has been found out about them so far.
+pub struct Given<'a> {
+    pub ring: &'a Ring,
+    pub x: Pair,
+    pub stride: Stride,
+    pub step: u64,
+    pub hands: Option<Arc<Hands>>,
+    pub structure: Option<Arc<Structure>>,
+    pub profile: Option<Arc<Profile>>,
+    /// How many different powers x has.
+    pub powers: Option<BigUint>,
+    pub plane: Option<Arc<Plane>>,
+    /// Given when the plane is to show the powers of x.
+    pub logarithms: Option<Arc<Logarithms>>,
+    /// The latest last.
+    pub history: &'a [Entry],
+}
+
+pub fn document(given: &Given) -> Document {
+    let n = &given.ring.n;
+    let mut document = Document::new(state!("Where does $w = 2 + √3$ live?"))
+        .fact(say!("$n = {value}$", n, value = stress(n)))
+        .fact(say!("$(a, b)$ is $a + b√3$"));
+    if let Some(structure) = &given.structure {
+        let name = units_name(given.ring);
+        document = document.fact(say!(
+            "its units: ${name} ≅ {shape}$",
+            name,
+            shape = shape(structure)
+        ));
+    }
+    let why = Section::why().slot(Slot::Right).with_all(words(given));
+    let document = match picture(given) {
+        Some(picture) => document.with(picture).with(why).readout(element(given)),
+        None => document.with(why.slot(Slot::Main)).with(unpictured(given)),
+    };
+    document.with(calculator(given))
+}
+
+pub fn too_large_to_zoom() -> Text {
+    say!(
+        "The exponents are listed for up to {limit} pairs.",
+        limit = MAX_LISTED
+    )
+}
+
+fn names(given: &Given) -> [Formula; 2] {
+    let k = given.stride.spelt(given.step);
+    match (given.stride, given.step) {
+        (Stride::Squaring, 0) | (Stride::Turning, 1) => [math!("w"), math!("v")],
+        _ => [math!("w^{k}", k), math!("v^{k}", k)],
+    }
+}
+
+fn circle_size(given: &Given) -> Option<BigUint> {
+    Some(circle::size(&given.structure.as_ref()?.modulus))
+}
+
+fn picture(given: &Given) -> Option<Section> {
+    let plane = given.plane.as_ref()?;
+    if let Some((logarithms, ring)) = given.logarithms.clone().zip(SmallRing::of(given.ring)) {
+        let width = given.powers.as_ref().map_or(1, digit_count) as usize;
+        return Some(plane::by_exponent(plane, ring, &given.x, logarithms, width));
+    }
+    let hands = given.hands.as_deref().map(|hands| (hands, names(given)));
+    let has_rest = circle_size(given).is_some_and(|size| size > plane.powers_of_w.len().into());
+    Some(plane::by_norm(plane, &given.x, hands, has_rest))
+}
+
+fn unpictured(given: &Given) -> Section {
+    let section = Section::new("element", Slot::Main, say!("The element $x$")).with(element(given));
+    if given.ring.n <= big(LARGEST) {
+        return section;
+    }
+    section.caption(state!(
+        "the plane is drawn for $n ≤ {limit}$",
+        limit = LARGEST
+    ))
+}
+
+fn words(given: &Given) -> Vec<Text> {
+    if given.ring.n.is_one() {
+        return vec![say!(
+            "Modulo 1 every pair is $(0, 0)$, so $w$ has nowhere to go."
+        )];
+    }
+    let Some(hands) = &given.hands else {
+        return Vec::new();
+    };
+    let circle = circle(given);
+    match (given.stride, given.step) {
+        (Stride::Squaring, 0) | (Stride::Turning, 1) => vec![opening(given), circle],
+        _ => vec![step(given, hands), circle],
+    }
+}
+
+fn opening(given: &Given) -> Text {
+    let kn = Kn(given.ring.n.clone());
+    say!(
+        "${w} = {w_pair}$ has the norm $2^2 - 3·1^2 = 1$. Its mirror image ${v} = {v_pair}$ undoes it: $wv = 1$.",
+        w = stress(math!("w")),
+        w_pair = kn.w(),
+        v = marked(Role::Mirror, math!("v")),
+        v_pair = fitted(kn.v(), WIDEST),
+        modulus = kn.0
+    )
+}
+
+fn circle(given: &Given) -> Text {
+    let Some(size) = circle_size(given) else {
+        return say!("Norms multiply, so $w$ stays on the circle: the pairs of norm 1.");
+    };
+    let visits = match given.plane.as_ref().map(|plane| plane.powers_of_w.len()) {
+        Some(visited) if size == visited.into() => say!(" It visits them all."),
+        Some(visited) => say!(" It visits {visited}.", visited),
+        None => Text::new(),
+    };
+    say!(
+        "Norms multiply, so $w$ stays on the circle: the {pairs} of norm 1.{visits}",
+        pairs = counted(size, "pair"),
+        visits
+    )
+}
+
+fn step(given: &Given, hands: &Hands) -> Text {
+    let n = &given.ring.n;
+    let [w, v] = names(given);
+    let powers = say!(
+        "${w} = {w_pair}$, and its mirror image is ${v} = {v_pair}$.",
+        w = stress(w),
+        w_pair = fitted(&hands.w_power, WIDEST),
+        v = marked(Role::Mirror, v),
+        v_pair = fitted(&hands.v_power, WIDEST),
+        modulus = n
+    );
+    let is_real = hands.w_power.b.is_zero();
+    let remark = match given.stride {
+        _ if is_real && hands.w_power.a.is_one() => say!("Both are 1."),
+        _ if is_real && &hands.w_power.a + 1u32 == *n => say!("Both are $-1$."),
+        Stride::Squaring => say!(
+            "Their sum is the Lucas–Lehmer term $S_{m} ≡ {sum}$.",
+            m = given.step,
+            sum = stress(fitted(&hands.sum.a, WIDEST)),
+            modulus = n
+        ),
+        Stride::Turning => Text::new(),
+    };
+    Text::join([powers, remark], " ")
+}
+
+fn element(given: &Given) -> Text {
+    let Some(profile) = &given.profile else {
+        return Text::new();
+    };
+    let x = state!("$x = {pair}$", pair = stress(&given.x));
+    let norm = &profile.norm;
+    match (&profile.inverse, &given.powers) {
+        (Err(common), _) => say!(
+            "{x} is no unit: its norm {norm} shares the factor {common} with $n$.",
+            x,
+            norm,
+            common = common.0
+        ),
+        (Ok(inverse), Some(order)) => {
+            say!(
+                "{x} has norm {norm}, inverse {inverse} and order {order}.",
+                x,
+                norm,
+                inverse,
+                order
+            )
+        }
+        (Ok(inverse), None) => say!(
+            "{x} has norm {norm} and inverse {inverse}.",
+            x,
+            norm,
+            inverse
+        ),
+    }
+}
+
+fn calculator(given: &Given) -> Section {
+    let section = Section::new("calculator", Slot::Right, "Calculator");
+    let Some((latest, earlier)) = given.history.split_last() else {
+        let hint = say!("`e` calculates: try `w^8 + v^8` or `(2,1)*(3,4)`.");
+        return section
+            .with(Block::Hint(hint))
+            .with_all(calculation::rules())
+            .optional();
+    };
+    let working = &latest.calculation.working;
+    let lines = working[working.len().saturating_sub(MOST_LINES)..]
+        .iter()
+        .map(|line| calculation::line(line, &given.ring.n).faint());
+    section
+        .with(answer(latest))
+        .with_all(lines)
+        .with_all(earlier.iter().rev().map(answer))
+}
+
+fn answer(entry: &Entry) -> Text {
+    let typed = Text::quoted(entry.text.chars().take(MOST_TYPED).collect::<String>());
+    say!(
+        "{typed} is {value}",
+        typed,
+        value = stress(&entry.calculation.value)
+    )
+}

@@ -1,0 +1,121 @@
+//! The room that each possible factor has for the powers of w, beside the room that they need.
+
+use num_traits::ToPrimitive;
+
+use super::names::{Names, power_of_two};
+use crate::explain::document::{
+    Align, Drawing, Figure, Formula, Role, Room, Section, Slot, Text, at, fitted, math, say, state,
+};
+use crate::math::primality::lucas_lehmer::candidate::{Candidate, Start};
+use crate::math::primality::lucas_lehmer::clock::Suspects;
+
+/// The most characters of a number beside a bar.
+const WIDEST: usize = 9;
+/// The columns that the figure asks for, with short numbers.
+const WIDTH: usize = 22;
+
+struct Bar {
+    name: Text,
+    value: Formula,
+    /// Of the room that is needed.
+    share: f64,
+    role: Role,
+}
+
+pub fn section(start: &Start, names: &Names) -> Section {
+    let suspects = Suspects::of(&start.n);
+    let candidate = &start.candidate;
+    let mut bars: Vec<Option<Bar>> = Vec::new();
+    bars.extend(suspects.least.iter().map(|&q| Some(of_prime(candidate, q))));
+    if !suspects.is_whole {
+        bars.push(None);
+        bars.extend(
+            suspects
+                .greatest
+                .is_none()
+                .then(|| Some(at_the_root(candidate, names))),
+        );
+    }
+    bars.extend(suspects.greatest.map(|q| Some(of_prime(candidate, q))));
+    bars.push(Some(Bar {
+        name: "needed".into(),
+        value: power_of_two(candidate.p()),
+        share: 1.0,
+        role: Role::Stress,
+    }));
+    let name_width = widest(bars.iter().flatten().map(|bar| bar.name.clone()));
+    let value_width = widest(bars.iter().flatten().map(|bar| (&bar.value).into()));
+    let figure = Figure::compact(move |room| draw(&bars, name_width, value_width, room));
+    let caption = match candidate {
+        Candidate::Mersenne(_) => say!("$q^2 - 1$ pairs modulo $q$"),
+        Candidate::Riesel(_) => say!("at most $q + 1$ powers"),
+    };
+    Section::new("bars", Slot::Right, "Is there room?")
+        .with(figure.width(WIDTH.max(name_width + value_width + 10)))
+        .caption(caption)
+}
+
+fn widest(texts: impl Iterator<Item = Text>) -> usize {
+    let width = |text: Text| text.to_string().chars().count();
+    texts.map(width).max().unwrap_or(0)
+}
+
+fn of_prime(candidate: &Candidate, q: u64) -> Bar {
+    let room = candidate.room_modulo(q);
+    Bar {
+        name: state!("$q = {q}$", q = fitted(q, WIDEST)),
+        share: room.to_f64().unwrap_or_default() / (candidate.p() as f64).exp2(),
+        value: fitted(room, WIDEST),
+        role: Role::Mirror,
+    }
+}
+
+/// The bound for every prime up to the square root, where the greatest is too large to look for.
+fn at_the_root(candidate: &Candidate, names: &Names) -> Bar {
+    let n = &names.name;
+    let (value, share) = match candidate {
+        Candidate::Mersenne(_) => (math!("{n} - 1", n), 1.0),
+        Candidate::Riesel(form) => {
+            let exponent = (form.h.bits() as f64 - form.k as f64) / 2.0;
+            (math!("√{n} + 1", n), exponent.exp2())
+        }
+    };
+    Bar {
+        name: state!("$q ≤ √{n}$", n),
+        value,
+        share,
+        role: Role::Mirror,
+    }
+}
+
+fn draw(bars: &[Option<Bar>], name_width: usize, value_width: usize, room: Room) -> Drawing {
+    let left = name_width as f64 + 1.0;
+    let full = (room.width - left - value_width as f64 - 1.0).max(1.0);
+    let spacing = if room.height >= 2.0 * bars.len() as f64 - 1.0 {
+        2.0
+    } else {
+        1.0
+    };
+    let mut drawing = Drawing::new();
+    for (index, bar) in bars.iter().enumerate() {
+        let y = index as f64 * spacing;
+        let Some(bar) = bar else {
+            drawing.aligned(at(0.0, y), Align::Left, Formula::Ellipsis);
+            continue;
+        };
+        // A bar that falls short must be seen to, however slightly it does.
+        let length = if bar.role == Role::Stress {
+            full
+        } else {
+            (full * bar.share).min(full - 0.4)
+        };
+        drawing.aligned(at(0.0, y), Align::Left, &bar.name);
+        drawing.bar(at(left, y), length, bar.role);
+        drawing.aligned(
+            at(left + length.ceil().max(1.0) + 1.0, y),
+            Align::Left,
+            &bar.value,
+        );
+    }
+    drawing
+}

@@ -1,0 +1,162 @@
+//! Residues as rows of bits, with the lowest at the right.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use itertools::Itertools;
+use num_bigint::BigUint;
+
+use crate::explain::document::{
+    Align, Drawing, Figure, Point, Role, Room, Section, Slot, Text, at, math, say,
+};
+use crate::math::primality::lucas_lehmer::candidate::Candidate;
+use crate::math::primality::mersenne::Working;
+use crate::math::primality::trail::Glimpse;
+
+/// The columns in front of the bits, which hold "high half" or the name of a term.
+const MARGIN: f64 = 11.0;
+/// The most columns of one bit.
+const WIDEST: u64 = 5;
+
+/// The bits that fit in a row, and the columns that each takes.
+struct Ruler {
+    bits: Range<u64>,
+    width: u64,
+}
+
+impl Ruler {
+    fn new(length: u64, cursor: u64, room: Room) -> Self {
+        let columns = (room.width - MARGIN).max(1.0) as u64;
+        let lowest = (cursor + 1).saturating_sub(columns);
+        Self {
+            bits: lowest..length.min(lowest + columns),
+            width: (columns / length).clamp(1, WIDEST),
+        }
+    }
+
+    fn left_of(&self, bit: u64, y: f64) -> Point {
+        at(MARGIN + ((self.bits.end - 1 - bit) * self.width) as f64, y)
+    }
+
+    fn middle_of(&self, bit: u64, y: f64) -> Point {
+        at(self.left_of(bit, y).x + ((self.width - 1) / 2) as f64, y)
+    }
+
+    fn row(&self, drawing: &mut Drawing, y: f64, number: &BigUint, role: Role) {
+        if self.width >= 3 {
+            return self
+                .bits
+                .clone()
+                .for_each(|bit| self.digit(drawing, y, bit, number, role));
+        }
+        let runs = self.bits.clone().rev().map(|bit| (bit, number.bit(bit)));
+        for (length, (top, is_set)) in runs.dedup_by_with_count(|left, right| left.1 == right.1) {
+            if is_set {
+                drawing.bar(
+                    self.left_of(top, y),
+                    (length as u64 * self.width) as f64,
+                    role,
+                );
+            }
+        }
+    }
+
+    fn digit(&self, drawing: &mut Drawing, y: f64, bit: u64, number: &BigUint, role: Role) {
+        let point = self.middle_of(bit, y);
+        if number.bit(bit) {
+            drawing.label(point, " 1 ").filled(role);
+        } else {
+            drawing.label(point, Text::from("0").faint());
+        }
+    }
+
+    /// The row above the terms: which bits these are, and a pointer to the one under the cursor.
+    fn scale(&self, drawing: &mut Drawing, cursor: u64) {
+        drawing.aligned(at(0.0, 0.0), Align::Left, Text::from("bit").faint());
+        let top = self.bits.end - 1;
+        if top.abs_diff(cursor) * self.width > 12 {
+            drawing.aligned(
+                self.middle_of(top, 0.0),
+                Align::Left,
+                Text::from(top).faint(),
+            );
+        }
+        let pointer = self.middle_of(cursor, 0.0);
+        drawing
+            .aligned(pointer, Align::Right, cursor)
+            .filled(Role::Current);
+    }
+}
+
+pub fn history(glimpse: &Arc<Glimpse>, cursor: u64) -> Section {
+    let length = glimpse.start.candidate.bits();
+    let glimpse = Arc::clone(glimpse);
+    let figure = Figure::compact(move |room| {
+        let ruler = Ruler::new(length, cursor, room);
+        let mut drawing = Drawing::new();
+        ruler.scale(&mut drawing, cursor);
+        let rows = (room.height as usize).saturating_sub(1).max(1);
+        let terms = &glimpse.terms[glimpse.terms.len().saturating_sub(rows)..];
+        for (index, term) in terms.iter().enumerate() {
+            let y = index as f64 + 1.0;
+            let name = say!("$S_{m}$", m = term.step);
+            let name = if index + 1 == terms.len() {
+                name.stressed()
+            } else {
+                name
+            };
+            drawing
+                .aligned(at(0.0, y), Align::Left, name)
+                .target(term.step as usize);
+            ruler.row(&mut drawing, y, &term.residue, Role::Class(1));
+        }
+        drawing
+    });
+    Section::new("bits", Slot::Main, "The terms in binary")
+        .with(figure)
+        .meaning(Role::Class(1), "a 1")
+        .caption(say!(
+            "{length} bits in a row; a prime ends on a blank one",
+            length
+        ))
+}
+
+/// How the last square was reduced, for a Mersenne number.
+pub fn fold(glimpse: &Arc<Glimpse>, cursor: u64) -> Option<Section> {
+    let Candidate::Mersenne(p) = glimpse.start.candidate else {
+        return None;
+    };
+    let rule = match glimpse.working.as_ref()?.result.bits() {
+        0 => say!("a sum of all ones is $M_{p}$, which is 0", p),
+        _ => "a carry off the top comes in at the right".into(),
+    };
+    let title = say!(
+        "The square less 2 is folded in half, since $2^{p} ≡ 1$",
+        p,
+        modulus = math!("M_{p}", p)
+    );
+    let glimpse = Arc::clone(glimpse);
+    let figure = Figure::compact(move |room| {
+        let ruler = Ruler::new(p, cursor, room);
+        let mut drawing = Drawing::new();
+        let rows = glimpse.working.iter().flat_map(halves);
+        for (y, (name, number, role)) in rows.enumerate() {
+            drawing.aligned(at(0.0, y as f64), Align::Left, name);
+            ruler.row(&mut drawing, y as f64, number, role);
+        }
+        drawing
+    });
+    Some(
+        Section::new("fold", Slot::Main, title)
+            .with(figure)
+            .caption(rule),
+    )
+}
+
+fn halves(working: &Working) -> [(&'static str, &BigUint, Role); 3] {
+    [
+        ("high half", &working.high, Role::Class(2)),
+        ("low half", &working.low, Role::Class(3)),
+        ("their sum", &working.result, Role::Class(1)),
+    ]
+}

@@ -1,0 +1,178 @@
+//! The powers of w round a dial, with a hand for a power of w and one for its mirror image.
+
+use num_traits::ToPrimitive;
+
+use super::names::Names;
+use super::stage::Stage;
+use crate::explain::document::{
+    Align, Dot, Drawing, Figure, Formula, Point, Role, Room, Section, Slot, Text, at, counted,
+    fitted, marked, say,
+};
+use crate::math::primality::lucas_lehmer::candidate::Candidate;
+use crate::math::primality::lucas_lehmer::clock::Clock;
+
+/// Earlier places of the hands that stay marked. Those before them are too close to 1 to see.
+const MOST_FOOTPRINTS: u64 = 12;
+/// More clocks than this are too small to read.
+const MOST_CLOCKS: usize = 4;
+/// The most characters of a number above a clock.
+const WIDEST: usize = 13;
+
+#[derive(Clone)]
+struct Dial {
+    /// The number of places, if they are few enough to draw.
+    places: Option<u32>,
+    /// Where the hand of w has stood, in turns.
+    footprints: Vec<f64>,
+    hand: Option<f64>,
+    labels: Option<[Formula; 2]>,
+    /// Whether the half turn has been found to be −1.
+    shows_minus_one: bool,
+}
+
+impl Dial {
+    fn new(places: Option<u32>, m: u64, turn_at: impl Fn(u64) -> f64) -> Self {
+        Self {
+            places,
+            footprints: (m.saturating_sub(MOST_FOOTPRINTS)..m)
+                .map(&turn_at)
+                .collect(),
+            hand: Some(turn_at(m)),
+            labels: None,
+            shows_minus_one: false,
+        }
+    }
+
+    fn of(clock: &Clock, m: u64) -> Self {
+        Self::new(clock.hours.to_u32(), m, |m| clock.turn_at(m))
+    }
+
+    /// The dial of a prime, on which w has 2^p powers.
+    fn of_a_prime(p: u64, m: u64) -> Self {
+        Self::new(None, m, |m| (m as f64 - p as f64).exp2().fract())
+    }
+
+    fn draw(&self, drawing: &mut Drawing, centre: Point, radius: f64) {
+        match self
+            .places
+            .filter(|&places| f64::from(places) <= 5.0 * radius)
+        {
+            Some(places) => (0..places).for_each(|place| {
+                let point = centre.around(radius, f64::from(place) / f64::from(places));
+                drawing.dot(point, Dot::Small, Role::Plain);
+            }),
+            None => drop(drawing.circle(centre, radius, Role::Faint)),
+        }
+        for &turn in &self.footprints {
+            drawing.dot(centre.around(radius, turn), Dot::Hollow, Role::Stress);
+        }
+        let one = centre.around(radius, 0.0);
+        drawing.aligned(at(one.x + 2.0, one.y), Align::Left, marked(Role::One, 1));
+        if self.shows_minus_one {
+            let minus_one = centre.around(radius, 0.5);
+            drawing.aligned(at(minus_one.x - 2.0, minus_one.y), Align::Right, -1);
+        }
+        let Some(turn) = self.hand else { return };
+        for (index, turn, role) in [(1, -turn, Role::Mirror), (0, turn, Role::Stress)] {
+            let tip = centre.around(radius, turn);
+            drawing.line(centre, tip, role);
+            drawing.dot(tip, Dot::Solid, role);
+            if let Some(labels) = &self.labels {
+                let (point, align) = beside(centre, radius, turn, index == 0);
+                drawing.aligned(point, align, marked(role, &labels[index]));
+            }
+        }
+    }
+}
+
+/// Where the label of a hand goes. It keeps off the row of ±1, above it for w and below for v.
+fn beside(centre: Point, radius: f64, turn: f64, is_w: bool) -> (Point, Align) {
+    let outside = centre.around(radius + 1.0, turn);
+    let rise = centre.y - outside.y;
+    let is_above = if rise.abs() < 1e-9 { is_w } else { rise > 0.0 };
+    let y = centre.y - rise.abs().max(1.0).round() * if is_above { 1.0 } else { -1.0 };
+    let align = match outside.x - centre.x {
+        across if across.abs() < radius / 2.0 => Align::Centre,
+        across if across > 0.0 => Align::Left,
+        _ => Align::Right,
+    };
+    (at(outside.x, y), align)
+}
+
+/// `has_failed` says that the last term has been found not to be 0.
+pub fn section(
+    candidate: &Candidate,
+    names: &Names,
+    clock: Option<&Clock>,
+    stage: Stage,
+    has_failed: bool,
+) -> Section {
+    let m = stage.squarings(candidate);
+    let mut dial = match clock {
+        Some(clock) => Dial::of(clock, m),
+        None => Dial::of_a_prime(candidate.p(), m),
+    };
+    let labels = [names.w_power(m), names.v_power(m)];
+    let label_width = Text::from(&labels[0]).to_string().chars().count() as f64;
+    dial.labels = Some(labels);
+    dial.shows_minus_one = m > candidate.last_step();
+    if clock.is_none() && has_failed {
+        dial.hand = None;
+    }
+    let figure = Figure::filling(move |room| {
+        let across = (room.width - 2.0 * label_width - 3.0) / 4.0;
+        let radius = across.min((room.height - 3.0) / 2.0).floor().max(2.0);
+        let mut drawing = Drawing::new();
+        dial.draw(&mut drawing, room.centre(), radius);
+        drawing
+    });
+    let section = Section::new("clock", Slot::Main, say!("The powers of $w$")).with(figure);
+    if clock.is_some() || m > candidate.last_step() {
+        return section;
+    }
+    section.caption("as they stand for a prime")
+}
+
+/// The clock of each prime factor, after `m` squarings.
+pub fn factors(parts: &[Clock], m: u64) -> Section {
+    let shown: Vec<Clock> = parts.iter().take(MOST_CLOCKS).cloned().collect();
+    let dials: Vec<Dial> = shown.iter().map(|clock| Dial::of(clock, m)).collect();
+    let figure = Figure::filling(move |room| side_by_side(&shown, &dials, room));
+    let title = say!("The powers of $w$ modulo each prime factor");
+    let section = Section::new("clock", Slot::Main, title)
+        .with(figure)
+        .caption(say!(
+            "the hands at step {m}; rings mark where $w$ stood before",
+            m
+        ));
+    if parts.len() <= MOST_CLOCKS {
+        return section;
+    }
+    section.caption(say!(
+        "the least {shown} of {all} primes",
+        shown = MOST_CLOCKS,
+        all = parts.len()
+    ))
+}
+
+fn side_by_side(clocks: &[Clock], dials: &[Dial], room: Room) -> Drawing {
+    let share = room.width / clocks.len() as f64;
+    let radius = ((share - 5.0) / 4.0)
+        .min((room.height - 3.0) / 2.0)
+        .floor()
+        .max(1.0);
+    let width = WIDEST.min((share as usize).saturating_sub(8));
+    let mut drawing = Drawing::new();
+    for (index, (clock, dial)) in clocks.iter().zip(dials).enumerate() {
+        let centre = at(
+            (share * (index as f64 + 0.5) - 1.0).floor(),
+            room.centre().y,
+        );
+        dial.draw(&mut drawing, centre, radius);
+        let name = say!("mod {q}", q = fitted(&clock.modulus, width));
+        drawing.label(at(centre.x, centre.y - radius - 1.0), name);
+        let count = counted(fitted(&clock.hours, width), "power");
+        drawing.label(at(centre.x, centre.y + radius + 1.0), count);
+    }
+    drawing
+}

@@ -1,0 +1,171 @@
+//! One step of a run, as the clock or as bits.
+
+use std::sync::Arc;
+
+use super::ending::riesel_number;
+use super::names::Names;
+use super::stage::{Stage, sequel};
+use super::{argument, bars, bits, clock, terms};
+use crate::explain::document::{Block, Document, Section, Text, math, say, state, stress};
+use crate::math::primality::lucas_lehmer::candidate::{Candidate, Conclusion};
+use crate::math::primality::lucas_lehmer::clock::Clocks;
+use crate::math::primality::mersenne::Mersenne;
+use crate::math::primality::trail::Glimpse;
+
+pub use terms::{first_row, res64};
+
+/// Up to here the candidate is written out above the picture.
+const MOST_BITS_SPELT: u64 = 61;
+
+/// The last step of the clock, as far as it is known.
+pub fn last_step(
+    candidate: &Candidate,
+    conclusion: Option<&Conclusion>,
+    clocks: Option<&Clocks>,
+) -> u64 {
+    candidate.last_step() + sequel(conclusion, clocks).len() as u64
+}
+
+/// The top of both views, which is all there is until the first term is known.
+pub fn heading(candidate: &Candidate) -> Document {
+    match candidate {
+        &Candidate::Mersenne(p) => {
+            let number = if p <= MOST_BITS_SPELT {
+                say!(
+                    "$M_{p} = 2^{exponent} - 1 = {n}$",
+                    p,
+                    exponent = stress(p),
+                    n = Mersenne::new(p).value
+                )
+            } else {
+                state!(
+                    "$M_{p} = 2^{exponent} - 1$, of {digits} digits",
+                    p,
+                    exponent = stress(p),
+                    digits = Mersenne::digits(p)
+                )
+            };
+            Document::new(say!("Is $2^{p} - 1$ prime?", p)).fact(number)
+        }
+        Candidate::Riesel(form) => {
+            let number = stress(riesel_number(form));
+            let fact = if candidate.bits() <= MOST_BITS_SPELT {
+                say!(
+                    "$N = {number} = {n}$",
+                    N = form.number(),
+                    number,
+                    n = form.number()
+                )
+            } else {
+                state!("$N = {number}$", number)
+            };
+            Document::new(say!("Is {n} prime?", n = riesel_number(form))).fact(fact)
+        }
+    }
+}
+
+pub fn clock(glimpse: &Arc<Glimpse>, clocks: Option<&Clocks>, step: u64) -> Document {
+    let start = &glimpse.start;
+    let candidate = &start.candidate;
+    let is_at_the_end = glimpse.term().step == candidate.last_step();
+    let sequel = sequel(glimpse.conclusion.as_ref(), clocks);
+    let stage = match step {
+        _ if is_at_the_end => Stage::at(step.max(candidate.last_step()), candidate, sequel),
+        _ => Stage::Term(glimpse.term().step),
+    };
+    let names = Names::new(start);
+    let has_failed = is_at_the_end && glimpse.term().residue.bits() > 0;
+    let figure = match clocks {
+        Some(clocks) if stage == Stage::Factors => {
+            clock::factors(&clocks.parts, candidate.last_step())
+        }
+        _ => {
+            let whole = clocks.and_then(|clocks| clocks.whole.as_ref());
+            clock::section(candidate, &names, whole, stage, has_failed)
+        }
+    };
+    let mut why = Section::why().with_all(argument::words(glimpse, &names, clocks, stage));
+    if stage == Stage::Term(candidate.last_step()) && !sequel.is_empty() {
+        why.push(Block::Hint(match has_failed {
+            true => say!("`Space` shows what goes wrong."),
+            false => say!("`Space` goes on to why that proves a prime."),
+        }));
+    }
+    let mut document = heading(candidate)
+        .with(terms::section(glimpse, stage))
+        .with(figure)
+        .with_all((stage == Stage::NoRoom).then(|| bars::section(start, &names)))
+        .with(why)
+        .progress(progress(candidate, stage))
+        .readout(low_bits(glimpse));
+    if let Candidate::Mersenne(_) = candidate {
+        document = document
+            .fact(state!("$w = 2 + √3$"))
+            .fact(state!("$v = 2 - √3 = 1/w$"));
+    }
+    document
+}
+
+fn progress(candidate: &Candidate, stage: Stage) -> Text {
+    match stage {
+        Stage::Term(m) => say!("step {m} of {last}", m, last = candidate.last_step()),
+        Stage::HalfTurn => "proof, 1 of 3".into(),
+        Stage::WholeTurn => "proof, 2 of 3".into(),
+        Stage::NoRoom => "proof, 3 of 3".into(),
+        Stage::Factors => "why it fails".into(),
+    }
+}
+
+fn low_bits(glimpse: &Glimpse) -> Text {
+    if glimpse.start.candidate.bits() <= 64 {
+        return Text::new();
+    }
+    let term = glimpse.term();
+    say!(
+        "The low 64 bits of $S_{m}$ are {bits}.",
+        m = term.step,
+        bits = res64(term)
+    )
+}
+
+/// `cursor` is a bit, counted from the lowest.
+pub fn bits(glimpse: &Arc<Glimpse>, cursor: u64) -> Document {
+    let candidate = &glimpse.start.candidate;
+    let term = glimpse.term();
+    let bit = say!(
+        "Bit {cursor} of $S_{m}$ is {bit}.",
+        cursor,
+        m = term.step,
+        bit = stress(u8::from(term.residue.bit(cursor)))
+    );
+    let words = match &glimpse.conclusion {
+        Some(conclusion) => argument::verdict(conclusion),
+        None => say!(
+            "Each row is the one above it squared, less 2, modulo {n}. That number is prime just when {last} is 0.",
+            n = Names::new(&glimpse.start).name,
+            last = math!("S_{m}", m = candidate.last_step())
+        ),
+    };
+    let hint = match glimpse.conclusion {
+        Some(_) => say!("`v` shows the clock."),
+        None => say!("`Space` takes a step, `p` runs on and pauses, and `v` shows the clock."),
+    };
+    heading(candidate)
+        .with(bits::history(glimpse, cursor))
+        .with_all(bits::fold(glimpse, cursor))
+        .with(Section::why().with(words).with(Block::Hint(hint)))
+        .progress(progress(candidate, Stage::Term(term.step)))
+        .readout(Text::join([bit, low_bits(glimpse).faint()], " "))
+}
+
+pub fn not_started() -> Text {
+    say!("the run has not begun")
+}
+
+pub fn not_riesel() -> Text {
+    state!("Riesel's test needs $h·2^k - 1$ with $h < 2^k$ and $k ≥ 2$")
+}
+
+pub fn running(step: u64) -> Text {
+    say!("running to step {step}; `p` pauses", step)
+}

@@ -1,0 +1,84 @@
+//! The terms of the sequence, beside the powers of w that they come from.
+
+use std::sync::Arc;
+
+use super::stage::Stage;
+use crate::explain::document::{
+    Align, Cell, Cursor, Place, Role, Section, Slot, Table, Text, fitted, say,
+};
+use crate::math::arithmetic::{MAX_BITS, low_word};
+use crate::math::primality::sequence::Term;
+use crate::math::primality::trail::Glimpse;
+
+/// The most characters of a term, and of each half of a pair, that leave room for the clock in 80 columns.
+const WIDEST_TERM: usize = 11;
+const WIDEST_HALF: usize = 7;
+
+/// The low 64 bits, by which runs are compared.
+pub fn res64(term: &Term) -> String {
+    format!("{:016X}", low_word(&term.residue))
+}
+
+/// The step of the first row.
+pub fn first_row(glimpse: &Glimpse) -> u64 {
+    glimpse.terms[0].step
+}
+
+pub fn section(glimpse: &Arc<Glimpse>, stage: Stage) -> Section {
+    let start = &glimpse.start;
+    let current = stage.squarings(&start.candidate);
+    let first = first_row(glimpse);
+    let rows = current.max(start.candidate.last_step()) - first + 1;
+    // The last two stages need the room for their figures.
+    let is_crowded = matches!(stage, Stage::NoRoom | Stage::Factors) && start.n.bits() > 11;
+    let has_pairs = !start.powers_of_w.is_empty() && !is_crowded;
+    let is_decimal = start.n.bits() <= MAX_BITS;
+    let mut headings = vec![say!("$m$"), say!("$S_m$")];
+    headings.extend(has_pairs.then(|| say!("$w^2^m$")));
+    let aligns = &[Align::Right, Align::Right, Align::Left][..headings.len()];
+    let glimpse = Arc::clone(glimpse);
+    let cell = move |Place { row, column }| {
+        let m = first + row as u64;
+        match (column, glimpse.term_at(m)) {
+            (0, _) if m > current => Cell::new(Text::from(m).faint()),
+            (0, _) => Cell::new(m),
+            (1, Some(term)) if is_decimal => Cell::new(fitted(&term.residue, WIDEST_TERM)),
+            (1, Some(term)) => Cell::new(res64(term)),
+            (2, _) if m <= current => power_of_w(&glimpse, m),
+            (1, None) if !has_pairs => beyond(&glimpse, m, current),
+            _ => Cell::default(),
+        }
+    };
+    let table = Table::list(rows as usize, aligns, cell)
+        .headings(headings)
+        .cursor(Cursor::Row((current - first) as usize));
+    let section = Section::new("sequence", Slot::Left, "The sequence").with(table);
+    match () {
+        () if has_pairs => section.caption(say!("$(a, b)$ is $a + b√3$")),
+        () if !is_decimal => section.caption("the low 64 bits"),
+        () => section,
+    }
+}
+
+fn power_of_w(glimpse: &Glimpse, m: u64) -> Cell {
+    let pair = &glimpse.start.powers_of_w[m as usize];
+    let is_past_the_end = m > glimpse.start.candidate.last_step();
+    if is_past_the_end && pair.a.bits() > 1 {
+        return Cell::new(say!("$(-1, 0)$"));
+    }
+    let role = if is_past_the_end {
+        Role::One
+    } else {
+        Role::Plain
+    };
+    Cell::new(Text::from(fitted(pair, WIDEST_HALF)).role(role))
+}
+
+/// After a last term of 0, the sequence goes on to −2 and 2.
+fn beyond(glimpse: &Glimpse, m: u64, current: u64) -> Cell {
+    match m.checked_sub(glimpse.start.candidate.last_step()) {
+        Some(1) if m <= current => Cell::new(-2),
+        Some(2) if m <= current => Cell::new(2),
+        _ => Cell::default(),
+    }
+}

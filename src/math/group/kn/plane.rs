@@ -1,0 +1,99 @@
+//! All the pairs modulo a small n, as a plane.
+
+use std::collections::HashSet;
+
+use num_bigint::BigUint;
+use num_integer::Integer;
+use num_traits::ToPrimitive;
+
+use super::{Kn, Pair};
+use crate::math::group::monoid::Monoid;
+
+/// The largest n that has a plane. A screen then shows one pair in some millions.
+pub const LARGEST: u64 = 1 << 17;
+
+#[derive(Debug)]
+pub struct Plane {
+    pub n: u64,
+    /// w⁰, w¹, … up to the last before 1 comes again.
+    pub powers_of_w: Vec<Pair<u64>>,
+    orbit: HashSet<Pair<u64>>,
+    has_inverse: Vec<bool>,
+}
+
+/// Where a pair stands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Region {
+    PowerOfW,
+    /// Of norm 1, but no power of w.
+    Circle,
+    Unit {
+        norm: u64,
+    },
+    NonUnit,
+}
+
+impl Plane {
+    pub fn of(n: &BigUint) -> Option<Self> {
+        let n = n.to_u64().filter(|&n| n <= LARGEST)?;
+        let kn = Kn(n);
+        let w = kn.w();
+        let later = kn
+            .powers(&w)
+            .skip(1)
+            .take_while(|power| *power != kn.identity());
+        let powers_of_w: Vec<_> = [kn.identity()].into_iter().chain(later).collect();
+        Some(Self {
+            n,
+            orbit: powers_of_w.iter().cloned().collect(),
+            powers_of_w,
+            has_inverse: (0..n).map(|norm| norm.gcd(&n) == 1).collect(),
+        })
+    }
+
+    pub fn region(&self, pair: Pair<u64>) -> Region {
+        let norm = (pair.a * pair.a + 3 * pair.b * (self.n - pair.b)) % self.n;
+        match norm {
+            _ if !self.has_inverse[norm as usize] => Region::NonUnit,
+            2.. => Region::Unit { norm },
+            _ if self.orbit.contains(&pair) => Region::PowerOfW,
+            _ => Region::Circle,
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::math::arithmetic::big;
+    use itertools::iproduct;
+
+    #[test]
+    fn the_units_are_the_pairs_that_have_an_inverse() {
+        for n in 1..=12 {
+            let plane = Plane::of(&big(n)).unwrap();
+            let pairs = || iproduct!(0..n, 0..n).map(|(a, b)| Pair { a, b });
+            for x in pairs() {
+                let has_inverse = pairs().any(|y| Kn(n).mul(&x, &y) == Kn(n).identity());
+                assert_eq!(plane.region(x) != Region::NonUnit, has_inverse);
+            }
+        }
+    }
+
+    #[test]
+    fn w_fills_the_circle_modulo_31_and_half_of_it_modulo_23() {
+        let count = |n, region| {
+            let plane = Plane::of(&big(n)).unwrap();
+            let is_in = |&(a, b): &(u64, u64)| plane.region(Pair { a, b }) == region;
+            iproduct!(0..n, 0..n).filter(is_in).count()
+        };
+        assert_eq!(
+            [Region::PowerOfW, Region::Circle].map(|region| count(31, region)),
+            [32, 0]
+        );
+        assert_eq!(
+            [Region::PowerOfW, Region::Circle].map(|region| count(23, region)),
+            [11, 11]
+        );
+    }
+}
