@@ -1,10 +1,16 @@
 //! The checker's conditions in brief, as `verify` lists them: a statement and the numbers that decide it.
 
+use itertools::Itertools;
 use num_bigint::{BigInt, BigUint};
 use num_traits::Zero;
 
+use super::naming::is_short;
 use crate::explain::document::{Formula, Text, math, state};
 use crate::math::certificate::checker::condition::{Condition, Requirement};
+use crate::math::certificate::checker::report::Node;
+
+/// Each may be a screenful.
+const MOST_VALUES: usize = 40;
 
 pub struct Value {
     pub name: Formula,
@@ -20,14 +26,27 @@ pub fn condition(n: &BigUint, condition: &Condition) -> Text {
     }
 }
 
+/// The numbers in a node's conditions that a screen shortens, without N.
+pub fn long_values(node: Node<'_>) -> impl Iterator<Item = Value> {
+    let n = node.n();
+    let all = node
+        .conditions()
+        .iter()
+        .flat_map(|condition| values(n, &condition.requirement));
+    let long = all
+        .filter(move |value| !is_short(value.number.magnitude()) && value.number.magnitude() != n);
+    long.take(MOST_VALUES)
+        .unique_by(|value| value.number.clone())
+}
+
 /// `q = 2, a = 3`. These give names to numbers, and claim nothing of them.
-pub fn working(n: &BigUint, requirement: &Requirement) -> Text {
+fn working(n: &BigUint, requirement: &Requirement) -> Text {
     let naming = |Value { name, number }| state!("${name} = {number}$", name, number);
     Text::join(values(n, requirement).into_iter().map(naming), ", ")
 }
 
 #[rustfmt::skip]
-pub fn statement(requirement: &Requirement) -> Text {
+fn statement(requirement: &Requirement) -> Text {
     use Requirement::*;
     match requirement {
         BelowWordLimit => state!("$N < 2^64$"),
@@ -91,7 +110,7 @@ fn value(name: Formula, number: &(impl Into<BigInt> + Clone)) -> Option<Value> {
 }
 
 #[rustfmt::skip]
-pub fn values(n: &BigUint, requirement: &Requirement) -> Vec<Value> {
+fn values(n: &BigUint, requirement: &Requirement) -> Vec<Value> {
     use Requirement::*;
     let values = match requirement {
         BelowWordLimit => vec![value(math!("N"), n)],

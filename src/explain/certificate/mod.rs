@@ -8,13 +8,15 @@ mod lucas;
 mod naming;
 mod proof;
 mod prover;
+pub mod screen;
 mod step;
 #[cfg(test)]
 mod tests;
 mod verification;
 
-pub use brief::{condition, statement, values, working};
+pub use brief::{condition, long_values};
+pub use equation::equation;
 pub use proof::{proof, proof_sections};
-pub use prover::{method_name, method_needs, refusal, stall};
+pub use prover::{method_needs, refusal, stall};
 pub use step::{factored, fault, place, reason, rule_name};
 pub use verification::{Reading, notes, verification};

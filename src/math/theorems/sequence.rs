@@ -2,100 +2,85 @@
 
 use num_traits::Zero;
 
-use super::{Case, Check, Theorem, Variable, check};
+use super::case::Case;
+use super::fact::Fact;
+use super::variable::Variable;
 use crate::math::arithmetic::big;
-use crate::math::arithmetic::decimal::{short, subscript, superscript};
 use crate::math::control::Work;
-use crate::math::group::kn::{Kn, Sequence};
+use crate::math::group::kn::Kn;
 use crate::math::group::monoid::Monoid;
 use crate::math::primality::lucas_lehmer::Ending;
 use crate::math::primality::run::{State, run_to};
 use crate::math::verdict::Verdict;
 
-pub fn conclusion(theorem: Theorem, case: &mut Case) -> Work<Check> {
-    if theorem == Theorem::LucasLehmer {
-        return lucas_lehmer(case);
-    }
-    let kn = Kn(case.number(Variable::Modulus, big(31)));
-    match theorem {
-        Theorem::InversePair => {
-            let product = kn.mul(&kn.w(), &kn.v());
-            Ok(check(
-                product == kn.identity(),
-                format!("{} ⊙ {} = {product}", kn.w(), kn.v()),
-            ))
-        }
-        Theorem::SequenceIdentity => {
-            let m = case.word(Variable::Doublings, 2);
-            let Sequence { sum, doubling, .. } = kn.sequence(m, case.control)?;
-            let text = format!(
-                "{} ⊕ {} = {sum}, and S{} ≡ {}",
-                doubling.w_power,
-                doubling.v_power,
-                subscript(m),
-                short(&doubling.s)
-            );
-            Ok(check(sum == kn.pair(doubling.s, big(0)), text))
-        }
-        _ => order_of_w(&kn, case),
+/// An m that suits n is looked for only up to this size, where the search is not felt.
+const MOST_BITS_SEARCHED: u64 = 128;
+
+fn ring(case: &mut Case) -> Kn {
+    Kn(case.number(Variable::Modulus, big(31)))
+}
+
+pub fn inverse_pair(case: &mut Case) -> Fact {
+    let kn = ring(case);
+    let product = kn.mul(&kn.w(), &kn.v());
+    Fact::InversePair {
+        w: kn.w(),
+        v: kn.v(),
+        is_one: product == kn.identity(),
+        product,
     }
 }
 
-fn order_of_w(kn: &Kn, case: &mut Case) -> Work<Check> {
+pub fn identity(case: &mut Case) -> Work<Fact> {
+    let kn = ring(case);
+    let m = case.word(Variable::Doublings, 2);
+    let doubling = kn.doubling(m, case.control)?;
+    Ok(Fact::SequenceSum {
+        m,
+        sum: kn.add(&doubling.w_power, &doubling.v_power),
+        w_power: doubling.w_power,
+        v_power: doubling.v_power,
+        term: doubling.s,
+    })
+}
+
+pub fn order_of_w(case: &mut Case) -> Work<Fact> {
+    let kn = ring(case);
+    // A zero at m − 2 gives w the order 2ᵐ, which is at most n + 1.
     let first_zero = kn
         .doublings()
-        .take(130)
-        .take_while(|_| kn.0.bits() <= 128)
+        .take(kn.0.bits() as usize)
+        .take_while(|_| kn.0.bits() <= MOST_BITS_SEARCHED)
         .position(|doubling| doubling.s.is_zero());
     let m = case.word(Variable::Doublings, first_zero.unwrap_or(1) as u64 + 2);
-    let doubling = kn.doubling(m - 2, case.control)?;
-    case.assume(kn.0 > big(2), format!("n > 2: n = {}", short(&kn.0)));
-    case.assume(
-        doubling.s.is_zero(),
-        format!(
-            "n divides S{0}: S{0} ≡ {1}",
-            subscript(m - 2),
-            short(&doubling.s)
-        ),
-    );
-    let half = kn.mul(&doubling.w_power, &doubling.w_power);
+    let quarter = kn.doubling(m - 2, case.control)?;
+    case.assume(Fact::AboveTwo(Variable::Modulus, kn.0.clone()));
+    case.assume(Fact::TermIsZero {
+        index: m - 2,
+        term: quarter.s,
+    });
+    let half = kn.mul(&quarter.w_power, &quarter.w_power);
     let whole = kn.mul(&half, &half);
-    let is_one_early = half == kn.identity();
-    let remark = if is_one_early {
-        ", but the first is 1 already"
-    } else {
-        ""
-    };
-    let (early, late) = (superscript(m - 1), superscript(m));
-    let text = format!("w has order 2{late}: w^(2{early}) = {half}, w^(2{late}) = {whole}{remark}");
-    Ok(check(
-        half == kn.minus_one() && whole == kn.identity() && !is_one_early,
-        text,
-    ))
+    Ok(Fact::OrderOfW {
+        m,
+        is_exact: half != kn.identity() && whole == kn.identity(),
+        half,
+        whole,
+    })
 }
 
-fn lucas_lehmer(case: &mut Case) -> Work<Check> {
+pub fn lucas_lehmer(case: &mut Case) -> Work<Fact> {
     let p = case.word(Variable::Exponent, 7);
-    let (last, name) = (
-        run_to(State::first(p), p - 2, case.control)?,
-        format!("M{}", subscript(p)),
-    );
-    case.assume(p > 2, format!("p > 2: p = {p}"));
-    case.assume(
-        last.residue.is_zero(),
-        format!(
-            "{name} divides S{0}: S{0} ≡ {1}",
-            subscript(p - 2),
-            short(&last.residue)
-        ),
-    );
+    let last = run_to(State::first(p), p - 2, case.control)?;
     let ending = Ending::of(&last, case.control)?;
-    let factor = ending
-        .factor()
-        .map(|factor| format!(": no, {} divides it", short(&factor)))
-        .unwrap_or_default();
-    Ok(check(
-        ending.verdict() == Verdict::Prime,
-        format!("{name} is prime{factor}"),
-    ))
+    case.assume(Fact::AboveTwo(Variable::Exponent, big(p)));
+    case.assume(Fact::TermIsZero {
+        index: p - 2,
+        term: last.residue,
+    });
+    Ok(Fact::MersennePrime {
+        p,
+        is_prime: ending.verdict() == Verdict::Prime,
+        factor: ending.factor(),
+    })
 }

@@ -7,8 +7,8 @@ use num_traits::ToPrimitive;
 use super::draft::Draft;
 use super::parts::parts;
 use super::suspects::Suspects;
-use super::switches::Board;
-use super::terms::{Standing, Term, has_terms, terms};
+use super::switches::{Board, Switch};
+use super::terms::{Standing, Term, closing_conditions, has_terms, terms};
 use crate::math::arithmetic::sieve::product;
 use crate::math::certificate::checker::condition::Requirement;
 use crate::math::certificate::checker::report::Node;
@@ -47,6 +47,28 @@ pub struct Argument {
     pub sound_reach: f64,
     /// As the terms that count leave them.
     pub suspects: Suspects,
+    /// A condition of the conclusion fails, and a switch is still off.
+    pub wants_factors: bool,
+}
+
+impl Argument {
+    pub fn switches(&self) -> impl Iterator<Item = (Side, &Switch)> {
+        let boards = self.boards.iter();
+        boards.flat_map(|board| board.switches.iter().map(|switch| (board.side, switch)))
+    }
+
+    pub fn term_at(&self, place: usize) -> Option<&Term> {
+        let (side, switch) = self.switches().nth(place)?;
+        self.terms
+            .iter()
+            .find(|term| term.side == side && term.prime == switch.prime)
+    }
+
+    pub fn newest_switch(&self) -> Option<usize> {
+        let term = self.terms.last()?;
+        self.switches()
+            .position(|(side, switch)| term.side == side && term.prime == switch.prime)
+    }
 }
 
 /// No screen has room for more, and each is worded at every frame.
@@ -92,7 +114,11 @@ impl Draft {
         let part = point_order(node, now).unwrap_or_else(|| least_multiple(terms.iter()));
         let terms_left_out = thin_out(&mut terms);
         let reach = |part: &BigUint| (logarithm(part) / logarithm(n).max(1.0)).min(1.0);
+        let is_off = |board: &Board| board.switches.iter().any(|switch| switch.taken == 0);
+        let is_short =
+            closing_conditions(node.conditions()).any(|place| !node.conditions()[place].holds);
         Ok(Some(Argument {
+            wants_factors: has_terms && is_short && boards.iter().any(is_off),
             line,
             stage: Stage { now, last },
             boards,

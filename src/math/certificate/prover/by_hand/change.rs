@@ -5,12 +5,13 @@ use std::sync::Arc;
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 
-use super::parts::{Part, parts};
+use super::parts::{Part, checked_part, parts};
 use super::switches::{Board, Switch};
 use crate::math::arithmetic::factor::factor_with;
 use crate::math::arithmetic::modular::{jacobi, least_non_residue};
 use crate::math::arithmetic::proth_form::ProthForm;
 use crate::math::arithmetic::{big, exact_sqrt};
+use crate::math::certificate::checker::report::Node;
 use crate::math::certificate::model::{Bound, Combined, Factor, Morrison, NMinusOne, Rule};
 use crate::math::certificate::prover::Side;
 use crate::math::control::{Control, Work};
@@ -26,8 +27,10 @@ pub enum Change {
     Turn(usize),
     /// Turns on the first switch that is off.
     TakeNext,
-    /// A new F, which is factored.
+    /// A new part F of N − 1, which is factored.
     Part(BigUint),
+    /// The same for N + 1. With the part of N − 1 kept, the step is a combined one.
+    PartAbove { f: BigUint, keeps_below: bool },
     /// A new witness, for one prime or for all.
     Witness {
         prime: Option<BigUint>,
@@ -74,7 +77,8 @@ impl Change {
                 let switches = sketch.switches()?;
                 sketch.turn(switches.iter().find(|(_, switch)| switch.taken == 0));
             }
-            Self::Part(f) => sketch.set_part(f)?,
+            Self::Part(f) => sketch.set_part(Side::Below, f, false)?,
+            Self::PartAbove { f, keeps_below } => sketch.set_part(Side::Above, f, *keeps_below)?,
             Self::Witness { prime, base } => sketch.set_witness(prime.as_ref(), base),
             Self::Multiplier(m) => {
                 let cube_root = |m| Bound::CubeRoot { m, root: None };
@@ -85,12 +89,13 @@ impl Change {
         sketch.into_rule()
     }
 
-    /// Another witness leaves Proth's test what it is.
+    /// Another witness leaves Proth's test what it is, and a first one starts it where N has its form.
     fn as_proth(&self, n: &BigUint, rule: &Rule) -> Option<Rule> {
         let Self::Witness { base, .. } = self else {
             return None;
         };
-        let is_proth = matches!(rule, Rule::Proth { .. } | Rule::Pepin | Rule::Small);
+        let is_blank = matches!(rule, Rule::NMinusOne(rule) if rule.factors.is_empty());
+        let is_proth = is_blank || matches!(rule, Rule::Proth { .. } | Rule::Pepin | Rule::Small);
         ProthForm::of(n).filter(|_| is_proth)?;
         Some(if *base == big(3) && fermat_index(n).is_some() {
             Rule::Pepin
@@ -108,6 +113,33 @@ pub fn discriminant(n: &BigUint, control: &Control) -> Work<BigInt> {
         return Ok(3.into());
     }
     Ok(least_non_residue(n, control)?.into())
+}
+
+/// The changes that make a node's step out of any other, or all that can be said of one that is far wrong.
+pub fn remaking(node: Node) -> Vec<Change> {
+    let Some(step) = node.step() else {
+        return Vec::new();
+    };
+    let below = checked_part(node, Side::Below).cloned();
+    let keeps_below = below.is_some();
+    let above = checked_part(node, Side::Above).cloned();
+    let mut changes = Vec::from_iter(below.map(Change::Part));
+    changes.extend(above.map(|f| Change::PartAbove { f, keeps_below }));
+    if let [part] = &parts(&step.n, &step.rule)[..] {
+        for factor in &part.factors {
+            changes.extend(factor.witness.as_deref().map(|base| Change::Witness {
+                prime: (part.factors.len() > 1).then(|| factor.prime.clone()),
+                base: base.clone(),
+            }));
+        }
+    }
+    if let Rule::NMinusOne(rule) = &step.rule {
+        changes.push(Change::Multiplier(match &rule.bound {
+            Bound::SquareRoot | Bound::NextSquare => None,
+            Bound::CubeRoot { m, .. } => Some(m.clone()),
+        }));
+    }
+    changes
 }
 
 fn blank(side: Side) -> Part {
@@ -162,7 +194,9 @@ impl<'a> Sketch<'a> {
         let Some((place, switch)) = switch else {
             return;
         };
-        let whole = self.factor(&switch.prime, switch.exponent);
+        let mut whole = self.factor(&switch.prime, switch.exponent);
+        // With two sides, the last witness for 2 may be the other's.
+        whole.witness.take_if(|_| self.parts.len() > 1);
         let multiple = self.parts[*place].side.of(self.n);
         let factors = &mut self.parts[*place].factors;
         // A typed F may hold primes that have no switch, and so could never be turned off.
@@ -199,25 +233,20 @@ impl<'a> Sketch<'a> {
         }
     }
 
-    /// F is a part of N − 1, unless the step uses N + 1 and F divides only that.
-    fn set_part(&mut self, f: &BigUint) -> Work<()> {
-        let f = f.max(&big(1)).clone();
-        let divides = |side: Side| side.of(self.n).is_multiple_of(&f);
-        let has_above = self.parts.iter().any(|part| part.side == Side::Above);
-        let side = if has_above && divides(Side::Above) && !divides(Side::Below) {
-            Side::Above
-        } else {
-            Side::Below
-        };
+    /// Replaces the part on one side, and keeps only that unless `keeps_other`.
+    fn set_part(&mut self, side: Side, f: &BigUint, keeps_other: bool) -> Work<()> {
         let present = self.parts.iter().flat_map(|part| &part.factors);
         let hints = present.chain(self.known).map(|factor| factor.prime.clone());
-        let hints: Vec<BigUint> = hints.collect();
-        self.keep_only(side);
-        let found = factor_with(&f, &hints, self.control)?;
-        let factors = found
-            .iter()
-            .map(|(prime, exponent)| self.factor(prime, exponent));
-        self.parts[0].factors = factors.collect();
+        let found = factor_with(f.max(&big(1)), &hints.collect::<Vec<_>>(), self.control)?;
+        // A witness means nothing on the other side.
+        let has_witnesses = self.parts.iter().map(|part| part.side).eq([side]);
+        let factor = |(prime, exponent): (&BigUint, u64)| match has_witnesses {
+            true => self.factor(prime, exponent),
+            false => Factor::new(prime.clone(), exponent),
+        };
+        let factors = found.iter().map(factor).collect();
+        self.parts.retain(|part| keeps_other && part.side != side);
+        self.parts.push(Part { side, factors });
         Ok(())
     }
 

@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use num_bigint::BigUint;
 
-use super::change::Change;
+use super::change::{Change, remaking};
 use super::outline::{Line, outline};
 use super::parts::parts;
 use crate::math::certificate::checker;
@@ -58,6 +58,31 @@ impl Draft {
     pub fn line_of(&self, n: &BigUint) -> Option<usize> {
         let is_it = |line: &Line| self.report.node(line.node).n() == n;
         self.lines.iter().position(is_it)
+    }
+
+    /// Whether it has only steps that have been begun and have no factors.
+    pub fn is_blank(&self) -> bool {
+        let is_blank = |step: &Step| match &parts(&step.n, &step.rule)[..] {
+            [part] => part.factors.is_empty(),
+            _ => false,
+        };
+        let steps = &self.report.certificate().steps;
+        !steps.is_empty() && steps.iter().all(is_blank)
+    }
+
+    /// Changes that lead here from the proof as it first was, each with its line.
+    pub fn changes(&self) -> Vec<(usize, Change)> {
+        let mut changes = Vec::new();
+        for (index, line) in self.lines.iter().enumerate() {
+            let node = self.report.node(line.node);
+            if !line.is_repeat
+                && !self.factors_seen.is_empty()
+                && self.factors_seen.contains_key(node.n())
+            {
+                changes.extend(remaking(node).into_iter().map(|change| (index, change)));
+            }
+        }
+        changes
     }
 
     /// The line at which the proof goes wrong, if it does.
@@ -190,21 +215,4 @@ fn under<'a>(steps: &'a [Step], mut pending: Vec<&'a BigUint>) -> HashSet<BigUin
         reached.insert(n.clone());
     }
     reached
-}
-
-/// Makes some changes in turn to the step for `n`.
-pub fn apply(
-    certificate: &Certificate,
-    n: &BigUint,
-    changes: &[Change],
-    control: &Control,
-) -> Work<Report> {
-    let mut draft = match certificate.steps.len() + certificate.claims.len() {
-        0 => Draft::blank(n, Side::Below, control)?,
-        _ => checker::check(certificate.clone(), control)?.into(),
-    };
-    for change in changes {
-        draft = draft.changed(n, change, control)?;
-    }
-    Ok(draft.report)
 }

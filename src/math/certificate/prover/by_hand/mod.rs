@@ -12,11 +12,11 @@ mod terms;
 #[cfg(test)]
 mod tests;
 
-pub use argument::{Argument, Stage};
+pub use argument::Argument;
 pub use change::{Change, discriminant};
 pub use draft::Draft;
-pub use draft::apply;
-pub use outline::{Line, outline};
+pub use outline::outline;
+pub use parts::checked_part;
 pub use suspects::{Suspects, Tally};
 pub use switches::{Board, Switch};
-pub use terms::{Standing, Term, closing_conditions};
+pub use terms::{Standing, Term, closing_conditions, opening_conditions};

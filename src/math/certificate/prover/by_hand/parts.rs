@@ -5,6 +5,8 @@ use std::collections::HashMap;
 use num_bigint::BigUint;
 
 use crate::math::arithmetic::big;
+use crate::math::certificate::checker::condition::Requirement;
+use crate::math::certificate::checker::report::Node;
 use crate::math::certificate::model::{Factor, Rule};
 use crate::math::certificate::prover::Side;
 
@@ -60,4 +62,17 @@ pub fn parts(n: &BigUint, rule: &Rule) -> Vec<Part> {
         Rule::Morrison(rule) => vec![above(&rule.factors)],
         Rule::Combined(rule) => vec![below(&rule.below), above(&rule.above.factors)],
     }
+}
+
+/// The product of a step's factors on one side, as the checker found it.
+pub fn checked_part(node: Node<'_>, side: Side) -> Option<&BigUint> {
+    let mut requirements = node
+        .conditions()
+        .iter()
+        .map(|condition| &condition.requirement);
+    requirements.find_map(|requirement| match (requirement, side) {
+        (Requirement::DividesBelow { f, .. }, Side::Below)
+        | (Requirement::DividesAbove { f, .. }, Side::Above) => Some(f),
+        _ => None,
+    })
 }

@@ -115,6 +115,12 @@ pub fn has_terms(node: Node, parts: &[Part]) -> bool {
             .all(|(condition, bearing)| condition.holds || !matches!(bearing, Bearing::Form))
 }
 
+/// The places of the conditions that the terms take for granted.
+pub fn opening_conditions(conditions: &[Condition]) -> impl Iterator<Item = usize> {
+    let places = bearings(conditions).enumerate();
+    places.filter_map(|(place, bearing)| matches!(bearing, Bearing::Form).then_some(place))
+}
+
 /// The places of the conditions that are left for the conclusion.
 pub fn closing_conditions(conditions: &[Condition]) -> impl Iterator<Item = usize> {
     let places = bearings(conditions).enumerate();

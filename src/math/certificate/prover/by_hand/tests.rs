@@ -25,7 +25,7 @@ fn sixteen_leaves_one_suspect_of_1009_and_seven_rules_it_out() {
     assert_eq!(left(0), [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31]);
     assert_eq!(left(1), [17]);
     assert!(left(2).is_empty());
-    assert_eq!(at(&draft, 9).stage, Stage { now: 3, last: 3 });
+    assert_eq!(at(&draft, 9).stage.now, 3);
     assert_eq!(at(&draft, 9).part, big(112));
     assert_eq!(draft.report.verdict(), Verdict::Prime);
 }

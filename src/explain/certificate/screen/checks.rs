@@ -1,0 +1,170 @@
+//! The conditions that a stage has come to, as equations.
+
+use crate::explain::certificate::equation::{check, equation};
+use crate::explain::document::{Block, Section, Slot, Text, counted, say, state};
+use crate::math::certificate::checker::condition::{Condition, Requirement};
+use crate::math::certificate::model::Step;
+use crate::math::certificate::prover::by_hand::{
+    Argument, Standing, Term, closing_conditions, opening_conditions,
+};
+
+/// With the picture and the words, a terminal of 24 rows has room for this many lines of witnesses.
+const MOST_WITNESSES: usize = 2;
+/// Of a step that is not argued by terms. Those that fail come first if there are more.
+const MOST_CONDITIONS: usize = 100;
+
+pub struct Checks<'a> {
+    pub step: &'a Step,
+    pub conditions: &'a [Condition],
+    pub argument: &'a Argument,
+    /// The term that the words are about.
+    pub focus: Option<&'a Term>,
+}
+
+impl<'a> Checks<'a> {
+    /// The conditions that the conclusion rests on, once it is reached.
+    pub fn closing(&self) -> impl Iterator<Item = &'a Condition> {
+        let conditions = self.conditions;
+        let is_reached = self.argument.stage.is_last();
+        let places = closing_conditions(conditions).filter(move |_| is_reached);
+        places.map(move |place| &conditions[place])
+    }
+
+    pub fn has_long_closing(&self) -> bool {
+        self.closing().nth(2).is_some()
+    }
+
+    /// Those shown of a step without terms.
+    pub fn so_far(&self) -> &'a [Condition] {
+        match self.argument.stage {
+            stage if stage.is_last() => self.conditions,
+            stage => &self.conditions[..stage.now],
+        }
+    }
+
+    pub fn sections(&self) -> Vec<Section> {
+        let section = Section::new("checks", Slot::Main, "The checks");
+        if !self.argument.has_terms {
+            let mut shown: Vec<&Condition> = self.so_far().iter().collect();
+            if shown.len() > MOST_CONDITIONS {
+                shown.sort_by_key(|condition| condition.holds);
+            }
+            let blocks = shown
+                .iter()
+                .take(MOST_CONDITIONS)
+                .map(|condition| check(self.step, condition));
+            return Vec::from_iter((!shown.is_empty()).then(|| section.with_all(blocks)));
+        }
+        if self.argument.terms.is_empty() {
+            return Vec::new();
+        }
+        let (shown, others) = self.witnesses();
+        let left_out = others.len() + self.argument.terms_left_out;
+        let title = match (left_out, shown.len()) {
+            (0, _) => section.title.clone(),
+            (_, 0) => say!(
+                "The checks, after those of {primes}",
+                primes = counted(left_out, "witnessed prime")
+            ),
+            _ => say!(
+                "The checks, without those of {primes}",
+                primes = counted(left_out, "other prime")
+            ),
+        };
+        let remainder =
+            state!("$x ≡ r$: $x$ leaves $r$ on division by $N$. gcd: greatest common divisor");
+        let section = Section { title, ..section }
+            .with_all(self.opening())
+            .with_all(shown.into_iter().map(|term| self.of_term(term)))
+            .with_all(self.closing_blocks())
+            .caption(remainder);
+        let others = (!others.is_empty()).then(|| {
+            let section = Section::new("witnesses", Slot::Main, "The other primes").optional();
+            section.with_all(others.into_iter().map(|term| self.of_term(term)))
+        });
+        [section].into_iter().chain(others).collect()
+    }
+
+    /// The terms that are shown with the closing conditions, and the others.
+    fn witnesses(&self) -> (Vec<&'a Term>, Vec<&'a Term>) {
+        let terms = &self.argument.terms;
+        let is_crowded = self.has_long_closing();
+        terms.iter().partition(|&term| {
+            let is_focus = self.focus.is_some_and(|focus| std::ptr::eq(focus, term));
+            match term.standing {
+                Standing::Counts if is_crowded => false,
+                Standing::Counts | Standing::NotProved(_) | Standing::BadWitness => {
+                    is_focus || terms.len() <= MOST_WITNESSES
+                }
+            }
+        })
+    }
+
+    /// The switches show the division, so it gets no line.
+    fn opening(&self) -> impl Iterator<Item = Block> {
+        let conditions = opening_conditions(self.conditions).map(|place| &self.conditions[place]);
+        let shown = conditions.filter(|condition| !is_division(condition));
+        shown.map(|condition| check(self.step, condition))
+    }
+
+    /// What is said of the prime comes first, as it names the prime.
+    fn of_term(&self, term: &Term) -> Block {
+        let mut own: Vec<&Condition> = term
+            .conditions
+            .iter()
+            .map(|&place| &self.conditions[place])
+            .collect();
+        own.sort_by_key(|condition| {
+            !matches!(
+                condition.requirement,
+                Requirement::Coprime { .. } | Requirement::TraceCoprime { .. }
+            )
+        });
+        self.joined(&own)
+    }
+
+    fn closing_blocks(&self) -> Vec<Block> {
+        let is_parity = |condition: &&Condition| {
+            use Requirement::{EvenPart, EvenRest, OddRest};
+            matches!(
+                condition.requirement,
+                EvenPart { .. } | OddRest { .. } | EvenRest { .. }
+            )
+        };
+        let (mut parities, others): (Vec<&Condition>, Vec<&Condition>) =
+            self.closing().partition(is_parity);
+        let mut blocks = Vec::new();
+        if !parities.is_empty() {
+            parities.splice(
+                ..0,
+                self.conditions
+                    .iter()
+                    .find(|condition| is_division(condition)),
+            );
+            blocks.push(self.joined(&parities));
+        }
+        blocks.extend(
+            others
+                .into_iter()
+                .map(|condition| check(self.step, condition)),
+        );
+        blocks
+    }
+
+    fn joined(&self, conditions: &[&Condition]) -> Block {
+        let equations = conditions
+            .iter()
+            .map(|condition| equation(self.step, condition));
+        Block::Check {
+            holds: conditions.iter().all(|condition| condition.holds),
+            text: Text::join(equations, "; "),
+        }
+    }
+}
+
+fn is_division(condition: &Condition) -> bool {
+    matches!(
+        condition.requirement,
+        Requirement::DividesBelow { .. } | Requirement::DividesAbove { .. }
+    )
+}

@@ -1,0 +1,232 @@
+//! The document for one line of a proof, at one stage of its argument.
+
+use std::sync::Arc;
+
+use super::checks::Checks;
+use super::picture::{self, Subject};
+use super::tree::{self, mark};
+use super::why;
+use crate::explain::certificate::advice::{Remedy, advice};
+use crate::explain::certificate::idea::authority;
+use crate::explain::certificate::naming::or_letter;
+use crate::explain::certificate::prover::stall;
+use crate::explain::certificate::step::{fault, place};
+use crate::explain::document::{Block, Document, Section, Slot, Text, counted, say, stress};
+use crate::explain::evidence;
+use crate::math::certificate::checker::report::Node;
+use crate::math::certificate::model::Rule;
+use crate::math::certificate::prover::Stall;
+use crate::math::certificate::prover::by_hand::{Argument, Draft, Standing, Term};
+use crate::math::primality::evidence::Evidence;
+use crate::math::verdict::Verdict;
+
+const MOST_NOTES: usize = 20;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum View {
+    #[default]
+    Step,
+    Tree,
+}
+
+/// Why the prover has left a number to be tried by hand.
+pub enum Setback {
+    Composite(Evidence),
+    Undecided(Stall),
+}
+
+pub struct Screen<'a> {
+    pub draft: &'a Arc<Draft>,
+    pub argument: &'a Arc<Argument>,
+    /// About the first number of the draft.
+    pub setback: Option<&'a Setback>,
+    /// The place of the switch under the cursor.
+    pub cursor: usize,
+    pub view: View,
+}
+
+pub fn document(screen: &Screen) -> Document {
+    let argument = screen.argument;
+    let Some(node) = screen.draft.node(argument.line) else {
+        return Document::new("Certificates");
+    };
+    let checks = node.step().map(|step| Checks {
+        step,
+        conditions: node.conditions(),
+        argument,
+        focus: focus(screen),
+    });
+    let tree = tree::section(screen.draft, argument.line, argument.stage.is_last());
+    let document = Document::new(say!("Why is {n} prime?", n = or_letter('N', node.n())))
+        .fact(say!(
+            "$N = {shown}$",
+            N = node.n(),
+            shown = stress(node.n())
+        ))
+        .progress(progress(screen))
+        .readout(readout(screen, node));
+    let mut document = match (&checks, screen.view) {
+        (None, _) => document
+            .with(tree)
+            .with(Section::why().with_all(why::of_leaf(node))),
+        (Some(_), View::Tree) => document.with(tree).with(Section::why().with(summary(node))),
+        (Some(checks), View::Step) => {
+            let has_others = screen.draft.lines.len() > 1;
+            document
+                .with_all(step_picture(screen, node))
+                .with_all(checks.sections())
+                .with_all(has_others.then(|| tree.optional()))
+                .with(Section::why().with_all(words(screen, node, checks)))
+        }
+    };
+    document
+        .facts
+        .extend(verdicts(screen, node, checks.as_ref()));
+    let notes: Vec<Text> = screen
+        .draft
+        .report
+        .notes()
+        .take(MOST_NOTES)
+        .map(Text::quoted)
+        .collect();
+    document.with_all((!notes.is_empty()).then(|| {
+        Section::new("notes", Slot::Words, "Notes")
+            .optional()
+            .with_all(notes)
+    }))
+}
+
+/// The newest term while stepping. At the end, one that is wrong, or else the one under the cursor.
+fn focus<'a>(screen: &Screen<'a>) -> Option<&'a Term> {
+    let argument = screen.argument;
+    let under_cursor = argument
+        .term_at(screen.cursor)
+        .filter(|_| argument.stage.is_last());
+    let mut terms = under_cursor.into_iter().chain(&argument.terms);
+    let wrong = terms.find(|term| term.standing != Standing::Counts && argument.stage.is_last());
+    wrong.or(under_cursor).or(argument.terms.last())
+}
+
+fn step_picture(screen: &Screen, node: Node) -> Option<Section> {
+    let is_curve = node
+        .step()
+        .is_some_and(|step| matches!(step.rule, Rule::Curve(_)));
+    (is_curve || !screen.argument.boards.is_empty()).then(|| {
+        picture::section(Subject {
+            n: Arc::new(node.n().clone()),
+            argument: Arc::clone(screen.argument),
+            cursor: screen.cursor,
+        })
+    })
+}
+
+fn words(screen: &Screen, node: Node, checks: &Checks) -> Vec<Block> {
+    let argument = screen.argument;
+    let is_blank = argument.line == 0 && argument.has_terms && argument.stage.last == 0;
+    let words = match screen.setback.filter(|_| is_blank) {
+        None => return why::words(node, checks),
+        Some(Setback::Composite(evidence)) => say!(
+            "$N$ is composite: {reason}. So it has no certificate. To see why, try to make one: some check will always fail.",
+            reason = evidence::reason(node.n(), evidence)
+        ),
+        Some(Setback::Undecided(why)) => {
+            say!("Nothing is proved either way: {why}.", why = stall(why))
+        }
+    };
+    let keys = say!("`Space` takes in a factor. `←` `→` and `Enter` switch any of them.");
+    vec![words.into(), Block::Hint(keys)]
+}
+
+fn summary(node: Node) -> Text {
+    let n = or_letter('N', node.n());
+    let rule = node.step().map_or("", |step| authority(&step.rule));
+    match (fault(node), node.premises().count()) {
+        (Some(fault), _) => say!("{n} is not proved: {fault}.", n, fault),
+        (None, 0) => say!(
+            "{n} is prime by {rule}, which assumes no other prime.",
+            n,
+            rule
+        ),
+        (None, count) => say!(
+            "{n} is prime by {rule}, which assumes {primes}. Each of those is small enough to test, or has a step of its own.",
+            n,
+            rule,
+            primes = counted(count, "other prime")
+        ),
+    }
+}
+
+/// The verdict on the number, once its argument is complete, and on the whole if that differs.
+fn verdicts(screen: &Screen, node: Node, checks: Option<&Checks>) -> Vec<Text> {
+    let argument = screen.argument;
+    if !argument.stage.is_last() {
+        return Vec::new();
+    }
+    let failure = checks.and_then(why::failure);
+    let is_blank = argument.has_terms && argument.terms.is_empty();
+    let lacks_factors = failure
+        .is_some_and(|failed| advice(node.n(), &failed.requirement).remedy == Remedy::MoreFactors);
+    let own = match screen.setback.filter(|_| argument.line == 0) {
+        Some(Setback::Composite(_)) => verdict(Verdict::Composite),
+        Some(Setback::Undecided(_)) if is_blank => verdict(Verdict::Undecided),
+        _ if is_blank && node.verdict() != Verdict::Prime => say!("not proved yet"),
+        _ if lacks_factors => say!("{mark} not proved", mark = Text::tick(false)),
+        _ => verdict(node.verdict()),
+    };
+    let report = &screen.draft.report;
+    let claims = report.results().len() + report.unread().len();
+    let whole = match claims {
+        1 if report.verdict() == node.verdict() => None,
+        1 => Some(say!(
+            "the whole: {verdict}",
+            verdict = verdict(report.verdict())
+        )),
+        _ => Some(say!(
+            "{claims}: {verdict}",
+            claims = counted(claims, "claim"),
+            verdict = verdict(report.verdict())
+        )),
+    };
+    [own].into_iter().chain(whole).collect()
+}
+
+fn verdict(verdict: Verdict) -> Text {
+    let words = match verdict {
+        Verdict::Prime => "proved prime",
+        Verdict::Composite => "composite",
+        Verdict::Invalid => "invalid proof",
+        Verdict::Undecided => "undecided",
+    };
+    say!("{mark} {words}", mark = mark(verdict), words)
+}
+
+fn progress(screen: &Screen) -> Text {
+    let stage = screen.argument.stage;
+    match screen.view {
+        View::Step if stage.last > 0 => {
+            say!("step {now} of {last}", now = stage.now, last = stage.last)
+        }
+        View::Step | View::Tree => Text::new(),
+    }
+}
+
+fn readout(screen: &Screen, node: Node) -> Text {
+    let lines = screen.draft.lines.len();
+    let mut parts = Vec::new();
+    if lines > 1 {
+        parts.push(say!(
+            "number {line} of {lines} in the proof",
+            line = screen.argument.line + 1,
+            lines
+        ));
+    }
+    if let Some(step) = node.step() {
+        parts.push(say!("by {rule}", rule = authority(&step.rule)));
+        parts.extend(
+            step.origin
+                .is_known()
+                .then(|| say!("from {place}", place = place(&step.origin))),
+        );
+    }
+    Text::join(parts, ", ")
+}

@@ -1,0 +1,300 @@
+//! Who could divide N: the switches, the bar toward √N, and the line of suspects.
+
+use std::sync::Arc;
+
+use num_bigint::BigUint;
+use num_traits::{One, ToPrimitive};
+
+use crate::explain::certificate::naming::{is_short, neighbour_letters, or_letter};
+use crate::explain::document::print::Alphabet;
+use crate::explain::document::{
+    Align, Drawing, Figure, Formula, Role, Room, Section, Slot, Text, at, counted_as, decimal,
+    fitted, in_words, math, prime_power, say, state,
+};
+use crate::math::certificate::prover::Side;
+use crate::math::certificate::prover::by_hand::{Argument, Board, Suspects, Switch, Tally};
+
+/// A prime on a switch is shortened to this, so that several fit.
+const WIDEST_PRIME: usize = 13;
+/// From this height of the panel, the rows stand apart and the suspects may take several lines.
+const ROOMY_HEIGHT: f64 = 26.0;
+const MOST_NAMED: usize = 3;
+
+pub struct Subject {
+    pub n: Arc<BigUint>,
+    pub argument: Arc<Argument>,
+    /// The place of the switch under the cursor.
+    pub cursor: usize,
+}
+
+pub fn section(subject: Subject) -> Section {
+    let title = say!("Who could divide {n}?", n = or_letter('N', &subject.n));
+    let sentence = subject.argument.has_terms.then(|| who_is_left(&subject));
+    let figure = Figure::compact(move |room| draw(&subject, room));
+    Section::new("suspects", Slot::Main, title)
+        .with(figure)
+        .with_all(sentence)
+}
+
+fn draw(subject: &Subject, room: Room) -> Drawing {
+    let argument = &subject.argument;
+    let gap = if room.height >= ROOMY_HEIGHT {
+        1.0
+    } else {
+        0.0
+    };
+    let mut drawing = Drawing::new();
+    let mut row = 0.0;
+    let mut first_place = 0;
+    for board in &argument.boards {
+        switches(&mut drawing, subject, board, first_place, row, room);
+        first_place += board.switches.len();
+        row += 1.0 + gap;
+    }
+    if argument.has_terms || argument.boards.is_empty() {
+        bar(&mut drawing, subject, row, room);
+    }
+    if argument.has_terms {
+        line_up(
+            &mut drawing,
+            &argument.suspects,
+            row + 2.0 + gap,
+            1.0 + 4.0 * gap,
+            room,
+        );
+    }
+    drawing
+}
+
+/// The columns that it takes in either alphabet.
+fn columns(text: &Text) -> f64 {
+    text.width().max(text.spelt(Alphabet::Ascii).len()) as f64
+}
+
+/// A switch that is on stands in brackets, with any factors that F leaves out after them.
+fn switch_label(switch: &Switch) -> Text {
+    let power = |exponent| fitted(prime_power(&switch.prime, exponent), WIDEST_PRIME);
+    match (switch.taken, switch.exponent - switch.taken) {
+        (0, all) => say!(" {power} ", power = power(all)),
+        (taken, 0) => say!("[{power}]", power = power(taken)).stressed(),
+        (taken, rest) => say!(
+            "{taken}·{rest}",
+            taken = say!("[{power}]", power = power(taken)).stressed(),
+            rest = power(rest)
+        ),
+    }
+}
+
+fn switches(
+    drawing: &mut Drawing,
+    subject: &Subject,
+    board: &Board,
+    first_place: usize,
+    row: f64,
+    room: Room,
+) {
+    let whole = neighbour_letters(board.side, &subject.n);
+    let blank = Formula::Words(String::new());
+    let lead = match is_short(&subject.n) {
+        _ if board.whole.is_one() => state!("${whole} = 1$", whole),
+        true => state!(
+            "${whole} = {value} = {blank}$",
+            whole,
+            value = board.whole,
+            blank
+        ),
+        false => state!("${whole} = {blank}$", whole, blank),
+    };
+    let mut x = lead.width() as f64;
+    drawing.aligned(at(0.0, row), Align::Left, lead);
+
+    let rest = board
+        .rest
+        .as_ref()
+        .map(|rest| say!(" {rest}, not factored", rest = fitted(rest, WIDEST_PRIME)).faint());
+    let count = board.switches.len() + usize::from(rest.is_some());
+    let label = |index: usize| {
+        board
+            .switches
+            .get(index)
+            .map_or_else(|| rest.clone().unwrap_or_default(), switch_label)
+    };
+    let cursor = subject
+        .cursor
+        .checked_sub(first_place)
+        .filter(|&index| index < board.switches.len());
+    // Each label is followed by a dot, and an ellipsis may stand at either end.
+    let spare = room.width - x - 6.0;
+    let mut taken = 0.0;
+    let fitting = (0..=cursor.unwrap_or(0)).rev().take_while(|&index| {
+        taken += columns(&label(index)) + 1.0;
+        taken <= spare
+    });
+    let first = fitting.last().or(cursor).unwrap_or(0);
+    if first > 0 {
+        drawing.aligned(at(x, row), Align::Left, Formula::Ellipsis);
+        x += 2.0;
+    }
+    for index in first..count {
+        let text = label(index);
+        let width = columns(&text);
+        if index > 0 {
+            drawing.aligned(at(x, row), Align::Left, Text::from("·").faint());
+            x += 1.0;
+        }
+        if x + width + if index + 1 < count { 3.0 } else { 0.0 } > room.width {
+            drawing.aligned(at(x, row), Align::Left, Formula::Ellipsis);
+            break;
+        }
+        let shape = drawing.aligned(at(x, row), Align::Left, text);
+        if index < board.switches.len() {
+            shape.target(first_place + index);
+        }
+        if cursor == Some(index) {
+            shape.filled(Role::Current);
+        }
+        x += width;
+    }
+}
+
+/// F, or L where both sides count, or a curve's Q.
+pub fn part_letter(argument: &Argument) -> char {
+    match argument.boards.len() {
+        0 => 'Q',
+        1 => 'F',
+        _ => 'L',
+    }
+}
+
+/// The bar is logarithmic: it runs from 1 to N, so √N is half way.
+fn bar(drawing: &mut Drawing, subject: &Subject, row: f64, room: Room) {
+    let argument = &subject.argument;
+    let letter = Formula::Letter(part_letter(argument));
+    let name = match argument.boards.is_empty() && argument.part.is_one() {
+        true => state!("${letter} = ?$", letter),
+        false => state!(
+            "${letter} = {part}$",
+            letter,
+            part = fitted(&argument.part, WIDEST_PRIME)
+        ),
+    };
+    // The bar starts at one place for all the F of one N.
+    let digits = subject
+        .n
+        .to_u64()
+        .map_or(WIDEST_PRIME, |n| n.max(1).ilog10() as usize + 1);
+    let start = (digits.min(WIDEST_PRIME) + "F =  ".len()) as f64;
+    let length = room.width - start;
+    drawing.aligned(at(0.0, row), Align::Left, name.stressed());
+    drawing.bar(at(start, row), length, Role::Faint);
+    let sound = if argument.has_terms {
+        argument.sound_reach
+    } else {
+        argument.reach
+    };
+    for (reach, role) in [(argument.reach, Role::Bad), (sound, Role::Stress)] {
+        if reach > 0.0 {
+            drawing.bar(at(start, row), (reach * length).round().max(1.0), role);
+        }
+    }
+
+    let below = row + 1.0;
+    let small = subject.n.to_f64().filter(|_| is_short(&subject.n));
+    let valued = |root: Formula, value: Option<f64>| match value {
+        Some(value) => say!(
+            "${root} ≈ {value}$",
+            root,
+            value = decimal(value, u32::from(value < 1e3))
+        ),
+        None => root.into(),
+    };
+    let mut mark = |fraction: f64, side: f64, align, text: Text| {
+        let x = start + (fraction * length).floor();
+        drawing.arrow(at(x, below + 0.4), at(x, below - 0.4), Role::Plain);
+        drawing.aligned(at(x + side, below), align, text);
+    };
+    mark(
+        0.5,
+        1.0,
+        Align::Left,
+        valued(math!("√N", N = *subject.n), small.map(f64::sqrt)),
+    );
+    if matches!(
+        argument.boards[..],
+        [Board {
+            side: Side::Below,
+            ..
+        }]
+    ) {
+        mark(1.0 / 3.0, -1.0, Align::Right, math!("∛N").into());
+    }
+    drawing.aligned(at(start, below), Align::Left, 1);
+    drawing.aligned(at(room.width - 1.0, below), Align::Right, math!("N"));
+}
+
+/// Each prime keeps its place, so that a step only takes brackets away.
+fn line_up(drawing: &mut Drawing, suspects: &Suspects, first_row: f64, rows: f64, room: Room) {
+    let mut place = at(0.0, first_row);
+    let last_row = first_row + rows - 1.0;
+    for (index, &prime) in suspects.line.iter().enumerate() {
+        let text = match suspects.is_left(prime) {
+            true => say!("({prime})", prime).role(Role::Mirror),
+            false => say!(" {prime} ", prime).faint(),
+        };
+        let width = text.width() as f64;
+        let is_last = suspects.is_line_whole && index + 1 == suspects.line.len();
+        if place.x + width + if is_last { 0.0 } else { 3.0 } > room.width {
+            if place.y >= last_row {
+                drawing.aligned(place, Align::Left, say!("…").faint());
+                return;
+            }
+            place = at(0.0, place.y + 1.0);
+        }
+        drawing.aligned(place, Align::Left, text);
+        place.x += width;
+    }
+    if !suspects.is_line_whole {
+        drawing.aligned(place, Align::Left, say!("…").faint());
+    }
+}
+
+fn who_is_left(subject: &Subject) -> Text {
+    let argument = &subject.argument;
+    let suspects = &argument.suspects;
+    if suspects.modulus.is_one() {
+        return match suspects.line.len() {
+            0 => say!("No prime is as small as $√N$."),
+            _ => say!("The suspects are the primes up to $√N$. None is ruled out yet."),
+        };
+    }
+    let is_all = suspects.modulus == argument.part;
+    let modulus = match is_all {
+        true => or_letter(part_letter(argument), &suspects.modulus),
+        false => fitted(&suspects.modulus, WIDEST_PRIME),
+    };
+    let rule = if suspects.residue == BigUint::one() {
+        say!("A factor must leave 1 on division by {modulus}.", modulus)
+    } else if &suspects.residue + 1u32 == suspects.modulus {
+        say!("A prime factor must be $±1$ modulo {modulus}.", modulus)
+    } else {
+        say!("A prime factor must be 1 or $N$ modulo {modulus}.", modulus)
+    };
+    let named = in_words(suspects.left.iter().take(MOST_NAMED).map(Text::from), "and");
+    let left = match &suspects.tally {
+        Tally::Exactly(0) => say!("No prime up to $√N$ does."),
+        Tally::Exactly(1..=MOST_NAMED) => say!("That leaves only {named}.", named),
+        Tally::Exactly(count) => say!(
+            "{count} left.",
+            count = counted_as(count, "suspect is", "suspects are")
+        ),
+        Tally::AtMost(count) => say!(
+            "At most {count} are left.",
+            count = fitted(count, WIDEST_PRIME)
+        ),
+    };
+    let left = match &suspects.tally {
+        Tally::Exactly(0) if !suspects.residue.is_one() => say!("No prime up to $√N$ is."),
+        Tally::Exactly(_) | Tally::AtMost(_) => left,
+    };
+    say!("{rule} {left}", rule, left)
+}

@@ -1,0 +1,72 @@
+//! What is shown while a proof is looked for, or a file is checked.
+
+use num_bigint::BigUint;
+
+use crate::explain::certificate::idea::Idea;
+use crate::explain::document::{
+    Align, Block, Document, Drawing, Figure, Role, Room, Section, Slot, Text, at, counted, say,
+    stress,
+};
+use crate::math::control::Progress;
+
+/// A step's number and its digits, with room for 200,000 of them.
+const LABEL_WIDTH: f64 = 20.0;
+
+/// There is no progress once the search has been cancelled.
+pub fn search(n: &BigUint, progress: Option<Progress>) -> Document {
+    let document = Document::new("The search for a proof").fact(say!(
+        "$N = {shown}$",
+        N = n,
+        shown = stress(n)
+    ));
+    let section = |title| Section::new("search", Slot::Main, title);
+    match progress {
+        Some(Progress::Descending(digits)) => {
+            let words = say!("{idea} Each step leaves a smaller $Q$ to prove.", idea = Idea::Curve.words());
+            let bars = Figure::compact(move |room| descent(&digits, room));
+            document.with(section("The descent").with(bars)).with(Section::why().with(words))
+        }
+        Some(_) => document.with(section("Proving").with(say!(
+            "First $N$ is tested. Then $N - 1$ and $N + 1$ are factored as far as a theorem needs. If that is slow, \
+             elliptic curves take over."
+        ))),
+        None => document.with(
+            section("Not proved")
+                .with(say!("The search was stopped, so nothing is proved either way."))
+                .with(Block::Hint(say!("`r` tries again, and `B` starts a proof by hand."))),
+        ),
+    }
+}
+
+/// The newest steps that fit.
+fn descent(digits: &[u64], room: Room) -> Drawing {
+    let mut drawing = Drawing::new();
+    let longest = digits.iter().copied().max().unwrap_or(1).max(1);
+    let first = digits.len().saturating_sub(room.height as usize);
+    for (step, &left) in digits.iter().enumerate().skip(first) {
+        let row = (step - first) as f64;
+        drawing.aligned(at(3.0, row), Align::Right, Text::from(step).faint());
+        drawing.aligned(
+            at(LABEL_WIDTH - 2.0, row),
+            Align::Right,
+            counted(left, "digit"),
+        );
+        let length = (room.width - LABEL_WIDTH) * left as f64 / longest as f64;
+        drawing.bar(at(LABEL_WIDTH, row), length, Role::Stress);
+    }
+    drawing
+}
+
+pub fn reading(file: &str, is_running: bool) -> Document {
+    let section = match is_running {
+        true => Section::new("reading", Slot::Main, "Checking").with(say!(
+            "Reading the steps, and checking every condition of each."
+        )),
+        false => Section::new("reading", Slot::Main, "Not checked").with(say!(
+            "The check was stopped, so nothing is proved either way."
+        )),
+    };
+    Document::new("The check of a file")
+        .fact(Text::quoted(file).stressed())
+        .with(section)
+}

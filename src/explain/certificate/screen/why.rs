@@ -1,0 +1,266 @@
+//! The words for a stage: what its checks show, or what went wrong and what to try.
+
+use num_bigint::BigUint;
+
+use super::checks::Checks;
+use crate::explain::certificate::advice::{Remedy, advice};
+use crate::explain::certificate::idea::{Idea, ideas};
+use crate::explain::certificate::lucas::discriminant;
+use crate::explain::certificate::naming::{cofactor, neighbour, or_letter};
+use crate::explain::certificate::step::fault;
+use crate::explain::document::{Block, Text, in_words, math, prime_power, say, state};
+use crate::math::certificate::checker::condition::{Condition, Requirement};
+use crate::math::certificate::checker::report::Node;
+use crate::math::certificate::model::{Bound, Rule};
+use crate::math::certificate::prover::Side;
+use crate::math::certificate::prover::by_hand::{Standing, Tally, Term};
+use crate::math::verdict::Verdict;
+
+const MOST_LIKEWISE: usize = 3;
+
+pub fn words(node: Node, checks: &Checks) -> Vec<Block> {
+    let argument = checks.argument;
+    if let Some(failed) = failure(checks) {
+        return failed_words(checks, failed);
+    }
+    let unproved = checks
+        .focus
+        .filter(|term| term.standing != Standing::Counts)
+        .is_some();
+    if let Some(fault) =
+        fault(node).filter(|_| unproved || argument.stage.is_last() && argument.stage.now > 0)
+    {
+        let words = say!(
+            "These checks hold, but they count only if the factors used are prime, and {fault}.",
+            fault
+        );
+        return vec![words.into(), Block::Hint(say!("`↓` goes to the factors."))];
+    }
+    let mut words = Vec::new();
+    if !argument.has_terms {
+        words.extend(ideas(&checks.step.rule).iter().map(|idea| idea.words()));
+    } else if let Some(term) = checks.focus {
+        words.extend((!checks.has_long_closing()).then(|| of_term(checks, term)));
+    } else {
+        return start(checks);
+    }
+    if argument.stage.is_last() {
+        words.push(conclusion(checks));
+    }
+    words.into_iter().map(Block::from).collect()
+}
+
+/// The first failure on screen, looking at the term in focus before the others.
+pub fn failure<'a>(checks: &Checks<'a>) -> Option<&'a Condition> {
+    let argument = checks.argument;
+    if !argument.has_terms {
+        return checks.so_far().iter().find(|condition| !condition.holds);
+    }
+    let terms = checks
+        .focus
+        .into_iter()
+        .chain(argument.terms.iter().filter(|_| argument.stage.is_last()));
+    let of_terms = terms
+        .flat_map(|term| &term.conditions)
+        .map(|&place| &checks.conditions[place]);
+    let closing = checks.closing().filter(|_| !argument.terms.is_empty());
+    of_terms.chain(closing).find(|condition| !condition.holds)
+}
+
+fn failed_words(checks: &Checks, failed: &Condition) -> Vec<Block> {
+    let n = &checks.step.n;
+    let advice = advice(n, &failed.requirement);
+    let suspects = &checks.argument.suspects;
+    let is_too_small = advice.remedy == Remedy::MoreFactors;
+    let remark = match suspects.culprit(n).filter(|_| is_too_small) {
+        Some(culprit) => say!(
+            "Here that is in vain: ${culprit} ∣ {n}$, and no check can rule out a true factor.",
+            culprit,
+            n = or_letter('N', n)
+        ),
+        None if is_too_small && suspects.tally == Tally::Exactly(0) => {
+            say!(
+                "As it happens no suspect is left, but the theorem does not look at them one by one."
+            )
+        }
+        None => Text::new(),
+    };
+    let keys = match advice.remedy {
+        Remedy::OtherWitness => say!("`w` types another witness, and `U` undoes a change."),
+        Remedy::MoreFactors => {
+            say!("`←` `→` choose a factor and `Enter` switches it. `Space` takes the next.")
+        }
+        Remedy::OtherPart => {
+            say!("`Enter` switches a factor, `f` types $F$, and `U` undoes a change.")
+        }
+        Remedy::OtherMultiplier => say!("`m` types $m$, and `U` undoes a change."),
+        Remedy::OtherStep => say!("`M` proves $N$ anew by a method of your choice."),
+        Remedy::None => say!("`n` types another number."),
+    };
+    let reason = checks
+        .focus
+        .filter(|_| is_too_small && !checks.has_long_closing())
+        .map(|term| of_term(checks, term));
+    let words = reason
+        .into_iter()
+        .chain([Text::join([advice.words, remark], " ")]);
+    words.map(Block::from).chain([Block::Hint(keys)]).collect()
+}
+
+fn start(checks: &Checks) -> Vec<Block> {
+    let side = checks
+        .argument
+        .boards
+        .first()
+        .map_or(Side::Below, |board| board.side);
+    let words = say!(
+        "If {n} is not prime, it has a prime factor up to $√N$. For a long $N$ there are far too many to try. \
+         But each factor of {whole} that passes a quick check rules out most of them at once. $F$ is the \
+         product of the factors taken in.",
+        n = or_letter('N', &checks.step.n),
+        whole = match side {
+            Side::Below => math!("N - 1"),
+            Side::Above => math!("N + 1"),
+        },
+    );
+    let keys = say!("`Space` takes in a factor. `←` `→` and `Enter` switch any of them.");
+    vec![words.into(), Block::Hint(keys)]
+}
+
+fn of_term(checks: &Checks, term: &Term) -> Text {
+    let own = term
+        .conditions
+        .iter()
+        .map(|&place| &checks.conditions[place].requirement);
+    let mut witnesses = own.filter_map(|requirement| match requirement {
+        Requirement::Fermat { a, .. } | Requirement::TraceReturns { a, .. } => Some(a),
+        _ => None,
+    });
+    let step = checks.step;
+    match (witnesses.next(), term.side) {
+        (Some(a), Side::Below) => below(&step.n, a, term),
+        (Some(a), Side::Above) => above(&step.n, a, &step.rule, term),
+        (None, _) => Text::join(ideas(&step.rule).iter().map(|idea| idea.words()), " "),
+    }
+}
+
+fn below(n: &BigUint, a: &BigUint, term: &Term) -> Text {
+    let q = or_letter('q', &term.prime);
+    say!(
+        "Let $p$ be a prime factor of {n}. On division by $p$, the powers of the witness {a} repeat in a cycle, \
+         whose length divides $p - 1$ (Fermat). ${a}^{whole}$ leaves 1, but by the gcd ${a}^{early}$ does not. \
+         So the length divides {whole} but not ${whole}/{q}$: it is a multiple of {power}, and so is $p - 1$.",
+        n = or_letter('N', n),
+        a,
+        whole = neighbour(Side::Below, n),
+        early = cofactor(Side::Below, n, &term.prime),
+        power = Text::from(prime_power(&q, term.exponent)).stressed(),
+        q,
+    )
+}
+
+fn above(n: &BigUint, a: &BigUint, rule: &Rule, term: &Term) -> Text {
+    let q = or_letter('q', &term.prime);
+    state!(
+        "This is Pocklington's argument in $K_N$, with $√{d}$ for its square root. Let $w = ({a} + √{d})/({a} - √{d})$ and \
+         $V_k = w^k + w^-k$. Modulo a prime factor $p$, $V_k$ is 2 just when $w^k$ is 1. So the order of $w$ divides \
+         {whole} but not ${whole}/{q}$: it is a multiple of {power}. As $w$ has norm 1, it divides $p - jacobi({d}, p)$, or $p ± 1$.",
+        d = discriminant(rule).cloned().unwrap_or_default(),
+        a,
+        whole = neighbour(Side::Above, n),
+        power = Text::from(prime_power(&q, term.exponent)).stressed(),
+        q,
+    )
+}
+
+fn likewise(checks: &Checks) -> Text {
+    let terms = checks.argument.terms.iter();
+    let others: Vec<&Term> = terms
+        .filter(|&term| !checks.focus.is_some_and(|focus| std::ptr::eq(focus, term)))
+        .collect();
+    let power = |term: &&Term| prime_power(or_letter('q', &term.prime), term.exponent);
+    match others.len() {
+        0 => Text::new(),
+        1..=MOST_LIKEWISE if others.iter().all(|term| term.prime.bits() < 20) => {
+            say!(
+                "Likewise for {others}.",
+                others = in_words(others.iter().map(power), "and")
+            )
+        }
+        _ => say!("Likewise for the other primes."),
+    }
+}
+
+/// What follows when every check holds.
+fn conclusion(checks: &Checks) -> Text {
+    let n = or_letter('N', &checks.step.n);
+    let f = or_letter('F', &checks.argument.part);
+    let verdict = say!("{n} is prime", n).stressed();
+    let beyond = say!(
+        "A composite has a prime factor up to its square root, so {verdict}.",
+        verdict
+    );
+    let words = match &checks.step.rule {
+        Rule::NMinusOne(rule) => match rule.bound {
+            Bound::SquareRoot | Bound::NextSquare => {
+                state!(
+                    "So $p - 1$ is a multiple of {f}, and $p > √N$. {beyond}",
+                    f,
+                    beyond
+                )
+            }
+            Bound::CubeRoot { .. } => {
+                return say!(
+                    "Each factor of $N$ is 1 modulo $F$. {idea} It is not so, and {verdict}.",
+                    idea = Idea::CubeRoot.words(),
+                    verdict
+                );
+            }
+        },
+        Rule::Morrison(_) => state!(
+            "So $p ≡ ±1 (mod {f})$, and $p > √N$. Hence {verdict}.",
+            f,
+            verdict
+        ),
+        Rule::Combined(_) => {
+            return say!(
+                "{idea} It is no factor, so {verdict}.",
+                idea = Idea::BothSides.words(),
+                verdict
+            );
+        }
+        Rule::Proth { .. } | Rule::Pepin | Rule::NPlusOne(_) => beyond,
+        Rule::Curve(_) => say!(
+            "So {verdict}, as the proof goes on to show that $Q$ has only the prime factors listed.",
+            verdict
+        ),
+        Rule::Small | Rule::LucasLehmer { .. } | Rule::Riesel { .. } => {
+            say!("So {verdict}.", verdict)
+        }
+    };
+    Text::join([likewise(checks), words], " ")
+}
+
+/// For a number that has no step.
+pub fn of_leaf(node: Node) -> Vec<Block> {
+    let n = node.n();
+    let words = match node.verdict() {
+        Verdict::Prime => say!(
+            "{n} is prime, and small enough to need no step. {test}",
+            n,
+            test = Idea::WordTest.words()
+        ),
+        Verdict::Undecided => say!(
+            "No step proves {n} prime, so whatever assumes it is not proved.",
+            n
+        ),
+        Verdict::Composite | Verdict::Invalid => say!(
+            "{n} is not prime, so a step that assumes it proves nothing.",
+            n
+        ),
+    };
+    vec![
+        words.into(),
+        Block::Hint(say!("`B` starts a step for it by hand.")),
+    ]
+}

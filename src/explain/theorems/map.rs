@@ -1,0 +1,184 @@
+//! What rests on what: the whole map where it fits, and otherwise one theorem's ancestry.
+
+use super::catalogue::{Node, entry, title};
+use crate::explain::document::{Align, Drawing, Figure, Point, Role, Room, Text, at, in_words, say};
+use crate::math::theorems::{Descent, Theorem};
+
+/// The room in which the nodes were placed. It is what a terminal of 120 by 36 leaves.
+const SMALLEST: Point = Point { x: 68.0, y: 30.0 };
+/// Beyond this, lines only get longer.
+const LARGEST: Point = Point { x: 136.0, y: 50.0 };
+/// The longest line of any ancestry.
+const OUTLINE_WIDTH: usize = 38;
+
+pub fn figure(selected: Theorem) -> Figure {
+    let draw = move |room: Room| {
+        let fits = room.width >= SMALLEST.x && room.height >= SMALLEST.y;
+        if selected.is_in_note() && (fits || room.is_paper) {
+            map(selected, room)
+        } else {
+            outline(selected, room)
+        }
+    };
+    Figure::compact(draw).width(OUTLINE_WIDTH)
+}
+
+struct Placed {
+    theorem: Theorem,
+    /// Where its lines meet it.
+    anchor: Point,
+    left: f64,
+    label: String,
+}
+
+impl Placed {
+    fn new(theorem: Theorem, node: &Node, room: Room) -> Self {
+        let width = room.width.clamp(SMALLEST.x, LARGEST.x);
+        let height = room.height.clamp(SMALLEST.y, LARGEST.y);
+        let x = f64::from(node.column) * (width - 1.0) / (SMALLEST.x - 1.0);
+        let y = f64::from(node.row) * (height - 1.0) / (SMALLEST.y - 1.0);
+        let anchor = at(x.round(), y.round());
+        let label = format!("{} {}", theorem.number(), node.name);
+        let length = label.chars().count() as f64;
+        Self {
+            theorem,
+            anchor,
+            left: (anchor.x - (length / 2.0).floor()).clamp(0.0, width - length),
+            label,
+        }
+    }
+}
+
+fn map(selected: Theorem, room: Room) -> Drawing {
+    let place = |&theorem: &Theorem| Some(Placed::new(theorem, entry(theorem).node.as_ref()?, room));
+    let nodes: Vec<Placed> = Theorem::ALL.iter().filter_map(place).collect();
+    let ancestry = selected.ancestry();
+    let is_lit = |node: &&Placed| ancestry.iter().any(|line| line.theorem == node.theorem);
+    let (lit, unlit): (Vec<&Placed>, Vec<&Placed>) = nodes.iter().partition(is_lit);
+
+    let mut drawing = Drawing::new();
+    for (layer, role) in [(unlit, Role::Faint), (lit, Role::Stress)] {
+        for node in layer {
+            for &premise in node.theorem.rests_on() {
+                let above = nodes[premise as usize].anchor;
+                let from = at(above.x, above.y + 0.6);
+                drawing.line(from, at(node.anchor.x, node.anchor.y - 0.6), role);
+            }
+            let (ink, fill) = match role {
+                _ if node.theorem == selected => (Role::Plain, Role::Current),
+                Role::Faint => (Role::Plain, Role::Plain),
+                _ => (role, Role::Plain),
+            };
+            let text = Text::from(&node.label).role(ink);
+            let label = drawing.aligned(at(node.left, node.anchor.y), Align::Left, text);
+            label.filled(fill).target(node.theorem as usize);
+        }
+    }
+    drawing
+}
+
+/// Each theorem stands under one that uses it, two columns further in.
+fn outline(selected: Theorem, room: Room) -> Drawing {
+    let mut drawing = Drawing::new();
+    let mut parents: Vec<f64> = Vec::new();
+    for (row, line) in selected.ancestry().iter().enumerate() {
+        let start = at(2.0 * line.depth as f64, row as f64);
+        parents.truncate(line.depth);
+        if let Some(&parent) = parents.last() {
+            let corner = at(start.x - 2.0, start.y);
+            drawing.line(at(corner.x, parent + 0.6), corner, Role::Faint);
+            drawing.line(corner, at(start.x - 1.0, start.y), Role::Faint);
+        }
+        parents.push(start.y);
+        let label = drawing.aligned(start, Align::Left, outline_label(line, room.width - start.x));
+        label.target(line.theorem as usize);
+        if line.depth == 0 {
+            label.filled(Role::Current);
+        }
+    }
+    drawing
+}
+
+/// The fullest wording that fits.
+fn outline_label(line: &Descent, width: f64) -> Text {
+    let numbers = line.also.iter().map(|theorem| theorem.number());
+    let also = match line.also.is_empty() {
+        true => Text::new(),
+        false => say!(" (on {numbers})", numbers = in_words(numbers, "and")).faint(),
+    };
+    let full = title(line.theorem).then(&also);
+    match &entry(line.theorem).node {
+        Some(node) if full.width() as f64 > width => {
+            say!("{number} {name}{also}", number = line.theorem.number(), name = node.name, also)
+        }
+        _ => full,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::explain::document::Form;
+
+    /// Whether a line passes through the characters of a label, or the space on either side.
+    fn crosses(from: Point, to: Point, start: Point, length: f64) -> bool {
+        (0..=400).any(|part| {
+            let point = from.towards(to, f64::from(part) / 400.0);
+            let is_in_row = (point.y - start.y).abs() < 0.5;
+            is_in_row && point.x > start.x - 1.0 && point.x < start.x + length
+        })
+    }
+
+    /// Returns how many lines there are.
+    fn assert_clear(drawing: &Drawing, room: Room) -> usize {
+        let mut labels = Vec::new();
+        let mut lines = Vec::new();
+        for shape in &drawing.shapes {
+            match &shape.form {
+                Form::Label { at, text, .. } => labels.push((*at, text)),
+                Form::Line { from, to, .. } => lines.push((*from, *to)),
+                other => panic!("{other:?} is no part of a map"),
+            }
+        }
+        for &(start, text) in &labels {
+            let length = text.width() as f64;
+            assert!(start.x + length <= room.width, "{text} is cut in {room:?}");
+            assert!(start.y < room.height, "{text} is cut in {room:?}");
+            let overlaps = |(other, _): &&(Point, &Text)| {
+                other.y == start.y && (start.x..=start.x + length).contains(&other.x)
+            };
+            assert_eq!(labels.iter().filter(overlaps).count(), 1, "{text} {room:?}");
+            for &(from, to) in &lines {
+                let is_crossed = crosses(from, to, start, length) && from.y != to.y;
+                assert!(!is_crossed, "{from:?} to {to:?} crosses {text} in {room:?}");
+            }
+        }
+        lines.len()
+    }
+
+    fn room(width: u8, height: u8) -> Room {
+        Room {
+            width: width.into(),
+            height: height.into(),
+            is_paper: false,
+        }
+    }
+
+    #[test]
+    fn no_line_of_the_map_passes_through_a_node_at_any_size() {
+        for width in (68..90).chain([103, 136, 150]) {
+            for height in (30..38).chain([44, 54]) {
+                let room = room(width, height);
+                assert_eq!(assert_clear(&figure(Theorem::Pepin).drawn(room), room), 35);
+            }
+        }
+    }
+
+    #[test]
+    fn every_ancestry_fits_the_usual_terminal() {
+        let room = room(36, 18);
+        for &theorem in Theorem::ALL.iter().filter(|&&theorem| theorem != Theorem::Combined) {
+            assert_clear(&figure(theorem).drawn(room), room);
+        }
+    }
+}

@@ -1,0 +1,134 @@
+//! One theorem: its place among the others, its statement, and what it comes to on some numbers.
+
+use num_traits::One;
+
+use super::catalogue::{definitions, entry, title};
+use super::facts::{fact, letter};
+use super::map;
+use crate::explain::document::{Block, Document, Section, Slot, Text, in_words, say, state, stress};
+use crate::math::theorems::fact::Fact;
+use crate::math::theorems::{Evaluation, Instance, Numbers, OutOfRange, Theorem, Variable};
+
+/// Past this many, only hypotheses that fail are listed.
+const MOST_HYPOTHESES: usize = 80;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum View {
+    #[default]
+    Map,
+    Text,
+}
+
+/// The evaluation is missing while it is being made.
+pub fn document(given: &Instance, evaluation: Option<&Evaluation>, view: View) -> Document {
+    let theorem = given.theorem;
+    let numbers = evaluation.map_or(&given.numbers, |evaluation| &evaluation.instance.numbers);
+    let mut document = Document::new(say!("Theorem {title}", title = title(theorem)))
+        .fact(title(theorem).stressed())
+        .progress(say!("{place} of {all}", place = theorem as usize + 1, all = Theorem::ALL.len()))
+        .readout(neighbours(theorem));
+    document.facts.extend(numbers.iter().map(|(&variable, number)| {
+        state!("${letter} = {number}$", letter = letter(variable), number = stress(number))
+    }));
+
+    let statement = statement(theorem, evaluation);
+    let idea = Section::new("idea", Slot::Main, "The idea of the proof").with(entry(theorem).idea.0.clone());
+    let terms = Section::new("definitions", Slot::Main, "Definitions").with_all(definitions(theorem));
+    match view {
+        View::Text => document.with(statement).with(idea).with(terms),
+        View::Map => {
+            let map = Section::new("map", Slot::Main, "What it rests on").with(map::figure(theorem));
+            document
+                .with(map)
+                .with(statement.slot(Slot::Right))
+                .with(idea.slot(Slot::Right).optional())
+                .with(terms.optional())
+        }
+    }
+}
+
+fn neighbours(theorem: Theorem) -> Text {
+    let list = |theorems: Vec<Theorem>| match theorems.is_empty() {
+        true => "no other".into(),
+        false => in_words(theorems.into_iter().map(Theorem::number), "and"),
+    };
+    say!(
+        "{number} rests on {premises}, and leads to {uses}.",
+        number = Text::from(theorem.number()).stressed(),
+        premises = list(theorem.rests_on().to_vec()),
+        uses = list(theorem.leads_to().collect()),
+    )
+}
+
+fn statement(theorem: Theorem, evaluation: Option<&Evaluation>) -> Section {
+    let heading = match theorem.is_in_note() {
+        true => "The theorem, on your numbers",
+        false => "A theorem beyond the note",
+    };
+    let section = Section::new("theorem", Slot::Main, heading).with(entry(theorem).statement.0.clone());
+    let Some(evaluation) = evaluation else {
+        return section;
+    };
+    let numbers = &evaluation.instance.numbers;
+    let hypotheses = evaluation.hypotheses.iter().enumerate();
+    let listed: Vec<Block> = hypotheses
+        .filter(|(place, fact)| *place < MOST_HYPOTHESES || fact.holds() != Some(true))
+        .take(2 * MOST_HYPOTHESES)
+        .map(|(_, fact)| judged(fact, numbers))
+        .collect();
+    let left_out = evaluation.hypotheses.len() - listed.len();
+    let more = (left_out > 0).then(|| say!("{left_out} more are not listed.", left_out).faint());
+    let is_modulo_one = numbers.get(&Variable::Modulus).is_some_and(One::is_one);
+    let remark = is_modulo_one.then(|| say!("Modulo 1, all numbers are congruent: 0 is also 1.").faint());
+    section
+        .with_all(listed)
+        .with_all(more)
+        .with(link(evaluation).faint())
+        .with(judged(&evaluation.conclusion, numbers))
+        .with_all(remark)
+}
+
+fn judged(judged: &Fact, numbers: &Numbers) -> Block {
+    let text = fact(judged, numbers);
+    match judged.holds() {
+        Some(holds) => Block::Check { holds, text },
+        None => Block::Line(text),
+    }
+}
+
+fn link(evaluation: &Evaluation) -> Text {
+    Text::from(match (evaluation.applies(), evaluation.conclusion.holds()) {
+        _ if evaluation.hypotheses.is_empty() => "For these numbers:",
+        (Some(true), _) => "The hypotheses hold, so this must:",
+        (None, _) => "If all that holds, so must this:",
+        (Some(false), Some(true)) => "A hypothesis fails, yet this holds:",
+        (Some(false), Some(false)) => "A hypothesis fails, and so does this:",
+        (Some(false), None) => "A hypothesis fails, so this need not hold:",
+    })
+}
+
+pub fn out_of_range(range: &OutOfRange) -> Text {
+    let least = say!("{letter} must be at least {least}", letter = letter(range.variable), least = range.least);
+    match range.most {
+        Some(most) => say!("{least} and at most {most}", least, most),
+        None => least,
+    }
+}
+
+/// An entry of the menu of examples, for numbers that meet the hypotheses or break one.
+pub fn example_title(numbers: &str, applies: bool) -> Text {
+    let remark = if applies { "this theorem applies" } else { "a hypothesis fails" };
+    say!("{numbers}: {remark}", numbers = Text::quoted(numbers), remark)
+}
+
+pub fn numbers_advice() -> Text {
+    state!("Each number after its letter, as in $n = 15, a = 2$.")
+}
+
+pub fn main_number_advice() -> Text {
+    say!("The theorem's main number. `e` changes all of them.")
+}
+
+pub fn element_advice() -> Text {
+    say!("The element, or the witness.")
+}

@@ -1,0 +1,86 @@
+//! Reads a theorem's numbers, as in `n = 15, a = 2`.
+
+use itertools::Itertools;
+use num_bigint::BigUint;
+
+use crate::formats::expression;
+use crate::formats::text::excerpt;
+use crate::math::arithmetic::modular::reduce;
+use crate::math::theorems::{Numbers, Theorem, Variable};
+use crate::tui::pane::instance::typed_name;
+use crate::tui::scene::Refusal;
+
+const SEPARATORS: [char; 3] = [',', ';', ' '];
+
+/// A negative residue is reduced by the modulus that is typed before it, or else by the `known` one.
+pub fn read(theorem: Theorem, text: &str, known: &Numbers) -> Result<Numbers, Refusal> {
+    let Some((first_name, values)) = text.split_once('=') else {
+        let letters = letters(theorem);
+        return Err(Refusal::because(format!(
+            "write each number after its letter and =; this theorem has {letters}"
+        )));
+    };
+    let mut numbers = Numbers::new();
+    let mut name = first_name.trim();
+    let mut pieces = values.split('=').peekable();
+    while let Some(piece) = pieces.next() {
+        // Each piece but the last ends in the name of the next number.
+        let split = pieces
+            .peek()
+            .and_then(|_| piece.trim_end().rsplit_once(SEPARATORS));
+        let (value, next_name) = split.unwrap_or((piece, ""));
+        let variable = variable(theorem, name)?;
+        let main = theorem.variables()[0];
+        let modulus = numbers.get(&main).or(known.get(&main));
+        let modulus = modulus.filter(|modulus| is_residue(variable) && modulus.bits() > 0);
+        let number = number(name, value.trim_matches(SEPARATORS), modulus)?;
+        numbers.insert(variable, number);
+        name = next_name;
+    }
+    Ok(numbers)
+}
+
+fn letters(theorem: Theorem) -> String {
+    theorem
+        .variables()
+        .iter()
+        .map(|variable| variable.letter())
+        .join(", ")
+}
+
+fn variable(theorem: Theorem, name: &str) -> Result<Variable, Refusal> {
+    let is_named = |variable: &Variable| typed_name(*variable).eq_ignore_ascii_case(name);
+    theorem.possible_variables().find(is_named).ok_or_else(|| {
+        let letters = letters(theorem);
+        Refusal::because(format!(
+            "this theorem has {letters}, but no {}",
+            excerpt(name)
+        ))
+    })
+}
+
+fn is_residue(variable: Variable) -> bool {
+    use Variable::*;
+    matches!(
+        variable,
+        Element
+            | Surd
+            | Generator(_)
+            | GeneratorSurd(_)
+            | Witness
+            | CurveA
+            | CurveB
+            | PointX
+            | PointY
+    )
+}
+
+fn number(name: &str, text: &str, modulus: Option<&BigUint>) -> Result<BigUint, Refusal> {
+    let integer = expression::integer(text).map_err(|error| {
+        Refusal::because(format!("in {name}: {}", Refusal::from(error).message()))
+    })?;
+    let number = integer
+        .to_biguint()
+        .or_else(|| Some(reduce(&integer, modulus?)));
+    number.ok_or_else(|| Refusal::because(format!("{name} cannot be negative")))
+}
