@@ -1,0 +1,84 @@
+//! The Theorems pane.
+
+use super::{Explorer, PLAIN};
+use crate::explain::theorems::entry;
+use crate::math::theorems::Theorem;
+use crate::tui::PaneId;
+
+fn at(theorem: Theorem) -> Explorer {
+    Explorer::at(&format!("theorems {}", theorem.number()))
+}
+
+#[test]
+fn snapshots() {
+    insta::assert_snapshot!("ancestry", Explorer::at("theorems 6.1").screen());
+    insta::assert_snapshot!("map", Explorer::at("theorems 4.9").resize(120, 36).screen());
+    insta::assert_snapshot!("text", Explorer::at("theorems B.1 view=text").screen());
+}
+
+#[test]
+fn down_goes_through_the_theorems_by_number_and_round_again() {
+    for (width, height) in [(80, 24), (140, 42)] {
+        let mut explorer = at(Theorem::Gauss);
+        explorer.resize(width, height);
+        for theorem in Theorem::ALL.iter().chain([&Theorem::Gauss]) {
+            explorer.sees(&format!("\n {} rests on", theorem.number())).press("Down");
+        }
+    }
+}
+
+#[test]
+fn left_and_right_follow_the_lines() {
+    let mut explorer = at(Theorem::Pocklington);
+    explorer.press("Left Left").sees("4.5 rests on 2.4, 4.3 and 4.4");
+    explorer.press("Right Right").sees("6.1 rests on 2.1, 4.2 and 4.7");
+    explorer.click_on("2.4 Lagrange").sees("2.4 rests on no other");
+}
+
+#[test]
+fn each_theorem_opens_on_numbers_that_meet_it_and_leads_to_a_pane() {
+    for &theorem in Theorem::ALL {
+        let mut explorer = at(theorem);
+        let screen = explorer.resize(140, 42).screen();
+        assert!(!screen.contains('✗') && screen.contains('✓'), "{screen}");
+        let screen = explorer.press("Enter").screen();
+        assert!(explorer.app.stage.shared.message.is_none(), "{screen}");
+        assert_ne!(explorer.app.stage.current, PaneId::Theorems);
+    }
+}
+
+#[test]
+fn each_counterexample_breaks_a_hypothesis() {
+    let mut count = 0;
+    for &theorem in Theorem::ALL {
+        if let Some(numbers) = &entry(theorem).counterexample {
+            let mut explorer = at(theorem);
+            explorer.resize(140, 42).show(&format!("theorems numbers='{numbers}'"));
+            explorer.sees("A hypothesis fails, and so does this");
+            count += 1;
+        }
+    }
+    assert!(count >= 20, "{count}");
+}
+
+#[test]
+fn every_theorem_can_be_spelt_in_ascii() {
+    for theorem in Theorem::ALL {
+        let mut explorer = Explorer::with(PLAIN);
+        let scene = format!("theorems {} view=text", theorem.number());
+        let screen = explorer.resize(140, 60).show(&scene).screen();
+        assert!(screen.is_ascii() && screen.matches('?').count() == 1, "{screen}");
+    }
+}
+
+#[test]
+fn a_theorem_takes_the_numbers_of_a_pane_and_gives_its_own() {
+    let mut explorer = Explorer::at("fermat 15 2");
+    explorer.press("t").sees("4.9 Fermat").sees("A hypothesis fails").sees("2¹⁴ ≡ 4");
+    explorer.press("e n=17,a=3 Enter").sees("The hypotheses hold");
+    explorer.press("Enter").sees(" = 17");
+    Explorer::at("orders ring=kn 31 w").press("t").sees("32 ∣ 960");
+    Explorer::at("theorems 6.3 k=5").press("Enter").sees("Pépin").sees("10324303");
+    Explorer::at("theorems 6.4 N=65 a=3").press("Enter").sees("Proth");
+    Explorer::at("theorems 2.4 n=35 a=6 a2=11").sees("6 ∣ 24").press("Enter").sees("⟨6, 11⟩");
+}
