@@ -292,7 +292,7 @@ fn methods() -> impl TypedValueParser<Value = Method> {
         Method::ALL
             .map(|method| {
                 (
-                    word(method).help(explain::certificate::method_needs(method)),
+                    word(method).help(explain::certificate::method_needs(method).to_string()),
                     method,
                 )
             })

@@ -19,3 +19,5 @@ pub mod purposes;
 pub mod question;
 pub mod reduced;
 pub mod ring;
+#[cfg(feature = "program")]
+pub mod theorems;

@@ -66,5 +66,9 @@ pub fn definitions(theorem: Theorem) -> impl Iterator<Item = Text> {
 
 /// 4.9 Fermat's little theorem.
 pub fn title(theorem: Theorem) -> Text {
-    say!("{number} {name}", number = theorem.number(), name = entry(theorem).name.0)
+    say!(
+        "{number} {name}",
+        number = theorem.number(),
+        name = entry(theorem).name.0
+    )
 }

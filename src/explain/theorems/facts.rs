@@ -5,7 +5,9 @@ use num_bigint::BigUint;
 use crate::explain::certificate::equation;
 use crate::explain::document::{Formula, Notate, Text, in_words, math, say, state};
 use crate::explain::evidence;
-use crate::math::theorems::fact::{Dividing, Division, Fact, Gcd, Operand, Power, Primality, Raising};
+use crate::math::theorems::fact::{
+    Dividing, Division, Fact, Gcd, Operand, Power, Primality, Raising,
+};
 use crate::math::theorems::{Numbers, Variable};
 
 /// More prime factors than this are not each written out.
@@ -111,7 +113,10 @@ fn prime(number: &BigUint, primality: &Primality) -> Text {
         Primality::Probable => say!(": probably, and pane 7 can prove it"),
         Primality::One => say!(": no, a prime is above 1"),
         Primality::Composite(evidence) => {
-            say!(": no, {reason}", reason = evidence::reason(number, evidence))
+            say!(
+                ": no, {reason}",
+                reason = evidence::reason(number, evidence)
+            )
         }
     };
     say!("{number} is prime{remark}", number, remark)
@@ -138,9 +143,7 @@ fn divides(dividing: Dividing, numbers: &Numbers) -> Text {
 
 fn divided(division: &Division) -> Text {
     let Division {
-        dividend,
-        divisor,
-        ..
+        dividend, divisor, ..
     } = division;
     match division.is_exact() {
         true => say!("${divisor} ∣ {dividend}$", divisor, dividend),
@@ -155,7 +158,12 @@ fn has_inverse(of: Operand, gcd: &Gcd, inverse: Option<&BigUint>) -> (Text, Text
         Operand::Product => math!("ab"),
     };
     let working = match inverse {
-        Some(inverse) => say!("${x}·{inverse} ≡ 1 (mod {n})$", x = gcd.x, inverse, n = gcd.n),
+        Some(inverse) => say!(
+            "${x}·{inverse} ≡ 1 (mod {n})$",
+            x = gcd.x,
+            inverse,
+            n = gcd.n
+        ),
         None => say!("no, as {gcd}", gcd = common(gcd)),
     };
     (state!("{name} has an inverse", name), working)
@@ -179,7 +187,13 @@ fn shown(power: &Power) -> Formula {
 }
 
 fn power_of(a: &BigUint, power: &Power, n: &BigUint) -> Text {
-    say!("${a}^{k} ≡ {value} (mod {n})$", a, k = power.exponent, value = shown(power), n)
+    say!(
+        "${a}^{k} ≡ {value} (mod {n})$",
+        a,
+        k = power.exponent,
+        value = shown(power),
+        n
+    )
 }
 
 fn term_is_zero(index: u64, term: &BigUint, numbers: &Numbers) -> (Text, Text) {
@@ -188,7 +202,10 @@ fn term_is_zero(index: u64, term: &BigUint, numbers: &Numbers) -> (Text, Text) {
         None => math!("n", n = numbers[&Variable::Modulus]),
     };
     let claim = say!("{modulus} divides $S_{index}$", modulus, index);
-    (claim, say!("$S_{index} ≡ {term} (mod {modulus})$", index, term, modulus))
+    (
+        claim,
+        say!("$S_{index} ≡ {term} (mod {modulus})$", index, term, modulus),
+    )
 }
 
 fn factors(divisions: &[Division]) -> Text {
@@ -199,9 +216,18 @@ fn factors(divisions: &[Division]) -> Text {
             quotient,
             remainder,
         } = division;
-        say!("${dividend} = {quotient}·{divisor} + {remainder}$", dividend, quotient, divisor, remainder)
+        say!(
+            "${dividend} = {quotient}·{divisor} + {remainder}$",
+            dividend,
+            quotient,
+            divisor,
+            remainder
+        )
     };
     let more = divisions.len().saturating_sub(MOST_FACTORS);
     let rest = (more > 0).then(|| say!("{more} more", more));
-    in_words(divisions.iter().take(MOST_FACTORS).map(each).chain(rest), "and")
+    in_words(
+        divisions.iter().take(MOST_FACTORS).map(each).chain(rest),
+        "and",
+    )
 }

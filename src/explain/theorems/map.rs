@@ -1,7 +1,9 @@
 //! What rests on what: the whole map where it fits, and otherwise one theorem's ancestry.
 
 use super::catalogue::{Node, entry, title};
-use crate::explain::document::{Align, Drawing, Figure, Point, Role, Room, Text, at, in_words, say};
+use crate::explain::document::{
+    Align, Drawing, Figure, Point, Role, Room, Text, at, in_words, say,
+};
 use crate::math::theorems::{Descent, Theorem};
 
 /// The room in which the nodes were placed. It is what a terminal of 120 by 36 leaves.
@@ -50,7 +52,8 @@ impl Placed {
 }
 
 fn map(selected: Theorem, room: Room) -> Drawing {
-    let place = |&theorem: &Theorem| Some(Placed::new(theorem, entry(theorem).node.as_ref()?, room));
+    let place =
+        |&theorem: &Theorem| Some(Placed::new(theorem, entry(theorem).node.as_ref()?, room));
     let nodes: Vec<Placed> = Theorem::ALL.iter().filter_map(place).collect();
     let ancestry = selected.ancestry();
     let is_lit = |node: &&Placed| ancestry.iter().any(|line| line.theorem == node.theorem);
@@ -90,7 +93,11 @@ fn outline(selected: Theorem, room: Room) -> Drawing {
             drawing.line(corner, at(start.x - 1.0, start.y), Role::Faint);
         }
         parents.push(start.y);
-        let label = drawing.aligned(start, Align::Left, outline_label(line, room.width - start.x));
+        let label = drawing.aligned(
+            start,
+            Align::Left,
+            outline_label(line, room.width - start.x),
+        );
         label.target(line.theorem as usize);
         if line.depth == 0 {
             label.filled(Role::Current);
@@ -109,7 +116,12 @@ fn outline_label(line: &Descent, width: f64) -> Text {
     let full = title(line.theorem).then(&also);
     match &entry(line.theorem).node {
         Some(node) if full.width() as f64 > width => {
-            say!("{number} {name}{also}", number = line.theorem.number(), name = node.name, also)
+            say!(
+                "{number} {name}{also}",
+                number = line.theorem.number(),
+                name = node.name,
+                also
+            )
         }
         _ => full,
     }
@@ -177,7 +189,10 @@ mod tests {
     #[test]
     fn every_ancestry_fits_the_usual_terminal() {
         let room = room(36, 18);
-        for &theorem in Theorem::ALL.iter().filter(|&&theorem| theorem != Theorem::Combined) {
+        for &theorem in Theorem::ALL
+            .iter()
+            .filter(|&&theorem| theorem != Theorem::Combined)
+        {
             assert_clear(&figure(theorem).drawn(room), room);
         }
     }

@@ -5,7 +5,9 @@ use num_traits::One;
 use super::catalogue::{definitions, entry, title};
 use super::facts::{fact, letter};
 use super::map;
-use crate::explain::document::{Block, Document, Section, Slot, Text, in_words, say, state, stress};
+use crate::explain::document::{
+    Block, Document, Section, Slot, Text, in_words, say, state, stress,
+};
 use crate::math::theorems::fact::Fact;
 use crate::math::theorems::{Evaluation, Instance, Numbers, OutOfRange, Theorem, Variable};
 
@@ -25,19 +27,32 @@ pub fn document(given: &Instance, evaluation: Option<&Evaluation>, view: View) -
     let numbers = evaluation.map_or(&given.numbers, |evaluation| &evaluation.instance.numbers);
     let mut document = Document::new(say!("Theorem {title}", title = title(theorem)))
         .fact(title(theorem).stressed())
-        .progress(say!("{place} of {all}", place = theorem as usize + 1, all = Theorem::ALL.len()))
+        .progress(say!(
+            "{place} of {all}",
+            place = theorem as usize + 1,
+            all = Theorem::ALL.len()
+        ))
         .readout(neighbours(theorem));
-    document.facts.extend(numbers.iter().map(|(&variable, number)| {
-        state!("${letter} = {number}$", letter = letter(variable), number = stress(number))
-    }));
+    document
+        .facts
+        .extend(numbers.iter().map(|(&variable, number)| {
+            state!(
+                "${letter} = {number}$",
+                letter = letter(variable),
+                number = stress(number)
+            )
+        }));
 
     let statement = statement(theorem, evaluation);
-    let idea = Section::new("idea", Slot::Main, "The idea of the proof").with(entry(theorem).idea.0.clone());
-    let terms = Section::new("definitions", Slot::Main, "Definitions").with_all(definitions(theorem));
+    let idea = Section::new("idea", Slot::Main, "The idea of the proof")
+        .with(entry(theorem).idea.0.clone());
+    let terms =
+        Section::new("definitions", Slot::Main, "Definitions").with_all(definitions(theorem));
     match view {
         View::Text => document.with(statement).with(idea).with(terms),
         View::Map => {
-            let map = Section::new("map", Slot::Main, "What it rests on").with(map::figure(theorem));
+            let map =
+                Section::new("map", Slot::Main, "What it rests on").with(map::figure(theorem));
             document
                 .with(map)
                 .with(statement.slot(Slot::Right))
@@ -65,7 +80,8 @@ fn statement(theorem: Theorem, evaluation: Option<&Evaluation>) -> Section {
         true => "The theorem, on your numbers",
         false => "A theorem beyond the note",
     };
-    let section = Section::new("theorem", Slot::Main, heading).with(entry(theorem).statement.0.clone());
+    let section =
+        Section::new("theorem", Slot::Main, heading).with(entry(theorem).statement.0.clone());
     let Some(evaluation) = evaluation else {
         return section;
     };
@@ -79,7 +95,8 @@ fn statement(theorem: Theorem, evaluation: Option<&Evaluation>) -> Section {
     let left_out = evaluation.hypotheses.len() - listed.len();
     let more = (left_out > 0).then(|| say!("{left_out} more are not listed.", left_out).faint());
     let is_modulo_one = numbers.get(&Variable::Modulus).is_some_and(One::is_one);
-    let remark = is_modulo_one.then(|| say!("Modulo 1, all numbers are congruent: 0 is also 1.").faint());
+    let remark =
+        is_modulo_one.then(|| say!("Modulo 1, all numbers are congruent: 0 is also 1.").faint());
     section
         .with_all(listed)
         .with_all(more)
@@ -97,18 +114,24 @@ fn judged(judged: &Fact, numbers: &Numbers) -> Block {
 }
 
 fn link(evaluation: &Evaluation) -> Text {
-    Text::from(match (evaluation.applies(), evaluation.conclusion.holds()) {
-        _ if evaluation.hypotheses.is_empty() => "For these numbers:",
-        (Some(true), _) => "The hypotheses hold, so this must:",
-        (None, _) => "If all that holds, so must this:",
-        (Some(false), Some(true)) => "A hypothesis fails, yet this holds:",
-        (Some(false), Some(false)) => "A hypothesis fails, and so does this:",
-        (Some(false), None) => "A hypothesis fails, so this need not hold:",
-    })
+    Text::from(
+        match (evaluation.applies(), evaluation.conclusion.holds()) {
+            _ if evaluation.hypotheses.is_empty() => "For these numbers:",
+            (Some(true), _) => "The hypotheses hold, so this must:",
+            (None, _) => "If all that holds, so must this:",
+            (Some(false), Some(true)) => "A hypothesis fails, yet this holds:",
+            (Some(false), Some(false)) => "A hypothesis fails, and so does this:",
+            (Some(false), None) => "A hypothesis fails, so this need not hold:",
+        },
+    )
 }
 
 pub fn out_of_range(range: &OutOfRange) -> Text {
-    let least = say!("{letter} must be at least {least}", letter = letter(range.variable), least = range.least);
+    let least = say!(
+        "{letter} must be at least {least}",
+        letter = letter(range.variable),
+        least = range.least
+    );
     match range.most {
         Some(most) => say!("{least} and at most {most}", least, most),
         None => least,
@@ -117,8 +140,16 @@ pub fn out_of_range(range: &OutOfRange) -> Text {
 
 /// An entry of the menu of examples, for numbers that meet the hypotheses or break one.
 pub fn example_title(numbers: &str, applies: bool) -> Text {
-    let remark = if applies { "this theorem applies" } else { "a hypothesis fails" };
-    say!("{numbers}: {remark}", numbers = Text::quoted(numbers), remark)
+    let remark = if applies {
+        "this theorem applies"
+    } else {
+        "a hypothesis fails"
+    };
+    say!(
+        "{numbers}: {remark}",
+        numbers = Text::quoted(numbers),
+        remark
+    )
 }
 
 pub fn numbers_advice() -> Text {

@@ -22,7 +22,10 @@ fn what_is_said_of_every_theorem_is_true() {
         let main = theorem.variables()[0];
         let least = (0..9).map(|number| Instance::new(theorem, [(main, big(number))]));
         let admitted = least.filter(|instance| instance.admit().is_ok());
-        let evaluated: usize = random.chain(admitted).map(|instance| said(&instance).1).sum();
+        let evaluated: usize = random
+            .chain(admitted)
+            .map(|instance| said(&instance).1)
+            .sum();
         assert!(evaluated >= 60, "{theorem:?}: {evaluated}");
     }
 }

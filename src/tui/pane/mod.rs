@@ -2,6 +2,7 @@
 
 mod declaration;
 mod files;
+pub mod instance;
 pub mod ring;
 
 use num_bigint::BigUint;

@@ -80,8 +80,8 @@ pub const PANES: &[Declaration] = &[
         purpose: purposes::certs,
         arguments: &[Field::Main],
         opens_files: true,
-        rows_per_scroll: 3,
-        create: || Box::<Old<certs::Certs>>::default(),
+        rows_per_scroll: 1,
+        create: || Box::<certs::Certs>::default(),
     },
     Declaration {
         id: PaneId::Theorems,
@@ -90,7 +90,7 @@ pub const PANES: &[Declaration] = &[
         arguments: &[Field::Theorem],
         opens_files: false,
         rows_per_scroll: 1,
-        create: || Box::<Old<theorems::Theorems>>::default(),
+        create: || Box::<theorems::Theorems>::default(),
     },
     Declaration {
         id: PaneId::Answer,

@@ -20,7 +20,9 @@ fn snapshots() {
         assert!(!screen.contains("i shows"), "it is cut:\n{screen}");
         insta::assert_snapshot!(name, screen);
     }
-    let plain = Explorer::with(PLAIN).show("certs 1009 f=16 m=none").screen();
+    let plain = Explorer::with(PLAIN)
+        .show("certs 1009 f=16 m=none")
+        .screen();
     insta::assert_snapshot!("plain", plain);
 }
 
@@ -28,10 +30,16 @@ fn snapshots() {
 fn each_step_rules_out_suspects_and_the_verdict_comes_last() {
     let mut explorer = Explorer::at("certs");
     explorer.sees("(13)(17)(19)").press("Space");
-    explorer.sees(" 13 (17) 19 ").sees("leaves only 17").press("Space");
+    explorer
+        .sees(" 13 (17) 19 ")
+        .sees("leaves only 17")
+        .press("Space");
     explorer.sees(" 13  17  19 ").sees("F = 112");
     assert!(!explorer.screen().contains("proved prime"));
-    explorer.press("Space").sees("✓ proved prime").sees("1009 is prime");
+    explorer
+        .press("Space")
+        .sees("✓ proved prime")
+        .sees("1009 is prime");
     explorer.press("b b").sees("F = 16");
 }
 
@@ -39,9 +47,19 @@ fn each_step_rules_out_suspects_and_the_verdict_comes_last() {
 fn a_proof_is_made_from_a_blank_with_switches_and_undone() {
     let mut explorer = Explorer::at("certs 1009");
     explorer.press("B").sees("F = 1 ").sees("not proved yet");
-    explorer.press("Enter").sees("[2⁴]").sees("✗ F² = 256 ≤ 1009");
-    explorer.press("Right Right Enter").sees("[7]").sees("✓ proved prime");
-    explorer.press("U").sees("F = 16").press("U U").sees("F = 144");
+    explorer
+        .press("Enter")
+        .sees("[2⁴]")
+        .sees("✗ F² = 256 ≤ 1009");
+    explorer
+        .press("Right Right Enter")
+        .sees("[7]")
+        .sees("✓ proved prime");
+    explorer
+        .press("U")
+        .sees("F = 16")
+        .press("U U")
+        .sees("F = 144");
     explorer.press("U").sees("no change to undo");
     explorer.press("Home Space").click_on(" 7 ").sees("F = 112");
 }
@@ -51,7 +69,14 @@ fn keys_typed_before_the_proof_is_ready_are_kept() {
     let mut explorer = Explorer::at("certs 97");
     explorer.app.stage.shared.jobs.patience = Duration::ZERO;
     explorer.press("n 1009");
-    for code in [KeyCode::Enter, KeyCode::Home, KeyCode::Enter, KeyCode::Right, KeyCode::Right, KeyCode::Enter] {
+    for code in [
+        KeyCode::Enter,
+        KeyCode::Home,
+        KeyCode::Enter,
+        KeyCode::Right,
+        KeyCode::Right,
+        KeyCode::Enter,
+    ] {
         explorer.tap(code);
     }
     explorer.settle().sees("F = 112").sees("✓ proved prime");
@@ -61,21 +86,32 @@ fn keys_typed_before_the_proof_is_ready_are_kept() {
 fn a_certificate_breaks_where_it_is_changed_and_says_what_to_try() {
     let mut explorer = Explorer::at("certs 97 f=32 w=5 m=none");
     explorer.sees("✓ proved prime").press("w 4 Enter");
-    explorer.sees("✗ q = 2: 4⁴⁸ ≡ 1").sees("Try another").sees("invalid proof");
+    explorer
+        .sees("✗ q = 2: 4⁴⁸ ≡ 1")
+        .sees("Try another")
+        .sees("invalid proof");
     explorer.press("w 5 Enter f 8 Enter").sees("✗ F² = 64 ≤ 97");
     explorer.press("m 1 Enter").sees("R = 12 is not odd");
     explorer.press("f 32 Enter").sees("✓ proved prime");
     explorer.press("f 10 Enter").sees("F must divide N − 1");
     explorer.press("n 561 Enter").sees("✗ composite");
     Explorer::at("certs 1111 f=10 w=6 m=none").sees("11 ∣ 1111");
-    Explorer::at("certs 65537").press("w 2 Enter").sees("2³²⁷⁶⁸ ≡ 1 (mod 65537), not −1");
+    Explorer::at("certs 65537")
+        .press("w 2 Enter")
+        .sees("2³²⁷⁶⁸ ≡ 1 (mod 65537), not −1");
 }
 
 #[test]
 fn a_curve_step_has_no_witness_but_can_be_replaced() {
     let mut explorer = Explorer::at("certs 10^39+3 method=ecpp");
-    explorer.press("w 3 Enter").sees("has no witness").press("Esc");
-    explorer.press("f 10^39+2 Enter").sees("✓ proved prime").sees("Pocklington");
+    explorer
+        .press("w 3 Enter")
+        .sees("has no witness")
+        .press("Esc");
+    explorer
+        .press("f 10^39+2 Enter")
+        .sees("✓ proved prime")
+        .sees("Pocklington");
     explorer.press("U").sees("elliptic curve");
 }
 
@@ -91,8 +127,14 @@ fn t_opens_the_theorem_of_each_kind_of_step_and_comes_back() {
     ] {
         let mut explorer = Explorer::at(scene);
         let before = explorer.resize(140, 42).screen();
-        explorer.press("t").sees(theorem).sees("The hypotheses hold");
-        assert_eq!(explorer.screen().contains("beyond the note"), theorem.starts_with('B'));
+        explorer
+            .press("t")
+            .sees(theorem)
+            .sees("The hypotheses hold");
+        assert_eq!(
+            explorer.screen().contains("beyond the note"),
+            theorem.starts_with('B')
+        );
         assert_eq!(explorer.press("Esc").screen(), before);
     }
 }
@@ -116,8 +158,14 @@ fn its_scene_brings_a_new_pane_to_the_same_screen() {
 fn a_certificate_saved_in_any_format_opens_again() {
     for name in ["p.json", "p.v", "p.cert", "p.gp", "p.out"] {
         let mut explorer = Explorer::at("certs 10^30+57");
-        explorer.press(&format!("s {name} Enter")).sees("Saved").press("n 4 Enter");
-        explorer.press(&format!("o {name} Enter")).sees("100000…000057").sees("✓ proved prime");
+        explorer
+            .press(&format!("s {name} Enter"))
+            .sees("Saved")
+            .press("n 4 Enter");
+        explorer
+            .press(&format!("o {name} Enter"))
+            .sees("100000…000057")
+            .sees("✓ proved prime");
     }
 }
 
@@ -126,8 +174,14 @@ fn a_file_is_not_replaced_unasked_and_a_bad_one_changes_nothing() {
     let mut explorer = Explorer::at("certs 97");
     let path = explorer.folder.path().join("notes.txt");
     std::fs::write(&path, "\x1b[2J my notes").unwrap();
-    explorer.press("s notes.txt Enter").sees("exists").press("Esc");
-    explorer.press("o notes.txt Enter").sees("✗").sees("N = 97   ✓ proved prime");
+    explorer
+        .press("s notes.txt Enter")
+        .sees("exists")
+        .press("Esc");
+    explorer
+        .press("o notes.txt Enter")
+        .sees("✗")
+        .sees("N = 97   ✓ proved prime");
     assert_eq!(std::fs::read_to_string(path).unwrap(), "\x1b[2J my notes");
 }
 
@@ -136,7 +190,9 @@ fn an_earlier_proof_is_not_saved_or_copied_for_a_new_number() {
     let mut explorer = Explorer::at("certs 97");
     explorer.press("n 10^999+7");
     explorer.tap(KeyCode::Enter);
-    explorer.press("Esc s old.json Enter").sees("there is no certificate to save");
+    explorer
+        .press("Esc s old.json Enter")
+        .sees("there is no certificate to save");
     explorer.press("Esc y").sees("1000 ");
     explorer.press("B").sees("(1000 digits)   not proved yet");
 }

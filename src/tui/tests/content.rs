@@ -5,7 +5,6 @@ use std::time::Duration;
 use clap::ValueEnum;
 
 use super::{COLOUR, Explorer, PLAIN};
-use crate::math::theorems::Theorem;
 use crate::tui::examples::built_in as examples;
 use crate::tui::lesson::TourName;
 use crate::tui::scene::Scene;
@@ -18,12 +17,6 @@ fn assert_spelt(explorer: &mut Explorer) {
         .replace("? help", "")
         .replace("prime?", "");
     assert!(screen.is_ascii() && !screen.contains('?'), "{screen}");
-}
-
-fn each_theorem(mut test: impl FnMut(&mut Explorer), theme: crate::tui::theme::Theme) {
-    for theorem in Theorem::ALL {
-        test(Explorer::with(theme).show(&format!("theorems {}", theorem.number())));
-    }
 }
 
 #[test]
@@ -86,44 +79,7 @@ fn every_tour_runs_to_its_end() {
 }
 
 #[test]
-fn each_theorem_opens_on_numbers_that_meet_it_and_leads_to_a_pane() {
-    let test = |explorer: &mut Explorer| {
-        let screen = explorer.resize(140, 42).screen();
-        assert!(!screen.contains('✗') && screen.contains('✓'), "{screen}");
-        explorer.press("Enter");
-        assert!(
-            explorer.app.stage.shared.message.is_none()
-                && explorer.app.stage.current != PaneId::Theorems,
-            "{}",
-            explorer.screen()
-        );
-    };
-    each_theorem(test, COLOUR);
-}
-
-#[test]
-fn each_counterexample_breaks_a_hypothesis() {
-    let mut count = 0;
-    let test = |explorer: &mut Explorer| {
-        let offered = explorer.app.stage.pane().0.examples();
-        let failing: Vec<&Scene> = offered
-            .iter()
-            .filter(|example| example.title.to_string().ends_with("a hypothesis fails"))
-            .map(|example| &example.scene)
-            .collect();
-        for scene in failing {
-            explorer.app.stage.show(scene).unwrap();
-            explorer.settle().resize(140, 42).sees("A hypothesis fails");
-            count += 1;
-        }
-    };
-    each_theorem(test, COLOUR);
-    assert!(count >= 15, "{count}");
-}
-
-#[test]
-fn theorems_and_help_can_be_spelt_in_ascii() {
-    each_theorem(|explorer| assert_spelt(explorer.resize(140, 60)), PLAIN);
+fn help_can_be_spelt_in_ascii() {
     for pane in 1..=8 {
         let screen = Explorer::with(PLAIN)
             .resize(140, 60)

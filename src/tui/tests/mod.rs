@@ -1,11 +1,13 @@
 //! The explorer without a terminal: keys go in, and the text of the screen comes out.
 
 mod answer;
+mod certs;
 mod content;
 mod input;
 mod panes;
 mod robustness;
 mod screens;
+mod theorems;
 
 use std::sync::mpsc::{self, Receiver};
 use std::time::Duration;

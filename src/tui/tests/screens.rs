@@ -4,7 +4,7 @@ use insta::assert_snapshot;
 
 use super::{Explorer, PLAIN};
 
-const SCENES: [(&str, &str); 12] = [
+const SCENES: [(&str, &str); 10] = [
     ("group", "group 21 2"),
     ("monoid", "group 12 4 view=all"),
     ("group_of_40_digits", "group 10^39+3 2"),
@@ -15,8 +15,6 @@ const SCENES: [(&str, &str); 12] = [
     ("fermat", "fermat 561 2 step=end"),
     ("kn", "kn 31 w^8+v^8 step=3"),
     ("lucas", "lucas 7 end"),
-    ("certs", "certs 1111 f=10 w=6 m=1"),
-    ("theorems", "theorems 4.9 n=15 a=2"),
 ];
 
 #[test]
@@ -31,10 +29,6 @@ fn a_large_terminal_shows_more() {
     assert_snapshot!(
         "large_cosets",
         Explorer::at("cosets 21 4 step=5").resize(140, 42).screen()
-    );
-    assert_snapshot!(
-        "large_theorems",
-        Explorer::at("theorems 6.2").resize(140, 42).screen()
     );
 }
 

@@ -22,7 +22,9 @@ fn down_goes_through_the_theorems_by_number_and_round_again() {
         let mut explorer = at(Theorem::Gauss);
         explorer.resize(width, height);
         for theorem in Theorem::ALL.iter().chain([&Theorem::Gauss]) {
-            explorer.sees(&format!("\n {} rests on", theorem.number())).press("Down");
+            explorer
+                .sees(&format!("\n {} rests on", theorem.number()))
+                .press("Down");
         }
     }
 }
@@ -30,9 +32,15 @@ fn down_goes_through_the_theorems_by_number_and_round_again() {
 #[test]
 fn left_and_right_follow_the_lines() {
     let mut explorer = at(Theorem::Pocklington);
-    explorer.press("Left Left").sees("4.5 rests on 2.4, 4.3 and 4.4");
-    explorer.press("Right Right").sees("6.1 rests on 2.1, 4.2 and 4.7");
-    explorer.click_on("2.4 Lagrange").sees("2.4 rests on no other");
+    explorer
+        .press("Left Left")
+        .sees("4.5 rests on 2.4, 4.3 and 4.4");
+    explorer
+        .press("Right Right")
+        .sees("6.1 rests on 2.1, 4.2 and 4.7");
+    explorer
+        .click_on("2.4 Lagrange")
+        .sees("2.4 rests on no other");
 }
 
 #[test]
@@ -53,7 +61,9 @@ fn each_counterexample_breaks_a_hypothesis() {
     for &theorem in Theorem::ALL {
         if let Some(numbers) = &entry(theorem).counterexample {
             let mut explorer = at(theorem);
-            explorer.resize(140, 42).show(&format!("theorems numbers='{numbers}'"));
+            explorer
+                .resize(140, 42)
+                .show(&format!("theorems numbers='{numbers}'"));
             explorer.sees("A hypothesis fails, and so does this");
             count += 1;
         }
@@ -67,18 +77,37 @@ fn every_theorem_can_be_spelt_in_ascii() {
         let mut explorer = Explorer::with(PLAIN);
         let scene = format!("theorems {} view=text", theorem.number());
         let screen = explorer.resize(140, 60).show(&scene).screen();
-        assert!(screen.is_ascii() && screen.matches('?').count() == 1, "{screen}");
+        assert!(
+            screen.is_ascii() && screen.matches('?').count() == 1,
+            "{screen}"
+        );
     }
 }
 
 #[test]
 fn a_theorem_takes_the_numbers_of_a_pane_and_gives_its_own() {
     let mut explorer = Explorer::at("fermat 15 2");
-    explorer.press("t").sees("4.9 Fermat").sees("A hypothesis fails").sees("2¹⁴ ≡ 4");
-    explorer.press("e n=17,a=3 Enter").sees("The hypotheses hold");
+    explorer
+        .press("t")
+        .sees("4.9 Fermat")
+        .sees("A hypothesis fails")
+        .sees("2¹⁴ ≡ 4");
+    explorer
+        .press("e n=17,a=3 Enter")
+        .sees("The hypotheses hold");
     explorer.press("Enter").sees(" = 17");
-    Explorer::at("orders ring=kn 31 w").press("t").sees("32 ∣ 960");
-    Explorer::at("theorems 6.3 k=5").press("Enter").sees("Pépin").sees("10324303");
-    Explorer::at("theorems 6.4 N=65 a=3").press("Enter").sees("Proth");
-    Explorer::at("theorems 2.4 n=35 a=6 a2=11").sees("6 ∣ 24").press("Enter").sees("⟨6, 11⟩");
+    Explorer::at("orders ring=kn 31 w")
+        .press("t")
+        .sees("32 ∣ 960");
+    Explorer::at("theorems 6.3 k=5")
+        .press("Enter")
+        .sees("Pépin")
+        .sees("10324303");
+    Explorer::at("theorems 6.4 N=65 a=3")
+        .press("Enter")
+        .sees("Proth");
+    Explorer::at("theorems 2.4 n=35 a=6 a2=11")
+        .sees("6 ∣ 24")
+        .press("Enter")
+        .sees("⟨6, 11⟩");
 }

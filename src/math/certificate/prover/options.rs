@@ -3,7 +3,6 @@
 use num_bigint::BigUint;
 
 use crate::math::arithmetic::proth_form::ProthForm;
-use crate::math::certificate::model::{Certificate, Rule};
 use crate::math::primality::mersenne::Mersenne;
 use crate::math::primality::proth::fermat_index;
 use crate::math::primality::riesel::RieselForm;
@@ -143,28 +142,6 @@ pub enum Unsuitable {
 }
 
 impl Options {
-    /// For proving the same number again in another dialect, as nearly in the same way as that allows.
-    pub fn to_restate(proof: &Certificate, dialect: Dialect) -> Self {
-        let top = proof
-            .steps
-            .iter()
-            .find(|step| proof.claims.first().is_none_or(|claim| claim.n == step.n));
-        let method = if top.is_some_and(|step| matches!(step.rule, Rule::Curve(_))) {
-            Method::Curves
-        } else {
-            Method::Auto
-        };
-        let premises = proof.steps.iter().flat_map(|step| step.rule.premises());
-        Self {
-            method,
-            dialect,
-            hints: premises
-                .filter(|prime| prime.bits() > 16)
-                .cloned()
-                .collect(),
-        }
-    }
-
     pub fn suit(&self, n: &BigUint) -> Result<(), Unsuitable> {
         match self.method {
             _ if n.bits() < 2 => Err(Unsuitable::BelowTwo),
