@@ -4,7 +4,7 @@ use ratatui::style::{Color, Style};
 
 use crate::explain::document::Role;
 use crate::explain::document::print::Alphabet;
-use crate::explain::document::print::palette::{self, Rgb};
+use crate::explain::document::print::palette::{self, Rgb, on_ramp};
 
 /// Blues of the 256 colours, each at least as bright as the last in red, green and blue.
 const INDEXED_RAMP: [u8; 11] = [18, 19, 25, 26, 32, 33, 39, 75, 81, 117, 153];
@@ -48,10 +48,6 @@ impl Depth {
 pub struct Theme {
     pub depth: Depth,
     pub alphabet: Alphabet,
-}
-
-fn on_ramp<T: Copy>(ramp: &[T], level: u8) -> T {
-    ramp[usize::from(level) * ramp.len() / 256]
 }
 
 fn basic(role: Role) -> Color {
@@ -163,34 +159,12 @@ impl Theme {
         }
     }
 
-    /// What stands for a square of a picture without colour.
     pub fn glyph(self, role: Role) -> char {
-        match role {
-            Role::Plain | Role::Heading => ' ',
-            Role::Faint => '.',
-            Role::Current => '+',
-            Role::Zero => '0',
-            Role::One => self.alphabet.pick('█', '#'),
-            Role::Level(level) => on_ramp(
-                &self
-                    .alphabet
-                    .pick(['∙', '░', '▒', '▓'], ['.', ':', '=', '%']),
-                level,
-            ),
-            _ => self.suffix(role).unwrap_or(' '),
-        }
+        palette::glyph(role, self.alphabet)
     }
 
     /// What follows the text of a filled cell, where there is no colour.
     pub fn suffix(self, role: Role) -> Option<char> {
-        let mark = match role {
-            Role::Stress => '*',
-            Role::Mirror => '~',
-            Role::Good => '+',
-            Role::Bad => '!',
-            Role::Class(index) => char::from(b'a' + (index % 26) as u8),
-            _ => return None,
-        };
-        (!self.has_colour()).then_some(mark)
+        palette::mark(role).filter(|_| !self.has_colour())
     }
 }

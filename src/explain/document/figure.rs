@@ -99,6 +99,17 @@ pub enum Form {
     },
 }
 
+impl Form {
+    /// Labels lie over dots, and dots over all else.
+    pub fn layer(&self) -> u8 {
+        match self {
+            Self::Label { .. } => 2,
+            Self::Dot { .. } => 1,
+            Self::Line { .. } | Self::Arc { .. } | Self::Bar { .. } => 0,
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Dot {
     Small,
@@ -106,7 +117,7 @@ pub enum Dot {
     Solid,
 }
 
-/// Labels lie over dots, and dots over all else. Within each kind, later shapes lie on top.
+/// Within each layer, later shapes lie on top.
 #[derive(Clone, Debug, Default)]
 pub struct Drawing {
     pub shapes: Vec<Shape>,

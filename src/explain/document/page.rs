@@ -114,6 +114,8 @@ pub struct Section {
     pub is_optional: bool,
     /// On paper, it is a part of the section before it.
     pub is_minor: bool,
+    /// On paper, it starts a new page.
+    pub starts_page: bool,
     /// A screen keeps this many rows for it, so that its neighbours stay put from step to step.
     pub least_rows: usize,
     /// The block that stays in view when they do not all fit.

@@ -4,7 +4,7 @@ use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 
 use super::state::App;
-use crate::explain::document::print::export::Kind;
+use crate::explain::document::print::paper::Kind;
 use crate::explain::document::template::markup;
 use crate::explain::document::{Text, say};
 use crate::explain::explorer;

@@ -149,14 +149,14 @@ impl Canvas {
     /// A label's fill becomes its ink.
     pub fn lines(&self) -> Vec<Vec<Run>> {
         let role = |spot: &Spot| spot.fill.or(spot.ink);
-        let run = |same: &[Spot]| Run {
-            text: same
-                .iter()
-                .map(|spot| spot.character)
-                .filter(|&character| character != '\0')
-                .collect(),
-            role: role(&same[0]),
-            depth: 0,
+        let run = |same: &[Spot]| {
+            Run::new(
+                same.iter()
+                    .map(|spot| spot.character)
+                    .filter(|&character| character != '\0')
+                    .collect(),
+                role(&same[0]),
+            )
         };
         self.rows()
             .map(|row| {
@@ -168,13 +168,8 @@ impl Canvas {
     }
 
     pub fn draw(&mut self, drawing: &Drawing) {
-        let layer = |shape: &&Shape| match shape.form {
-            Form::Label { .. } => 2,
-            Form::Dot { .. } => 1,
-            _ => 0,
-        };
         let mut shapes: Vec<&Shape> = drawing.shapes.iter().collect();
-        shapes.sort_by_key(layer);
+        shapes.sort_by_key(|shape| shape.form.layer());
         shapes.into_iter().for_each(|shape| self.shape(shape));
     }
 

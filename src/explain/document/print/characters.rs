@@ -16,6 +16,8 @@ const LOWERED: (&str, &str) = ("0123456789+−aeikmnprstx", "₀₁₂₃₄₅�
 /// More small characters than these are hard to read.
 const MOST_RAISED: usize = 7;
 const MOST_LOWERED: usize = 9;
+/// The size of an exponent beside its base, as in TeX.
+pub const SCRIPT_SCALE: f64 = 0.7;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Alphabet {
@@ -38,6 +40,28 @@ pub struct Run {
     pub role: Role,
     /// How many formulas, brackets and operators bind it. Lines break where this is least.
     pub depth: usize,
+    pub face: Face,
+}
+
+/// How a run is set, where there are fonts.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Face {
+    pub is_italic: bool,
+    /// How many exponents and indices it is inside.
+    pub smaller: i32,
+    /// Above the line, in ems.
+    pub rise: f64,
+}
+
+impl Run {
+    pub fn new(text: String, role: Role) -> Self {
+        Self {
+            text,
+            role,
+            depth: 0,
+            face: Face::default(),
+        }
+    }
 }
 
 pub struct Writer {
@@ -47,6 +71,8 @@ pub struct Writer {
     depth: usize,
     /// Exponents and indices have no spaces.
     is_tight: bool,
+    /// `None` for a terminal, which has one face.
+    face: Option<Face>,
 }
 
 impl Writer {
@@ -57,6 +83,14 @@ impl Writer {
             role: Role::Plain,
             depth: 0,
             is_tight: false,
+            face: None,
+        }
+    }
+
+    pub fn with_fonts() -> Self {
+        Self {
+            face: Some(Face::default()),
+            ..Self::new(Alphabet::Unicode)
         }
     }
 
@@ -79,12 +113,18 @@ impl Writer {
     }
 
     fn put(&mut self, text: &str) {
+        let face = self.face.unwrap_or_default();
         match self.runs.last_mut() {
-            Some(last) if last.role == self.role && last.depth == self.depth => last.text += text,
+            Some(last)
+                if last.role == self.role && last.depth == self.depth && last.face == face =>
+            {
+                last.text += text
+            }
             _ => self.runs.push(Run {
                 text: text.into(),
                 role: self.role,
                 depth: self.depth,
+                face,
             }),
         }
     }
@@ -110,7 +150,7 @@ impl Writer {
         match formula {
             Formula::Number(number, digits) => self.number(number, *digits),
             Formula::Decimal { scaled, places } => self.decimal(scaled, *places as usize),
-            Formula::Letter(letter) => self.prose(letter.encode_utf8(&mut [0; 4])),
+            Formula::Letter(letter) => self.letter(*letter),
             Formula::Words(words) => self.prose(words),
             Formula::Ellipsis => self.sign("…", ".."),
             Formula::Blank => self.put("?"),
@@ -150,6 +190,28 @@ impl Writer {
             }
         }
         self.depth -= 1;
+    }
+
+    fn letter(&mut self, letter: char) {
+        let upright = self.face;
+        self.face = upright.map(|face| Face {
+            is_italic: true,
+            ..face
+        });
+        self.prose(letter.encode_utf8(&mut [0; 4]));
+        self.face = upright;
+    }
+
+    /// In smaller type, this far above what it belongs to.
+    fn script(&mut self, formula: &Formula, face: Face, rise: f64) {
+        let rise = face.rise + rise * SCRIPT_SCALE.powi(face.smaller);
+        self.face = Some(Face {
+            smaller: face.smaller + 1,
+            rise,
+            ..face
+        });
+        self.tightly(formula, false);
+        self.face = Some(face);
     }
 
     fn bracketed(&mut self, formula: &Formula, needs_brackets: bool) {
@@ -223,6 +285,9 @@ impl Writer {
     }
 
     fn exponent(&mut self, exponent: &Formula, is_raised: bool) {
+        if let Some(face) = self.face {
+            return self.script(exponent, face, 0.42);
+        }
         if let Some(runs) = self
             .small(exponent, RAISED, MOST_RAISED)
             .filter(|_| is_raised)
@@ -239,6 +304,9 @@ impl Writer {
     }
 
     fn index(&mut self, index: &Formula) {
+        if let Some(face) = self.face {
+            return self.script(index, face, -0.22);
+        }
         if let Some(runs) = self.small(index, LOWERED, MOST_LOWERED) {
             return self.runs.extend(runs);
         }

@@ -2,8 +2,9 @@
 
 pub mod canvas;
 mod characters;
-pub mod export;
 pub mod palette;
+#[cfg(feature = "program")]
+pub mod paper;
 pub mod plain;
 pub mod runs;
 pub mod sample;

@@ -1,6 +1,7 @@
 //! The colour of each role. Inks are middle tones, which show on black and on white.
 //! The classes are Okabe and Ito's, without the orange that stands for 1; the ramp is blue against it.
 
+use super::characters::Alphabet;
 use crate::explain::document::role::Role;
 
 pub type Rgb = [u8; 3];
@@ -55,4 +56,35 @@ pub fn brightness([red, green, blue]: Rgb) -> u32 {
 /// Whether text on this fill should be white.
 pub fn is_dark(colour: Rgb) -> bool {
     brightness(colour) < 140
+}
+
+pub fn on_ramp<T: Copy>(ramp: &[T], level: u8) -> T {
+    ramp[usize::from(level) * ramp.len() / 256]
+}
+
+/// What stands for a square of a picture where there is no colour.
+pub fn glyph(role: Role, alphabet: Alphabet) -> char {
+    match role {
+        Role::Faint => '.',
+        Role::Current => '+',
+        Role::Zero => '0',
+        Role::One => alphabet.pick('█', '#'),
+        Role::Level(level) => on_ramp(
+            &alphabet.pick(['∙', '░', '▒', '▓'], ['.', ':', '=', '%']),
+            level,
+        ),
+        _ => mark(role).unwrap_or(' '),
+    }
+}
+
+/// What marks the text of a filled cell where there is no colour.
+pub fn mark(role: Role) -> Option<char> {
+    match role {
+        Role::Stress => Some('*'),
+        Role::Mirror => Some('~'),
+        Role::Good => Some('+'),
+        Role::Bad => Some('!'),
+        Role::Class(index) => Some(char::from(b'a' + (index % 26) as u8)),
+        _ => None,
+    }
 }

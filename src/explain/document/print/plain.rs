@@ -120,11 +120,7 @@ pub fn table_rows(table: &Table, alphabet: Alphabet) -> Vec<Vec<Run>> {
             .unwrap_or(0)
     };
     let widths: Vec<usize> = (0..columns).map(widest).collect();
-    let spaces = |count: usize| Run {
-        text: " ".repeat(count),
-        role: Role::Plain,
-        depth: 0,
-    };
+    let spaces = |count: usize| Run::new(" ".repeat(count), Role::Plain);
     let line = |row: Vec<Vec<Run>>| {
         let mut line = Vec::new();
         for (column, cell) in row.into_iter().enumerate() {
@@ -139,7 +135,7 @@ pub fn table_rows(table: &Table, alphabet: Alphabet) -> Vec<Vec<Run>> {
     rows.into_iter().map(line).collect()
 }
 
-fn figure_rows(figure: &Figure, alphabet: Alphabet) -> Vec<String> {
+pub fn figure_rows(figure: &Figure, alphabet: Alphabet) -> Vec<String> {
     let drawing = figure.drawn(ROOM);
     let bounds = Bounds::of(&drawing, alphabet);
     let mut canvas = Canvas::new(

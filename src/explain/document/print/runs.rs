@@ -10,7 +10,15 @@ use crate::explain::document::role::Role;
 use crate::explain::document::text::{Content, Text};
 
 pub fn runs(text: &Text, alphabet: Alphabet) -> Vec<Run> {
-    let mut writer = Writer::new(alphabet);
+    written(text, Writer::new(alphabet), alphabet)
+}
+
+/// With italic letters, and exponents that are truly raised.
+pub fn typeset(text: &Text) -> Vec<Run> {
+    written(text, Writer::with_fonts(), Alphabet::Unicode)
+}
+
+fn written(text: &Text, mut writer: Writer, alphabet: Alphabet) -> Vec<Run> {
     for span in &text.spans {
         match &span.content {
             Content::Words(words) | Content::Quoted(words) => writer.words(words, span.role),

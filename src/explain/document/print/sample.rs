@@ -3,6 +3,7 @@
 use crate::explain::document::picture::Picture;
 use crate::explain::document::role::Role;
 use crate::explain::document::table::{Place, Size};
+use crate::explain::document::{Text, say};
 
 /// Up to this many cells of a plane are all looked at, so that thinning loses no point of a curve.
 const MOST_SCANNED: usize = 40_000;
@@ -16,6 +17,34 @@ pub struct Window {
 }
 
 impl Window {
+    /// All of a picture, in at most this many squares each way.
+    pub fn whole(picture: &Picture, side: usize) -> Self {
+        let stride = picture
+            .size
+            .rows
+            .max(picture.size.columns)
+            .div_ceil(side)
+            .max(1);
+        let size = Size {
+            rows: picture.size.rows.div_ceil(stride),
+            columns: picture.size.columns.div_ceil(stride),
+        };
+        Self {
+            corner: Place::default(),
+            size,
+            stride,
+        }
+    }
+
+    pub fn remark(self) -> Option<Text> {
+        (self.stride > 1).then(|| {
+            say!(
+                "One square stands for {stride} rows and columns.",
+                stride = self.stride
+            )
+        })
+    }
+
     pub fn cell_of(self, square: Place) -> Place {
         Place {
             row: (self.corner.row + square.row) * self.stride,

@@ -69,15 +69,12 @@ fn end_of_line(letters: &[Letter], width: usize) -> usize {
 }
 
 fn as_runs(letters: &[Letter], margin: usize) -> Vec<Run> {
-    let indent = Run {
-        text: " ".repeat(margin),
-        role: Role::Plain,
-        depth: 0,
-    };
-    let run = |same: &[Letter]| Run {
-        text: same.iter().map(|letter| letter.character).collect(),
-        role: same[0].role,
-        depth: 0,
+    let indent = Run::new(" ".repeat(margin), Role::Plain);
+    let run = |same: &[Letter]| {
+        Run::new(
+            same.iter().map(|letter| letter.character).collect(),
+            same[0].role,
+        )
     };
     std::iter::once(indent)
         .chain(

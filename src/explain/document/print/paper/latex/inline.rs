@@ -1,0 +1,42 @@
+//! A sentence in LaTeX.
+
+use crate::explain::document::print::palette::Rgb;
+use crate::explain::document::print::paper::tex;
+use crate::explain::document::{Content, Role, Span, Text};
+
+/// Quoted text may break after this many characters without a space, as a path must.
+const LONGEST_UNBROKEN: usize = 12;
+
+pub fn inline(text: &Text) -> String {
+    text.spans.iter().map(span).collect()
+}
+
+fn span(span: &Span) -> String {
+    match &span.content {
+        Content::Words(words) if matches!(span.role, Role::Stress | Role::Heading) => {
+            format!("\\textbf{{{}}}", tex::words(words))
+        }
+        Content::Words(words) => tex::words(words),
+        Content::Math(formula) => format!("\\({}\\)", tex::formula(formula)),
+        Content::Key(key) => format!("\\texttt{{{}}}", tex::words(key)),
+        Content::Quoted(words) => words.split_inclusive(' ').map(breakable).collect(),
+        Content::Tick(true) => "\\(\\checkmark\\)".into(),
+        Content::Tick(false) => "\\(\\boldsymbol{\\times}\\)".into(),
+    }
+}
+
+fn breakable(word: &str) -> String {
+    if word.len() <= 3 * LONGEST_UNBROKEN || !word.is_ascii() {
+        return tex::words(word);
+    }
+    let pieces = word
+        .as_bytes()
+        .chunks(LONGEST_UNBROKEN)
+        .map(|piece| tex::words(&String::from_utf8_lossy(piece)));
+    pieces.collect::<Vec<_>>().join("\\allowbreak%\n{}")
+}
+
+/// For xcolor's HTML model.
+pub fn hex([red, green, blue]: Rgb) -> String {
+    format!("{red:02X}{green:02X}{blue:02X}")
+}
