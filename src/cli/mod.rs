@@ -14,13 +14,14 @@ mod proth;
 mod prove;
 mod session;
 mod solve;
+mod typed;
 mod verify;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
 
 use anyhow::{Context, Result};
-use clap::{CommandFactory, Parser};
+use clap::CommandFactory;
 use serde_json::json;
 
 use crate::formats::ascii;
@@ -35,14 +36,15 @@ pub fn main() -> ExitCode {
         return writeln!(io::stdout(), "{result}")
             .map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS);
     }
+    let words = solve::with_implied_command(std::env::args_os().collect(), &Arguments::command());
     let Arguments {
         command,
         json,
         ascii,
-    } = Arguments::parse_from(solve::with_implied_command(
-        std::env::args_os().collect(),
-        &Arguments::command(),
-    ));
+    } = match typed::arguments(words) {
+        Ok(arguments) => arguments,
+        Err(error) => return ExitCode::from(refuse(&error, false) as u8),
+    };
     let mut output = Output::new(json, ascii);
     let status = run(command, &mut output).or_else(|error| match error.downcast_ref::<Stopped>() {
         Some(_) => {
@@ -55,21 +57,20 @@ pub fn main() -> ExitCode {
     });
     let status = status
         .and_then(|status| output.finish().map(|()| status))
-        .unwrap_or_else(|error| {
-            let message = format!("primelens: {error:#}");
-            // There is nowhere left to report a failure to write this.
-            let _ = writeln!(
-                io::stderr(),
-                "{}",
-                if ascii {
-                    ascii::spelt(&message)
-                } else {
-                    message.as_str().into()
-                }
-            );
-            Status::BadInput
-        });
+        .unwrap_or_else(|error| refuse(&error, ascii));
     ExitCode::from(status as u8)
+}
+
+fn refuse(error: &anyhow::Error, is_ascii: bool) -> Status {
+    let message = format!("primelens: {error:#}");
+    let message = if is_ascii {
+        ascii::spelt(&message)
+    } else {
+        message.as_str().into()
+    };
+    // There is nowhere left to report a failure to write this.
+    let _ = writeln!(io::stderr(), "{message}");
+    Status::BadInput
 }
 
 fn run(command: Option<Command>, output: &mut Output) -> Result<Status> {

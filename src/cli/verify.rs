@@ -1,130 +1,99 @@
 //! `verify`.
 
+use std::collections::HashMap;
 use std::io;
+use std::path::PathBuf;
+use std::time::Duration;
 
-use anyhow::Result;
+use anyhow::{Result, bail};
 use serde_json::{Value, json};
 
 use super::arguments::Verify;
-use super::output::{Output, Status, decimal, decimals};
+use super::output::{Output, Status, decimal};
 use super::progress::watched;
-use crate::explain;
+use crate::explain::certificate::{Reading, Reasons, notes, verification};
 use crate::formats::certificate::bundle::Bundle;
-use crate::formats::text::counted;
-use crate::math::arithmetic::decimal::short;
 use crate::math::certificate::checker::check;
-use crate::math::certificate::checker::report::{Node, Report};
-use crate::math::certificate::model::Origin;
-use crate::math::control::Control;
+use crate::math::certificate::checker::report::Report;
+use crate::math::control::{Control, Work};
 use crate::math::verdict::Verdict;
 
+/// The time beyond `--timeout` in which the numbers of a finished check may still be written out.
+const GRACE: Duration = Duration::from_secs(1);
+
 pub fn run(arguments: &Verify, output: &mut Output) -> Result<Status> {
+    let limit = arguments.timeout.unwrap_or(Duration::MAX);
+    let writing = Control::new().with_time_limit(limit.saturating_add(GRACE));
     let mut bundle = Bundle::default();
-    let read_and_check = |control: &Control| -> Result<Report> {
-        for path in &arguments.paths {
-            let added = if path.as_os_str() == "-" {
-                bundle.add_stream("stdin", io::stdin(), control)
-            } else {
-                bundle.add_path(path, control)
-            };
-            added.map_err(|error| {
-                error
-                    .stopped()
-                    .map_or_else(|| anyhow::Error::from(error), anyhow::Error::from)
-            })?;
-        }
+    let report = watched(arguments.timeout, |control| -> Result<Report> {
+        read(&arguments.paths, &mut bundle, control)?;
         Ok(check(std::mem::take(&mut bundle.certificate), control)?)
-    };
-    let report = watched(arguments.timeout, read_and_check)?;
-    if arguments.steps {
-        list_steps(&report, output);
+    })?;
+    if output.is_json {
+        let json = as_json(&report, &writing)?;
+        output.json(|| json);
+    } else {
+        let reading = Reading {
+            files_read: bundle.files_read,
+            files_passed_over: bundle.files_passed_over,
+            lists_steps: arguments.steps,
+            has_working: output.wants_working(),
+        };
+        output.document(&verification(&report, &reading));
     }
-    report
-        .notes()
-        .for_each(|note| output.line(format!("note: {note}")));
-    for (node, origin) in report.results() {
-        output.line(format!(
-            "{}: {} ({origin})",
-            node.verdict(),
-            short(node.n())
-        ));
-        explain::certificate::reason(node)
-            .into_iter()
-            .for_each(|reason| output.line(format!("  {reason}")));
-    }
-    report
-        .missing()
-        .for_each(|n| output.line(format!("proved nowhere: {n}")));
-    output.line(summary(&report, &bundle));
-    output.json(|| {
-        json!({
-            "verdict": report.verdict().to_string(),
-            "results": report.results().map(|(node, origin)| result(node, origin)).collect::<Value>(),
-            "steps": decimal(report.certificate().steps.len()),
-            "unproved": decimals(report.missing()),
-            "notes": report.notes().collect::<Vec<_>>(),
-        })
-    });
+    output.show();
+    require_all_read(&bundle)?;
     Ok(report.verdict().into())
 }
 
-fn result(node: Node, origin: &Origin) -> Value {
-    json!({ "n": decimal(node.n()), "verdict": node.verdict().to_string(), "file": *origin.file, "line": origin.line, "reason": explain::certificate::reason(node) })
-}
-
-fn list_steps(report: &Report, output: &mut Output) {
-    for (step, conditions) in report.steps() {
-        output.line(format!(
-            "{}: {} step for {}",
-            step.origin,
-            explain::certificate::rule_name(&step.rule),
-            short(&step.n)
-        ));
-        conditions.iter().for_each(|condition| {
-            output.line(format!(
-                "  {} {}",
-                if condition.holds { '✓' } else { '✗' },
-                explain::certificate::condition(&step.n, condition)
-            ))
-        });
+/// A file that cannot be read does not stop the others from being checked, if there are any.
+fn read(paths: &[PathBuf], bundle: &mut Bundle, control: &Control) -> Result<()> {
+    for path in paths {
+        let added = match path.to_str() {
+            Some("-") => bundle.add_stream("stdin", io::stdin(), control),
+            _ => bundle.add_path(path, control),
+        };
+        added.or_else(|error| bundle.go_on_after(error))?;
+    }
+    if bundle.files_read == 0 {
+        require_all_read(bundle)
+    } else {
+        Ok(())
     }
 }
 
-fn summary(report: &Report, bundle: &Bundle) -> String {
-    let count = |verdict| {
-        Some((
-            report
-                .results()
-                .filter(|(node, _)| node.verdict() == verdict)
-                .count(),
-            verdict,
-        ))
-        .filter(|tally| tally.0 > 0)
-    };
-    let tallies = [
-        Verdict::Prime,
-        Verdict::Composite,
-        Verdict::Invalid,
-        Verdict::Undecided,
-    ]
-    .into_iter()
-    .filter_map(count);
-    let tallies: Vec<String> = tallies
-        .map(|(count, verdict)| format!("{count} {verdict}"))
-        .collect();
-    let (steps, files) = (
-        counted(report.certificate().steps.len(), "step"),
-        counted(bundle.files_read, "file"),
-    );
-    let passed_over = match bundle.files_passed_over {
-        0 => String::new(),
-        count => format!(
-            " Passed over {} with no certificate.",
-            counted(count, "file")
-        ),
-    };
-    format!(
-        "Checked {steps} in {files}: {}.{passed_over}",
-        tallies.join(", ")
-    )
+fn require_all_read(bundle: &Bundle) -> Result<()> {
+    if !bundle.failures.is_empty() {
+        bail!(bundle.failures.join("\nprimelens: "));
+    }
+    Ok(())
+}
+
+fn as_json(report: &Report, control: &Control) -> Work<Value> {
+    let mut decimals = HashMap::new();
+    let mut reasons = Reasons::default();
+    let mut results = Vec::new();
+    for (node, origin) in report.results() {
+        control.check()?;
+        let n = decimals.entry(node.id).or_insert_with(|| decimal(node.n()));
+        let verdict = node.verdict().to_string();
+        results.push(json!({ "n": n, "verdict": verdict, "file": *origin.file, "line": origin.line, "reason": reasons.of(node) }));
+    }
+    for unread in report.unread() {
+        let verdict = Verdict::Undecided.to_string();
+        results.push(json!({ "n": null, "verdict": verdict, "file": *unread.origin.file, "line": unread.origin.line, "reason": unread.what }));
+    }
+    let unproved = report
+        .missing()
+        .map(|n| control.check().map(|()| decimal(n)));
+    let mut json = json!({
+        "verdict": report.verdict().to_string(),
+        "results": null,
+        "steps": decimal(report.certificate().steps.len()),
+        "unproved": unproved.collect::<Work<Vec<_>>>()?,
+        "notes": notes(report).map(|note| note.to_string()).collect::<Vec<_>>(),
+    });
+    // The macro would copy them.
+    json["results"] = results.into();
+    Ok(json)
 }

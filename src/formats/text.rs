@@ -40,11 +40,26 @@ pub fn decode(bytes: Vec<u8>) -> Option<String> {
     } else {
         text
     };
-    Some(if text.contains('\r') {
-        text.replace("\r\n", "\n").replace('\r', "\n")
+    if text.contains('\r') {
+        with_unix_line_ends(text)
     } else {
-        text
-    })
+        Some(text)
+    }
+}
+
+/// In place, since a file may be too large to hold twice.
+fn with_unix_line_ends(text: String) -> Option<String> {
+    let mut bytes = text.into_bytes();
+    let mut follows_return = false;
+    bytes.retain_mut(|byte| {
+        let is_second_half = follows_return && *byte == b'\n';
+        follows_return = *byte == b'\r';
+        if follows_return {
+            *byte = b'\n';
+        }
+        !is_second_half
+    });
+    String::from_utf8(bytes).ok()
 }
 
 /// A session saved from a terminal has the codes for its colours and modes in it.

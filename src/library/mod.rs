@@ -7,7 +7,6 @@ use crate::explain;
 use crate::formats::certificate::bundle::Bundle;
 use crate::formats::certificate::{self, Format, LemmaName};
 use crate::math::certificate::checker::check;
-use crate::math::certificate::checker::report::Node;
 use crate::math::certificate::prover::options::Options;
 use crate::math::certificate::prover::{self, Outcome};
 use crate::math::control::Control;
@@ -95,7 +94,8 @@ pub fn prove(number: &Number, format: Format, control: &Control) -> Result<Findi
 /// Checks the contents of a certificate file, in any [`Format`] and any usual encoding.
 ///
 /// There is a finding for each number that the file claims, and always at least one. A wrong proof
-/// is a finding of [`Verdict::Invalid`], and not an error.
+/// is a finding of [`Verdict::Invalid`], and not an error. A claim whose number cannot be worked out
+/// is a finding of [`Verdict::Undecided`] about 0, with its line in the reason.
 ///
 /// # Errors
 ///
@@ -108,6 +108,9 @@ pub fn prove(number: &Number, format: Format, control: &Control) -> Result<Findi
 /// let findings = verify(forged, &Control::new())?;
 /// assert_eq!((findings[0].number(), findings[0].verdict()), (&1111.into(), Verdict::Invalid));
 /// assert!(findings[0].reason().unwrap().contains("r² − 8s"));
+///
+/// let findings = verify("Lemma a : prime (f 3). Admitted.", &Control::new())?;
+/// assert_eq!(findings[0].verdict(), Verdict::Undecided);
 ///
 /// assert!(matches!(verify("Dear Sir", &Control::new()), Err(Error::BadCertificate(_))));
 /// # Ok::<(), Error>(())
@@ -123,11 +126,18 @@ pub fn verify(contents: impl AsRef<[u8]>, control: &Control) -> Result<Vec<Findi
             )
         })?;
     let report = check(bundle.certificate, control).map_err(|_| Error::Stopped)?;
-    let finding = |node: Node| Finding {
+    let mut reasons = explain::certificate::Reasons::default();
+    let judged = report.results().map(|(node, _)| Finding {
         number: Number(node.n().clone()),
         verdict: node.verdict(),
-        reason: explain::certificate::reason(node),
+        reason: reasons.of(node),
         certificate: None,
-    };
-    Ok(report.results().map(|(node, _)| finding(node)).collect())
+    });
+    let unread = report.unread().iter().map(|unread| Finding {
+        number: 0.into(),
+        verdict: Verdict::Undecided,
+        reason: Some(format!("{}: {}", unread.origin, unread.what)),
+        certificate: None,
+    });
+    Ok(judged.chain(unread).collect())
 }

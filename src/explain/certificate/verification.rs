@@ -1,11 +1,48 @@
 //! The report of `verify`.
 
+use std::collections::HashMap;
+
+use num_bigint::BigUint;
+
 use super::brief::condition;
 use super::proof::proof_sections;
 use super::step::{fault, place, rule_name};
 use crate::explain::document::{Block, Document, Section, Slot, Text, counted, say, whole};
-use crate::math::certificate::checker::report::Report;
+use crate::math::certificate::checker::report::{Fault, Node, Report};
 use crate::math::verdict::Verdict;
+
+/// Of the numbers that are proved nowhere. Six of the longest take about a fifth of a second to write out.
+const BITS_IN_FULL: u64 = 4_000_000;
+/// How often one fault is spelt out for the claims that rest on it.
+const REPEATS: usize = 20;
+
+/// Tells the faults of a report apart, by where they lie and by whether that is in the number itself.
+fn identity(node: Node) -> Option<(usize, usize, bool)> {
+    let address = |n: &BigUint| std::ptr::from_ref(n).addr();
+    Some(match node.fault()? {
+        Fault::Broken { step, .. } | Fault::NoWitness { step, .. } => (address(&step.n), 0, false),
+        Fault::Circular { step } => (0, address(&step.n), false),
+        Fault::NotPrime { n, assumed_by } => (
+            address(n),
+            assumed_by.map_or(1, |step| address(&step.n)),
+            false,
+        ),
+        Fault::Missing { n } => (address(n), 0, std::ptr::eq(n, node.n())),
+    })
+}
+
+/// Words each fault once, however many claims rest on it.
+#[derive(Default)]
+pub struct Reasons(HashMap<(usize, usize, bool), Option<String>>);
+
+impl Reasons {
+    pub fn of(&mut self, node: Node) -> Option<String> {
+        let reason = self.0.entry(identity(node)?);
+        reason
+            .or_insert_with(|| fault(node).map(|text| text.to_string()))
+            .clone()
+    }
+}
 
 /// What was read, and how much of the checking is to be shown.
 pub struct Reading {
@@ -26,8 +63,14 @@ pub fn verification(report: &Report, reading: &Reading) -> Document {
         .blocks
         .extend(notes(report).map(|note| say!("note: {note}", note).into()));
     lines.blocks.extend(results(report));
+    let mut bits = 0;
     for n in report.missing() {
-        lines.push(say!("proved nowhere: {n}", n = whole(n)));
+        bits += n.bits();
+        lines.push(if bits <= BITS_IN_FULL {
+            say!("proved nowhere: {n}", n = whole(n))
+        } else {
+            say!("proved nowhere: {n}", n)
+        });
     }
     lines.push(summary(report, reading));
     let working = reading.has_working.then(|| proof_sections(report));
@@ -69,6 +112,7 @@ pub fn notes(report: &Report) -> impl Iterator<Item = Text> {
 
 fn results(report: &Report) -> Vec<Block> {
     let mut blocks = Vec::new();
+    let mut seen = HashMap::new();
     for (node, origin) in report.results() {
         let verdict = node.verdict().to_string();
         let line = say!(
@@ -78,13 +122,23 @@ fn results(report: &Report) -> Vec<Block> {
             place = place(origin)
         );
         blocks.push(line.into());
-        blocks.extend(fault(node).map(Block::Line));
+        if let Some(identity) = identity(node) {
+            let (first, count) = seen.entry(identity).or_insert((origin, 0));
+            *count += 1;
+            let same = || say!("for the same reason as at {place}", place = place(first));
+            let reason = if *count <= REPEATS {
+                fault(node)
+            } else {
+                Some(same())
+            };
+            blocks.extend(reason.map(Block::Line));
+        }
     }
     for unread in report.unread() {
         let place = place(&unread.origin);
         blocks.push(
             say!(
-                "undecided: a claim that was not understood ({place})",
+                "undecided: something that could not be read ({place})",
                 place
             )
             .into(),

@@ -11,7 +11,7 @@ use super::format::Format;
 use super::reader::{Allowance, Problem, Read, ReadError};
 use crate::formats::files;
 use crate::math::certificate::model::Certificate;
-use crate::math::control::Control;
+use crate::math::control::{Control, Work};
 
 #[derive(Default)]
 pub struct Bundle {
@@ -19,6 +19,8 @@ pub struct Bundle {
     pub files_read: usize,
     /// Files in a folder that hold no certificate.
     pub files_passed_over: usize,
+    /// The error of each file that could not be read. Each is also an unread claim of the certificate.
+    pub failures: Vec<String>,
     seen: HashSet<PathBuf>,
     used: Allowance,
 }
@@ -47,8 +49,10 @@ impl Bundle {
             .check()
             .map_err(|why| ReadError::of_file(name, Problem::Stopped(why)))?;
         let bytes = bytes.map_err(|error| ReadError::of_file(name, Problem::Unreadable(error)))?;
+        let mut used = self.used;
         self.certificate
-            .append(read(name, bytes, found, &mut self.used, control)?);
+            .append(read(name, bytes, found, &mut used, control)?);
+        self.used = used;
         self.files_read += 1;
         Ok(())
     }
@@ -73,40 +77,53 @@ impl Bundle {
         }
     }
 
+    /// Keeps a file's error as an undecided claim, so that the other files can still be checked.
+    pub fn go_on_after(&mut self, error: ReadError) -> Work<()> {
+        if let Some(why) = error.stopped() {
+            return Err(why);
+        }
+        self.certificate.unread.push(error.as_unread());
+        self.failures.push(error.to_string());
+        Ok(())
+    }
+
     fn add_folder(&mut self, folder: &Path, control: &Control) -> Read {
         let is_shown = |entry: &walkdir::DirEntry| {
             entry.depth() == 0 || !entry.file_name().to_string_lossy().starts_with('.')
         };
+        let walk = WalkDir::new(folder).follow_links(true).sort_by_file_name();
         let mut has_any = false;
-        for entry in WalkDir::new(folder)
-            .follow_links(true)
-            .sort_by_file_name()
-            .into_iter()
-            .filter_entry(is_shown)
-        {
-            let unreadable = |error| {
-                ReadError::of_file(
-                    &files::name(folder),
-                    Problem::Unreadable(io::Error::other(error)),
-                )
+        for entry in walk.into_iter().filter_entry(is_shown) {
+            let added = match entry {
+                Ok(entry) if !entry.file_type().is_file() => continue,
+                Ok(entry) => match self.add_file(entry.path(), Found::InFolder, control) {
+                    Err(ReadError {
+                        problem: Problem::NoCertificate,
+                        ..
+                    }) => {
+                        self.pass_over(entry.path());
+                        continue;
+                    }
+                    added => added,
+                },
+                Err(error) => {
+                    let path = error.path().unwrap_or(folder);
+                    // A link that leads back into the folder hides nothing, nor does a dead one unless it is named like a certificate.
+                    if path.is_symlink() && Format::of_path(path).is_none() {
+                        continue;
+                    }
+                    let name = files::name(path);
+                    let cause = error
+                        .into_io_error()
+                        .unwrap_or_else(|| io::Error::other("it is a loop of links"));
+                    Err(ReadError::of_file(&name, Problem::Unreadable(cause)))
+                }
             };
-            let path = match entry {
-                // A link that leads nowhere, or back into the folder, hides nothing.
-                Err(error) if error.path().is_some_and(Path::is_symlink) => continue,
-                entry => entry.map_err(unreadable)?.into_path(),
-            };
-            match path
-                .is_file()
-                .then(|| self.add_file(&path, Found::InFolder, control))
-            {
-                Some(Ok(())) => has_any = true,
-                Some(Err(ReadError {
-                    problem: Problem::NoCertificate,
-                    ..
-                })) => self.pass_over(&path),
-                Some(Err(error)) => return Err(error),
-                None => {}
-            }
+            has_any = true;
+            let stopped = |why| ReadError::of_file(&files::name(folder), Problem::Stopped(why));
+            added
+                .or_else(|error| self.go_on_after(error))
+                .map_err(stopped)?;
         }
         if has_any {
             Ok(())

@@ -1,8 +1,10 @@
 //! One file's bytes to a certificate.
 
-use super::reader::{Allowance, Problem, ReadError, Reader};
+use super::format::Format;
+use super::parts::{Kind, Part, Parts};
+use super::reader::{Allowance, Problem, Read, Reader};
 use super::{coq, json, mpu, pari, primo};
-use crate::formats::text;
+use crate::formats::text::{self, excerpt};
 use crate::math::certificate::model::Certificate;
 use crate::math::control::Control;
 
@@ -21,22 +23,57 @@ pub fn read(
     found: Found,
     allowance: &mut Allowance,
     control: &Control,
-) -> Result<Certificate, ReadError> {
-    let mut reader = Reader::new(name, allowance, control);
-    let text = text::decode(bytes).unwrap_or_default();
-    for read in [mpu::read, primo::read, json::read, pari::read] {
-        read(&text, &mut reader)?;
+) -> Read<Certificate> {
+    let decoded = text::decode(bytes);
+    let text = decoded.as_deref().unwrap_or_default();
+    let mut reader = Reader::new(name, text, allowance, control);
+    let named_as = Format::of_path(name.as_ref());
+    // `a.out` is a program, and in a folder it is passed over like any other.
+    if decoded.is_none() && named_as.is_some() && !name.ends_with("a.out") {
+        return Err(reader.error(Problem::NotText));
     }
-    // Prose can look like a statement in Coq, and a number can be anything.
-    if !reader.has_found_any() || coq::names_a_step(&text) {
-        coq::read(&text, &mut reader)?;
+    let mut parts = Parts::new(text);
+    let mut script = coq::Script::default();
+    let mut session = pari::Session::default();
+    while let Some(part) = parts.next(&reader)? {
+        reader.line = part.line;
+        session.has_vectors |= part.kind == Kind::PariVector;
+        match part.kind {
+            Kind::Coq => script.read(part.text, &mut reader)?,
+            Kind::Prose => session.follow(part.text, &reader)?,
+            _ => read_certificate(&part, &mut reader)?,
+        }
     }
-    if !reader.has_found_any() && (found == Found::ByName || name.ends_with(".gp")) {
-        pari::read_bare_numbers(&text, &mut reader)?;
+    script.finish(&mut reader)?;
+    let is_gp_file = named_as == Some(Format::Pari);
+    if found == Found::ByName || is_gp_file || reader.has_found_any() {
+        session.finish(is_gp_file && found == Found::InFolder, &mut reader)?;
     }
     if reader.has_found_any() {
         Ok(reader.certificate)
     } else {
         Err(reader.error(Problem::NoCertificate))
     }
+}
+
+fn read_certificate(part: &Part, reader: &mut Reader) -> Read {
+    let unquoted = part
+        .is_quoted
+        .then(|| part.text.replace('\n', "").replace("\\n", "\n"));
+    let text = unquoted.as_deref().unwrap_or(part.text);
+    reader.is_in_string = part.is_quoted;
+    match part.kind {
+        Kind::Json => json::read(text, reader)?,
+        Kind::Mpu => mpu::read(text, reader)?,
+        Kind::PariText => pari::read_text(text, reader)?,
+        Kind::PariVector => pari::read(text, reader)?,
+        Kind::Primo => primo::read(text, reader)?,
+        Kind::Unknown => reader.unread(format!(
+            "{} looks like part of a certificate, in a form that is not read",
+            excerpt(text)
+        ))?,
+        Kind::Comment | Kind::Coq | Kind::Prose => {}
+    }
+    reader.is_in_string = false;
+    Ok(())
 }

@@ -1,20 +1,25 @@
 //! What the readers of all formats share: the limits, the errors, and the certificate being built.
 
+use std::collections::HashSet;
 use std::sync::Arc;
 use std::{fmt, io};
 
 use num_bigint::{BigInt, BigUint, Sign};
 
+use crate::formats::expression::{self, from_digits};
 use crate::formats::text::{excerpt, printable};
 use crate::math::arithmetic::{MAX_BITS, MAX_DIGITS};
-use crate::math::certificate::model::{Certificate, Claim, Origin, Rule, Step};
+use crate::math::certificate::model::{Certificate, Claim, Origin, Rule, Step, Unread};
 use crate::math::control::{Control, Stopped};
 
 pub const MAX_STEPS: u64 = 500_000;
 pub const MAX_NESTING: usize = 100_000;
 const MAX_NUMBERS: u64 = 10_000_000;
-/// Of the N of every step together. A chain from 50,000 digits has about a sixth of this.
+/// Of the N of every step, and of all that is computed from names and formulas.
+/// A chain from 50,000 digits has about a sixth of this.
 const MAX_TOTAL_DIGITS: u64 = 600_000_000;
+/// A report in JSON holds each claim in full, and with this many digits it stays within 1 GiB.
+const MAX_CLAIMED_DIGITS: u64 = 250_000_000;
 
 /// Why a certificate could not be read. It displays with the file, the line and the cause.
 #[derive(Debug)]
@@ -32,9 +37,11 @@ pub enum Problem {
         "there is no certificate in it (primelens reads its own JSON, Coqprime, Math::Prime::Util, PARI/GP and Primo)"
     )]
     NoCertificate,
+    #[error("it is not text, so it may be compressed or damaged")]
+    NotText,
     #[error("the file is truncated: {0}")]
     Truncated(String),
-    #[error("version {found} of this format is not supported; version {known} is")]
+    #[error("version {found} of this format is not supported; primelens reads {known}")]
     Version { found: String, known: &'static str },
     #[error("past the limit of {0} {1}")]
     Limit(u64, &'static str),
@@ -50,6 +57,18 @@ impl ReadError {
             file: printable(name).into(),
             line: None,
             problem,
+        }
+    }
+
+    /// The file as a claim that stays undecided, where the other files are still checked.
+    pub(super) fn as_unread(&self) -> Unread {
+        let origin = Origin {
+            file: Arc::clone(&self.file),
+            line: self.line.unwrap_or(1),
+        };
+        Unread {
+            what: self.problem.to_string(),
+            origin,
         }
     }
 
@@ -75,11 +94,20 @@ impl std::error::Error for ReadError {}
 pub type Read<T = ()> = Result<T, ReadError>;
 
 /// What the files that are checked together have used of the limits.
-#[derive(Default)]
+#[derive(Clone, Copy, Default)]
 pub struct Allowance {
     steps: u64,
+    claims: u64,
+    claimed_bits: u64,
     numbers: u64,
-    bits: u64,
+    pub bits: u64,
+}
+
+/// How much of a file's certificate had been read at some point.
+#[derive(Clone, Copy, Default)]
+pub struct Mark {
+    pub steps: usize,
+    pub claims: usize,
 }
 
 pub struct Reader<'a> {
@@ -87,29 +115,65 @@ pub struct Reader<'a> {
     pub control: &'a Control,
     /// The line that errors and new steps are put at.
     pub line: usize,
+    /// The text being read stands in a string, all on that line.
+    pub is_in_string: bool,
+    pub used: &'a mut Allowance,
     file: Arc<str>,
-    used: &'a mut Allowance,
+    /// The address just past the file's text.
+    end: usize,
 }
 
 impl<'a> Reader<'a> {
-    pub fn new(name: &str, used: &'a mut Allowance, control: &'a Control) -> Self {
+    pub fn new(name: &str, text: &str, used: &'a mut Allowance, control: &'a Control) -> Self {
         let file = printable(if name.is_empty() { "certificate" } else { name }).into();
         Self {
             certificate: Certificate::default(),
             control,
             line: 1,
+            is_in_string: false,
             file,
             used,
+            end: text.as_bytes().as_ptr_range().end.addr(),
         }
     }
 
     pub fn has_found_any(&self) -> bool {
-        !self.certificate.claims.is_empty() || !self.certificate.steps.is_empty()
+        let Certificate {
+            claims,
+            unread,
+            steps,
+            ..
+        } = &self.certificate;
+        !(claims.is_empty() && unread.is_empty() && steps.is_empty())
+    }
+
+    pub fn mark(&self) -> Mark {
+        Mark {
+            steps: self.certificate.steps.len(),
+            claims: self.certificate.claims.len(),
+        }
+    }
+
+    /// The lines of a text that starts at the present line, without their margins and with their numbers.
+    pub fn lines<'t>(&self, text: &'t str) -> impl Iterator<Item = (&'t str, usize)> + use<'t> {
+        let first = self.line;
+        let height = usize::from(!self.is_in_string);
+        let numbered = text.lines().enumerate();
+        numbered.map(move |(index, line)| (line.trim(), first + index * height))
+    }
+
+    /// Whether this piece of the file's text is the very end of it.
+    pub fn is_at_end(&self, piece: &str) -> bool {
+        piece.as_bytes().as_ptr_range().end.addr() == self.end
     }
 
     pub fn error(&self, problem: Problem) -> ReadError {
-        let line = Some(self.line)
-            .filter(|_| !matches!(problem, Problem::NoCertificate | Problem::Stopped(_)));
+        let line = Some(self.line).filter(|_| {
+            !matches!(
+                problem,
+                Problem::NoCertificate | Problem::NotText | Problem::Stopped(_)
+            )
+        });
         ReadError {
             file: Arc::clone(&self.file),
             line,
@@ -138,7 +202,11 @@ impl<'a> Reader<'a> {
 
     /// Counts one more number or list against the limit.
     pub fn admit_item(&mut self) -> Read {
-        self.used.numbers += 1;
+        self.admit_items(1)
+    }
+
+    pub fn admit_items(&mut self, count: usize) -> Read {
+        self.used.numbers += count as u64;
         if self.used.numbers > MAX_NUMBERS {
             Err(self.error(Problem::Limit(MAX_NUMBERS, "numbers")))
         } else {
@@ -167,12 +235,20 @@ impl<'a> Reader<'a> {
             .collect();
         match values
             .filter(|values| !values.is_empty())
-            .and_then(|values| BigUint::from_radix_be(&values, radix))
+            .and_then(|values| from_digits(&values, radix))
         {
             Some(number) if number.bits() > MAX_BITS => Err(too_long()),
             Some(number) => Ok(BigInt::from_biguint(sign, number)),
             None => Err(self.malformed(format!("{} is not a number", excerpt(text)))),
         }
+    }
+
+    /// Arithmetic on plain numbers, if the text is that.
+    pub fn formula(&mut self, text: &str) -> Read<Option<BigInt>> {
+        self.admit_item()?;
+        let number = expression::arithmetic(text);
+        self.admit_bits(number.as_ref().map_or(0, BigInt::bits))?;
+        Ok(number)
     }
 
     pub fn natural(&self, number: BigInt, name: &str) -> Read<BigUint> {
@@ -188,23 +264,84 @@ impl<'a> Reader<'a> {
         }
     }
 
-    pub fn claim(&mut self, n: BigUint) {
+    fn admit_claim(&mut self) -> Read {
+        self.used.claims += 1;
+        if self.used.claims > MAX_STEPS {
+            return Err(self.error(Problem::Limit(MAX_STEPS, "claims and notes")));
+        }
+        Ok(())
+    }
+
+    pub fn claim(&mut self, n: BigUint) -> Read {
+        self.admit_claim()?;
+        self.used.claimed_bits += n.bits();
+        if self.used.claimed_bits * 3 / 10 > MAX_CLAIMED_DIGITS {
+            return Err(self.error(Problem::Limit(
+                MAX_CLAIMED_DIGITS,
+                "digits in all claims together",
+            )));
+        }
         self.certificate.claims.push(Claim {
             n,
             origin: self.origin(),
         });
+        Ok(())
+    }
+
+    /// Claims the numbers of these steps, but for those that have been claimed or assumed `since`.
+    /// Only a step that a certificate does not rest on may be spare, and one with no claim rests on its top steps.
+    pub fn claim_unassumed(&mut self, since: Mark, steps: impl IntoIterator<Item = usize>) -> Read {
+        let certificate = &self.certificate;
+        let assumed = certificate.steps[since.steps..]
+            .iter()
+            .flat_map(|step| step.rule.premises());
+        let claimed = certificate.claims[since.claims..]
+            .iter()
+            .map(|claim| &claim.n);
+        let mut known: HashSet<&BigUint> = assumed.chain(claimed).collect();
+        let tops = steps
+            .into_iter()
+            .map(|index| &certificate.steps[index])
+            .filter(|step| known.insert(&step.n));
+        let tops: Vec<(BigUint, usize)> = tops
+            .map(|step| (step.n.clone(), step.origin.line))
+            .collect();
+        for (n, line) in tops {
+            self.line = line;
+            self.claim(n)?;
+        }
+        Ok(())
+    }
+
+    /// Ends a certificate that may have stated no claim.
+    pub fn claim_tops_if_none(&mut self, since: Mark) -> Read {
+        let now = self.mark();
+        if now.claims > since.claims {
+            return Ok(());
+        }
+        self.claim_unassumed(since, since.steps..now.steps)
+    }
+
+    /// Something that looks like a claim or a step, and is not understood. It leaves the verdict undecided.
+    pub fn unread(&mut self, what: impl Into<String>) -> Read {
+        self.admit_claim()?;
+        self.certificate.unread.push(Unread {
+            what: what.into(),
+            origin: self.origin(),
+        });
+        Ok(())
     }
 
     pub fn note(&mut self, note: &str) -> Read {
         self.certificate
             .notes
             .push(format!("{}: {note}", self.origin()));
-        self.admit_item()
+        self.admit_claim()
     }
 
     /// A number that ends the file, with no line end after it, may have lost digits.
-    pub fn doubt_if_last(&mut self, number: &str, text: &str) {
-        if number.as_bytes().as_ptr_range().end == text.as_bytes().as_ptr_range().end {
+    pub fn doubt_if_last(&mut self, number: &str) {
+        if self.is_at_end(number) {
             self.certificate.doubts.push(format!(
                 "{}: the file stops in this number, so it may be truncated",
                 self.origin()
@@ -212,20 +349,25 @@ impl<'a> Reader<'a> {
         }
     }
 
+    /// Counts a number that is kept, and may be longer than the text that gave it.
+    pub fn admit_bits(&mut self, bits: u64) -> Read {
+        self.used.bits += bits;
+        if self.used.bits * 3 / 10 > MAX_TOTAL_DIGITS {
+            return Err(self.error(Problem::Limit(
+                MAX_TOTAL_DIGITS,
+                "digits in all numbers together",
+            )));
+        }
+        self.go_on()
+    }
+
     /// Counts a step for `n` against the limits.
     pub fn admit_step(&mut self, n: &BigUint) -> Read {
         self.used.steps += 1;
-        self.used.bits += n.bits();
-        match () {
-            () if self.used.steps > MAX_STEPS => {
-                Err(self.error(Problem::Limit(MAX_STEPS, "steps")))
-            }
-            () if self.used.bits * 3 / 10 > MAX_TOTAL_DIGITS => Err(self.error(Problem::Limit(
-                MAX_TOTAL_DIGITS,
-                "digits in all steps together",
-            ))),
-            () => self.go_on(),
+        if self.used.steps > MAX_STEPS {
+            return Err(self.error(Problem::Limit(MAX_STEPS, "steps")));
         }
+        self.admit_bits(n.bits())
     }
 
     pub fn step(&mut self, n: BigUint, rule: Rule) -> Read {
@@ -236,70 +378,5 @@ impl<'a> Reader<'a> {
             origin: self.origin(),
         });
         Ok(())
-    }
-}
-
-/// Whether a line is this header, in any letter case and spacing.
-pub fn is_header(line: &str, header: &str) -> bool {
-    let letters = |text: &'_ str| {
-        text.trim()
-            .chars()
-            .take(80)
-            .filter(|c| !c.is_whitespace())
-            .map(|c| c.to_ascii_lowercase())
-            .collect::<String>()
-    };
-    line.trim_start().starts_with('[') && letters(line) == letters(header)
-}
-
-/// The named values of one block of a file.
-#[derive(Default)]
-pub struct Block {
-    pub title: String,
-    pub line: usize,
-    pub is_last: bool,
-    values: std::collections::BTreeMap<String, BigInt>,
-}
-
-impl Block {
-    pub fn new(title: String, line: usize) -> Self {
-        Self {
-            title,
-            line,
-            ..Self::default()
-        }
-    }
-
-    pub fn set(&mut self, key: &str, value: BigInt, reader: &Reader) -> Read {
-        match self.values.insert(key.to_ascii_uppercase(), value) {
-            Some(_) => {
-                Err(reader.malformed(format!("{} gives {} twice", self.title, excerpt(key))))
-            }
-            None => Ok(()),
-        }
-    }
-
-    pub fn has(&self, key: &str) -> bool {
-        self.values.contains_key(key)
-    }
-
-    pub fn integer(&mut self, key: &str, reader: &Reader) -> Read<BigInt> {
-        self.values
-            .remove(key)
-            .ok_or_else(|| reader.lacking(format!("{} has no {key}", self.title), self.is_last))
-    }
-
-    pub fn natural(&mut self, key: &str, reader: &Reader) -> Read<BigUint> {
-        reader.natural(self.integer(key, reader)?, key)
-    }
-
-    /// A value that was never asked for would go unchecked.
-    pub fn finish(self, reader: &Reader) -> Read {
-        match self.values.keys().next() {
-            Some(key) => {
-                Err(reader.malformed(format!("{} has no place for {}", self.title, excerpt(key))))
-            }
-            None => Ok(()),
-        }
     }
 }

@@ -1,5 +1,7 @@
 //! Steps that several formats abbreviate in the same way, written out for the checker.
 
+use std::collections::HashSet;
+
 use num_bigint::{BigInt, BigUint};
 
 use super::reader::{Read, Reader};
@@ -9,7 +11,10 @@ use crate::math::certificate::model::{Curve, Factor, Rule};
 
 /// Gives each prime the whole power that divides n − 1, and returns what is left of n − 1.
 /// One that does not divide keeps its exponent, for the checker to find fault with.
-pub fn raise_fully(n: &BigUint, factors: &mut [Factor], reader: &Reader) -> Read<BigUint> {
+/// One that is listed again has its whole power already, and is dropped.
+pub fn raise_fully(n: &BigUint, factors: &mut Vec<Factor>, reader: &Reader) -> Read<BigUint> {
+    let mut listed = HashSet::new();
+    factors.retain(|factor| listed.insert(factor.prime.clone()));
     let mut rest = n.max(&big(1)) - 1u32;
     for factor in factors {
         reader.go_on()?;

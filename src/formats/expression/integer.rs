@@ -3,7 +3,6 @@
 use num_bigint::{BigInt, BigUint};
 use num_traits::{Pow, Signed, ToPrimitive};
 
-use crate::math::arithmetic::decimal::digit_count;
 use crate::math::arithmetic::sieve::{primes_up_to, product};
 use crate::math::arithmetic::{MAX_BITS, MAX_DIGITS};
 
@@ -23,7 +22,8 @@ fn fits(bits: f64) -> Result<(), String> {
 }
 
 pub fn within_limit(number: BigInt) -> Result<BigInt, String> {
-    if number.bits() < MAX_BITS || digit_count(number.magnitude()) <= MAX_DIGITS {
+    if number.bits() < MAX_BITS || *number.magnitude() < Pow::pow(BigUint::from(10u32), MAX_DIGITS)
+    {
         Ok(number)
     } else {
         Err(too_large())
@@ -34,23 +34,24 @@ pub fn times(x: &BigInt, y: &BigInt) -> Result<BigInt, String> {
     fits((x.bits() + y.bits()) as f64).map(|()| x * y)
 }
 
+fn logarithm(x: &BigInt) -> f64 {
+    let logarithm = x.abs().to_f64().map(f64::log2);
+    logarithm
+        .filter(|log| log.is_finite())
+        .unwrap_or(x.bits() as f64)
+}
+
 pub fn power(base: &BigInt, exponent: &BigInt) -> Result<BigInt, String> {
     let exponent = exponent
         .to_biguint()
         .ok_or("a negative exponent does not give a whole number")?;
     if base.bits() > 1 {
-        let logarithm = base
-            .abs()
-            .to_f64()
-            .map(f64::log2)
-            .filter(|log| log.is_finite())
-            .unwrap_or(base.bits() as f64);
-        fits(logarithm * exponent.to_f64().unwrap_or(f64::INFINITY))?;
+        fits(logarithm(base) * exponent.to_f64().unwrap_or(f64::INFINITY))?;
     }
     Ok(Pow::pow(base, &exponent))
 }
 
-fn count(n: &BigInt, sign: char) -> Result<u32, String> {
+fn count(n: &BigInt, sign: &str) -> Result<u32, String> {
     if n.is_negative() {
         Err(format!("{sign} needs a number that is not negative"))
     } else {
@@ -59,13 +60,53 @@ fn count(n: &BigInt, sign: char) -> Result<u32, String> {
 }
 
 pub fn factorial(n: &BigInt) -> Result<BigUint, String> {
-    let n = count(n, '!')?;
+    let n = count(n, "!")?;
     fits(f64::from(n) * (f64::from(n.max(1)) / std::f64::consts::E).log2())?;
     Ok(product(&(1..=n).collect::<Vec<_>>()))
 }
 
 pub fn primorial(n: &BigInt) -> Result<BigUint, String> {
-    let n = count(n, '#')?;
+    let n = count(n, "#")?;
     fits(f64::from(n) * std::f64::consts::LOG2_E)?;
     Ok(product(&primes_up_to(n)))
+}
+
+pub fn shifted(x: &BigInt, places: &BigInt) -> Result<BigInt, String> {
+    let places = count(places, "<<")?;
+    fits(x.bits() as f64 + f64::from(places)).map(|()| x << places)
+}
+
+pub fn repunit(length: &BigInt) -> Result<BigInt, String> {
+    power(&10.into(), length).map(|power| (power - 1) / 9)
+}
+
+/// The value at x of the nth cyclotomic polynomial.
+pub fn cyclotomic(n: &BigInt, x: &BigInt) -> Result<BigInt, String> {
+    let n = count(n, "Phi")?;
+    if n == 0 || x.bits() < 2 {
+        return Err("Phi(n, x) needs an n of at least 1, and an x other than −1, 0 and 1".into());
+    }
+    let mut primes = primes_up_to(n.isqrt());
+    primes.retain(|&prime| n.is_multiple_of(prime));
+    let mut rest = n;
+    for &prime in &primes {
+        while rest.is_multiple_of(prime) {
+            rest /= prime;
+        }
+    }
+    primes.extend((rest > 1).then_some(rest));
+    let degree = primes
+        .iter()
+        .fold(n, |degree, prime| degree / prime * (prime - 1));
+    fits(logarithm(x) * f64::from(degree))?;
+    let radical: u32 = primes.iter().product();
+    Ok(of_radical(&primes, Pow::pow(x, n / radical)))
+}
+
+/// Φ_mp(x) = Φ_m(x^p) / Φ_m(x), where the prime p does not divide m.
+fn of_radical(primes: &[u32], x: BigInt) -> BigInt {
+    match primes.split_last() {
+        None => x - 1,
+        Some((&prime, rest)) => of_radical(rest, Pow::pow(&x, prime)) / of_radical(rest, x),
+    }
 }

@@ -1,14 +1,54 @@
 //! One written number, with the separators that people put among its digits.
 
 use num_bigint::BigUint;
+use num_traits::Pow;
 
 use super::integer::too_large;
 use crate::math::arithmetic::MAX_DIGITS;
+
+/// Up to this many digits, one pass costs less than the powers that halving needs.
+const DIGITS_IN_ONE_PASS: usize = 4_000;
+/// What Rust, C, Python 2 and JavaScript put after a number.
+const SUFFIXES: &[&str] = &[
+    "u8", "u16", "u32", "u64", "u128", "usize", "i8", "i16", "i32", "i64", "i128", "isize", "u",
+    "l", "ul", "lu", "ll", "ull", "llu", "n",
+];
+
+/// From the values of its digits. A long number is halved, since one pass takes quadratic time.
+pub fn from_digits(digits: &[u8], radix: u32) -> Option<BigUint> {
+    if digits.len() <= DIGITS_IN_ONE_PASS || radix.is_power_of_two() {
+        return BigUint::from_radix_be(digits, radix).filter(|_| !digits.is_empty());
+    }
+    let (high, low) = digits.split_at(digits.len() / 2);
+    // The radix's factors of two are a shift.
+    let twos = radix.trailing_zeros() as usize;
+    let scale: BigUint = Pow::pow(BigUint::from(radix >> twos), low.len());
+    Some(((from_digits(high, radix)? * scale) << (twos * low.len())) + from_digits(low, radix)?)
+}
+
+/// The length of the suffix that `text` starts with, or 0.
+pub fn suffix_length(text: &[char]) -> usize {
+    let word: String = text
+        .iter()
+        .take_while(|c| c.is_ascii_alphanumeric() || **c == '_')
+        .take(8)
+        .collect();
+    let is_suffix = SUFFIXES
+        .iter()
+        .any(|suffix| suffix.eq_ignore_ascii_case(word.strip_prefix('_').unwrap_or(&word)));
+    if is_suffix && word != "N" {
+        word.len()
+    } else {
+        0
+    }
+}
 
 /// The number that `text` starts with, and how many characters it takes.
 pub fn read(text: &[char], commas_group: bool) -> Result<(BigUint, usize), String> {
     let (radix, mut end) = match text {
         ['0', 'x' | 'X', ..] => (16, 2),
+        ['0', 'b', '0' | '1', ..] => (2, 2),
+        ['0', 'o', '0'..='7', ..] => (8, 2),
         _ => (10, 0),
     };
     let run = |from: usize| {
@@ -20,7 +60,12 @@ pub fn read(text: &[char], commas_group: bool) -> Result<(BigUint, usize), Strin
     let mut digits = Vec::new();
     loop {
         let group = run(end);
-        digits.extend(text[end..end + group].iter().map(|&c| c as u8));
+        digits.extend(
+            text[end..end + group]
+                .iter()
+                .filter_map(|c| c.to_digit(radix))
+                .map(|digit| digit as u8),
+        );
         end += group;
         let is_separator = |c: &&char| {
             c.is_whitespace() || matches!(c, '_' | '\'' | '\\') || commas_group && **c == ','
@@ -35,7 +80,7 @@ pub fn read(text: &[char], commas_group: bool) -> Result<(BigUint, usize), Strin
             _ if gap.contains(&',') => false,
             ['_' | '\''] => true,
             // Two short numbers side by side are more likely a slip than one number.
-            _ => gap.contains(&'\n') || radix == 16 || next == 3 || group >= 5,
+            _ => gap.contains(&'\n') || radix != 10 || next == 3 || group >= 5,
         };
         if !joins {
             break;
@@ -45,7 +90,6 @@ pub fn read(text: &[char], commas_group: bool) -> Result<(BigUint, usize), Strin
     if digits.len() as u64 > MAX_DIGITS {
         return Err(too_large());
     }
-    let number =
-        BigUint::parse_bytes(&digits, radix).ok_or("0x must be followed by hexadecimal digits")?;
+    let number = from_digits(&digits, radix).ok_or("0x must be followed by hexadecimal digits")?;
     Ok((number, end))
 }

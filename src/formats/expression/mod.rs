@@ -1,16 +1,16 @@
 //! Numbers as people type them, and expressions over K_n.
 
-mod integer;
+mod error;
+pub(super) mod integer;
 mod literal;
 mod parser;
+mod pasted;
 #[cfg(test)]
 mod tests;
 
-use std::fmt;
-
 use num_bigint::{BigInt, BigUint};
 
-use super::text::printable;
+use crate::math::arithmetic::decimal::short;
 use crate::math::arithmetic::modular::reduce;
 use crate::math::control::Control;
 use crate::math::group::calculation::Calculation;
@@ -18,64 +18,44 @@ use crate::math::group::kn::Kn;
 use crate::math::group::ring::{Element, Family, Ring};
 use parser::Parser;
 
-/// The most characters of an expression.
-pub const MAX_LENGTH: usize = 500_000;
-
-/// A mistake in a typed number. It displays as the message, with a line that points at the place.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct NumberError {
-    pub(crate) message: String,
-    /// Counted in characters.
-    pub(crate) position: usize,
-    pointer: String,
-}
-
-impl NumberError {
-    pub(in crate::formats) fn new(
-        text: &[char],
-        position: usize,
-        message: impl Into<String>,
-    ) -> Self {
-        let (start, end) = (position.saturating_sub(30), text.len().min(position + 30));
-        let shown =
-            |range: std::ops::Range<usize>| printable(&text[range].iter().collect::<String>());
-        let before = format!(
-            "{}{}",
-            if start > 0 { "…" } else { "" },
-            shown(start..position)
-        );
-        let indent = " ".repeat(unicode_width::UnicodeWidthStr::width(&*before));
-        let pointer = format!(
-            "\n  {before}{}{}\n  {indent}^",
-            shown(position..end),
-            if end < text.len() { "…" } else { "" }
-        );
-        Self {
-            message: message.into(),
-            position,
-            pointer: if text.is_empty() {
-                String::new()
-            } else {
-                pointer
-            },
-        }
-    }
-
-    fn about(text: &str, message: &str) -> Self {
-        Self::new(&text.chars().collect::<Vec<_>>(), 0, message)
-    }
-}
-
-impl fmt::Display for NumberError {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(formatter, "{}{}", self.message, self.pointer)
-    }
-}
-
-impl std::error::Error for NumberError {}
+pub use error::NumberError;
+pub(super) use literal::from_digits;
+pub use parser::MAX_LENGTH;
+pub use pasted::one_line;
 
 pub fn integer(text: &str) -> Result<BigInt, NumberError> {
-    Parser::new(text, None, &Control::new())?.whole_integer()
+    Parser::new(text, None, &Control::new())?
+        .whole_integer()
+        .map(|(number, _)| number)
+}
+
+/// What to tell the user if the text is read as hexadecimal only by a guess.
+pub fn guess(text: &str) -> Option<String> {
+    let typed: Vec<char> = text.chars().take(MAX_LENGTH + 1).collect();
+    // This is quick, and spares any other text a second evaluation.
+    pasted::hexadecimal(&pasted::plain(&typed))?;
+    let (number, is_guess) = Parser::new(text, None, &Control::new())
+        .ok()?
+        .whole_integer()
+        .ok()?;
+    is_guess.then(|| {
+        format!(
+            "the number has no 0x, and was read as hexadecimal: {}",
+            short(number.magnitude())
+        )
+    })
+}
+
+/// Numbers and operators alone, as a certificate may have them. No name counts, and nothing is guessed.
+pub(super) fn arithmetic(text: &str) -> Option<BigInt> {
+    let hexadecimal = text.strip_prefix("0x").or_else(|| text.strip_prefix("0X"));
+    let is_plain = match hexadecimal {
+        Some(digits) => digits.chars().all(|c| c.is_ascii_hexdigit()),
+        None => text
+            .chars()
+            .all(|c| c.is_ascii_digit() || "+-*/^!#<() ".contains(c)),
+    };
+    is_plain.then(|| integer(text).ok())?
 }
 
 pub fn natural(text: &str) -> Result<BigUint, NumberError> {
@@ -104,9 +84,25 @@ pub fn element(text: &str, ring: &Ring, control: &Control) -> Result<Element, Nu
 
 /// Elements parted by commas or spaces. `4,100` is one number only where that is below the modulus.
 pub fn elements(text: &str, ring: &Ring, control: &Control) -> Result<Vec<Element>, NumberError> {
+    list(text, &ring.n, |part| element(part, ring, control))
+}
+
+/// The same list modulo n, as it was typed and not reduced.
+pub fn integers(text: &str, n: &BigUint) -> Result<Vec<BigInt>, NumberError> {
+    list(text, n, integer)
+}
+
+fn list<T>(
+    text: &str,
+    n: &BigUint,
+    item: impl Fn(&str) -> Result<T, NumberError>,
+) -> Result<Vec<T>, NumberError> {
     let parts = split_list(text);
-    if parts.len() < 2 || integer(text).is_ok_and(|number| *number.magnitude() < ring.n) {
-        return Ok(vec![element(text, ring, control)?]);
+    if parts.len() < 2
+        || integer(text).is_ok_and(|number| number.magnitude() < n)
+        || guess(text).is_some()
+    {
+        return Ok(vec![item(text)?]);
     }
     let read = |range: std::ops::Range<usize>| {
         let offset = text[..range.start].chars().count();
@@ -117,13 +113,15 @@ pub fn elements(text: &str, ring: &Ring, control: &Control) -> Result<Vec<Elemen
                 error.message,
             )
         };
-        element(&text[range], ring, control).map_err(in_whole)
+        item(&text[range]).map_err(in_whole)
     };
     parts.into_iter().map(read).collect()
 }
 
 fn split_list(text: &str) -> Vec<std::ops::Range<usize>> {
-    let (mut parts, mut start, mut depth) = (Vec::new(), 0, 0i64);
+    let mut parts = Vec::new();
+    let mut start = 0;
+    let mut depth = 0i64;
     for (index, c) in text.char_indices().chain([(text.len(), ',')]) {
         depth += i64::from(c == '(') - i64::from(c == ')');
         let is_gap = || {

@@ -1,5 +1,8 @@
 //! The first and last digits of a number, without converting all of it.
 
+use std::cell::RefCell;
+use std::collections::BTreeMap;
+
 use num_bigint::{BigInt, BigUint, Sign};
 
 use super::{big, low_word};
@@ -7,6 +10,8 @@ use super::{big, low_word};
 /// Numbers up to this many digits are written whole by [`short`].
 const WHOLE_DIGITS: usize = 24;
 const END_DIGITS: usize = 18;
+/// More than the sizes of number in one failed condition.
+const POWERS_KEPT: usize = 16;
 
 /// The ends of a decimal expansion. Both hold every digit when the number is short.
 struct Ends {
@@ -36,17 +41,33 @@ fn rough_power_of_five(exponent: u64) -> (BigUint, u64) {
     (mantissa, shift)
 }
 
+/// n / 10^dropped. The power is kept, since a report may show a round number, or its like, a thousand times.
+fn exact_head(n: &BigUint, dropped: u64) -> BigUint {
+    thread_local! {
+        static POWERS_OF_FIVE: RefCell<BTreeMap<u64, BigUint>> = const { RefCell::new(BTreeMap::new()) };
+    }
+    POWERS_OF_FIVE.with_borrow_mut(|powers| {
+        if powers.len() >= POWERS_KEPT {
+            powers.clear();
+        }
+        (n >> dropped)
+            / &*powers
+                .entry(dropped)
+                .or_insert_with(|| num_traits::Pow::pow(big(5), dropped))
+    })
+}
+
 fn ends(n: &BigUint) -> Ends {
     if n.bits() <= 2048 {
         return exact_ends(n);
     }
     let dropped = (n.bits() as f64 * std::f64::consts::LOG10_2) as u64 - 60;
     let (mantissa, shift) = rough_power_of_five(dropped);
-    let head = ((n >> (shift + dropped)) / mantissa).to_string();
+    let mut head = ((n >> (shift + dropped)) / mantissa).to_string();
     // The estimate is off by at most one, which reaches the head only through a run of 0s or 9s.
     let guard = &head[END_DIGITS..head.len() - 2];
     if guard.bytes().all(|digit| digit == b'0') || guard.bytes().all(|digit| digit == b'9') {
-        return exact_ends(n);
+        head = exact_head(n, dropped).to_string();
     }
     let tail = low_word(&(n % 10u64.pow(END_DIGITS as u32)));
     Ends {

@@ -1,66 +1,114 @@
-//! The tokens of a Coq file, without its comments, strings and scope marks.
+//! The tokens of a Coq file, without its comments.
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Token<'a> {
-    /// The last part of a name such as `Z.pos`.
+    /// A name with its qualifiers, such as `Z.pos`.
     Word(&'a str),
     Number(&'a str),
     Symbol(&'a str),
+    /// A string, without its quotes.
+    Text(&'a str),
+    /// The `Z` of `%Z`.
+    Scope(&'a str),
     /// The full stop that ends a sentence.
     Stop,
 }
 
+pub const PROOF_ENDINGS: &[&str] = &["Qed", "Defined", "Admitted", "Abort", "Save"];
+/// Longest first.
+const LONG_SYMBOLS: &[&str] = &[
+    "<->", "::", ":=", "->", "=>", "/\\", "\\/", "<>", "<=", ">=", "++", ".(", "..",
+];
+
 impl Token<'_> {
+    /// In any letter case, and under any qualifier.
     pub fn is_any_of(self, words: &[&str]) -> bool {
-        matches!(self, Token::Word(word) if words.iter().any(|known| known.eq_ignore_ascii_case(word)))
+        matches!(self, Token::Word(word) if is_among(unqualified(word), words))
+    }
+
+    pub fn opens(self) -> bool {
+        matches!(self, Token::Symbol("(" | "[" | "{" | ".("))
+    }
+
+    pub fn closes(self) -> bool {
+        matches!(self, Token::Symbol(")" | "]" | "}"))
     }
 }
 
-/// Copying it is how the reader looks ahead.
-#[derive(Clone, Copy)]
-pub struct Lexer<'a> {
-    pub rest: &'a str,
-    pub line: usize,
-    pub ends_in_comment: bool,
+pub fn is_among(word: &str, words: &[&str]) -> bool {
+    words.iter().any(|known| known.eq_ignore_ascii_case(word))
 }
 
-fn is_word_part(c: char) -> bool {
+pub fn unqualified(name: &str) -> &str {
+    name.rsplit_once('.').map_or(name, |(_, last)| last)
+}
+
+/// A token, and where it stands.
+#[derive(Clone, Copy)]
+pub struct Placed<'a> {
+    pub token: Token<'a>,
+    pub line: usize,
+    pub starts_line: bool,
+    /// The text from the token's start to the end of the file.
+    pub rest: &'a str,
+}
+
+pub fn token_at<'a>(tokens: &[Placed<'a>], index: usize) -> Token<'a> {
+    tokens.get(index).map_or(Token::Stop, |placed| placed.token)
+}
+
+pub struct Lexer<'a> {
+    rest: &'a str,
+    pub line: usize,
+    last_token_line: Option<usize>,
+    /// The text from a comment that is never closed.
+    pub open_comment: Option<&'a str>,
+}
+
+pub fn is_word_part(c: char) -> bool {
     c.is_alphanumeric() || c == '_' || c == '\''
 }
 
-/// With both quotes, given the text after the first. One that is not closed on its line belongs to someone's prose.
-fn string_length(after: &str) -> usize {
-    after
-        .find(['"', '\n'])
-        .filter(|&end| after[end..].starts_with('"'))
-        .map_or(1, |end| end + 2)
+/// Of the string that `text` starts with. A quote with no other after it opens none.
+pub fn string_length(text: &str) -> Option<usize> {
+    text[1..].find('"').map(|end| end + 2)
+}
+
+/// Of the comment that `text` starts with. Comments nest, and a string in one may hold `*)`.
+pub fn comment_length(text: &str) -> Option<usize> {
+    let mut depth = 1usize;
+    let mut at = 2;
+    while depth > 0 {
+        at += match text.as_bytes()[at..] {
+            [] => return None,
+            [b'(', b'*', ..] => {
+                depth += 1;
+                2
+            }
+            [b'*', b')', ..] => {
+                depth -= 1;
+                2
+            }
+            [b'"', ..] => string_length(&text[at..]).unwrap_or(1),
+            _ => 1,
+        };
+    }
+    Some(at)
 }
 
 impl<'a> Lexer<'a> {
-    pub fn new(text: &'a str) -> Self {
+    pub fn new(text: &'a str, line: usize) -> Self {
         Self {
             rest: text,
-            line: 1,
-            ends_in_comment: false,
+            line,
+            last_token_line: None,
+            open_comment: None,
         }
-    }
-
-    pub fn peek(mut self) -> Option<Token<'a>> {
-        self.next()
-    }
-
-    /// Moves past the next token if it is this one.
-    pub fn accept(&mut self, token: Token) -> bool {
-        let is_next = self.peek() == Some(token);
-        if is_next {
-            self.next();
-        }
-        is_next
     }
 
     fn advance(&mut self, bytes: usize) -> &'a str {
-        let passed;
-        (passed, self.rest) = self.rest.split_at(bytes);
+        let (passed, rest) = self.rest.split_at(bytes);
+        self.rest = rest;
         self.line += passed.bytes().filter(|&byte| byte == b'\n').count();
         passed
     }
@@ -69,63 +117,82 @@ impl<'a> Lexer<'a> {
         self.advance(self.rest.find(|c| !goes_on(c)).unwrap_or(self.rest.len()))
     }
 
-    fn skip_comment(&mut self) {
-        let (bytes, mut depth, mut at) = (self.rest.as_bytes(), 1usize, 2);
-        while depth > 0 && at < bytes.len() {
-            (depth, at) = match bytes[at..] {
-                [b'(', b'*', ..] => (depth + 1, at + 2),
-                [b'*', b')', ..] => (depth - 1, at + 2),
-                [b'"', ..] => (depth, at + string_length(&self.rest[at + 1..])),
-                _ => (depth, at + 1),
-            };
+    fn skip_gap(&mut self) -> Option<()> {
+        self.advance_while(char::is_whitespace);
+        while self.rest.starts_with("(*") {
+            let length = comment_length(self.rest);
+            self.open_comment = length.is_none().then_some(self.rest);
+            self.advance(length?);
+            self.advance_while(char::is_whitespace);
         }
-        self.ends_in_comment = depth > 0;
-        self.advance(at);
+        Some(())
+    }
+
+    /// A word or a number goes on past a dot that is followed by more of its kind.
+    fn dotted(&mut self, follows_dot: fn(char) -> bool) -> &'a str {
+        let start = self.rest;
+        // Where two files were joined, nothing may stand between `Qed.` and the next word.
+        while !is_among(self.advance_while(is_word_part), PROOF_ENDINGS)
+            && self
+                .rest
+                .strip_prefix('.')
+                .is_some_and(|rest| rest.starts_with(follows_dot))
+        {
+            self.advance(1);
+        }
+        &start[..start.len() - self.rest.len()]
+    }
+
+    fn token(&mut self, first: char) -> Token<'a> {
+        match first {
+            '0'..='9' => Token::Number(self.dotted(|c| c.is_ascii_digit())),
+            '%' => {
+                self.advance(1);
+                Token::Scope(self.advance_while(is_word_part).trim_start_matches('_'))
+            }
+            '"' => match string_length(self.rest) {
+                Some(length) => Token::Text(&self.advance(length)[1..length - 1]),
+                None => self.symbol(first),
+            },
+            _ if first != '\'' && is_word_part(first) => {
+                Token::Word(self.dotted(char::is_alphabetic))
+            }
+            _ => self.symbol(first),
+        }
+    }
+
+    fn symbol(&mut self, first: char) -> Token<'a> {
+        let long = LONG_SYMBOLS
+            .iter()
+            .find(|symbol| self.rest.starts_with(**symbol) && !self.rest.starts_with(".(*"));
+        match self.advance(long.map_or(first.len_utf8(), |symbol| symbol.len())) {
+            "." => Token::Stop,
+            "∀" => Token::Word("forall"),
+            "∃" => Token::Word("exists"),
+            "→" => Token::Symbol("->"),
+            "∧" => Token::Symbol("/\\"),
+            "∨" => Token::Symbol("\\/"),
+            "↔" => Token::Symbol("<->"),
+            "¬" => Token::Symbol("~"),
+            symbol => Token::Symbol(symbol),
+        }
     }
 }
 
 impl<'a> Iterator for Lexer<'a> {
-    type Item = Token<'a>;
+    type Item = Placed<'a>;
 
-    fn next(&mut self) -> Option<Token<'a>> {
-        loop {
-            self.advance_while(char::is_whitespace);
-            let first = self.rest.chars().next()?;
-            let after = &self.rest[first.len_utf8()..];
-            match first {
-                '(' if after.starts_with('*') => self.skip_comment(),
-                '"' => drop(self.advance(string_length(after))),
-                '%' => {
-                    self.advance(1);
-                    self.advance_while(is_word_part);
-                }
-                '.' => {
-                    self.advance(1);
-                    return Some(Token::Stop);
-                }
-                '0'..='9' => return Some(Token::Number(self.advance_while(is_word_part))),
-                _ if is_word_part(first) => {
-                    let word = self.advance_while(is_word_part);
-                    if !self
-                        .rest
-                        .strip_prefix('.')
-                        .is_some_and(|rest| rest.starts_with(char::is_alphabetic))
-                    {
-                        return Some(Token::Word(word));
-                    }
-                    self.advance(1);
-                }
-                _ => {
-                    let is_pair = ["::", "->", ":="]
-                        .iter()
-                        .any(|pair| self.rest.starts_with(pair));
-                    return Some(Token::Symbol(self.advance(if is_pair {
-                        2
-                    } else {
-                        first.len_utf8()
-                    })));
-                }
-            }
-        }
+    fn next(&mut self) -> Option<Placed<'a>> {
+        self.skip_gap()?;
+        let rest = self.rest;
+        let line = self.line;
+        let token = self.token(rest.chars().next()?);
+        let starts_line = self.last_token_line.replace(line) != Some(line);
+        Some(Placed {
+            token,
+            line,
+            starts_line,
+            rest,
+        })
     }
 }

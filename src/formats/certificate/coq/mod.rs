@@ -1,8 +1,22 @@
 //! Coq files for the Coqprime library.
 
+mod arithmetic;
+mod builtin;
+mod command;
+mod evaluate;
 mod lexer;
+mod names;
+mod parser;
 mod read;
+mod scoping;
+mod sentence;
+mod steps;
+mod term;
+#[cfg(test)]
+mod tests;
 mod write;
 
-pub use read::{names_a_step, read};
+pub use command::starts_coq;
+pub use lexer::{comment_length, is_word_part, string_length};
+pub use read::Script;
 pub use write::{LemmaName, write};

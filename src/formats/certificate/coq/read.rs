@@ -1,354 +1,421 @@
-//! Reads Coqprime files: the steps wherever they stand, and the numbers that the lemmas state.
-//! Definitions are not evaluated, and names are ignored, since the checker links steps by their numbers.
+//! Reads what a Coq file states and the steps that it holds. Steps are linked by their numbers, so the
+//! names of lemmas and the tactics between them do not matter.
 
-use num_bigint::{BigInt, BigUint};
-use num_traits::ToPrimitive;
+use num_bigint::BigUint;
 
-use super::lexer::{Lexer, Token};
-use crate::formats::certificate::reader::{Read, ReadError, Reader};
-use crate::formats::expression;
+use super::command::Command;
+use super::evaluate::Evaluator;
+use super::lexer::{Lexer, PROOF_ENDINGS, Placed, Token, token_at};
+use super::names::{Binding, Names, Reach};
+use super::parser::{Binder, Parser, assumed, quantified};
+use super::scoping;
+use super::sentence::{Sentence, next_tokens, written};
+use super::steps::{Goals, Kind, bits, natural};
+use super::term::{Term, Value};
+use crate::formats::certificate::reader::{Mark, Problem, Read, Reader};
 use crate::formats::text::excerpt;
-use crate::math::arithmetic::big;
-use crate::math::certificate::model::{Bound, Curve, Factor, NMinusOne, Rule};
 
-const STATEMENTS: &[&str] = &[
-    "Lemma",
-    "Theorem",
-    "Example",
-    "Fact",
-    "Corollary",
-    "Proposition",
-    "Property",
-    "Remark",
-    "Definition",
-    "Goal",
-];
-const ENDINGS: &[&str] = &["Qed", "Defined", "Admitted", "Abort", "Save"];
-const STEPS: &[&str] = &["Pock_certif", "SPock_certif", "Lucas_certif", "Ell_certif"];
-const OPEN: Token = Token::Symbol("(");
-const CLOSE: Token = Token::Symbol(")");
+/// Of sections and modules within each other.
+const MAX_BLOCKS: usize = 100;
 
-enum Failure {
-    /// A name or a formula stands where a number would.
-    NotPlain,
-    Unexpected(&'static str),
-    Refused(ReadError),
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+enum Proof {
+    #[default]
+    None,
+    OfClaim,
+    Other,
 }
 
-impl From<ReadError> for Failure {
-    fn from(error: ReadError) -> Self {
-        Self::Refused(error)
-    }
+/// What is known at one point of a file.
+#[derive(Default)]
+pub struct Script<'a> {
+    names: Names<'a>,
+    proof: Proof,
+    goals: Goals,
+    /// The first step of each sentence, which is what its certificate is for.
+    heads: Vec<usize>,
 }
 
-type Term<T> = Result<T, Failure>;
-
-struct File<'a, 'r, 'c> {
-    tokens: Lexer<'a>,
-    reader: &'r mut Reader<'c>,
-}
-
-pub fn names_a_step(text: &str) -> bool {
-    text.contains("_certif") || text.contains("_CERTIF")
-}
-
-pub fn read(text: &str, reader: &mut Reader) -> Read {
-    let mut file = File {
-        tokens: Lexer::new(text),
-        reader,
-    };
-    let mut is_in_proof = false;
-    while let Some(token) = file.tokens.next() {
-        file.reader.line = file.tokens.line;
-        if token.is_any_of(STEPS) {
-            file.step(token)?;
-        } else if token.is_any_of(STATEMENTS) {
-            is_in_proof |= file.statement(token)?;
-        } else if token.is_any_of(ENDINGS)
-            || token.is_any_of(&["Proof"])
-                && file.tokens.peek().is_some_and(|next| next != Token::Stop)
-        {
-            is_in_proof = false;
-        }
-    }
-    match () {
-        () if !file.reader.has_found_any() => Ok(()),
-        () if file.tokens.ends_in_comment => {
-            Err(file.reader.lacking("a comment is never closed", true))
-        }
-        () if is_in_proof => Err(file.reader.lacking("the last proof has no Qed", true)),
-        () => Ok(()),
-    }
-}
-
-impl File<'_, '_, '_> {
-    /// Claims the conclusion of a statement about a prime, and says whether a proof must follow.
-    fn statement(&mut self, keyword: Token) -> Read<bool> {
-        let Some(has_binders) = (if keyword.is_any_of(&["Goal"]) {
-            Some(false)
-        } else {
-            self.heading()
-        }) else {
-            return Ok(false);
-        };
-        let mut conclusion = self.tokens;
-        let is_general = has_binders
-            || self
-                .tokens
-                .peek()
-                .is_some_and(|first| first.is_any_of(&["forall"]));
-        let ending = loop {
-            match self.tokens.peek() {
-                end @ (None | Some(Token::Stop | Token::Symbol(":="))) => break end,
-                Some(token) if token.is_any_of(STEPS) => return Ok(false),
-                _ if matches!(self.tokens.next(), Some(Token::Symbol("->" | "→" | ","))) => {
-                    conclusion = self.tokens
-                }
-                _ => {}
-            }
-        };
-        let written = &conclusion.rest[..conclusion.rest.len() - self.tokens.rest.len()];
-        let mut stated = File {
-            tokens: Lexer::new(written),
-            reader: self.reader,
-        };
-        let brackets = stated.open_brackets();
-        if !stated
-            .tokens
-            .next()
-            .is_some_and(|first| first.is_any_of(&["prime"]))
-        {
-            return Ok(false);
-        }
-        if ending.is_none() {
-            return Err(stated.reader.lacking("the last statement has no end", true));
-        }
-        match stated
-            .natural()
-            .and_then(|n| stated.close_brackets(brackets).map(|()| n))
-        {
-            Ok(n) if stated.tokens.peek().is_none() => self.reader.claim(n),
-            Err(Failure::Refused(error)) => return Err(error),
-            _ if is_general => return Ok(false),
-            _ => self.reader.note(&format!(
-                "the statement {} is not about a plain number, so it was not evaluated",
-                excerpt(written.trim())
-            ))?,
-        }
-        Ok(ending == Some(Token::Stop))
-    }
-
-    /// Moves past `name (binders) :`, and says whether there were binders.
-    fn heading(&mut self) -> Option<bool> {
-        let (mut ahead, mut depth, mut has_binders) = (self.tokens, 0usize, false);
-        ahead.next().filter(|name| matches!(name, Token::Word(_)))?;
+impl<'a> Script<'a> {
+    /// Reads on through a stretch of the file, which starts at the reader's line.
+    pub fn read(&mut self, text: &'a str, reader: &mut Reader) -> Read {
+        let mut lexer = Lexer::new(text, reader.line);
         loop {
-            match ahead
-                .next()
-                .filter(|token| !token.is_any_of(STEPS) && !token.is_any_of(STATEMENTS))?
-            {
-                Token::Symbol("(" | "{") => (depth, has_binders) = (depth + 1, true),
-                Token::Symbol(")" | "}") => depth = depth.checked_sub(1)?,
-                Token::Symbol(":") if depth == 0 => break,
-                token if depth == 0 || token == Token::Stop => return None,
-                _ => {}
+            let tokens = next_tokens(&mut lexer, reader)?;
+            if tokens.is_empty() {
+                break;
+            }
+            let mut rest = &tokens[..];
+            while !rest.is_empty() {
+                let start = rest;
+                let sentence = Sentence::split_off(&mut rest);
+                let whole = &start[..start.len() - rest.len()];
+                let is_cut = rest.is_empty() && token_at(whole, whole.len() - 1) != Token::Stop;
+                self.sentence(&sentence, is_cut, reader)?;
+                self.steps(whole, is_cut, reader)?;
+                strays(whole, reader)?;
             }
         }
-        self.tokens = ahead;
-        Some(has_binders)
+        match lexer.open_comment {
+            Some(rest) if reader.has_found_any() || rest.contains("prime") => {
+                reader.line = lexer.line;
+                Err(reader.lacking("a comment is never closed", true))
+            }
+            _ => Ok(()),
+        }
     }
 
-    fn step(&mut self, kind: Token) -> Read {
-        let start = self.tokens;
-        match self.subject().and_then(|n| Ok((n, self.rule(kind)?))) {
-            Ok((n, rule)) => self.reader.step(n, rule),
-            Err(Failure::Refused(error)) => Err(error),
-            Err(Failure::NotPlain) => self.reader.note(&format!(
-                "the step for {} is not in plain numbers, so it was not checked",
-                excerpt(start.rest.trim_start())
-            )),
-            // The word alone, in prose or at the end of a sentence, is not a step.
-            Err(Failure::Unexpected(_))
-                if start.peek().is_some() && start.rest.len() == self.tokens.rest.len() =>
-            {
+    pub fn finish(self, reader: &mut Reader) -> Read {
+        if self.proof == Proof::OfClaim {
+            return Err(reader.lacking("the last proof has no Qed", true));
+        }
+        reader.claim_unassumed(Mark::default(), self.heads)
+    }
+
+    fn mentions_prime(&self, tokens: &[Placed]) -> bool {
+        tokens
+            .iter()
+            .any(|placed| self.names.mentions_prime(placed.token))
+    }
+
+    fn value(&self, term: &Term, reader: &mut Reader) -> Read<Value> {
+        Evaluator::new(reader, self.names.has_variables()).value(term)
+    }
+
+    fn enter(&mut self, proof: Proof) {
+        self.proof = proof;
+        self.goals.0.clear();
+        self.names.in_proof.clear();
+    }
+
+    fn sentence(&mut self, sentence: &Sentence<'_, 'a>, is_cut: bool, reader: &mut Reader) -> Read {
+        self.asides(sentence.before, reader)?;
+        let has_argument =
+            token_at(sentence.before, 1) != Token::Stop && !sentence.is_marked(&["with", "using"]);
+        if sentence.is_marked(PROOF_ENDINGS) {
+            self.enter(Proof::None);
+        } else if token_at(sentence.before, 0).is_any_of(&["Proof"]) && has_argument {
+            self.proof = Proof::None;
+        }
+        let Some(command) = sentence.command else {
+            return Ok(());
+        };
+        let tokens = &sentence.tokens[1..];
+        reader.line = sentence.tokens[0].line;
+        let is_statement = matches!(
+            command,
+            Command::Declaration | Command::Let | Command::Goal | Command::Axiom
+        );
+        if is_cut && is_statement && self.mentions_prime(tokens) {
+            return Err(reader.lacking("the last statement has no end", true));
+        }
+        match command {
+            Command::Declaration | Command::Let | Command::Goal => {
+                self.declaration(sentence, reader)
+            }
+            Command::Axiom | Command::Variable => self.assumption(sentence, reader),
+            Command::Notation => self.notation(sentence, reader),
+            _ if sentence.is_marked(&["Fail", "Succeed"]) => Ok(()),
+            _ if self.names.depth() > MAX_BLOCKS => Err(reader.error(Problem::Limit(
+                MAX_BLOCKS as u64,
+                "sections and modules within each other",
+            ))),
+            _ => {
+                self.asides(tokens, reader)?;
+                scoping::follow(command, tokens, &mut self.names);
                 Ok(())
             }
-            Err(Failure::Unexpected(wanted)) => {
-                self.reader.line = self.tokens.line;
-                let is_at_end = self.tokens.peek().is_none();
-                let found = if is_at_end {
-                    "the end".into()
+        }
+    }
+
+    /// Claims what a proposition asserts, and returns those numbers.
+    fn claim(&self, value: &Value, tokens: &[Placed], reader: &mut Reader) -> Read<Vec<BigUint>> {
+        let statement = value.statement();
+        if statement.is_unclear {
+            reader.unread(format!(
+                "the statement {} cannot be evaluated",
+                excerpt(&written(tokens))
+            ))?;
+        }
+        let claim = |n: &std::rc::Rc<num_bigint::BigInt>| {
+            reader
+                .claim(n.magnitude().clone())
+                .map(|()| n.magnitude().clone())
+        };
+        statement.claims.iter().map(claim).collect()
+    }
+
+    fn define(&mut self, name: &'a str, value: Value, sentence: &Sentence) {
+        if sentence.is_marked(&["Fail", "Succeed"]) {
+            return;
+        }
+        let is_local = sentence.is_marked(&["Local"]);
+        let reach = match sentence.command {
+            Some(Command::Let | Command::Notation) if self.names.is_in_section() => Reach::Block,
+            Some(Command::Notation) if is_local => Reach::Block,
+            Some(Command::Let) => Reach::Qualified,
+            _ if is_local => Reach::Qualified,
+            _ => Reach::Everywhere,
+        };
+        let is_open = sentence
+            .tokens
+            .iter()
+            .any(|placed| self.names.is_open(placed.token));
+        self.names.define(name, Binding { value, is_open }, reach);
+    }
+
+    /// `name binders : statement := body`, of which any part may be missing.
+    fn declaration(&mut self, sentence: &Sentence<'_, 'a>, reader: &mut Reader) -> Read {
+        let is_goal = sentence.command == Some(Command::Goal);
+        let (name, tokens) = match token_at(sentence.tokens, 1) {
+            Token::Word(name) if !is_goal => (Some(name), &sentence.tokens[2..]),
+            _ => (None, &sentence.tokens[1..]),
+        };
+        self.enter(Proof::None);
+        let mut parser = Parser::new(tokens, &self.names, reader);
+        let binders = if is_goal {
+            Vec::new()
+        } else {
+            parser.binders()?
+        };
+        let has_statement = parser.accept(":") || parser.peek() != Token::Symbol(":=");
+        let start = parser.at.min(tokens.len());
+        let statement = has_statement
+            .then(|| parser.until(|token| token == Token::Symbol(":=")))
+            .transpose()?;
+        let body_start = parser.accept(":=").then_some(parser.at);
+        let mut is_claim = false;
+        if let Some(statement) = statement.filter(|_| self.mentions_prime(tokens)) {
+            let value = self.value(&quantified(binders, statement), reader)?;
+            is_claim = value.statement().asserts();
+            self.goals.0 = self.claim(&value, &tokens[start..], reader)?.into();
+        }
+        let mut value = Value::Unknown;
+        match body_start {
+            Some(start) => {
+                self.asides(&tokens[start..], reader)?;
+                if !is_claim {
+                    value = self.definition(tokens, reader)?;
+                }
+            }
+            None if sentence.is_marked(&["Declare", "Fail"]) => {}
+            None => {
+                self.proof = if is_claim {
+                    Proof::OfClaim
                 } else {
-                    excerpt(self.tokens.rest.trim_start())
-                };
-                Err(self
-                    .reader
-                    .lacking(format!("a step needs {wanted} before {found}"), is_at_end))
+                    Proof::Other
+                }
             }
         }
+        if let Some(name) = name {
+            self.define(name, value, sentence);
+        }
+        Ok(())
     }
 
-    fn rule(&mut self, kind: Token) -> Term<Rule> {
-        if kind.is_any_of(&["Lucas_certif"]) {
-            return Ok(Rule::LucasLehmer {
-                p: self.exponent()?,
-            });
+    /// The value of `binders : type := body`.
+    fn definition(&self, tokens: &[Placed<'a>], reader: &mut Reader) -> Read<Value> {
+        let mut parser = Parser::new(tokens, &self.names, reader);
+        let binders = parser.binders()?;
+        parser.until(|token| token == Token::Symbol(":="))?;
+        parser.accept(":=");
+        let body = parser.until(|_| false)?;
+        let term = parser.abstracted(binders, body);
+        self.value(&term, reader)
+    }
+
+    fn notation(&mut self, sentence: &Sentence<'_, 'a>, reader: &mut Reader) -> Read {
+        let tokens = &sentence.tokens[2..];
+        match sentence.tokens[1].token {
+            Token::Text(pattern) => scoping::notation(pattern, tokens, &mut self.names),
+            Token::Word(name) => {
+                let is_modifier =
+                    |pair: &[Placed]| pair[0].token.opens() && pair[1].token.is_any_of(&["only"]);
+                let end = tokens
+                    .windows(2)
+                    .position(is_modifier)
+                    .unwrap_or(tokens.len());
+                let value = self.definition(&tokens[..end], reader)?;
+                self.define(name, value, sentence);
+            }
+            _ => {}
         }
-        let (second, mut factors) = (self.natural()?, self.factors()?);
-        if kind.is_any_of(&["Ell_certif"]) {
-            let (a, b, x, y) = (
-                self.integer()?,
-                self.integer()?,
-                self.integer()?,
-                self.integer()?,
-            );
-            return Ok(Rule::Curve(Box::new(Curve {
-                a,
-                b,
-                x,
-                y,
-                cofactor: second,
-                order: factors,
-                points: None,
-            })));
+        Ok(())
+    }
+
+    /// An axiom or a hypothesis about a given number is a claim like any other, with no proof.
+    fn assumption(&mut self, sentence: &Sentence<'_, 'a>, reader: &mut Reader) -> Read {
+        let tokens = &sentence.tokens[1..];
+        let mut parser = Parser::new(tokens, &self.names, reader);
+        let binders = parser.typed_binders()?;
+        let rest = parser.until(|_| false)?;
+        let names: Vec<&str> = binders
+            .iter()
+            .map(|Binder { name, .. }| *name)
+            .filter(|&name| name != "_")
+            .collect();
+        let value = self.value(&assumed(binders, rest), reader)?;
+        self.claim(&value, tokens, reader)?;
+        for name in names {
+            if sentence.command == Some(Command::Variable)
+                && !sentence.is_marked(&["Fail", "Succeed"])
+            {
+                self.names.define_variable(name);
+            } else {
+                self.define(name, Value::Unknown, sentence);
+            }
         }
-        let second = std::sync::Arc::new(second);
-        factors
-            .iter_mut()
-            .for_each(|factor| factor.witness = Some(second.clone()));
-        let bound = if kind.is_any_of(&["SPock_certif"]) {
-            Bound::SquareRoot
+        Ok(())
+    }
+
+    /// Statements within a sentence: after a colon, as in `have H : prime 7`, or after `assert`.
+    /// Within a proof, a name that is not known is one of its variables.
+    fn asides(&mut self, tokens: &[Placed<'a>], reader: &mut Reader) -> Read {
+        let mut index = if self.mentions_prime(tokens) {
+            0
         } else {
-            Bound::CubeRoot {
-                m: big(1),
-                root: Some(self.natural()?),
-            }
+            tokens.len()
         };
-        Ok(Rule::NMinusOne(NMinusOne {
-            factors,
-            bound,
-            cofactor: None,
-        }))
-    }
-
-    fn unexpected(&self, wanted: &'static str) -> Failure {
-        let mut ahead = self.tokens;
-        match (ahead.next(), ahead.next()) {
-            (Some(Token::Word(_) | Token::Symbol("+" | "-" | "*" | "^" | "/" | "++")), Some(_)) => {
-                Failure::NotPlain
-            }
-            _ => Failure::Unexpected(wanted),
-        }
-    }
-
-    fn expect(&mut self, token: Token, name: &'static str) -> Term<()> {
-        if self.tokens.accept(token) {
-            Ok(())
-        } else {
-            Err(self.unexpected(name))
-        }
-    }
-
-    fn open_brackets(&mut self) -> usize {
-        std::iter::from_fn(|| self.tokens.accept(OPEN).then_some(())).count()
-    }
-
-    fn close_brackets(&mut self, count: usize) -> Term<()> {
-        (0..count).try_for_each(|_| self.expect(CLOSE, "`)`"))
-    }
-
-    fn integer(&mut self) -> Term<BigInt> {
-        let mut brackets = self.open_brackets();
-        let number = self.bare_integer(&mut brackets)?;
-        self.close_brackets(brackets).map(|()| number)
-    }
-
-    fn bare_integer(&mut self, brackets: &mut usize) -> Term<BigInt> {
-        let is_next = |words: &[&str]| self.tokens.peek().is_some_and(|next| next.is_any_of(words));
-        let is_negative =
-            is_next(&["Zneg", "neg"]) || self.tokens.peek() == Some(Token::Symbol("-"));
-        if is_negative || is_next(&["Zpos", "pos"]) {
-            self.tokens.next();
-            *brackets += self.open_brackets();
-        }
-        let Some(Token::Number(text)) = self.tokens.peek() else {
-            return Err(self.unexpected("a number"));
-        };
-        self.tokens.next();
-        let size = match text.strip_prefix("0x").or_else(|| text.strip_prefix("0X")) {
-            Some(digits) => self.reader.integer(digits, 16)?,
-            None => self.reader.integer(text, 10)?,
-        };
-        Ok(if is_negative { -size } else { size })
-    }
-
-    /// The N of a step. Coqprime's examples write k! ± 1 as `Pfactp k` and `Pfactn k`. Whatever a file means by
-    /// those names, the number that is checked is the one that is reported.
-    fn subject(&mut self) -> Term<BigUint> {
-        let mut ahead = self.tokens;
-        let (sign, k) = match [(); 4].map(|()| ahead.next()) {
-            [
-                Some(OPEN),
-                Some(Token::Word("Pfactp")),
-                Some(Token::Number(k)),
-                Some(CLOSE),
-            ] => ('+', k),
-            [
-                Some(OPEN),
-                Some(Token::Word("Pfactn")),
-                Some(Token::Number(k)),
-                Some(CLOSE),
-            ] => ('-', k),
-            _ => return self.natural(),
-        };
-        self.tokens = ahead;
-        expression::natural(&format!("{k}! {sign} 1")).map_err(|_| Failure::NotPlain)
-    }
-
-    fn natural(&mut self) -> Term<BigUint> {
-        let number = self.integer()?;
-        Ok(self.reader.natural(number, "this number")?)
-    }
-
-    /// One beyond a machine word fails in the checker as the largest word does.
-    fn exponent(&mut self) -> Term<u64> {
-        Ok(self.natural()?.to_u64().unwrap_or(u64::MAX))
-    }
-
-    /// `((q, e) :: … :: nil)` or `[(q, e); …]`, with any number of spare brackets.
-    fn factors(&mut self) -> Term<Vec<Factor>> {
-        let (mut factors, mut brackets, mut is_square) = (Vec::new(), 0, false);
-        loop {
-            brackets += self.open_brackets();
-            if self.tokens.accept(Token::Symbol("[")) {
-                is_square = true;
+        while index < tokens.len() {
+            let Placed { token, line, .. } = tokens[index];
+            let is_heading = self.proof == Proof::None
+                && (1..=2).contains(&index)
+                && token_at(tokens, 0) != Token::Symbol("(");
+            index += 1;
+            let rest = &tokens[index..];
+            let is_asserted = token.is_any_of(&["assert", "enough", "cut"])
+                && token_at(rest, 2) != Token::Symbol(":");
+            if token != Token::Symbol(":") && !is_asserted {
                 continue;
             }
-            if self.tokens.peek().is_some_and(|next| {
-                next.is_any_of(&["nil"]) || is_square && next == Token::Symbol("]")
-            }) {
-                self.tokens.next();
-                return self.close_brackets(brackets).map(|()| factors);
-            }
-            let prime = self.bare_integer(&mut brackets)?;
-            self.close_spare(&mut brackets);
-            self.expect(Token::Symbol(","), "`,`")?;
-            factors.push(Factor::new(
-                self.reader.natural(prime, "a prime")?,
-                self.exponent()?,
-            ));
-            self.close_spare(&mut brackets);
-            if !is_square {
-                self.expect(Token::Symbol("::"), "`::`")?;
-            } else if self.tokens.peek() != Some(Token::Symbol("]")) {
-                self.expect(Token::Symbol(";"), "`;`")?;
+            reader.line = line;
+            let mut parser = Parser::new(rest, &self.names, reader);
+            let term = parser.term()?;
+            index += parser.at;
+            let value = self.value(&term, reader)?;
+            if !value.statement().is_unclear || is_heading {
+                for n in self.claim(&value, rest, reader)?.into_iter().rev() {
+                    self.goals.0.push_front(n);
+                }
             }
         }
+        Ok(())
     }
 
-    fn close_spare(&mut self, brackets: &mut usize) {
-        while *brackets > 0 && self.tokens.accept(CLOSE) {
-            *brackets -= 1;
+    fn steps(&mut self, tokens: &[Placed<'a>], is_cut: bool, reader: &mut Reader) -> Read {
+        let first_step = reader.certificate.steps.len();
+        for (index, placed) in tokens.iter().enumerate() {
+            reader.line = placed.line;
+            let rest = &tokens[index + 1..];
+            if let Some(kind) = Kind::of(placed.token) {
+                self.step(kind, &tokens[index..], is_cut, reader)?;
+            } else if placed.token.is_any_of(&["pose", "set", "let"]) {
+                self.name_in_proof(&rest[usize::from(token_at(rest, 0).opens())..], reader)?;
+            }
+        }
+        self.heads
+            .extend((first_step < reader.certificate.steps.len()).then_some(first_step));
+        if self.proof == Proof::None {
+            self.names.in_proof.clear();
+        }
+        Ok(())
+    }
+
+    fn name_in_proof(&mut self, tokens: &[Placed<'a>], reader: &mut Reader) -> Read {
+        if let (Token::Word(name), Token::Symbol(":=")) = (token_at(tokens, 0), token_at(tokens, 1))
+        {
+            let term = Parser::new(&tokens[2..], &self.names, reader).term()?;
+            let value = self.value(&term, reader)?;
+            self.names.in_proof.insert(
+                name,
+                Binding {
+                    value,
+                    is_open: false,
+                },
+            );
+        }
+        Ok(())
+    }
+
+    /// `tokens` start with the step's keyword.
+    fn step(
+        &mut self,
+        kind: Kind,
+        tokens: &[Placed<'a>],
+        is_cut: bool,
+        reader: &mut Reader,
+    ) -> Read {
+        let mut parser = Parser::new(&tokens[1..], &self.names, reader);
+        let terms = parser.atoms(kind.arity())?;
+        let (given, after) = tokens.split_at(tokens.len().min(1 + parser.at));
+        let arguments: Vec<Value> = terms
+            .iter()
+            .map(|term| self.value(term, reader))
+            .collect::<Read<_>>()?;
+        let size: u64 = arguments.iter().map(bits).sum();
+        // The bare word, in prose or in a pattern, is not a step.
+        if size == 0
+            && !given
+                .iter()
+                .any(|placed| matches!(placed.token, Token::Number(_)))
+        {
+            return Ok(());
+        }
+        let is_at_end = is_cut && after.is_empty();
+        if arguments.len() < kind.arity() {
+            let found = after
+                .first()
+                .map_or("the end".into(), |next| excerpt(next.rest));
+            return Err(reader.lacking(format!("a step needs a number before {found}"), is_at_end));
+        }
+        reader.admit_bits(size)?;
+        let is_hole = given[1..]
+            .iter()
+            .find(|placed| !placed.token.opens())
+            .is_some_and(|placed| placed.token == Token::Word("_"));
+        let step = kind.rule(&arguments[1..]).and_then(|rule| {
+            let n = if is_hole {
+                self.goals.take_for(&rule)
+            } else {
+                natural(&arguments[0]).inspect(|n| self.goals.settle(n))
+            };
+            Some((n?, rule))
+        });
+        let Some((n, rule)) = step else {
+            return reader.unread(format!(
+                "the step {} cannot be evaluated",
+                excerpt(&written(tokens))
+            ));
+        };
+        if kind == Kind::OnePrime {
+            self.goals.0.push_front(rule.premises()[0].clone());
+        }
+        reader.step(n, rule)
+    }
+}
+
+/// What is not Coq, and could be a claim: a number on a line of its own between sentences, or a stray quote
+/// that has made a string of whole lines.
+fn strays(tokens: &[Placed], reader: &mut Reader) -> Read {
+    for (index, placed) in tokens.iter().enumerate() {
+        reader.line = placed.line;
+        let ends_line = tokens.get(index + 1).is_none_or(|next| next.starts_line);
+        match placed.token {
+            Token::Number(text) if index == 0 && placed.starts_line && ends_line => {
+                reader.unread(format!("{} stands outside any statement", excerpt(text)))?
+            }
+            Token::Text(text)
+                if text.contains('\n')
+                    && ["prim", "certif", "["]
+                        .iter()
+                        .any(|mark| text.to_lowercase().contains(mark)) =>
+            {
+                reader.unread(
+                    "the string that starts here runs over several lines, and may hide a claim",
+                )?;
+            }
+            _ => {}
         }
     }
+    Ok(())
 }

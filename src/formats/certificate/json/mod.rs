@@ -1,9 +1,10 @@
 //! The format of primelens itself, described in `docs/certificates.md`.
 
+mod cursor;
 mod load;
 mod read;
 mod stored;
 mod write;
 
-pub use read::read;
+pub use read::{extent, opens, read, starts_with_name};
 pub use write::write;

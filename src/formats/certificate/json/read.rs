@@ -1,111 +1,164 @@
-//! Reads the documents that stand in a text.
+//! Finds a document in a text, and reads it. Nothing in the format depends on letter case.
 
-use serde::Deserialize;
-use serde::de::IgnoredAny;
-use serde_json::value::RawValue;
+use serde::de::DeserializeOwned;
 
-use super::stored::{Document, NAME, StoredStep, VERSIONS};
+use super::cursor::{Cursor, first_value};
+use super::stored::{NAME, Number, StoredStep, VERSIONS};
 use crate::formats::certificate::reader::{Problem, Read, Reader};
-use crate::formats::text::{excerpt, printable};
+use crate::formats::text::excerpt;
 
-#[derive(Deserialize)]
-struct Header<'a> {
-    #[serde(borrow)]
-    version: &'a RawValue,
+/// Of one step, which is parsed whole. One with 100,000 factors has about half of this.
+const MAX_VALUES: usize = 1_000_000;
+const REQUIRED: [&str; 4] = ["format", "version", "claims", "steps"];
+/// A key with one of these in it may hold a claim. Any other is someone's remark.
+const TELLING: [&str; 5] = ["claim", "step", "prime", "cert", "proof"];
+
+pub fn opens(text: &str) -> bool {
+    text.strip_prefix('{')
+        .is_some_and(|rest| rest.trim_start().starts_with('"'))
+}
+
+/// Whether the text starts with the name of the format, as the end of a string.
+pub fn starts_with_name(text: &str) -> bool {
+    let is_name = |(name, rest): (&str, &str)| {
+        name.eq_ignore_ascii_case(NAME) && rest.starts_with(['"', '\'', '\\'])
+    };
+    text.split_at_checked(NAME.len()).is_some_and(is_name)
+}
+
+/// The length of the object that the text starts with, and whether it is meant as a certificate.
+pub fn extent(text: &str) -> (usize, bool) {
+    let mut depth = 0usize;
+    let mut string_start = None;
+    let mut has_name = false;
+    let mut has_claims = false;
+    let mut has_steps = false;
+    let mut bytes = text.bytes().enumerate();
+    let mut length = text.len();
+    while let Some((index, byte)) = bytes.next() {
+        match (byte, string_start) {
+            (b'\\', Some(_)) => drop(bytes.next()),
+            (b'"', Some(start)) => {
+                let string: &str = &text[start..index];
+                has_name |= string.eq_ignore_ascii_case(NAME);
+                has_claims |= string.eq_ignore_ascii_case("claims");
+                has_steps |= string.eq_ignore_ascii_case("steps");
+                string_start = None;
+            }
+            (b'"', None) => string_start = Some(index + 1),
+            (b'{', None) => depth += 1,
+            (b'}', None) if depth > 1 => depth -= 1,
+            (b'}', None) => {
+                length = index + 1;
+                break;
+            }
+            _ => {}
+        }
+    }
+    (length, has_name || has_claims && has_steps)
 }
 
 pub fn read(text: &str, reader: &mut Reader) -> Read {
-    // Nothing in the format depends on letter case.
-    let text = if text.contains('{') {
-        text.to_ascii_lowercase()
-    } else {
-        String::new()
-    };
-    let (quoted_name, mut lines) = (
-        format!("\"{NAME}\""),
-        LineCounter {
-            counted: 0,
-            line: 1,
-            text: &text,
-        },
-    );
-    let mut rest = &text[..];
-    let after_last_name = text
-        .rfind(&quoted_name)
-        .map_or(usize::MAX, |last| text.len() - last);
-    while rest.len() > after_last_name
-        && let Some((start, _)) = rest
-            .match_indices('{')
-            .find(|&(start, _)| rest[start + 1..].trim_start().starts_with('"'))
+    let start = reader.mark();
+    let first_line = reader.line;
+    let mut lists = Vec::new();
+    let mut subjects = Vec::new();
+    let mut missing = REQUIRED.to_vec();
+    // The version is judged before any step is, wherever it stands.
+    Cursor::new(text, reader).each(['{', '}'], reader, |cursor, reader| {
+        reader.admit_item()?;
+        let key: String = parsed(cursor.value(reader)?, reader)?;
+        cursor.expect(':', reader)?;
+        let value = cursor.value(reader)?;
+        missing.retain(|required| *required != key);
+        match &*key {
+            "format" | "version" => require_known(&key, value, reader)?,
+            "claims" | "steps" => lists.push((key == "claims", Cursor::new(value, reader))),
+            // The report of `prove --json` is a certificate with these two keys more.
+            "n" => subjects.push((value, reader.line)),
+            "verdict" => {}
+            _ => pass_over(&key, value, reader)?,
+        }
+        Ok(())
+    })?;
+    if let Some(key) = missing.first() {
+        reader.line = first_line;
+        return Err(reader.malformed(format!("missing field `{key}`")));
+    }
+    for (is_of_claims, mut list) in lists {
+        list.each(['[', ']'], reader, |cursor, reader| {
+            let value = cursor.value(reader)?;
+            if is_of_claims {
+                let n = parsed::<Number>(value, reader)?.natural("a claim", reader)?;
+                reader.line = first_line;
+                return reader.claim(n);
+            }
+            let StoredStep { n, rule } = parsed(value, reader)?;
+            let n = n.natural("n", reader)?;
+            let rule = rule.load(reader)?;
+            reader.step(n, rule)
+        })?;
+    }
+    for (value, line) in subjects {
+        reader.line = line;
+        let n = parsed::<Number>(value, reader)?.natural("n", reader)?;
+        if reader
+            .certificate
+            .claims
+            .get(start.claims)
+            .is_none_or(|claim| claim.n != n)
+        {
+            reader.claim(n)?;
+        }
+    }
+    reader.claim_tops_if_none(start)
+}
+
+fn parsed<T: DeserializeOwned>(value: &str, reader: &mut Reader) -> Read<T> {
+    if value
+        .bytes()
+        .filter(|byte| matches!(byte, b',' | b'[' | b'{'))
+        .nth(MAX_VALUES)
+        .is_some()
     {
-        rest = &rest[start..];
-        reader.line = lines.line_of(rest);
-        let (_, length) = first_value::<IgnoredAny>(rest, reader)?;
-        if !rest[..length].contains(&quoted_name) {
-            rest = &rest[length..];
-            continue;
-        }
-        let (Header { version }, _) = first_value(rest, reader)?;
-        if !VERSIONS.contains(&version.get().trim_matches('"')) {
-            return Err(reader.error(Problem::Version {
-                found: excerpt(version.get()),
-                known: "1 or 2",
-            }));
-        }
-        let (document, _) = first_value::<Document<&RawValue>>(rest, reader)?;
-        for claim in document.claims {
-            let n = claim.natural("a claim", reader)?;
-            reader.claim(n);
-        }
-        for step in document.steps {
-            reader.line = lines.line_of(step.get());
-            let (StoredStep { n, rule }, _) = first_value(step.get(), reader)?;
-            let (n, rule) = (n.natural("n", reader)?, rule.load(reader)?);
-            reader.step(n, rule)?;
-        }
-        rest = &rest[length..];
+        return Err(reader.error(Problem::Limit(MAX_VALUES as u64, "values in a step")));
     }
-    Ok(())
+    first_value(&value.to_ascii_lowercase(), reader).map(|(value, _)| value)
 }
 
-/// Finds the lines of later and later parts of one text.
-struct LineCounter<'a> {
-    text: &'a str,
-    counted: usize,
-    line: usize,
-}
-
-impl LineCounter<'_> {
-    fn line_of(&mut self, part: &str) -> usize {
-        let start = part.as_ptr().addr() - self.text.as_ptr().addr();
-        self.line += self.text[self.counted..start].matches('\n').count();
-        self.counted = start;
-        self.line
+fn require_known(key: &str, value: &str, reader: &Reader) -> Read {
+    let bare = value.trim_matches('"');
+    if key == "version" && !VERSIONS.contains(&bare) {
+        Err(reader.error(Problem::Version {
+            found: excerpt(value),
+            known: "1 and 2",
+        }))
+    } else if key == "format" && !bare.eq_ignore_ascii_case(NAME) {
+        Err(reader.malformed(format!(
+            "the format is {}, and not \"{NAME}\"",
+            excerpt(value)
+        )))
+    } else {
+        Ok(())
     }
 }
 
-/// The JSON value that `text` starts with, and its length.
-fn first_value<'a, T: Deserialize<'a>>(text: &'a str, reader: &mut Reader) -> Read<(T, usize)> {
-    let mut values = serde_json::Deserializer::from_str(text).into_iter();
-    match values.next().expect("the text starts with a value") {
-        Ok(value) => Ok((value, values.byte_offset())),
-        Err(error) => {
-            reader.line += error.line().saturating_sub(1);
-            let message = error.to_string();
-            let cause: String = message
-                .rsplit_once(" at line ")
-                .map_or(&*message, |(cause, _)| cause)
-                .chars()
-                .take(200)
-                .collect();
-            Err(reader.lacking(
-                if error.is_eof() {
-                    "the JSON is never closed".into()
-                } else {
-                    printable(&cause)
-                },
-                error.is_eof(),
-            ))
-        }
+fn pass_over(key: &str, value: &str, reader: &mut Reader) -> Read {
+    let is_text = value.starts_with('"') && value.contains(' ');
+    let has_digits = value.contains(|c: char| c.is_ascii_digit());
+    let holds_document = value.starts_with(['{', '['])
+        && value
+            .match_indices('"')
+            .any(|(index, _)| starts_with_name(&value[index + 1..]));
+    if holds_document || !is_text && has_digits && TELLING.iter().any(|word| key.contains(word)) {
+        reader.unread(format!(
+            "the key {} is no part of the format, and may hold a claim",
+            excerpt(key)
+        ))
+    } else {
+        reader.note(&format!(
+            "the key {} is no part of the format, and was passed over",
+            excerpt(key)
+        ))
     }
 }

@@ -1,7 +1,15 @@
-//! What `primecert` returns in PARI/GP.
+//! What `primecert` and `primecertexport` give in PARI/GP.
 
 mod read;
+mod session;
+mod text;
+mod vector;
 mod write;
 
-pub use read::{read, read_bare_numbers};
+pub use read::read;
+pub use session::Session;
+pub use text::{extent as text_extent, opens as opens_text, read as read_text};
+pub use vector::{
+    comment_length, extent as vector_extent, is_entry, opens as opens_vector, opens_magma,
+};
 pub use write::write;

@@ -1,156 +1,29 @@
-//! Reads what `primecert` returns in PARI/GP, as it is written to a file or copied from the screen.
+//! Reads what `primecert` returns, as it is written to a file or copied from the screen.
 
 use num_bigint::{BigInt, BigUint};
 
-use crate::formats::certificate::reader::{MAX_NESTING, Problem, Read, Reader};
+use super::vector::{self, Item};
+use crate::formats::certificate::reader::{Read, Reader};
 use crate::formats::certificate::shapes::{Sizes, modulo, raise_fully};
-use crate::formats::text::excerpt;
 use crate::math::arithmetic::big;
 use crate::math::certificate::model::{Bound, Factor, NMinusOne, Rule};
-
-/// Vectors refer to their entries by place in one flat list, so that depth costs no stack.
-enum Item {
-    Number(BigInt),
-    Vector { entries: Vec<usize>, line: usize },
-}
 
 struct Items(Vec<Item>);
 
 pub fn read(text: &str, reader: &mut Reader) -> Read {
-    let mut rest = text;
-    reader.line = 1;
-    while let Some(start) = rest.find(['[', '\n', '\\']) {
-        rest = &rest[start..];
-        if rest.starts_with("\\\\") {
-            rest = &rest[rest.find('\n').unwrap_or(rest.len())..];
-        } else if rest.starts_with('[') && opens_certificate(rest) {
-            let items;
-            (items, rest) = Items::parse(rest, reader)?;
-            let last_line = reader.line;
-            items.certificate(reader)?;
-            reader.line = last_line;
-        } else {
-            reader.line += usize::from(rest.starts_with('\n'));
-            rest = &rest[1..];
-        }
+    let items = Items(vector::parse(text, reader)?);
+    let top = items.0.len() - 1;
+    if items.is_list(top, reader) {
+        items
+            .entries(top, reader)
+            .iter()
+            .try_for_each(|&entry| items.certificate(entry, reader))
+    } else {
+        items.certificate(top, reader)
     }
-    Ok(())
-}
-
-/// `[N, [` or `[[N, t, s, a, [`, or as much of that as there is before the text ends.
-/// After an N too long for anyone's matrix, the rest is left for the parser to judge.
-fn opens_certificate(text: &str) -> bool {
-    let (mut shape, mut digits) = (String::new(), 0);
-    for c in text
-        .chars()
-        .filter(|&c| !c.is_whitespace() && c != '\\' && c != '-')
-    {
-        digits = if c.is_ascii_digit() { digits + 1 } else { 0 };
-        if digits < 2 {
-            shape.push(if digits == 1 { '0' } else { c });
-        }
-        match ["[0,[", "[[0,0,0,0,["]
-            .into_iter()
-            .find(|whole| whole.starts_with(&shape))
-        {
-            None => return false,
-            Some(whole) if whole == shape || shape == "[[0" && digits > 15 => return true,
-            Some(_) => {}
-        }
-    }
-    shape.contains('0')
-}
-
-/// Below 2^64 the certificate is the number itself. It is taken for one only as the answer to
-/// `primecert`, or where the text holds nothing but such numbers.
-pub fn read_bare_numbers(text: &str, reader: &mut Reader) -> Read {
-    let (mut numbers, mut has_other_text, mut is_asked_for) = (Vec::new(), false, None);
-    for (line, number) in text.lines().map(str::trim).zip(1..) {
-        let line = line.to_ascii_lowercase();
-        let answer = line
-            .strip_prefix('%')
-            .and_then(|rest| rest.split_once('='))
-            .map(|(_, answer)| answer);
-        match answer
-            .unwrap_or(&line)
-            .trim()
-            .trim_end_matches(';')
-            .parse::<u64>()
-        {
-            Ok(n) if is_asked_for != Some(false) => {
-                numbers.push((n, number, answer.is_some() || is_asked_for.is_some()))
-            }
-            _ if line.starts_with('?') || line.contains("gp >") => {
-                is_asked_for = Some(line.contains("primecert(") && !line.contains("isvalid"))
-            }
-            _ => has_other_text |= !(line.is_empty() || line.starts_with("\\\\")),
-        }
-    }
-    for (n, line, _) in numbers
-        .into_iter()
-        .filter(|&(_, _, is_answer)| is_answer || !has_other_text)
-    {
-        reader.line = line;
-        reader.admit_item()?;
-        reader.claim(big(n));
-    }
-    Ok(())
 }
 
 impl Items {
-    /// Reads the vector that `text` starts with, which becomes the last item. Returns the text after it.
-    fn parse<'a>(text: &'a str, reader: &mut Reader) -> Read<(Self, &'a str)> {
-        let (mut items, mut open, mut digits) =
-            (Vec::new(), Vec::<(Vec<usize>, usize)>::new(), String::new());
-        for (index, c) in text.char_indices() {
-            if matches!(c, ',' | ']') && !digits.is_empty() {
-                open.last_mut()
-                    .into_iter()
-                    .for_each(|(entries, _)| entries.push(items.len()));
-                items.push(Item::Number(
-                    reader.integer(&std::mem::take(&mut digits), 10)?,
-                ));
-            }
-            match c {
-                '[' if open.len() >= MAX_NESTING => {
-                    return Err(
-                        reader.error(Problem::Limit(MAX_NESTING as u64, "levels of nesting"))
-                    );
-                }
-                '[' if digits.is_empty() => {
-                    reader.admit_item()?;
-                    open.push((Vec::new(), reader.line));
-                }
-                ']' => {
-                    items.extend(
-                        open.pop()
-                            .map(|(entries, line)| Item::Vector { entries, line }),
-                    );
-                    let Some((entries, _)) = open.last_mut() else {
-                        return Ok((Self(items), &text[index + 1..]));
-                    };
-                    entries.push(items.len() - 1);
-                }
-                '0'..='9' | '-' => digits.push(c),
-                '\n' => reader.line += 1,
-                _ if c == ',' || c == '\\' || c.is_whitespace() => {}
-                _ if text[index..].trim_start_matches('[').starts_with("+++") => {
-                    return Err(reader.lacking(
-                        "gp cut its output short with [+++]; save it with write()",
-                        true,
-                    ));
-                }
-                _ => {
-                    return Err(reader.malformed(format!(
-                        "a vector of numbers cannot go on with {}",
-                        excerpt(&text[index..])
-                    )));
-                }
-            }
-        }
-        Err(reader.lacking("a vector is never closed", true))
-    }
-
     fn number(&self, item: usize, reader: &Reader) -> Read<BigInt> {
         match &self.0[item] {
             Item::Number(number) => Ok(number.clone()),
@@ -171,19 +44,42 @@ impl Items {
         entries
     }
 
-    fn certificate(&self, reader: &mut Reader) -> Read {
-        let (top, first_step) = (self.0.len() - 1, reader.certificate.steps.len());
-        let entries = self.entries(top, reader);
+    fn is_vector(&self, item: usize) -> bool {
+        matches!(self.0[item], Item::Vector { .. })
+    }
+
+    /// A list of certificates, such as `apply(primecert, v)` gives, has neither of their two shapes.
+    fn is_list(&self, top: usize, reader: &mut Reader) -> bool {
+        match *self.entries(top, reader) {
+            [first, ..] if self.is_vector(first) => match *self.entries(first, reader) {
+                [inner, ..] if self.is_vector(inner) => true,
+                [_, primes] => self.is_vector(primes),
+                _ => false,
+            },
+            [_, _] => false,
+            _ => true,
+        }
+    }
+
+    fn certificate(&self, item: usize, reader: &mut Reader) -> Read {
+        let start = reader.mark();
+        let entries = self.entries(item, reader);
         let line = reader.line;
-        match entries.first().map(|&first| &self.0[first]) {
-            Some(Item::Vector { .. }) => entries
+        match entries.first() {
+            None => return reader.claim(self.natural(item, "N", reader)?),
+            Some(&first) if self.is_vector(first) => entries
                 .iter()
                 .try_for_each(|&entry| self.curve_step(entry, reader))?,
-            _ => self.n_minus_one_steps(top, reader)?,
+            Some(_) => self.n_minus_one_steps(item, reader)?,
         }
+        let first_step = &reader.certificate.steps[start.steps..];
+        let n = match entries.first() {
+            Some(&n) if !self.is_vector(n) => self.natural(n, "N", reader)?,
+            _ => first_step[0].n.clone(),
+        };
         reader.line = line;
-        reader.claim(reader.certificate.steps[first_step].n.clone());
-        Ok(())
+        reader.claim(n)?;
+        reader.claim_unassumed(start, start.steps..reader.mark().steps)
     }
 
     fn curve_step(&self, item: usize, reader: &mut Reader) -> Read {
@@ -201,13 +97,35 @@ impl Items {
             self.number(trace, reader)?,
             self.natural(cofactor, "s", reader)?,
         );
-        let (a, x, y) = (
-            self.number(a, reader)?,
-            self.number(x, reader)?,
-            self.number(y, reader)?,
-        );
+        let a = self.number(a, reader)?;
+        let x = self.number(x, reader)?;
+        let y = self.number(y, reader)?;
         let b = modulo(&(&y * &y - (modulo(&(&x * &x), &n) + &a) * &x), &n);
         reader.step(n, sizes.curve([a, b, x, y]))
+    }
+
+    /// An N − 1 certificate within the entry joins those `pending`.
+    fn factor(&self, entry: usize, pending: &mut Vec<usize>, reader: &mut Reader) -> Read<Factor> {
+        if !self.is_vector(entry) {
+            return Ok(Factor::new(self.natural(entry, "a prime", reader)?, 1));
+        }
+        let &[prime, witness, proof] = self.entries(entry, reader) else {
+            return Err(reader.malformed("a factor must be a prime or [p, a, certificate of p]"));
+        };
+        let prime = self.natural(prime, "a prime", reader)?;
+        match self.entries(proof, reader) {
+            [] => {
+                let n = self.natural(proof, "N", reader)?;
+                if n != prime {
+                    reader.claim(n)?;
+                }
+            }
+            &[first, ..] if !self.is_vector(first) => pending.push(proof),
+            steps => steps
+                .iter()
+                .try_for_each(|&step| self.curve_step(step, reader))?,
+        }
+        Ok(Factor::new(prime, 1).with_witness(self.natural(witness, "a witness", reader)?))
     }
 
     fn n_minus_one_steps(&self, top: usize, reader: &mut Reader) -> Read {
@@ -216,35 +134,12 @@ impl Items {
             let &[n, list] = self.entries(item, reader) else {
                 return Err(reader.malformed("an N − 1 step must be [N, [primes]]"));
             };
-            let (n, line, mut factors) = (self.natural(n, "N", reader)?, reader.line, Vec::new());
-            for &entry in self.entries(list, reader) {
-                factors.push(match (&self.0[entry], self.entries(entry, reader)) {
-                    (Item::Number(_), _) => Factor::new(self.natural(entry, "a prime", reader)?, 1),
-                    (_, &[prime, witness, proof]) => {
-                        match self
-                            .entries(proof, reader)
-                            .first()
-                            .map(|&first| &self.0[first])
-                        {
-                            Some(Item::Number(_)) => pending.push(proof),
-                            _ => self
-                                .entries(proof, reader)
-                                .iter()
-                                .try_for_each(|&step| self.curve_step(step, reader))?,
-                        }
-                        let witness = Some(self.natural(witness, "a witness", reader)?.into());
-                        Factor {
-                            prime: self.natural(prime, "a prime", reader)?,
-                            exponent: 1,
-                            witness,
-                        }
-                    }
-                    _ => {
-                        return Err(reader
-                            .malformed("a factor must be a prime or [p, a, certificate of p]"));
-                    }
-                });
-            }
+            let n = self.natural(n, "N", reader)?;
+            let line = reader.line;
+            let listed = self.entries(list, reader).iter();
+            let mut factors = listed
+                .map(|&entry| self.factor(entry, &mut pending, reader))
+                .collect::<Read<_>>()?;
             let rest = raise_fully(&n, &mut factors, reader)?;
             let is_beyond_root = &rest * &rest < n.clone().max(big(1)) - 1u32;
             let bound = if is_beyond_root {

@@ -1,32 +1,17 @@
-//! Reads format 4 of Primo, in which each section reduces N to the next section's N.
+//! Reads formats 2, 3 and 4, in which each section reduces N to the next section's N.
 
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
+use num_traits::ToPrimitive;
 use rayon::prelude::*;
 
-use crate::formats::certificate::reader::{Block, Problem, Read, Reader, is_header};
+use super::sections::Sections;
+use crate::formats::certificate::lines::Block;
+use crate::formats::certificate::reader::{Problem, Read, Reader};
 use crate::formats::certificate::shapes::{Sizes, Twist, quotient};
-use crate::formats::text::{counted, excerpt};
+use crate::formats::text::counted;
 use crate::math::certificate::model::{Bound, Factor, NMinusOne, NPlusOne, Origin, Rule, Step};
 use crate::math::control::Work;
-
-use super::HEADER;
-
-#[derive(Default)]
-struct Sections {
-    has_format: bool,
-    stated_count: Option<usize>,
-    candidate: Option<BigUint>,
-    candidate_line: usize,
-    tests: Vec<Block>,
-}
-
-enum Place {
-    Header,
-    Candidate,
-    Test,
-    Elsewhere,
-}
 
 /// Writing out a curve takes long products, so that waits until the whole chain is known to be within the limits.
 enum Pending {
@@ -34,134 +19,56 @@ enum Pending {
     Curve(Sizes, Twist),
 }
 
+/// The step of one section, and the number that it assumes.
+struct Test {
+    pending: Pending,
+    next: BigUint,
+}
+
 pub fn read(text: &str, reader: &mut Reader) -> Read {
-    let mut lines = text
-        .lines()
-        .zip(1..)
-        .skip_while(|(line, _)| !is_header(line, HEADER))
-        .peekable();
-    while let Some((_, header_line)) = lines.next() {
-        reader.line = header_line;
-        let body = std::iter::from_fn(|| lines.next_if(|(line, _)| !is_header(line, HEADER)));
-        let sections = sections(body, text, reader)?;
-        chain(sections, reader)?;
-    }
-    Ok(())
-}
-
-fn sections<'a>(
-    lines: impl Iterator<Item = (&'a str, usize)>,
-    text: &str,
-    reader: &mut Reader,
-) -> Read<Sections> {
-    let (mut found, mut place) = (Sections::default(), Place::Header);
-    for (line, number) in lines.map(|(line, number)| (line.trim(), number)) {
-        reader.line = number;
-        if let Some(title) = line
-            .strip_prefix('[')
-            .and_then(|rest| rest.strip_suffix(']'))
-            .map(str::trim)
-        {
-            place = match title.parse::<usize>() {
-                Ok(index) if index == found.tests.len() + 1 => Place::Test,
-                Ok(_) => {
-                    return Err(reader.malformed(format!(
-                        "section [{}] should come here",
-                        found.tests.len() + 1
-                    )));
-                }
-                Err(_) if title.eq_ignore_ascii_case("candidate") => Place::Candidate,
-                Err(_) => Place::Elsewhere,
-            };
-            if matches!(place, Place::Test) {
-                reader.admit_item()?;
-                found
-                    .tests
-                    .push(Block::new(format!("section [{title}]"), number));
-            }
-        }
-        let Some((key, value)) = line
-            .split_once('=')
-            .map(|(key, value)| (key.trim().to_ascii_uppercase(), value.trim()))
-        else {
-            continue;
-        };
-        match (&place, key.as_str(), found.tests.last_mut()) {
-            (Place::Header, "FORMAT", _) if value == "4" => found.has_format = true,
-            (Place::Header, "FORMAT", _) => {
-                return Err(reader.error(Problem::Version {
-                    found: excerpt(value),
-                    known: "4",
-                }));
-            }
-            (Place::Header, "TESTCOUNT", _) => found.stated_count = value.parse().ok(),
-            (Place::Candidate, "N", _) if found.candidate.is_some() => {
-                return Err(reader.malformed("N is given twice"));
-            }
-            (Place::Candidate, "N", _) => {
-                let n = integer(value, reader)?;
-                (found.candidate, found.candidate_line) = (Some(reader.natural(n, "N")?), number);
-            }
-            (Place::Test, _, Some(block)) if key.len() == 1 && !value.contains(' ') => {
-                block.set(&key, integer(value, reader)?, reader)?;
-                reader.doubt_if_last(value, text);
-            }
-            _ => {}
-        }
-    }
-    Ok(found)
-}
-
-fn integer(text: &str, reader: &mut Reader) -> Read<BigInt> {
-    let (sign, size) = text.strip_prefix('-').map_or((1, text), |size| (-1, size));
-    let hexadecimal = ["$", "0x", "0X"]
-        .iter()
-        .find_map(|mark| size.strip_prefix(mark));
-    if hexadecimal.unwrap_or(size).is_empty() {
-        return Err(reader.lacking("a value has no digits", true));
-    }
-    Ok(reader.integer(
-        hexadecimal.unwrap_or(size),
-        if hexadecimal.is_some() { 16 } else { 10 },
-    )? * sign)
-}
-
-fn chain(sections: Sections, reader: &mut Reader) -> Read {
-    let Sections {
-        has_format,
-        stated_count,
-        candidate,
-        candidate_line,
-        mut tests,
-    } = sections;
-    let mut n = candidate.ok_or_else(|| {
-        reader.lacking("there is no [Candidate] section with N", tests.is_empty())
-    })?;
-    if !has_format {
-        return Err(reader.malformed("the header has no line `Format=4`"));
-    }
-    if let Some(stated) = stated_count.filter(|&stated| stated > tests.len()) {
+    let sections = Sections::read(text, reader)?;
+    let count = sections.tests.len();
+    let Some((n, line)) = sections.candidate else {
+        return Err(reader.lacking("there is no [Candidate] section with N", count == 0));
+    };
+    let Some(format) = sections.format else {
+        return Err(reader.malformed("the header has no line such as `Format=4`"));
+    };
+    if let Some(stated) = sections.stated_count.filter(|&stated| stated > count) {
+        let sections = counted(count, "section");
         return Err(reader.lacking(
-            format!(
-                "TestCount is {stated}, but it has {}",
-                counted(tests.len(), "section")
-            ),
+            format!("TestCount is {stated}, but it has {sections}"),
             true,
         ));
     }
-    reader.line = candidate_line;
-    reader.claim(n.clone());
-    tests
-        .last_mut()
-        .into_iter()
-        .for_each(|block| block.is_last = true);
-    let mut pending = Vec::new();
-    for mut block in tests {
+    reader.line = line;
+    reader.claim(n.clone())?;
+    if let Some((other, line)) = sections.expression.filter(|(other, _)| *other != n) {
+        reader.line = line;
+        reader.claim(other)?;
+    }
+    chain(n, sections.tests, format, reader)
+}
+
+fn chain(mut n: BigUint, blocks: Vec<Block>, format: u8, reader: &mut Reader) -> Read {
+    let count = blocks.len();
+    let mut steps = Vec::new();
+    for (index, mut block) in blocks.into_iter().enumerate() {
+        block.is_last = index + 1 == count;
         reader.line = block.line;
         reader.admit_step(&n)?;
-        let (test, next) = test(&n, &mut block, reader)?;
+        let test = if format == 4 {
+            Some(by_its_keys(&n, &mut block, reader)?)
+        } else {
+            by_its_type(&mut block, reader)?
+        };
+        if test.is_none() && !block.is_last {
+            return Err(reader.malformed("a section of type 0 must be the last"));
+        }
         block.finish(reader)?;
-        pending.push((std::mem::replace(&mut n, next), test, reader.origin()));
+        if let Some(Test { pending, next }) = test {
+            steps.push((std::mem::replace(&mut n, next), pending, reader.origin()));
+        }
     }
     let control = reader.control;
     let write_out = |(n, test, origin): (BigUint, Pending, Origin)| {
@@ -172,56 +79,102 @@ fn chain(sections: Sections, reader: &mut Reader) -> Read {
         };
         Ok(Step { n, rule, origin })
     };
-    let steps: Work<Vec<Step>> = pending.into_par_iter().map(write_out).collect();
+    let steps: Work<Vec<Step>> = steps.into_par_iter().map(write_out).collect();
     let steps = steps.map_err(|why| reader.error(Problem::Stopped(why)))?;
     reader.certificate.steps.extend(steps);
     Ok(())
 }
 
-/// The step of one section, and the number that it assumes.
-fn test(n: &BigUint, block: &mut Block, reader: &Reader) -> Read<(Pending, BigUint)> {
+/// Format 4 leaves out R, which follows from N.
+fn by_its_keys(n: &BigUint, block: &mut Block, reader: &Reader) -> Read<Test> {
     let cofactor = block.natural("S", reader)?;
+    let beside = |offset: i32| quotient(&(BigInt::from(n.clone()) + offset), &cofactor);
     if block.has("W") {
         let sizes = Sizes::from_trace(n, block.integer("W", reader)?, cofactor);
-        let twist = match block.has("J") {
-            true => Twist::Invariant {
-                j: block.integer("J", reader)?,
-                t: block.integer("T", reader)?,
-            },
-            false => Twist::Coefficients {
-                a: block.integer("A", reader)?,
-                b: block.integer("B", reader)?,
-                t: block.integer("T", reader)?,
-            },
-        };
-        let next = sizes.prime.clone();
-        return Ok((Pending::Curve(sizes, twist), next));
-    }
-    let is_above = block.has("Q");
-    let next = quotient(
-        &(BigInt::from(n.clone()) + if is_above { 1 } else { -1 }),
-        &cofactor,
-    );
-    let (prime, cofactor) = (next.clone(), Some(cofactor));
-    let rule = if is_above {
-        let lucas_q = block.integer("Q", reader)?;
-        Rule::NPlusOne(NPlusOne {
-            prime,
-            lucas_p: BigInt::from(if lucas_q.is_odd() { 2 } else { 1 }),
-            lucas_q,
-            cofactor,
-        })
+        curve(sizes, block.has("J"), block, reader)
+    } else if block.has("Q") {
+        above(beside(1), cofactor, block, reader)
     } else {
-        let factors = vec![Factor {
-            prime,
-            exponent: 1,
-            witness: Some(block.natural("B", reader)?.into()),
-        }];
-        Rule::NMinusOne(NMinusOne {
-            factors,
-            bound: Bound::NextSquare,
-            cofactor,
-        })
+        below(beside(-1), cofactor, block, reader)
+    }
+}
+
+/// Formats 2 and 3 write out R. Their last section has type 0, and says only that its N is small.
+fn by_its_type(block: &mut Block, reader: &Reader) -> Read<Option<Test>> {
+    let kind = block
+        .integer("TYPE", reader)?
+        .to_u8()
+        .filter(|&kind| kind <= 4);
+    let kind = kind.ok_or_else(|| reader.malformed("the type of a section must be from 0 to 4"))?;
+    if kind == 0 {
+        return Ok(None);
+    }
+    let cofactor = block.natural("S", reader)?;
+    let prime = block.natural("R", reader)?;
+    let test = match kind {
+        1 => below(prime, cofactor, block, reader),
+        2 => above(prime, cofactor, block, reader),
+        _ => {
+            let points = BigInt::from(&cofactor * &prime);
+            curve(
+                Sizes {
+                    points,
+                    cofactor,
+                    prime,
+                },
+                kind == 4,
+                block,
+                reader,
+            )
+        }
     };
-    Ok((Pending::Ready(rule), next))
+    test.map(Some)
+}
+
+fn below(prime: BigUint, cofactor: BigUint, block: &mut Block, reader: &Reader) -> Read<Test> {
+    let factor = Factor::new(prime.clone(), 1).with_witness(block.natural("B", reader)?);
+    let rule = NMinusOne {
+        factors: vec![factor],
+        bound: Bound::NextSquare,
+        cofactor: Some(cofactor),
+    };
+    Ok(Test {
+        pending: Pending::Ready(Rule::NMinusOne(rule)),
+        next: prime,
+    })
+}
+
+fn above(prime: BigUint, cofactor: BigUint, block: &mut Block, reader: &Reader) -> Read<Test> {
+    let lucas_q = block.integer("Q", reader)?;
+    let lucas_p = BigInt::from(if lucas_q.is_odd() { 2 } else { 1 });
+    let rule = NPlusOne {
+        prime: prime.clone(),
+        lucas_p,
+        lucas_q,
+        cofactor: Some(cofactor),
+    };
+    Ok(Test {
+        pending: Pending::Ready(Rule::NPlusOne(rule)),
+        next: prime,
+    })
+}
+
+fn curve(sizes: Sizes, has_invariant: bool, block: &mut Block, reader: &Reader) -> Read<Test> {
+    let t = block.integer("T", reader)?;
+    let twist = if has_invariant {
+        Twist::Invariant {
+            j: block.integer("J", reader)?,
+            t,
+        }
+    } else {
+        Twist::Coefficients {
+            a: block.integer("A", reader)?,
+            b: block.integer("B", reader)?,
+            t,
+        }
+    };
+    Ok(Test {
+        next: sizes.prime.clone(),
+        pending: Pending::Curve(sizes, twist),
+    })
 }

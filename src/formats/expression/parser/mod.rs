@@ -1,18 +1,23 @@
 //! The grammar of expressions. Values are computed as they are read, so no tree is built.
 
+mod atom;
+
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, Zero};
 
-use super::{MAX_LENGTH, NumberError, integer, literal};
+use super::error::NumberError;
+use super::{integer, pasted};
 use crate::formats::text::excerpt;
 use crate::math::arithmetic::MAX_BITS;
-use crate::math::arithmetic::decimal::{SUBSCRIPTS, SUPERSCRIPTS, short_signed};
+use crate::math::arithmetic::decimal::{SUPERSCRIPTS, short, short_signed};
 use crate::math::arithmetic::modular::reduce;
 use crate::math::control::Control;
-use crate::math::group::calculation::{Calculation, Calculator, Operation};
+use crate::math::group::calculation::{Calculation, CalculationError, Calculator, Operation};
 use crate::math::group::kn::{Kn, Pair};
 
+/// The most characters of an expression.
+pub const MAX_LENGTH: usize = 500_000;
 const MAX_DEPTH: usize = 100;
 /// The most bits of all the integers on the way, which keeps any expression quick.
 const MAX_WORK: u64 = 16 * MAX_BITS;
@@ -26,19 +31,40 @@ enum Value {
 type Parsed<T = Value> = Result<T, NumberError>;
 
 pub struct Parser<'a> {
+    typed: Vec<char>,
+    /// The same in the plain grammar.
     text: Vec<char>,
     at: usize,
+    /// Within the arguments of a function, a comma parts them.
+    is_in_arguments: bool,
+    /// Where the first number with JavaScript's `n` is, and whether any has none.
+    first_with_n: Option<usize>,
+    has_number_without_n: bool,
     depth: usize,
     work: u64,
     calculator: Option<Calculator<'a>>,
 }
 
+fn failure(error: CalculationError) -> String {
+    match error {
+        CalculationError::Stopped(why) => why.to_string(),
+        CalculationError::NoInverse { pair, norm, common } => {
+            let [a, b, norm, common] = [&pair.a, &pair.b, &norm, &common].map(short);
+            format!("({a}, {b}) has no inverse: its norm {norm} shares the factor {common} with n")
+        }
+    }
+}
+
 impl<'a> Parser<'a> {
     pub fn new(text: &str, kn: Option<&'a Kn>, control: &'a Control) -> Parsed<Self> {
-        let text: Vec<char> = text.chars().take(MAX_LENGTH + 1).collect();
+        let typed: Vec<char> = text.chars().take(MAX_LENGTH + 1).collect();
         let parser = Self {
-            text,
+            text: pasted::plain(&typed),
+            typed,
             at: 0,
+            is_in_arguments: false,
+            first_with_n: None,
+            has_number_without_n: false,
             depth: 0,
             work: 0,
             calculator: kn.map(|kn| Calculator::new(kn, control)),
@@ -50,9 +76,14 @@ impl<'a> Parser<'a> {
         }
     }
 
-    pub fn whole_integer(mut self) -> Parsed<BigInt> {
-        let value = self.whole()?;
-        integer::within_limit(self.integer(value, 0)?).map_err(|message| self.error(0, message))
+    /// The number, and whether it was only guessed to be hexadecimal. Any other meaning comes first.
+    pub fn whole_integer(mut self) -> Parsed<(BigInt, bool)> {
+        let (number, is_guess) = match self.whole() {
+            Ok(value) => (self.integer(value, 0)?, false),
+            Err(error) => (pasted::hexadecimal(&self.text).ok_or(error)?.into(), true),
+        };
+        let number = integer::within_limit(number).map_err(|message| self.error(0, message))?;
+        Ok((number, is_guess))
     }
 
     pub fn whole_calculation(mut self) -> Parsed<Calculation> {
@@ -72,6 +103,20 @@ impl<'a> Parser<'a> {
             return Err(self.error(0, "a number is needed, such as 21 or 2^127-1"));
         }
         let value = self.sum()?;
+        while self.take("=").is_some() {
+            let position = self.at - 1;
+            if !matches!((&value, self.sum()?), (Value::Integer(left), Value::Integer(right)) if *left == right)
+            {
+                return Err(self.error(position, "the two sides are not the same integer"));
+            }
+        }
+        // 2n + 1 is a formula in n, and not 3.
+        if let Some(position) = self.first_with_n.filter(|_| self.has_number_without_n) {
+            return Err(self.error(
+                position,
+                "`n` can follow a number only if it follows every number, as in 2n**61n - 1n",
+            ));
+        }
         let message = match self.peek() {
             None => return Ok(value),
             Some(')') => "this bracket was never opened".into(),
@@ -86,7 +131,7 @@ impl<'a> Parser<'a> {
     }
 
     fn error(&self, position: usize, message: impl Into<String>) -> NumberError {
-        NumberError::new(&self.text, position, message)
+        NumberError::new(&self.typed, position, message)
     }
 
     fn peek(&mut self) -> Option<char> {
@@ -161,26 +206,53 @@ impl<'a> Parser<'a> {
             .apply(operation);
         result
             .map(Value::Pair)
-            .map_err(|error| self.error(position, error.to_string()))
+            .map_err(|error| self.error(position, failure(error)))
+    }
+
+    fn is_at_shift(&mut self) -> bool {
+        self.peek();
+        self.text[self.at..].starts_with(&['<', '<'])
+    }
+
+    /// C reads 1 << 61 - 1 as a shift by 60, and Go and gp as one by 61, so brackets must say which is meant.
+    fn unclear_shift(&self) -> NumberError {
+        self.error(self.at, "put brackets around the shift, as in (1<<61)-1")
+    }
+
+    fn shift(&mut self, value: Value) -> Parsed {
+        let position = self.at;
+        self.at += 2;
+        let places = self
+            .signed()
+            .and_then(|places| self.integer(places, position))?;
+        if self.peek().is_some_and(|next| !")=,".contains(next)) {
+            return Err(self.unclear_shift());
+        }
+        let shifted = integer::shifted(&self.integer(value, position)?, &places);
+        self.computed(position, shifted)
     }
 
     fn sum(&mut self) -> Parsed {
         let mut value = self.product()?;
+        if self.is_at_shift() {
+            return self.shift(value);
+        }
         while let Some(sign) = self.take("+⊕-−–") {
-            let (position, term) = (self.at - 1, self.product()?);
-            value = match (
-                value,
-                if MINUS_SIGNS.contains(sign) {
-                    self.negated(term)
-                } else {
-                    term
-                },
-            ) {
+            let position = self.at - 1;
+            let mut term = self.product()?;
+            if MINUS_SIGNS.contains(sign) {
+                term = self.negated(term);
+            }
+            value = match (value, term) {
                 (Value::Integer(x), Value::Integer(y)) => self.computed(position, Ok(x + y))?,
                 (x, y) => self.calculate(position, Operation::Sum(self.pair(x), self.pair(y)))?,
             };
         }
-        Ok(value)
+        if self.is_at_shift() {
+            Err(self.unclear_shift())
+        } else {
+            Ok(value)
+        }
     }
 
     fn negated(&self, value: Value) -> Value {
@@ -193,7 +265,8 @@ impl<'a> Parser<'a> {
     fn product(&mut self) -> Parsed {
         let mut value = self.signed()?;
         while let Some(sign) = self.take("*×·⋅⊙/÷") {
-            let (position, factor) = (self.at - 1, self.signed()?);
+            let position = self.at - 1;
+            let factor = self.signed()?;
             value = if "/÷".contains(sign) {
                 self.divide(position, value, factor)?
             } else {
@@ -305,92 +378,5 @@ impl<'a> Parser<'a> {
                 integer::primorial(&n)
             },
         )
-    }
-
-    fn atom(&mut self) -> Parsed {
-        let (first, position, has_pairs) = (self.peek(), self.at, self.calculator.is_some());
-        if first.is_some_and(|c| c.is_ascii_digit()) {
-            return self.literal();
-        }
-        let starts_word = self
-            .text
-            .get(position + 1)
-            .is_some_and(|c| c.is_alphabetic());
-        let Some(first) = first else {
-            return Err(self.error(position, "a number is missing at the end"));
-        };
-        self.at += 1;
-        match first.to_ascii_lowercase() {
-            '(' => self.bracket(position),
-            letter @ ('m' | 'f') if !starts_word => self.named(letter, position),
-            'w' if has_pairs && !starts_word => Ok(Value::Pair(self.kn().w())),
-            'v' if has_pairs && !starts_word => Ok(Value::Pair(self.kn().v())),
-            _ if has_pairs => {
-                Err(self.error(position, "expected a number, w, v or a pair such as (2, 1)"))
-            }
-            _ => Err(self.error(position, "expected a number here, such as 21 or 2^127-1")),
-        }
-    }
-
-    fn literal(&mut self) -> Parsed {
-        let position = self.at;
-        let commas_group = self.calculator.is_none() || self.depth == 1;
-        let (number, length) = literal::read(&self.text[position..], commas_group)
-            .map_err(|message| self.error(position, message))?;
-        self.at += length;
-        let ['e' | 'E', '0'..='9', ..] = self.text[self.at..] else {
-            return self.computed(position, Ok(number));
-        };
-        let (tens, length) = literal::read(&self.text[self.at + 1..], false)
-            .map_err(|message| self.error(position, message))?;
-        self.at += 1 + length;
-        self.computed(
-            position,
-            integer::power(&10.into(), &tens.into())
-                .and_then(|scale| integer::times(&number.into(), &scale)),
-        )
-    }
-
-    /// M127 or F5.
-    fn named(&mut self, letter: char, position: usize) -> Parsed {
-        self.take("_");
-        let index = match (self.small_digits(SUBSCRIPTS), self.peek()) {
-            (Some(index), _) => index,
-            (None, Some('0'..='9' | '(')) => self
-                .atom()
-                .and_then(|index| self.integer(index, position))?,
-            _ => return Err(self.error(position, "M and F need an index, as in M127 or F5")),
-        };
-        let two_to = |exponent: &BigInt| integer::power(&2.into(), exponent);
-        let number: Result<BigInt, String> = if letter == 'm' {
-            two_to(&index).map(|power| power - 1)
-        } else {
-            two_to(&index)
-                .and_then(|k| two_to(&k))
-                .map(|power| power + 1)
-        };
-        self.computed(position, number)
-    }
-
-    fn bracket(&mut self, opened: usize) -> Parsed {
-        let mut value = self.sum()?;
-        if self.calculator.is_some() && self.take(",").is_some() {
-            let second = self.sum()?;
-            let part = |value| {
-                self.integer(value, opened)
-                    .map(|number| reduce(&number, &self.kn().0))
-            };
-            value = Value::Pair(Pair {
-                a: part(value)?,
-                b: part(second)?,
-            });
-        }
-        match (self.take(")"), self.peek()) {
-            (Some(_), _) => Ok(value),
-            (None, None) => Err(self.error(opened, "this bracket is never closed")),
-            (None, Some(_)) => {
-                Err(self.error(self.at, "expected an operator or a closing bracket here"))
-            }
-        }
     }
 }

@@ -1,0 +1,113 @@
+//! What the formats made of lines share: their headers, their values, and blocks of named values.
+
+use std::collections::BTreeMap;
+
+use num_bigint::{BigInt, BigUint};
+
+use super::reader::{Read, Reader};
+use crate::formats::text::excerpt;
+
+/// A header is no longer than this, even with spare spaces.
+const HEADER_BYTES: usize = 80;
+
+pub fn first(text: &str) -> &str {
+    text.split('\n').next().unwrap_or_default()
+}
+
+/// Each line without its margins, with all the text from its first character on, and the offset of its end.
+pub fn with_rest(text: &str) -> impl Iterator<Item = (&str, &str, usize)> {
+    text.split_inclusive('\n').scan(0, |end, line| {
+        *end += line.len();
+        Some((line.trim(), &text[*end - line.trim_start().len()..], *end))
+    })
+}
+
+/// In lower case, the X of the header `[X - Primality Certificate]` that the text starts with.
+pub fn maker(text: &str) -> Option<String> {
+    let inside = text.strip_prefix('[')?;
+    let end = inside
+        .bytes()
+        .take(HEADER_BYTES)
+        .position(|byte| matches!(byte, b']' | b'[' | b'\n'))?;
+    let letters = inside[..end].chars().filter(|c| c.is_alphanumeric());
+    let letters: String = letters.map(|c| c.to_ascii_lowercase()).collect();
+    letters
+        .strip_suffix("primalitycertificate")
+        .map(String::from)
+}
+
+/// A value without the remark after it. What could be more of the number is no remark, and stays to be refused.
+pub fn without_remark(value: &str) -> &str {
+    let Some((number, remark)) = value.split_once(char::is_whitespace) else {
+        return value;
+    };
+    let remark = remark.trim_start();
+    let first_word = remark.split_whitespace().next().unwrap_or_default();
+    let has_words = remark
+        .split(|c: char| !c.is_alphabetic())
+        .any(|word| word.len() > 1);
+    let is_digits = first_word.chars().all(|c| c.is_ascii_hexdigit())
+        && first_word.contains(|c: char| c.is_ascii_digit());
+    let starts_with_operator = remark.starts_with(|c| "+-−*×·/^!<".contains(c));
+    let goes_on = starts_with_operator
+        && remark
+            .trim_start_matches(|c: char| !c.is_alphanumeric())
+            .starts_with(|c: char| c.is_ascii_digit());
+    if has_words && !is_digits && !goes_on {
+        number
+    } else {
+        value
+    }
+}
+
+/// The named values of one block of a file.
+#[derive(Default)]
+pub struct Block {
+    pub title: String,
+    pub line: usize,
+    pub is_last: bool,
+    values: BTreeMap<String, BigInt>,
+}
+
+impl Block {
+    pub fn new(title: String, line: usize) -> Self {
+        Self {
+            title,
+            line,
+            ..Self::default()
+        }
+    }
+
+    pub fn set(&mut self, key: &str, value: BigInt, reader: &Reader) -> Read {
+        match self.values.insert(key.to_ascii_uppercase(), value) {
+            Some(_) => {
+                Err(reader.malformed(format!("{} gives {} twice", self.title, excerpt(key))))
+            }
+            None => Ok(()),
+        }
+    }
+
+    pub fn has(&self, key: &str) -> bool {
+        self.values.contains_key(key)
+    }
+
+    pub fn integer(&mut self, key: &str, reader: &Reader) -> Read<BigInt> {
+        self.values
+            .remove(key)
+            .ok_or_else(|| reader.lacking(format!("{} has no {key}", self.title), self.is_last))
+    }
+
+    pub fn natural(&mut self, key: &str, reader: &Reader) -> Read<BigUint> {
+        reader.natural(self.integer(key, reader)?, key)
+    }
+
+    /// A value that was never asked for would go unchecked.
+    pub fn finish(self, reader: &Reader) -> Read {
+        match self.values.keys().next() {
+            Some(key) => {
+                Err(reader.malformed(format!("{} has no place for {}", self.title, excerpt(key))))
+            }
+            None => Ok(()),
+        }
+    }
+}

@@ -1,0 +1,183 @@
+//! What each line of a certificate is, and so where the certificate ends.
+
+use crate::formats::certificate::lines::{self, without_remark};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Claim,
+    Small,
+    Lucas,
+    Pocklington,
+    Bls3,
+    Bls5,
+    Bls15,
+    Ecpp,
+    Ecpp3,
+    Ecpp4,
+}
+
+const KINDS: [(&str, Kind); 9] = [
+    ("Small", Kind::Small),
+    ("Lucas", Kind::Lucas),
+    ("Pocklington", Kind::Pocklington),
+    ("BLS3", Kind::Bls3),
+    ("BLS5", Kind::Bls5),
+    ("BLS15", Kind::Bls15),
+    ("ECPP", Kind::Ecpp),
+    ("ECPP3", Kind::Ecpp3),
+    ("ECPP4", Kind::Ecpp4),
+];
+
+const KEYS: &[&str] = &[
+    "N", "A", "B", "M", "Q", "X", "Y", "S", "R", "T", "J", "LP", "LQ",
+];
+
+pub enum Line<'a> {
+    Header,
+    Version(&'a str),
+    Base(&'a str),
+    /// `Proof for:`, with what follows it.
+    Claim(&'a str),
+    Block(&'static str, Kind),
+    UnknownBlock(&'a str),
+    Entry {
+        key: &'a str,
+        value: &'a str,
+    },
+    /// The end of a BLS5 block.
+    Dashes,
+    /// Has the form of a value, and no key that any block has.
+    Stray,
+    Remark,
+}
+
+fn split_word(line: &str) -> (&str, &str) {
+    let end = line
+        .find(|c: char| c.is_whitespace() || c == '=' || c == ':')
+        .unwrap_or(line.len());
+    (
+        &line[..end],
+        line[end..].trim_start_matches(|c: char| c.is_whitespace() || c == '=' || c == ':'),
+    )
+}
+
+fn starts_with_digit(text: &str) -> bool {
+    text.trim_start_matches(['-', '−', '+', '(', '"', '$'])
+        .starts_with(|c: char| c.is_ascii_digit())
+}
+
+impl<'a> Line<'a> {
+    /// In a base other than 10, a value may be all letters.
+    pub fn of(line: &'a str, is_decimal: bool) -> Self {
+        // A `#` straight after a digit may be a primorial, with more of the number after it.
+        let is_comment = |&(index, _): &(usize, &str)| {
+            !(line[..index].ends_with(|c: char| c.is_ascii_digit())
+                && starts_with_digit(&line[index + 1..].replace(' ', "")))
+        };
+        let line = line[..line
+            .match_indices('#')
+            .find(is_comment)
+            .map_or(line.len(), |(index, _)| index)]
+            .trim();
+        let (key, value) = split_word(line);
+        let (second, after) = split_word(value);
+        let is = |word: &str| key.eq_ignore_ascii_case(word);
+        if lines::maker(line).is_some() {
+            Self::Header
+        } else if line.starts_with('-') {
+            Self::Dashes
+        } else if is("version") && starts_with_digit(value) {
+            Self::Version(without_remark(value))
+        } else if is("base") && starts_with_digit(value) {
+            Self::Base(without_remark(value))
+        } else if is("proof")
+            && second.eq_ignore_ascii_case("for")
+            && (after.is_empty()
+                || value[3..].trim_start().starts_with(':')
+                || starts_with_digit(after))
+        {
+            Self::Claim(after)
+        } else if is("type") && !value.is_empty() {
+            match KINDS
+                .iter()
+                .find(|(name, _)| name.eq_ignore_ascii_case(second))
+            {
+                Some(&(name, kind)) => Self::Block(name, kind),
+                None if after.is_empty() => Self::UnknownBlock(value),
+                None => Self::Remark,
+            }
+        } else {
+            Self::entry(key, value, is_decimal)
+        }
+    }
+
+    fn entry(key: &'a str, value: &'a str, is_decimal: bool) -> Self {
+        let (stem, index) = key.split_once('[').unwrap_or((key, "]"));
+        let is_key =
+            index.ends_with(']') && KEYS.iter().any(|known| known.eq_ignore_ascii_case(stem));
+        let number = without_remark(value);
+        let has_digit = number.contains(|c: char| c.is_ascii_digit());
+        let is_one_word = !value.is_empty() && !value.contains(char::is_whitespace);
+        // As in "A 256-bit prime follows".
+        let is_prose = number != value
+            && is_decimal
+            && number
+                .split(|c: char| !c.is_alphabetic())
+                .any(|word| word.len() > 2);
+        let is_value = !is_prose
+            && (starts_with_digit(value)
+                || is_one_word && (has_digit || !is_decimal)
+                || !is_decimal && has_digit);
+        if is_key && is_value {
+            Self::Entry { key, value: number }
+        } else if is_value && is_one_word && stem.len() == 1
+            || value.is_empty() && !key.is_empty() && key.bytes().all(|byte| byte.is_ascii_digit())
+        {
+            Self::Stray
+        } else {
+            Self::Remark
+        }
+    }
+}
+
+/// Whether the text starts with a claim or a block that has no header above it.
+pub fn opens(text: &str) -> bool {
+    let is_keyword = text.get(..4).is_some_and(|start| {
+        start.eq_ignore_ascii_case("type") || start.eq_ignore_ascii_case("proo")
+    });
+    let mut lines = text
+        .lines()
+        .take(20)
+        .map(str::trim)
+        .filter(|line| !line.is_empty() && !line.starts_with('#'));
+    is_keyword
+        && matches!(
+            lines.next().map(|line| Line::of(line, true)),
+            Some(Line::Claim(_) | Line::Block(..))
+        )
+        && matches!(
+            lines.next().map(|line| Line::of(line, false)),
+            Some(Line::Entry { .. })
+        )
+}
+
+/// The length of the certificate that the text starts with, to the last line of its own.
+pub fn extent(text: &str, starts_other: fn(&str) -> bool) -> usize {
+    let mut length = 0;
+    let mut is_decimal = true;
+    let mut awaits_dashes = false;
+    for (line, rest, end) in lines::with_rest(text) {
+        match Line::of(line, is_decimal) {
+            _ if line.is_empty() => continue,
+            Line::Header if length > 0 => break,
+            Line::Remark | Line::Stray if starts_other(rest) => break,
+            Line::Remark | Line::Stray => continue,
+            Line::Dashes if !std::mem::take(&mut awaits_dashes) => continue,
+            Line::Base(base) => is_decimal = base == "10",
+            Line::Block(_, kind) => awaits_dashes = kind == Kind::Bls5,
+            _ => {}
+        }
+        length = end;
+    }
+    length
+}

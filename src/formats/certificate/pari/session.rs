@@ -1,0 +1,112 @@
+//! The numbers that stand alone in a text. Below 2^64, `primecert` gives the number itself, and for a composite 0.
+
+use crate::formats::certificate::reader::{Read, Reader};
+use crate::formats::text::excerpt;
+
+/// So many lone numbers are a table, and the limit on claims will refuse them.
+const MOST_KEPT: usize = 1_000_000;
+
+struct Lone<'a> {
+    text: &'a str,
+    line: usize,
+    /// gp gave it, and as far as can be seen for `primecert`.
+    is_answer: bool,
+}
+
+#[derive(Default)]
+pub struct Session<'a> {
+    lone: Vec<Lone<'a>>,
+    has_prose: bool,
+    pub has_vectors: bool,
+    /// Whether the last prompt asked for a certificate, if there was a prompt.
+    is_asked_for: Option<bool>,
+}
+
+fn asks_for_certificate(prompt: &str) -> bool {
+    let last = prompt
+        .rsplit(';')
+        .next()
+        .unwrap_or_default()
+        .to_ascii_lowercase();
+    let before = last
+        .split_once("primecert(")
+        .map(|(before, _)| before.trim_end_matches("print(").trim_end());
+    before.is_some_and(|before| before.is_empty() || before.ends_with(['?', '>', '=']))
+}
+
+/// Digits, a power or product, or a vector that has the shape of no certificate.
+fn is_value(text: &str) -> bool {
+    let is_hexadecimal = text
+        .strip_prefix("0x")
+        .is_some_and(|digits| digits.chars().all(|c| c.is_ascii_hexdigit()));
+    let is_made_of = |signs: &str| {
+        text.chars()
+            .all(|c| c.is_ascii_digit() || signs.contains(c))
+    };
+    let is_formula = text.contains(['^', '*', '!', '<']) && is_made_of("+-*^/!<() ");
+    let is_vector = text.starts_with('[') && text.contains(',') && is_made_of("[], -");
+    text.contains(|c: char| c.is_ascii_digit())
+        && (is_made_of("") || is_hexadecimal || is_formula || is_vector)
+}
+
+impl<'a> Session<'a> {
+    /// Takes in a stretch of text between certificates.
+    pub fn follow(&mut self, text: &'a str, reader: &Reader) -> Read {
+        for (line, number) in reader.lines(text).filter(|(line, _)| !line.is_empty()) {
+            reader.go_on()?;
+            let answer = line.strip_prefix('%').and_then(|rest| rest.split_once('='));
+            let value = answer
+                .map_or(line, |(_, value)| value)
+                .trim()
+                .trim_end_matches(';');
+            if line.starts_with('?') || line.contains("gp >") || line.contains("GP >") {
+                self.is_asked_for = Some(asks_for_certificate(line));
+            } else if !is_value(value)
+                || self.is_asked_for == Some(false)
+                || answer.is_some() && value.starts_with('[')
+            {
+                self.has_prose = true;
+            } else if self.lone.len() < MOST_KEPT {
+                let is_answer = answer.is_some() || self.is_asked_for.is_some();
+                self.lone.push(Lone {
+                    text: value,
+                    line: number,
+                    is_answer,
+                });
+            }
+        }
+        Ok(())
+    }
+
+    /// Claims the numbers that are answers, that stand among vectors, or that have no prose around them.
+    pub fn finish(self, is_gp_file: bool, reader: &mut Reader) -> Read {
+        let has_others = reader.has_found_any();
+        let takes_all = self.has_vectors || !self.has_prose;
+        // A long number with nothing else is no certificate, and 1 is what `primecertisvalid` says of a good one.
+        if !has_others
+            && !is_gp_file
+            && self
+                .lone
+                .iter()
+                .all(|lone| lone.text.parse::<u64>().is_err())
+        {
+            return Ok(());
+        }
+        for Lone {
+            text,
+            line,
+            is_answer,
+        } in self.lone
+        {
+            reader.line = line;
+            if !(is_answer || takes_all) || has_others && text == "1" {
+                continue;
+            }
+            match reader.formula(text)?.and_then(|n| n.to_biguint()) {
+                Some(n) => reader.claim(n)?,
+                None => reader.unread(format!("{} is not a certificate", excerpt(text)))?,
+            }
+        }
+        Ok(())
+    }
+}

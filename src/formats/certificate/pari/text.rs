@@ -1,0 +1,188 @@
+//! Reads what `primecertexport` prints by default: a numbered section for each curve.
+
+use num_bigint::{BigInt, BigUint};
+
+use crate::formats::certificate::lines::{self, Block, without_remark};
+use crate::formats::certificate::reader::{Read, Reader};
+use crate::formats::certificate::shapes::{Sizes, modulo};
+use crate::formats::text::excerpt;
+
+enum Line<'a> {
+    Title,
+    Entry(char, &'a str),
+    /// The rest of a value that the terminal wrapped.
+    Wrapped,
+    /// `97 is prime.`, which is all that is printed below 2^64.
+    Small(&'a str),
+    Other,
+}
+
+fn is_digits(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+impl<'a> Line<'a> {
+    fn of(line: &'a str) -> Self {
+        let entry = line
+            .split_once('=')
+            .map(|(key, value)| (key.trim_end().as_bytes(), value.trim_start()));
+        let stated = line
+            .split_once(char::is_whitespace)
+            .filter(|(_, said)| said.replace('\t', " ").eq_ignore_ascii_case("is prime."));
+        match (entry, stated) {
+            _ if line
+                .strip_prefix('[')
+                .and_then(|rest| rest.strip_suffix(']'))
+                .is_some_and(is_digits) =>
+            {
+                Self::Title
+            }
+            (Some((&[key], value)), _)
+                if b"ntsadmqep".contains(&key.to_ascii_lowercase())
+                    && value.starts_with(|c: char| c.is_ascii_digit() || "-[(".contains(c)) =>
+            {
+                Self::Entry(key.to_ascii_uppercase().into(), value)
+            }
+            (_, Some((n, _))) if is_digits(n) => Self::Small(n),
+            _ if !line.is_empty()
+                && line
+                    .chars()
+                    .all(|c| c.is_ascii_digit() || ", ]".contains(c)) =>
+            {
+                Self::Wrapped
+            }
+            _ => Self::Other,
+        }
+    }
+}
+
+pub fn opens(text: &str) -> bool {
+    let first = lines::first(text).trim();
+    let mut later = text
+        .lines()
+        .skip(1)
+        .take(20)
+        .map(str::trim)
+        .filter(|line| !line.is_empty())
+        .map(Line::of);
+    match Line::of(first) {
+        Line::Small(_) => true,
+        Line::Title => matches!(later.next(), Some(Line::Entry('N', _))),
+        Line::Entry('N', _) => matches!(
+            later.find(|line| !matches!(line, Line::Wrapped)),
+            Some(Line::Entry('T', _))
+        ),
+        _ => false,
+    }
+}
+
+/// The length of the certificate that the text starts with. A line of any other kind ends it,
+/// and the sections after that line are read as a certificate of their own.
+pub fn extent(text: &str) -> usize {
+    let mut length = 0;
+    let mut is_whole = false;
+    for (line, _, end) in lines::with_rest(text).filter(|(line, ..)| !line.is_empty()) {
+        match Line::of(line) {
+            Line::Small(_) if length == 0 => return end,
+            Line::Title if line == "[1]" && length > 0 => break,
+            Line::Title | Line::Entry('N', _) => is_whole = false,
+            _ if is_whole => break,
+            Line::Entry(key, _) => is_whole = key == 'P' && line.ends_with(']'),
+            Line::Wrapped => {
+                is_whole = line.ends_with(']')
+                    && text[..end]
+                        .rsplit_once('=')
+                        .is_some_and(|(key, _)| key.trim_end().ends_with(['P', 'p']))
+            }
+            Line::Other if line.starts_with("\\\\") || line.starts_with('#') => {}
+            Line::Small(_) | Line::Other => break,
+        }
+        length = end;
+    }
+    length
+}
+
+pub fn read(text: &str, reader: &mut Reader) -> Read {
+    let mut entries: Vec<(char, String, usize)> = Vec::new();
+    for (line, number) in reader.lines(text) {
+        reader.line = number;
+        reader.admit_item()?;
+        match (Line::of(line), entries.last_mut()) {
+            (Line::Small(n), _) => {
+                let n = reader.integer(n, 10)?;
+                return reader.claim(n.into_parts().1);
+            }
+            (Line::Entry(key, value), _) => entries.push((key, value.into(), number)),
+            (Line::Wrapped, Some((_, value, _))) => *value += line,
+            _ => {}
+        }
+    }
+    let mut assumed = None;
+    for section in entries.chunk_by(|_, next| next.0 != 'N') {
+        assumed = Some(step(block(section, reader)?, assumed, reader)?);
+    }
+    match assumed {
+        Some(_) => Ok(()),
+        None => Err(reader.lacking("section [1] has no N", true)),
+    }
+}
+
+fn block(entries: &[(char, String, usize)], reader: &mut Reader) -> Read<Block> {
+    let mut block = Block::new("the section".into(), entries[0].2);
+    block.is_last = true;
+    for (key, value, line) in entries {
+        reader.line = *line;
+        if !matches!(key, 'E' | 'P') {
+            block.set(
+                &key.to_string(),
+                reader.integer(without_remark(value), 10)?,
+                reader,
+            )?;
+            continue;
+        }
+        let pair = value
+            .strip_prefix('[')
+            .and_then(|rest| rest.strip_suffix(']')?.split_once(','));
+        let (first, second) = pair.ok_or_else(|| {
+            reader.lacking(
+                format!("{} is not a pair", excerpt(value)),
+                !value.ends_with(']'),
+            )
+        })?;
+        for (index, part) in [first, second].into_iter().enumerate() {
+            block.set(
+                &format!("{key}[{}]", index + 1),
+                reader.integer(part.trim(), 10)?,
+                reader,
+            )?;
+        }
+    }
+    Ok(block)
+}
+
+/// A section is claimed unless it proves what the last one assumed. Returns what it assumes itself.
+fn step(mut block: Block, assumed: Option<BigUint>, reader: &mut Reader) -> Read<BigUint> {
+    reader.line = block.line;
+    let n = block.natural("N", reader)?;
+    let [trace, a, points] = ["T", "A", "M"].map(|key| block.integer(key, reader));
+    let sizes = Sizes {
+        points: points?,
+        cofactor: block.natural("S", reader)?,
+        prime: block.natural("Q", reader)?,
+    };
+    let [e1, e2, x, y] = ["E[1]", "E[2]", "P[1]", "P[2]"].map(|key| block.integer(key, reader));
+    let values = [e1?, e2?, x?, y?];
+    // The discriminant D tells how the curve was found, and is no part of the proof.
+    if BigInt::from(&n + 1u32) - trace? != sizes.points {
+        return Err(reader.malformed("m is not N + 1 − t"));
+    }
+    if modulo(&a?, &n) != modulo(&values[0], &n) {
+        return Err(reader.malformed("a is not the first entry of E"));
+    }
+    if assumed.as_ref() != Some(&n) {
+        reader.claim(n.clone())?;
+    }
+    let next = sizes.prime.clone();
+    reader.step(n, sizes.curve(values))?;
+    Ok(next)
+}

@@ -1,0 +1,192 @@
+//! The sections of a certificate, and the values in them.
+
+use num_bigint::{BigInt, BigUint};
+
+use crate::formats::certificate::lines::{self, Block, without_remark};
+use crate::formats::certificate::reader::{Problem, Read, Reader};
+use crate::formats::text::excerpt;
+
+#[derive(Default)]
+pub struct Sections {
+    pub format: Option<u8>,
+    pub stated_count: Option<usize>,
+    /// With its line.
+    pub candidate: Option<(BigUint, usize)>,
+    /// The formula that the candidate is said to have, with its line.
+    pub expression: Option<(BigUint, usize)>,
+    pub tests: Vec<Block>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Place {
+    Header,
+    Candidate,
+    Test,
+    Comments,
+    Elsewhere,
+}
+
+fn title(line: &str) -> Option<&str> {
+    let inside = line.strip_prefix('[')?.strip_suffix(']')?;
+    (!inside.contains(['[', ',']) && lines::maker(line).is_none()).then(|| inside.trim())
+}
+
+/// Whether the text starts with a certificate that has lost its header.
+pub fn opens(text: &str) -> bool {
+    text.starts_with('[')
+        && title(lines::first(text).trim())
+            .is_some_and(|title| title.eq_ignore_ascii_case("candidate"))
+}
+
+/// The length of the certificate that the text starts with, to its last title or number.
+pub fn extent(text: &str, starts_other: fn(&str) -> bool) -> usize {
+    let mut length = 0;
+    let mut is_in_comments = false;
+    for (line, rest, end) in lines::with_rest(text).filter(|(line, ..)| !line.is_empty()) {
+        let is_next = if is_in_comments {
+            lines::maker(line).is_some_and(|maker| maker == "primo")
+        } else {
+            starts_other(rest)
+        };
+        if length > 0 && is_next {
+            break;
+        }
+        let is_number = |(key, value): (&str, &str)| {
+            key.trim_end().ends_with('$')
+                || value
+                    .trim_start()
+                    .starts_with(|c: char| c.is_ascii_digit() || c == '-' || c == '$')
+        };
+        if let Some(title) = title(line) {
+            is_in_comments = title.eq_ignore_ascii_case("comments");
+        } else if length > 0
+            && (is_in_comments
+                || !line
+                    .split_once('=')
+                    .is_some_and(|pair| is_key(pair.0) && is_number(pair)))
+        {
+            continue;
+        }
+        length = end;
+    }
+    length
+}
+
+fn is_key(key: &str) -> bool {
+    let key = key.trim_end().trim_end_matches('$');
+    !key.is_empty() && key.chars().all(|c| c.is_ascii_alphanumeric())
+}
+
+/// In formats 2 and 3, a key that ends in `$` has a hexadecimal value. Format 4 marks the value itself.
+fn integer(key: &str, text: &str, reader: &mut Reader) -> Read<BigInt> {
+    let (sign, size) = text.strip_prefix('-').map_or((1, text), |size| (-1, size));
+    let marked = ["$", "0x", "0X"]
+        .iter()
+        .find_map(|mark| size.strip_prefix(mark));
+    let digits = marked.unwrap_or(size);
+    if digits.is_empty() {
+        return Err(reader.lacking("a value has no digits", true));
+    }
+    let radix = if marked.is_some() || key.ends_with('$') {
+        16
+    } else {
+        10
+    };
+    reader.doubt_if_last(text);
+    Ok(reader.integer(digits, radix)? * sign)
+}
+
+impl Sections {
+    pub fn read(text: &str, reader: &mut Reader) -> Read<Self> {
+        let mut found = Self::default();
+        let mut place = Place::Header;
+        for (line, number) in reader.lines(text) {
+            reader.line = number;
+            if let Some(title) = title(line) {
+                place = found.open(title, reader)?;
+            } else if let Some((key, value)) = line.split_once('=').filter(|(key, _)| is_key(key)) {
+                found.set(
+                    place,
+                    &key.trim().to_ascii_uppercase(),
+                    value.trim(),
+                    reader,
+                )?;
+            } else if matches!(place, Place::Candidate | Place::Test) && is_stray_value(line) {
+                return Err(
+                    reader.malformed(format!("{} is not of the form key=value", excerpt(line)))
+                );
+            }
+        }
+        Ok(found)
+    }
+
+    fn open(&mut self, title: &str, reader: &mut Reader) -> Read<Place> {
+        let next = self.tests.len() + 1;
+        Ok(match title.parse::<usize>() {
+            Ok(index) if index == next => {
+                reader.admit_item()?;
+                self.tests
+                    .push(Block::new(format!("section [{title}]"), reader.line));
+                Place::Test
+            }
+            Ok(_) => return Err(reader.malformed(format!("section [{next}] should come here"))),
+            Err(_) if title.eq_ignore_ascii_case("candidate") => Place::Candidate,
+            Err(_) if title.eq_ignore_ascii_case("comments") => Place::Comments,
+            Err(_) => Place::Elsewhere,
+        })
+    }
+
+    fn set(&mut self, place: Place, key: &str, value: &str, reader: &mut Reader) -> Read {
+        let name = key.trim_end_matches('$');
+        let number = without_remark(value);
+        let is_value = name.len() == 1 && name.starts_with(char::is_alphabetic);
+        match (place, name, self.tests.last_mut()) {
+            (Place::Comments, ..) => {}
+            (Place::Header, "FORMAT", _) => {
+                let known = number
+                    .parse()
+                    .ok()
+                    .filter(|format| (2..=4).contains(format));
+                let unknown = || {
+                    reader.error(Problem::Version {
+                        found: excerpt(value),
+                        known: "2, 3 and 4",
+                    })
+                };
+                self.format = Some(known.ok_or_else(unknown)?);
+            }
+            (Place::Header, "TESTCOUNT", _) => self.stated_count = number.parse().ok(),
+            (Place::Candidate, "N", _) if self.candidate.is_some() => {
+                return Err(reader.malformed("N is given twice"));
+            }
+            (Place::Candidate, "N", _) => {
+                let n = integer(key, number, reader)?;
+                self.candidate = Some((reader.natural(n, "N")?, reader.line));
+            }
+            (Place::Candidate, "EXPRESSION", _) => {
+                let n = reader.formula(value)?.and_then(|n| n.to_biguint());
+                self.expression = n.map(|n| (n, reader.line));
+            }
+            (Place::Test, _, Some(block)) if is_value || name == "TYPE" => {
+                block.set(name, integer(key, number, reader)?, reader)?
+            }
+            _ if is_value => {
+                return Err(reader.malformed(format!("{name} has no place in this section")));
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+}
+
+/// The rest of a wrapped number, or a value that has lost its `=`.
+fn is_stray_value(line: &str) -> bool {
+    let is_digits = |text: &str| !text.is_empty() && text.chars().all(|c| c.is_ascii_hexdigit());
+    let keyed = line
+        .get(1..)
+        .and_then(|rest| rest.strip_prefix([' ', '\t', ':', '$']));
+    let value = keyed
+        .unwrap_or(line)
+        .trim_start_matches([' ', ':', '$', '-']);
+    is_digits(value.strip_prefix("0x").unwrap_or(value))
+}

@@ -1,0 +1,147 @@
+//! What comes along with a number that is pasted from a paper, a program or a standard.
+
+use num_bigint::BigUint;
+
+/// Fewer digits are more likely a slip or a word than hexadecimal.
+const LEAST_GUESSED: usize = 8;
+
+/// LaTeX, and what stands for it. Longer commands come before those that they start with.
+const LATEX: &[(&str, &str)] = &[
+    ("{,}", ""),
+    ("{", "("),
+    ("}", ")"),
+    ("$", ""),
+    ("\\cdot", "·"),
+    ("\\times", "×"),
+    ("\\div", "÷"),
+    ("\\frac", "⁄"),
+    ("\\dfrac", "⁄"),
+    ("\\tfrac", "⁄"),
+    ("\\Phi", "   Φ"),
+    ("\\left", ""),
+    ("\\right", ""),
+    ("\\#", "#"),
+    ("\\,", ""),
+    ("\\;", ""),
+    ("\\!", ""),
+    ("\\(", ""),
+    ("\\)", ""),
+    ("\\[", ""),
+    ("\\]", ""),
+];
+
+/// The text in the plain grammar. Every character keeps its place, so that an error can point at it.
+pub fn plain(text: &[char]) -> Vec<char> {
+    let mut plain = text.to_vec();
+    plain[..label_length(text)].fill(' ');
+    for at in 0..plain.len() {
+        if !matches!(plain[at], '{' | '}' | '$' | '\\') {
+            continue;
+        }
+        let is_here = |(command, _): &&(&str, &str)| {
+            plain[at..]
+                .iter()
+                .copied()
+                .take(command.len())
+                .eq(command.chars())
+        };
+        if let Some((command, meaning)) = LATEX.iter().find(is_here) {
+            let padded = meaning.chars().chain(std::iter::repeat(' '));
+            plain[at..at + command.len()]
+                .iter_mut()
+                .zip(padded)
+                .for_each(|(place, c)| *place = c);
+        }
+    }
+    let is_quote = |c: &char| "\"'`“”".contains(*c);
+    plain
+        .iter_mut()
+        .take_while(|c| c.is_whitespace() || is_quote(c))
+        .for_each(|c| *c = ' ');
+    // More than one dot is a number that was cut short.
+    let endings = if text
+        .iter()
+        .rev()
+        .skip_while(|c| c.is_whitespace())
+        .take(2)
+        .eq(&['.', '.'])
+    {
+        ""
+    } else {
+        ";."
+    };
+    plain
+        .iter_mut()
+        .rev()
+        .take_while(|c| c.is_whitespace() || is_quote(c) || endings.contains(**c))
+        .for_each(|c| *c = ' ');
+    plain
+}
+
+/// Of `p =`, `const P: u64 =` or `prime:` at the start.
+fn label_length(text: &[char]) -> usize {
+    let in_label = |c: &&char| c.is_alphanumeric() || c.is_whitespace() || "_:'{}\\$".contains(**c);
+    let label = &text[..text.iter().take_while(in_label).count()];
+    let first = label.iter().position(|c| c.is_alphanumeric());
+    let Some(first) = first.filter(|&first| label[first].is_alphabetic()) else {
+        return 0;
+    };
+    if text.get(label.len()) == Some(&'=') {
+        return label.len() + 1;
+    }
+    match label.iter().position(|&c| c == ':') {
+        Some(colon) if colon > first && !is_byte(&label[first..colon]) => colon + 1,
+        _ => 0,
+    }
+}
+
+fn is_byte(text: &[char]) -> bool {
+    matches!(text, [high, low] if high.is_ascii_hexdigit() && low.is_ascii_hexdigit())
+}
+
+/// The plain text as hexadecimal with no `0x`, if it looks like that: OpenSSL's `00:ff:…`, or the blocks of an RFC.
+pub fn hexadecimal(plain: &[char]) -> Option<BigUint> {
+    let shown: Vec<char> = plain
+        .iter()
+        .copied()
+        .filter(|c| !c.is_whitespace() && *c != '\\')
+        .collect();
+    let digits: String = shown.iter().filter(|&&c| c != ':').collect();
+    let is_meant = if digits.len() < shown.len() {
+        shown.split(|&c| c == ':').all(is_byte)
+    } else {
+        digits.len() >= LEAST_GUESSED
+            && digits.contains(char::is_alphabetic)
+            && !is_too_large_a_name(&digits)
+    };
+    let is_hexadecimal = is_meant && digits.chars().all(|c| c.is_ascii_hexdigit());
+    is_hexadecimal.then(|| BigUint::parse_bytes(digits.as_bytes(), 16))?
+}
+
+/// `F1000000` and `1e999999` are refused for their size, and are not then taken for something else.
+fn is_too_large_a_name(digits: &str) -> bool {
+    let letters: String = digits.chars().filter(char::is_ascii_alphabetic).collect();
+    let is_fermat = letters.eq_ignore_ascii_case("f") && digits.starts_with(['f', 'F']);
+    let is_power = letters.eq_ignore_ascii_case("e")
+        && !digits.starts_with(['e', 'E'])
+        && !digits.ends_with(['e', 'E']);
+    digits.len() < 2 * LEAST_GUESSED && (is_fermat || is_power)
+}
+
+/// A pasted text on one line, with the same meaning.
+pub fn one_line(text: &str) -> String {
+    let mut joined = String::new();
+    for line in text
+        .split(['\n', '\r'])
+        .map(|line| line.trim().trim_end_matches('\\').trim_end())
+    {
+        let is_in_number = joined
+            .ends_with(|c: char| c.is_ascii_hexdigit() || c == ',' || c == ':')
+            && line.starts_with(|c: char| c.is_ascii_hexdigit());
+        if !(is_in_number || joined.is_empty() || line.is_empty()) {
+            joined.push(' ');
+        }
+        joined += line;
+    }
+    joined
+}
