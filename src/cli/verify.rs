@@ -11,7 +11,7 @@ use serde_json::{Value, json};
 use super::arguments::Verify;
 use super::output::{Output, Status, decimal};
 use super::progress::watched;
-use crate::explain::certificate::{Reading, Reasons, notes, verification};
+use crate::explain::certificate::{Reading, notes, reason, verification};
 use crate::formats::certificate::bundle::Bundle;
 use crate::math::certificate::checker::check;
 use crate::math::certificate::checker::report::Report;
@@ -71,13 +71,12 @@ fn require_all_read(bundle: &Bundle) -> Result<()> {
 
 fn as_json(report: &Report, control: &Control) -> Work<Value> {
     let mut decimals = HashMap::new();
-    let mut reasons = Reasons::default();
     let mut results = Vec::new();
     for (node, origin) in report.results() {
         control.check()?;
         let n = decimals.entry(node.id).or_insert_with(|| decimal(node.n()));
         let verdict = node.verdict().to_string();
-        results.push(json!({ "n": n, "verdict": verdict, "file": *origin.file, "line": origin.line, "reason": reasons.of(node) }));
+        results.push(json!({ "n": n, "verdict": verdict, "file": *origin.file, "line": origin.line, "reason": reason(node) }));
     }
     for unread in report.unread() {
         let verdict = Verdict::Undecided.to_string();

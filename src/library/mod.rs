@@ -126,11 +126,10 @@ pub fn verify(contents: impl AsRef<[u8]>, control: &Control) -> Result<Vec<Findi
             )
         })?;
     let report = check(bundle.certificate, control).map_err(|_| Error::Stopped)?;
-    let mut reasons = explain::certificate::Reasons::default();
     let judged = report.results().map(|(node, _)| Finding {
         number: Number(node.n().clone()),
         verdict: node.verdict(),
-        reason: reasons.of(node),
+        reason: explain::certificate::reason(node),
         certificate: None,
     });
     let unread = report.unread().iter().map(|unread| Finding {

@@ -31,19 +31,6 @@ fn identity(node: Node) -> Option<(usize, usize, bool)> {
     })
 }
 
-/// Words each fault once, however many claims rest on it.
-#[derive(Default)]
-pub struct Reasons(HashMap<(usize, usize, bool), Option<String>>);
-
-impl Reasons {
-    pub fn of(&mut self, node: Node) -> Option<String> {
-        let reason = self.0.entry(identity(node)?);
-        reason
-            .or_insert_with(|| fault(node).map(|text| text.to_string()))
-            .clone()
-    }
-}
-
 /// What was read, and how much of the checking is to be shown.
 pub struct Reading {
     pub files_read: usize,

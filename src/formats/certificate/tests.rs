@@ -193,8 +193,8 @@ fn errors_name_their_cause_and_line() {
             "file:3: past the limit of 200000 digits",
         ),
         (
-            "[PRIMO - Primality Certificate]\nFormat=3".into(),
-            "file:2: version `3`",
+            "[PRIMO - Primality Certificate]\nFormat=5".into(),
+            "file:2: version `5`",
         ),
         (
             r#"{"format": "primelens-certificate", "version": 2, "steps": 0}"#.into(),
@@ -224,13 +224,13 @@ fn coq_files_are_read_as_people_write_them() {
         (
             certificate.claims.len(),
             certificate.steps.len(),
-            certificate.notes.len()
+            certificate.unread.len()
         ),
         (1, 1, 2)
     );
     assert_eq!(
         (certificate.steps[0].origin.line, verdict(text)),
-        (5, Verdict::Prime)
+        (5, Verdict::Undecided)
     );
 }
 
