@@ -6,7 +6,8 @@ use num_bigint::BigUint;
 use super::condition::{Checklist, Requirement};
 use super::factors;
 use super::witnesses::Group;
-use crate::math::arithmetic::modular::{jacobi, reduce};
+use crate::math::arithmetic::jacobi;
+use crate::math::arithmetic::modular::reduce;
 use crate::math::certificate::model::Morrison;
 use crate::math::control::{Control, Work};
 
@@ -31,7 +32,7 @@ pub fn witnessed_part(
     let Some(f) = factors::part_above(list, &rule.factors, n) else {
         return Ok(None);
     };
-    let symbol = jacobi(&reduce(&rule.d, n), n);
+    let symbol = jacobi::symbol(&reduce(&rule.d, n), n, control)?;
     let d = rule.d.clone();
     // With any other D the search for witnesses need not end.
     if !list.require(symbol == -1, Requirement::NonResidue { d, symbol }) {

@@ -6,8 +6,9 @@ use num_integer::Integer;
 use num_traits::{One, Zero};
 
 use super::condition::{Checklist, Requirement};
+use crate::math::arithmetic::jacobi;
 use crate::math::arithmetic::lehmer::gcd_watched;
-use crate::math::arithmetic::modular::{jacobi, reduce};
+use crate::math::arithmetic::modular::reduce;
 use crate::math::arithmetic::modulus::Modulus;
 use crate::math::certificate::model::NPlusOne;
 use crate::math::control::{Control, Work};
@@ -40,7 +41,7 @@ pub fn check(list: &mut Checklist, n: &BigUint, rule: &NPlusOne, control: &Contr
     );
 
     let d = &rule.lucas_p * &rule.lucas_p - &rule.lucas_q * 4;
-    let symbol = jacobi(&reduce(&d, n), n);
+    let symbol = jacobi::symbol(&reduce(&d, n), n, control)?;
     let requirement = Requirement::LucasNonResidue {
         p: rule.lucas_p.clone(),
         q: rule.lucas_q.clone(),

@@ -12,8 +12,9 @@ use num_bigint::{BigInt, BigUint};
 use num_traits::One;
 
 use super::condition::{Checklist, Requirement};
+use crate::math::arithmetic::jacobi;
 use crate::math::arithmetic::lehmer::{CommonFactor, gcd_watched, inverse_watched};
-use crate::math::arithmetic::modular::{jacobi, least_non_residue, reduce};
+use crate::math::arithmetic::modular::{least_non_residue, reduce};
 use crate::math::arithmetic::modulus::Modulus;
 use crate::math::arithmetic::probable::is_probable_prime;
 use crate::math::arithmetic::sieve::{SMALL_PRIMES, product};
@@ -154,7 +155,7 @@ impl<'a> Group<'a> {
         };
         let mut bases = Vec::new();
         for a in (1..=2 * SMALL_BASES as u64).map(big) {
-            if jacobi(&self.norm(&a, d), self.n) == -1 {
+            if jacobi::symbol(&self.norm(&a, d), self.n, self.control)? == -1 {
                 bases.push(a);
             }
             self.control.check()?;

@@ -96,10 +96,9 @@ impl<'a> Search<'a> {
     /// PARI's format holds N − 1 steps or curves, and never both.
     fn unmixed_tree(&mut self) -> Result<Vec<Step>, Stall> {
         let known_top = self.journal.known.first().map(|step| &step.rule);
-        if known_top
-            .or(self.old.get(self.top).copied())
-            .is_some_and(is_curve)
-        {
+        // An old chain is worth more than the chance that N − 1 can be factored all the way down.
+        let starts_chain = |rule: &Rule| is_curve(rule) || matches!(rule, Rule::NPlusOne(_));
+        if known_top.or(self.old.get(self.top).copied()).is_some_and(starts_chain) {
             return self.tree(Mix::Curves);
         }
         match self.tree(Mix::Classical(Effort::Short)) {

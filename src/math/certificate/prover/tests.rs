@@ -1,12 +1,15 @@
+use std::sync::Mutex;
 use std::time::Duration;
 
-use num_bigint::BigUint;
+use num_bigint::{BigInt, BigUint};
 
 use super::options::{Dialect, Method, Options};
-use super::{Outcome, Stall, prove};
+use super::restate::{Tally, restate};
+use super::search::checked;
+use super::{Journal, Outcome, Stall, prove, resume};
 use crate::math::arithmetic::probable::is_probable_prime;
 use crate::math::arithmetic::{big, is_prime_by_trial, random_bits};
-use crate::math::certificate::model::{Rule, Step};
+use crate::math::certificate::model::{Curve, Factor, NPlusOne, Rule, Step};
 use crate::math::control::Control;
 use crate::math::verdict::Verdict;
 
@@ -114,7 +117,8 @@ fn the_number_of_threads_does_not_change_the_certificate() {
 
 #[test]
 fn a_hint_finishes_what_factoring_cannot() {
-    let (p, q) = ((big(1) << 521) - 1u32, (big(1) << 607) - 1u32);
+    let p = (big(1) << 521) - 1u32;
+    let q = (big(1) << 607) - 1u32;
     let candidates = (1u32..).map(|k| &p * &q * (2 * k) + 1u32);
     let n = candidates
         .into_iter()
@@ -135,4 +139,166 @@ fn a_hint_finishes_what_factoring_cannot() {
         prove(&n, &options, &Control::new()).unwrap().verdict(),
         Verdict::Prime
     );
+}
+
+/// 88·3^40·5^30 − 1, and a prime that is 1 modulo 3^45 and −1 modulo 5^31, from PARI/GP.
+fn smooth_above() -> [BigUint; 2] {
+    let combined =
+        "2751418116084145101386122405529022218529363399964227010041493922472000122070312499";
+    [
+        big(88) * big(3).pow(40) * big(5).pow(30) - 1u32,
+        combined.parse().unwrap(),
+    ]
+}
+
+#[test]
+fn n_plus_one_is_used_where_n_minus_one_falls_short() {
+    let top = |n: &BigUint, method| steps(n, method, Dialect::Full).swap_remove(0).rule;
+    let [above, both] = smooth_above();
+    let factorial: BigUint = (1..=94u32).product();
+    assert!(matches!(
+        top(&((big(3) << 306) - 1u32), Method::Auto),
+        Rule::Riesel { .. }
+    ));
+    assert!(matches!(
+        top(&(factorial - 1u32), Method::Auto),
+        Rule::Morrison(_)
+    ));
+    assert!(matches!(top(&above, Method::NPlusOne), Rule::Morrison(_)));
+    assert!(matches!(top(&both, Method::Auto), Rule::Combined(_)));
+}
+
+#[test]
+fn curves_stand_in_for_a_step_that_the_dialect_lacks() {
+    let n = (big(3) << 306) - 1u32;
+    for dialect in [Dialect::Coq, Dialect::Mpu, Dialect::Pari, Dialect::Primo] {
+        for method in [Method::Auto, Method::Riesel] {
+            let options = Options {
+                method,
+                dialect,
+                hints: Vec::new(),
+            };
+            let attempt = resume(&n, &options, Journal::NONE, &Control::new()).unwrap();
+            let Outcome::Prime(report) = attempt.outcome else {
+                panic!("no proof for {dialect:?}");
+            };
+            assert!(matches!(report.certificate().steps[0].rule, Rule::Curve(_)));
+            assert_eq!(attempt.replaced, Some(Method::Riesel));
+        }
+    }
+}
+
+/// By cubic reciprocity, every prime up to 173 is a cube modulo this N.
+#[test]
+fn the_search_for_a_witness_does_not_run_out_for_a_prime() {
+    let primorial: BigUint = (2..=173).filter(|&p| is_prime_by_trial(p)).product();
+    let n = (primorial * 270u32).pow(2) * 3u32 + 1u32;
+    assert!(matches!(
+        steps(&n, Method::Auto, Dialect::Full)[0].rule,
+        Rule::NMinusOne(_)
+    ));
+}
+
+#[test]
+fn a_proof_goes_on_from_any_saved_step_to_the_same_end() {
+    let n = random_prime(&mut fastrand::Rng::with_seed(10), 300);
+    for dialect in [Dialect::Coq, Dialect::Pari] {
+        let options = Options {
+            dialect,
+            ..Options::default()
+        };
+        let run = |known: &[Step]| {
+            let saved = Mutex::new(Vec::new());
+            let save = |steps: &[Step]| saved.lock().unwrap().push(steps.to_vec());
+            let attempt = resume(
+                &n,
+                &options,
+                Journal { known, save: &save },
+                &Control::new(),
+            );
+            let Outcome::Prime(report) = attempt.unwrap().outcome else {
+                panic!("no proof from {} steps", known.len());
+            };
+            (
+                report.certificate().steps.clone(),
+                saved.into_inner().unwrap(),
+            )
+        };
+        let (whole, saved) = run(&[]);
+        assert!(saved.len() > 3 && saved.last() == Some(&whole));
+        for known in saved
+            .iter()
+            .step_by(3)
+            .filter(|known| whole.starts_with(known))
+        {
+            let (again, saved_again) = run(known);
+            assert_eq!(again, whole);
+            assert!(saved_again.iter().all(|steps| steps.len() > known.len()));
+        }
+    }
+}
+
+fn restated(n: &BigUint, old: Vec<Step>, dialect: Dialect) -> (Vec<Step>, Tally) {
+    let report = checked(n, old, &Control::new()).unwrap();
+    let (top, _) = report.results().next().unwrap();
+    let new = restate(top, dialect, &Control::new()).unwrap();
+    (new.report.certificate().steps.clone(), new.tally)
+}
+
+/// The three N are 3 modulo 4, 5 modulo 12 and 13 modulo 24, so they need different curves.
+#[test]
+fn a_lucas_step_becomes_a_curve_that_rejoins_the_chain() {
+    let q = big(10).pow(30) + 57u32;
+    let below = steps(&q, Method::Curves, Dialect::Primo);
+    for n in [324u32, 90, 446].map(|k| &q * k - 1u32) {
+        let with_q = |lucas_q: u32| {
+            let rule = NPlusOne {
+                prime: q.clone(),
+                lucas_p: 1.into(),
+                lucas_q: lucas_q.into(),
+                cofactor: None,
+            };
+            [vec![Step::new(&n, Rule::NPlusOne(rule))], below.clone()].concat()
+        };
+        let is_proof = |steps: &Vec<Step>| checked(&n, steps.clone(), &Control::new()).is_ok();
+        let old = (2..100).map(with_q).find(is_proof).unwrap();
+        for dialect in [Dialect::Coq, Dialect::Pari] {
+            let (new, tally) = restated(&n, old.clone(), dialect);
+            assert!(matches!(new[0].rule, Rule::Curve(_)));
+            assert_eq!(new[1..=below.len()], below);
+            assert_eq!((tally.kept, tally.translated), (below.len(), 1));
+        }
+    }
+}
+
+/// PARI/GP found this curve, whose Q is above (N^(1/4) + 1)² and below 2√N.
+#[test]
+fn an_order_that_is_too_small_for_coq_takes_a_prime_from_the_cofactor() {
+    let n = big(10).pow(22) + 9u32;
+    let cofactor = big(98_658_768_488);
+    let q = (&n + 1u32 + 85_851_778_446u64) / &cofactor;
+    let x = BigInt::from(6_583_253_940_558_955_221_877u128);
+    let y = BigInt::from(6_828_423_039_325_101_942_174u128);
+    let b = &y * &y - x.pow(3) - &x * 34;
+    let order = vec![Factor::new(q.clone(), 1)];
+    let curve = Curve {
+        a: 34.into(),
+        b,
+        x,
+        y,
+        cofactor,
+        order,
+        points: None,
+    };
+    let (new, tally) = restated(
+        &n,
+        vec![Step::new(&n, Rule::Curve(curve.into()))],
+        Dialect::Coq,
+    );
+    let Rule::Curve(curve) = &new[0].rule else {
+        panic!("{new:?}");
+    };
+    let order: BigUint = curve.order.iter().map(Factor::value).product();
+    assert!((&q - 1u32).pow(2) <= &n * 4u32 && (order - 1u32).pow(2) > &n * 4u32);
+    assert_eq!(tally.translated, 1);
 }

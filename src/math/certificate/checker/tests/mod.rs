@@ -1,0 +1,4 @@
+mod conditions;
+mod linking;
+mod soundness;
+mod steps;

@@ -1,0 +1,117 @@
+//! Forgers who try to get a small composite past the checker.
+
+use num_bigint::BigUint;
+
+use super::steps::*;
+use crate::math::arithmetic::factor::factor;
+use crate::math::arithmetic::{big, is_prime_by_trial};
+use crate::math::certificate::checker::condition::Kind;
+use crate::math::certificate::model::{Bound, Factor, NMinusOne, Rule};
+use crate::math::control::Control;
+
+#[test]
+fn no_seeded_forgery_proves_a_composite() {
+    let mut rng = fastrand::Rng::with_seed(7);
+    let control = Control::new();
+    let mut accepted = [0; 5];
+    for _ in 0..120_000 {
+        let limit = 100 << rng.u32(0..6);
+        let n = rng.u64(2..limit);
+        let part = |rng: &mut fastrand::Rng, of: u64| -> Vec<(u64, u64)> {
+            let factors = factor(&big(of), &control).unwrap();
+            let powers = factors
+                .iter()
+                .map(|(prime, exponent)| (u64::try_from(prime).unwrap(), exponent));
+            powers
+                .filter_map(|(prime, exponent)| {
+                    Some((prime, rng.u64(0..=3 * exponent).min(exponent)))
+                        .filter(|power| power.1 > 0)
+                })
+                .collect()
+        };
+        let a = rng.u64(0..n);
+        let kind = rng.usize(..5);
+        let rule = match kind {
+            0 => n_minus_one(&part(&mut rng, n - 1), a, Bound::NextSquare),
+            1 => cube_root(&part(&mut rng, n - 1), a, rng.u64(1..6)),
+            2 => Rule::Proth { witness: big(a) },
+            3 => n_plus_one(
+                part(&mut rng, n + 1).last().map_or(3, |power| power.0),
+                rng.i64(-9..9),
+                a as i64,
+            ),
+            _ => {
+                let x = rng.i64(0..50);
+                let y = rng.i64(0..50);
+                let points = n + rng.u64(0..n.isqrt() * 2);
+                let order = part(&mut rng, points);
+                let cofactor = points
+                    / order
+                        .iter()
+                        .map(|&(prime, exponent)| prime.pow(exponent as u32))
+                        .product::<u64>();
+                curve(
+                    [a as i64, y * y - x * x * x - a as i64 * x, x, y],
+                    cofactor,
+                    &order,
+                    None,
+                )
+            }
+        };
+        if failures(n, rule.clone()).is_empty() {
+            assert!(is_prime_by_trial(n), "{n} {rule:?}");
+            accepted[kind] += 1;
+        }
+    }
+    assert!(
+        accepted.iter().all(|&count| count > 10),
+        "the forgeries must come close: {accepted:?}"
+    );
+}
+
+/// Each whole prime power of `neighbour` that has a witness below `n`: the largest F that can be had.
+fn witnessed_part(n: u64, neighbour: u64, rule: impl Fn(Vec<Factor>) -> Rule) -> Vec<Factor> {
+    let bounds = [Kind::SquareRootBound, Kind::PreviousSquareBound];
+    let is_witness = |factor: &Factor| {
+        let failures = failures(n, rule(vec![factor.clone()]));
+        failures.iter().all(|failure| bounds.contains(failure))
+    };
+    let with_witness = |(prime, exponent): (&BigUint, u64)| {
+        let factor = Factor::new(prime.clone(), exponent);
+        (0..n)
+            .map(|a| factor.clone().with_witness(big(a)))
+            .find(is_witness)
+    };
+    let factors = factor(&big(neighbour), &Control::new()).unwrap();
+    factors.iter().filter_map(with_witness).collect()
+}
+
+#[test]
+fn the_best_steps_on_n_plus_one_prove_just_the_primes() {
+    for n in (3..260u64).step_by(2) {
+        let below = witnessed_part(n, n - 1, |factors| {
+            Rule::NMinusOne(NMinusOne {
+                factors,
+                bound: Bound::SquareRoot,
+                cofactor: None,
+            })
+        });
+        let mut is_proved = [false; 2];
+        for d in [-1, 2, 3, 5, 7, 11, 13] {
+            let above = witnessed_part(n, n + 1, |factors| morrison(d, factors));
+            is_proved[0] |= failures(n, morrison(d, above.clone())).is_empty();
+            is_proved[1] |= failures(n, combined(below.clone(), d, above)).is_empty();
+        }
+        assert_eq!(is_proved, [is_prime_by_trial(n); 2], "{n}");
+    }
+}
+
+#[test]
+fn some_seed_proves_just_the_primes_of_riesels_form() {
+    for k in 2..=5 {
+        for n in (1..1u64 << k).step_by(2).map(|h| (h << k) - 1) {
+            let is_proved = (0..n).any(|seed| failures(n, riesel(seed)).is_empty());
+            assert_eq!(is_proved, is_prime_by_trial(n), "{n}");
+        }
+    }
+}
