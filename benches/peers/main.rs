@@ -8,6 +8,7 @@ mod factoring;
 mod gp;
 mod lucas_lehmer;
 mod measure;
+mod n_plus_one;
 mod powers;
 #[path = "../../tests/support/pty.rs"]
 mod pty;
@@ -38,6 +39,7 @@ enum Part {
     LucasLehmer,
     Powers,
     Certificates,
+    NPlusOne,
     Factoring,
     Explorer,
 }
@@ -59,6 +61,7 @@ fn main() -> Result<()> {
             Part::LucasLehmer => lucas_lehmer::run(mlucas.as_deref())?,
             Part::Powers => powers::run(&scope)?,
             Part::Certificates => certificates::run(&scope)?,
+            Part::NPlusOne => n_plus_one::run(&scope)?,
             Part::Factoring => factoring::run(&scope)?,
             Part::Explorer => explorer::run()?,
         }

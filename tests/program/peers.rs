@@ -3,7 +3,8 @@
 use std::process::Command;
 
 use crate::certificates::standard_primes;
-use crate::{finish, run, verify};
+use crate::convert::valid_samples;
+use crate::{Ran, command, finish, root, run, verify};
 
 fn gp(script: &str) -> String {
     let ran = finish(Command::new("gp").args(["-q", "-f", "-s", "200M"]), script).exits(0);
@@ -20,6 +21,17 @@ fn perl(script: &str, input: &str) -> String {
     .out
 }
 
+fn coqc(text: &str) -> Ran {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("proof.v"), text).unwrap();
+    finish(
+        Command::new("coqc")
+            .arg("proof.v")
+            .current_dir(folder.path()),
+        "",
+    )
+}
+
 fn random_primes(seed: u32, digits: &str) -> Vec<String> {
     gp(&format!(
         "setrand({seed}); foreach({digits}, d, print(randomprime([10^(d-1), 10^d])))\n"
@@ -31,7 +43,7 @@ fn random_primes(seed: u32, digits: &str) -> Vec<String> {
 
 /// Arguments of `prove` that between them use every kind of step.
 fn cases(seed: u32) -> Vec<String> {
-    let special = "2 3 5 7 17 97 1289 65537 2^64-59 2^64+13 3*2^189+1 M127"
+    let special = "2 3 5 7 17 97 1289 65537 2^64-59 2^64+13 3*2^189+1 M127 3*2^306-1 94!-1"
         .split(' ')
         .chain(standard_primes());
     let by_method = ["cube-root", "pocklington", "ecpp"]
@@ -54,6 +66,56 @@ fn export(case: &str, format: &str) -> String {
     certificate
 }
 
+/// What `convert` makes of each sample, of our own kinds of step, and of chains with many N ± 1 steps.
+fn conversions(format: &str) -> Vec<String> {
+    let read = |path: String| std::fs::read_to_string(root().join(path)).unwrap();
+    let ours = [
+        "3*2^306-1",
+        "94!-1",
+        "M127",
+        "1289 --method cube-root",
+        "10^40+121 --method combined",
+    ];
+    let by_perl = |n: String| perl(&format!("print prime_certificate('{n}')"), "");
+    let sources = valid_samples()
+        .into_iter()
+        .map(read)
+        .chain(ours.map(|case| export(case, "json")))
+        .chain(
+            random_primes(11, "[30, 45, 60, 80]")
+                .into_iter()
+                .map(by_perl),
+        );
+    let line = format!("convert - --format {format}");
+    sources
+        .map(|source| finish(&mut command(root(), &line), &source).exits(0).out)
+        .collect()
+}
+
+#[test]
+#[ignore = "needs coqc, Coqprime, gp and Math::Prime::Util"]
+fn coq_accepts_what_we_convert() {
+    for text in conversions("coq") {
+        coqc(&text).exits(0);
+    }
+}
+
+#[test]
+#[ignore = "needs gp and Math::Prime::Util"]
+fn pari_and_math_prime_util_accept_what_we_convert() {
+    for text in conversions("pari") {
+        let script = format!("print(primecertisvalid({}))\n", text.trim());
+        assert_eq!(gp(&script), "1\n", "{text}");
+    }
+    for text in conversions("mpu") {
+        assert_eq!(
+            perl("local $/; print verify_prime(<STDIN>)", &text),
+            "1",
+            "{text}"
+        );
+    }
+}
+
 #[track_caller]
 fn assert_proves(certificate: &str, n: &str) {
     let result = &verify(certificate).exits(0).json()["results"][0];
@@ -66,25 +128,15 @@ fn assert_proves(certificate: &str, n: &str) {
 #[test]
 #[ignore = "needs coqc and Coqprime"]
 fn coq_accepts_our_proofs_and_refuses_a_wrong_one() {
-    let folder = tempfile::tempdir().unwrap();
-    let compile = |text: String| {
-        std::fs::write(folder.path().join("proof.v"), text).unwrap();
-        finish(
-            Command::new("coqc")
-                .arg("proof.v")
-                .current_dir(folder.path()),
-            "",
-        )
-    };
     for case in cases(1) {
         let text = export(&format!("{case} --name our_prime"), "coq");
         assert!(!text.contains("dmit") && !text.contains("Axiom"));
-        compile(text + "Check our_prime.\n")
+        coqc(&(text + "Check our_prime.\n"))
             .exits(0)
             .says(": prime");
     }
     let wrong = export("1000003", "coq").replace("1000003", "1000009");
-    compile(wrong.clone()).exits(1);
+    coqc(&wrong).exits(1);
     verify(&wrong).exits(1);
 }
 

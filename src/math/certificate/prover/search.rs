@@ -98,7 +98,10 @@ impl<'a> Search<'a> {
         let known_top = self.journal.known.first().map(|step| &step.rule);
         // An old chain is worth more than the chance that N − 1 can be factored all the way down.
         let starts_chain = |rule: &Rule| is_curve(rule) || matches!(rule, Rule::NPlusOne(_));
-        if known_top.or(self.old.get(self.top).copied()).is_some_and(starts_chain) {
+        if known_top
+            .or(self.old.get(self.top).copied())
+            .is_some_and(starts_chain)
+        {
             return self.tree(Mix::Curves);
         }
         match self.tree(Mix::Classical(Effort::Short)) {
