@@ -4,10 +4,12 @@ mod certificates;
 #[cfg(unix)]
 mod checkpoints;
 mod commands;
+mod convert;
 mod docs;
 #[cfg(unix)]
 mod explorer;
 mod peers;
+mod proving;
 #[cfg(unix)]
 #[path = "../support/pty.rs"]
 mod pty;
