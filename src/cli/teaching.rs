@@ -1,0 +1,120 @@
+//! `export`, `tour` and `practice`.
+
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use anyhow::{Context, Result, anyhow, bail, ensure};
+use clap::{Args, ValueHint};
+use serde_json::{Value, json};
+
+use super::output::{Output, Status, decimal, decimals};
+use super::values::seconds;
+use crate::explain::document::print::paper::Kind;
+use crate::explain::practice::{Exercise, exercise, sheet};
+use crate::explain::explorer;
+use crate::formats::files;
+use crate::math::exercises::{self, MOST_EXERCISES, USUAL_COUNT};
+use crate::tui::{self, Field, Lesson, PaneId, Scene, Start};
+
+#[derive(Args)]
+pub struct Export {
+    /// The pane, by name or number
+    #[arg(ignore_case = true)]
+    pane: PaneId,
+    /// Its numbers and settings, as explore takes them
+    #[arg(allow_negative_numbers = true)]
+    args: Vec<String>,
+    /// Ends in .svg (the figure), .csv (the table), or .tex or .md (all that is shown)
+    #[arg(short, long, value_name = "FILE")]
+    output: PathBuf,
+    /// Give up after this long
+    #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = seconds)]
+    timeout: Duration,
+}
+
+#[derive(Args)]
+pub struct Tour {
+    /// fermat, lucas-lehmer, certificate, or a lesson's file; without it, you choose from a list
+    #[arg(value_name = "NAME or FILE", value_hint = ValueHint::FilePath)]
+    name: Option<PathBuf>,
+    /// In a handout, give up on a stop after this long
+    #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = seconds)]
+    timeout: Duration,
+}
+
+#[derive(Args)]
+pub struct Practice {
+    /// group, orders, cosets, fermat, kn, lucas, certs, theorems, or all
+    #[arg(default_value = "all")]
+    topic: String,
+    /// The same seed gives the same exercises [default: a new one, which is shown]
+    #[arg(long, value_name = "S")]
+    seed: Option<u64>,
+    /// How many exercises
+    #[arg(long, value_name = "K", default_value_t = USUAL_COUNT)]
+    count: usize,
+}
+
+pub fn explore(start: Start, output: &Output) -> Result<Status> {
+    ensure!(!output.wants_working(), "--as is for commands that print; `primelens export` saves a pane");
+    tui::run(start, output.alphabet()).map(|()| Status::Done)
+}
+
+pub fn export(arguments: Export, output: &mut Output) -> Result<Status> {
+    ensure!(!output.wants_working(), "export takes the kind of file from the name after -o, and not from --as");
+    let path = &arguments.output;
+    let name = files::name(path);
+    let kind = Kind::of(path).ok_or_else(|| anyhow!("cannot write {name}: {}", explorer::unknown_ending()))?;
+    files::check_writable(path).with_context(|| format!("cannot write {name}"))?;
+    let document = tui::document_of(&Scene::from_words(arguments.pane, arguments.args), arguments.timeout)?;
+    let text = kind.print(&document).map_err(|cause| anyhow!("cannot write {name}: {cause}"))?;
+    files::replace(path, text.as_bytes()).with_context(|| format!("cannot write {name}"))?;
+    output.say(explorer::saved(&name));
+    output.json(|| json!({ "file": name }));
+    Ok(Status::Done)
+}
+
+pub fn tour(arguments: &Tour, output: &mut Output) -> Result<Status> {
+    let Some(name) = &arguments.name else {
+        ensure!(!output.wants_working(), "a handout needs the name of a tour, or a lesson's file");
+        return explore(Start::Tours, output);
+    };
+    let lesson = lesson(name)?;
+    if !output.wants_working() {
+        return explore(Start::Lesson(lesson), output);
+    }
+    output.document(&lesson.handout(arguments.timeout).with_context(|| files::name(name))?);
+    Ok(Status::Done)
+}
+
+fn lesson(name: &Path) -> Result<Lesson> {
+    let lesson = Lesson::named(name);
+    if lesson.is_err() && !name.exists() {
+        bail!("{} is no file, and none of the tours fermat, lucas-lehmer and certificate", files::name(name));
+    }
+    lesson.with_context(|| files::name(name))
+}
+
+pub fn practice(arguments: &Practice, output: &mut Output) -> Result<Status> {
+    let topic = tui::topic_named(&arguments.topic).map_err(anyhow::Error::msg)?;
+    let seed = arguments.seed.unwrap_or_else(exercises::fresh_seed);
+    ensure!((1..=MOST_EXERCISES).contains(&arguments.count), "--count must be from 1 to {MOST_EXERCISES}");
+    if !output.is_json && !output.wants_working() {
+        let scene = Scene::with(PaneId::Practice, Field::Topic, &arguments.topic);
+        return explore(Start::Scene(scene.and(Field::Seed, seed).and(Field::Count, arguments.count)), output);
+    }
+    let exercises: Vec<Exercise> = exercises::sheet(topic, seed, arguments.count).iter().map(exercise).collect();
+    output.document(&sheet::sheet(&exercises, seed));
+    output.json(|| json!({ "seed": decimal(seed), "exercises": exercises.iter().map(report).collect::<Value>() }));
+    Ok(Status::Done)
+}
+
+fn report(exercise: &Exercise) -> Value {
+    let steps: Value = exercise.steps.iter().map(|step| step.line.to_string()).collect();
+    json!({
+        "question": exercise.question.to_string(),
+        "answers": decimals(&exercise.answers),
+        "steps": steps,
+        "conclusion": exercise.conclusion.to_string(),
+    })
+}

@@ -1,0 +1,92 @@
+//! An exercise under way, in the explorer.
+
+use super::exercise::Exercise;
+use super::step::Attempt;
+use crate::explain::document::{Block, Document, Role, Section, Slot, Text, counted, say};
+use crate::math::exercises::Topic;
+
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Feedback {
+    #[default]
+    None,
+    Right,
+    Wrong(Attempt),
+}
+
+/// Where the student is.
+#[derive(Clone, Default)]
+pub struct Standing {
+    pub exercise: usize,
+    /// How many of its steps are on show.
+    pub done: usize,
+    pub feedback: Feedback,
+    pub shows_hint: bool,
+    /// In this sitting: the steps that were passed, and those that were right with no slip or hint.
+    pub passed: usize,
+    pub unaided: usize,
+}
+
+pub fn purpose() -> Text {
+    say!("Exercises to do by hand. Each step is asked for before it is shown, and they get harder as you go.")
+}
+
+pub fn topic_name(topic: Option<Topic>) -> Text {
+    match topic {
+        None => say!("Every topic"),
+        Some(Topic::Group) => say!("Units, inverses and remainders"),
+        Some(Topic::Orders) => say!("Orders and logarithms"),
+        Some(Topic::Cosets) => say!("Cosets"),
+        Some(Topic::Fermat) => say!("Fermat's theorem and test"),
+        Some(Topic::Kn) => say!("Pairs in $K_n$"),
+        Some(Topic::Lucas) => say!("Lucas–Lehmer"),
+        Some(Topic::Certs) => say!("Pocklington's theorem"),
+        Some(Topic::Theorems) => say!("Bézout, Lagrange and Euler"),
+    }
+}
+
+pub fn answer_advice() -> Text {
+    say!("The number that goes in place of the question mark.")
+}
+
+pub fn screen(exercises: &[Exercise], standing: &Standing, topic: Option<Topic>, seed: u64) -> Document {
+    let exercise = &exercises[standing.exercise];
+    let question = Section::new("question", Slot::Top, "Question").with(exercise.question.clone());
+    let mut working = Section::new("working", Slot::Main, "Working").with(exercise.method.clone());
+    for step in &exercise.steps[..standing.done] {
+        working.push(Block::Line(step.line.clone()));
+    }
+    match exercise.steps.get(standing.done) {
+        Some(step) => working.push(Block::Line(step.asked().stressed())),
+        None => working.push(exercise.conclusion.clone().role(Role::Heading)),
+    }
+    let last_block = working.blocks.len() - 1;
+    Document::new("Practice")
+        .fact(topic_name(topic))
+        .fact(say!("seed {seed}", seed))
+        .progress(say!("exercise {number} of {all}", number = standing.exercise + 1, all = exercises.len()))
+        .with(question)
+        .with(working.focus(last_block))
+        .with(advice(exercises, standing))
+}
+
+fn advice(exercises: &[Exercise], standing: &Standing) -> Section {
+    let mut section = Section::new("advice", Slot::Bottom, "");
+    if standing.feedback == Feedback::Right {
+        section.push(Block::Check { holds: true, text: say!("Right.") });
+    }
+    let Some(step) = exercises[standing.exercise].steps.get(standing.done) else {
+        if standing.exercise + 1 < exercises.len() {
+            return section.with(Block::Hint(say!("`Space` goes on to the next exercise.")));
+        }
+        let passed = counted(standing.passed, "step");
+        let score = say!("That was the last. Of {passed}, you had {unaided} right unaided.", passed, unaided = standing.unaided);
+        return section.with(score).with(Block::Hint(say!("`Space` starts a new set, and `x` offers other topics.")));
+    };
+    if let Feedback::Wrong(typed) = standing.feedback {
+        section.blocks.extend(step.fault(typed).map(|text| Block::Check { holds: false, text }));
+    }
+    if standing.shows_hint {
+        section.push(say!("Hint: {hint}", hint = step.hint));
+    }
+    section.with(Block::Hint(say!("Type the missing number and `Enter`. `H` gives a hint, and `Space` shows the step.")))
+}

@@ -1,0 +1,81 @@
+//! What an exercise needs to know about numbers of a few digits.
+
+use num_integer::Integer;
+
+use crate::math::group::kn::{Kn, Pair};
+use crate::math::group::monoid::Monoid;
+use crate::math::group::residues::Residues;
+
+/// Each prime with its exponent, ascending.
+pub fn prime_powers(mut n: u64) -> Vec<(u64, u32)> {
+    let mut powers = Vec::new();
+    for prime in 2..=n {
+        let mut exponent = 0;
+        while n.is_multiple_of(prime) {
+            n /= prime;
+            exponent += 1;
+        }
+        powers.extend((exponent > 0).then_some((prime, exponent)));
+    }
+    powers
+}
+
+pub fn divisors(n: u64) -> Vec<u64> {
+    (1..=n).filter(|&divisor| n.is_multiple_of(divisor)).collect()
+}
+
+/// Proved by trying every divisor.
+pub fn is_prime(n: u64) -> bool {
+    divisors(n).len() == 2
+}
+
+pub fn units(n: u64) -> Vec<u64> {
+    (1..n).filter(|a| Residues(n).is_unit(a)).collect()
+}
+
+pub fn phi(n: u64) -> u64 {
+    units(n).len() as u64
+}
+
+/// 1, a, a², …, up to the power before the unit `a` is back at 1.
+pub fn cycle(a: u64, n: u64) -> Vec<u64> {
+    Residues(n).subgroup(&[a])
+}
+
+/// Of a unit.
+pub fn power(a: u64, exponent: u64, n: u64) -> u64 {
+    let cycle = cycle(a, n);
+    cycle[exponent as usize % cycle.len()]
+}
+
+/// Of a unit.
+pub fn inverse(a: u64, n: u64) -> u64 {
+    *cycle(a, n).last().expect("a cycle holds 1")
+}
+
+/// The exponents that square-and-multiply passes through, from 1 up.
+pub fn ladder(exponent: u64) -> Vec<u64> {
+    (0..u64::BITS - exponent.leading_zeros()).rev().map(|shift| exponent >> shift).collect()
+}
+
+/// The dividend and divisor of each line of Euclid's algorithm that leaves a remainder.
+pub fn divisions(larger: u64, smaller: u64) -> Vec<[u64; 2]> {
+    let next = |&[dividend, divisor]: &[u64; 2]| Some([divisor, dividend % divisor]);
+    let lines = std::iter::successors(Some([larger, smaller]), next);
+    lines.take_while(|[dividend, divisor]| !dividend.is_multiple_of(divisor)).collect()
+}
+
+/// S₀ to Sₚ₋₂, modulo 2ᵖ − 1.
+pub fn lucas_lehmer_terms(p: u32, n: u64) -> Vec<u64> {
+    let next = |term: &u64| Some((term * term + n - 2) % n);
+    std::iter::successors(Some(4 % n), next).take(p as usize - 1).collect()
+}
+
+/// Whether a is a witness for the prime q that divides N − 1.
+pub fn is_witness(a: u64, q: u64, n: u64) -> bool {
+    power(a, n - 1, n) == 1 && (power(a, (n - 1) / q, n) - 1).gcd(&n) == 1
+}
+
+pub fn pair_product(x: &Pair<u64>, y: &Pair<u64>, n: u64) -> Pair<u64> {
+    Kn(n).mul(x, y)
+}

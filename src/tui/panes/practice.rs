@@ -1,0 +1,192 @@
+//! Exercises, a step at a time.
+
+use num_traits::ToPrimitive;
+use strum::IntoEnumIterator;
+
+use crate::explain::document::Document;
+use crate::explain::practice::screen::{self, Feedback, Standing};
+use crate::explain::practice::{Exercise, exercise};
+use crate::formats::expression;
+use crate::formats::text::excerpt;
+use crate::math::exercises::{self, MOST_EXERCISES, Topic, USUAL_COUNT};
+use crate::tui::jobs::Job;
+use crate::tui::keys::{Binding, Command, TYPING, bind};
+use crate::tui::pane::{Entry, Example, Pane, Reply, ask};
+use crate::tui::scene::{Field, PaneId, Refusal, Scene};
+use crate::tui::shared::{Facts, Shared};
+
+const EVERY_TOPIC: &str = "all";
+const ASKING: &[Binding] = &[
+    bind!("answer", "type the missing number", Enter => Command::Accept),
+    bind!("hint", "a hint", 'H' => Command::Hint),
+    bind!("show", "show this step", ' ' => Command::Step),
+    bind!("back", "step back", 'b' => Command::Back),
+    TYPING,
+];
+const BETWEEN: &[Binding] = &[
+    bind!("next", "the next exercise", ' ' => Command::Step, Enter => Command::Step),
+    bind!("back", "step back", 'b' => Command::Back),
+];
+
+pub struct Practice {
+    topic: Option<Topic>,
+    seed: u64,
+    count: usize,
+    /// Empty until the pane is first shown.
+    exercises: Vec<Exercise>,
+    standing: Standing,
+}
+
+impl Default for Practice {
+    fn default() -> Self {
+        Self { topic: None, seed: exercises::fresh_seed(), count: USUAL_COUNT, exercises: Vec::new(), standing: Standing::default() }
+    }
+}
+
+fn number_up_to(text: &str, least: u64, most: u64) -> Result<u64, Refusal> {
+    let number = expression::natural(text)?.to_u64().filter(|number| (least..=most).contains(number));
+    number.ok_or_else(|| Refusal::because(format!("this must be from {least} to {most}")))
+}
+
+impl Practice {
+    fn restart(&mut self) {
+        self.exercises = exercises::sheet(self.topic, self.seed, self.count).iter().map(exercise).collect();
+        self.standing = Standing::default();
+    }
+
+    fn steps(&self) -> usize {
+        self.exercises.get(self.standing.exercise).map_or(0, |exercise| exercise.steps.len())
+    }
+
+    fn is_asking(&self) -> bool {
+        self.standing.done < self.steps()
+    }
+
+    fn move_to(&mut self, exercise: usize, done: usize) {
+        self.standing.exercise = exercise;
+        self.standing.done = done.min(self.steps());
+        self.standing.feedback = Feedback::None;
+        self.standing.shows_hint = false;
+    }
+
+    fn forward(&mut self) {
+        let Standing { exercise, done, .. } = self.standing;
+        if self.is_asking() {
+            self.standing.passed += 1;
+            self.move_to(exercise, done + 1);
+        } else if exercise + 1 < self.count {
+            self.move_to(exercise + 1, 0);
+        } else {
+            self.seed = self.seed.wrapping_add(1);
+            self.restart();
+        }
+    }
+
+    fn back(&mut self) {
+        match (self.standing.exercise, self.standing.done) {
+            (exercise @ 1.., 0) => self.move_to(exercise - 1, usize::MAX),
+            (exercise, done) => self.move_to(exercise, done.saturating_sub(1)),
+        }
+    }
+
+    fn answer(&mut self, text: &str) -> Result<(), Refusal> {
+        let typed = expression::integer(text)?.to_i32();
+        let typed = typed.ok_or_else(|| Refusal::because("no answer here has more than a few digits"))?;
+        let step = self.exercises[self.standing.exercise].steps.get(self.standing.done);
+        if step.ok_or_else(|| Refusal::not_here(text))?.fault(typed).is_some() {
+            self.standing.feedback = Feedback::Wrong(typed);
+            return Ok(());
+        }
+        let was_aided = self.standing.shows_hint || matches!(self.standing.feedback, Feedback::Wrong(_));
+        self.standing.unaided += usize::from(!was_aided);
+        self.forward();
+        self.standing.feedback = Feedback::Right;
+        Ok(())
+    }
+}
+
+fn topic_word(topic: Option<Topic>) -> &'static str {
+    topic.map_or(EVERY_TOPIC, Into::into)
+}
+
+fn topics() -> impl Iterator<Item = Option<Topic>> {
+    [None].into_iter().chain(Topic::iter().map(Some))
+}
+
+/// `all` is no topic in particular.
+pub fn topic_named(word: &str) -> Result<Option<Topic>, String> {
+    let names = || topics().map(topic_word).collect::<Vec<_>>().join(", ");
+    match word.eq_ignore_ascii_case(EVERY_TOPIC) {
+        true => Ok(None),
+        false => word.parse().map(Some).map_err(|_| format!("{} is not one of {}", excerpt(word), names())),
+    }
+}
+
+impl Pane for Practice {
+    fn bindings(&self) -> &'static [Binding] {
+        if self.is_asking() { ASKING } else { BETWEEN }
+    }
+
+    fn update(&mut self, _: &mut Shared) {
+        if self.exercises.is_empty() {
+            self.restart();
+        }
+    }
+
+    fn jobs<'a>(&'a mut self, _: &'a mut Facts) -> Vec<&'a mut dyn Job> {
+        Vec::new()
+    }
+
+    fn command(&mut self, command: Command, _: &mut Shared) -> Reply {
+        match command {
+            Command::Accept | Command::Edit(_) if self.is_asking() => {
+                return ask(Field::Answer, "Answer:", screen::answer_advice(), "");
+            }
+            Command::Hint => self.standing.shows_hint = true,
+            Command::Step => self.forward(),
+            Command::Back => self.back(),
+            Command::First => self.move_to(self.standing.exercise, 0),
+            Command::Last => self.move_to(self.standing.exercise, usize::MAX),
+            _ => {}
+        }
+        Reply::Nothing
+    }
+
+    fn enter(&mut self, field: Field, text: &str, _: &mut Shared) -> Result<(), Refusal> {
+        match field {
+            Field::Answer => return self.answer(text),
+            Field::Exercise => self.move_to(number_up_to(text, 1, self.count as u64)? as usize - 1, 0),
+            Field::Step => self.move_to(self.standing.exercise, number_up_to(text, 0, self.steps() as u64)? as usize),
+            Field::Topic => self.topic = topic_named(text).map_err(Refusal::because)?,
+            Field::Seed => self.seed = number_up_to(text, 0, u64::MAX)?,
+            Field::Count => self.count = number_up_to(text, 1, MOST_EXERCISES as u64)? as usize,
+            _ => return Err(Refusal::not_here(text)),
+        }
+        if matches!(field, Field::Topic | Field::Seed | Field::Count) {
+            self.restart();
+        }
+        Ok(())
+    }
+
+    fn document(&self, _: &Shared) -> Document {
+        screen::screen(&self.exercises, &self.standing, self.topic, self.seed)
+    }
+
+    fn scene(&self) -> Vec<Entry> {
+        vec![
+            (Field::Topic, topic_word(self.topic).into()),
+            (Field::Seed, self.seed.to_string()),
+            (Field::Count, self.count.to_string()),
+            (Field::Exercise, (self.standing.exercise + 1).to_string()),
+            (Field::Step, self.standing.done.to_string()),
+        ]
+    }
+
+    fn examples(&self) -> Vec<Example> {
+        let example = |topic| Example {
+            title: screen::topic_name(topic),
+            scene: Scene::with(PaneId::Practice, Field::Topic, topic_word(topic)),
+        };
+        topics().map(example).collect()
+    }
+}
