@@ -3,10 +3,11 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
-use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueHint};
 
-use crate::explain;
+use super::teaching;
+use super::values::{formats, methods, notations, seconds};
+use crate::explain::document::print::paper::Kind;
 use crate::formats::certificate::{Format, LemmaName};
 use crate::math::certificate::prover::options::Method;
 use crate::tui::PaneId;
@@ -18,7 +19,7 @@ Exit status: 0 done or prime; 1 composite or invalid; 2 bad usage or input; 3 un
 
 /// Explore the number theory behind primality proofs, and make and check prime certificates.
 ///
-/// With no command, primelens opens the explorer.
+/// With no command, primelens opens the explorer. A question needs none either: primelens 3^1000 mod 13
 #[derive(Parser)]
 #[command(name = "primelens", version, after_help = NOTES, max_term_width = 100)]
 pub struct Arguments {
@@ -27,6 +28,9 @@ pub struct Arguments {
     /// Print the result as JSON, with integers as decimal strings
     #[arg(long, global = true, display_order = 100)]
     pub json: bool,
+    /// Print the whole working, as Markdown or as a document for pdflatex
+    #[arg(long = "as", global = true, value_name = "NOTATION", ignore_case = true, value_parser = notations(), display_order = 100)]
+    pub notation: Option<Kind>,
     /// Use ASCII characters only
     #[arg(long, global = true, display_order = 100)]
     pub ascii: bool,
@@ -47,12 +51,23 @@ pub enum Command {
         #[arg(allow_negative_numbers = true)]
         args: Vec<String>,
     },
-    /// Take a guided tour of the explorer
-    Tour {
-        /// The tour; without it, you choose from a list
-        #[arg(ignore_case = true)]
-        name: Option<PathBuf>,
-    },
+    /// Open the explorer as it was last left
+    Resume,
+    /// Take a guided tour, or run a lesson of your own; with --as, print its handout
+    #[command(
+        after_help = "Examples:\n  primelens tour fermat\n  primelens tour week3.toml --as latex"
+    )]
+    Tour(teaching::Tour),
+    /// Do exercises in the explorer; with --as or --json, print a sheet of them
+    #[command(
+        after_help = "Examples:\n  primelens practice orders\n  primelens practice --seed 7 --count 8 --as latex"
+    )]
+    Practice(teaching::Practice),
+    /// Save what a pane shows as SVG, LaTeX, Markdown or CSV
+    #[command(
+        after_help = "Examples:\n  primelens export fermat 13 3 step=end -o wheels.svg\n  primelens export group 21 view=units -o table.csv"
+    )]
+    Export(teaching::Export),
     /// Answer a question, with the working; the word solve may be left out
     #[command(
         after_help = "Examples:\n  primelens 3^1000 mod 13\n  primelens 17^-1 mod 43\n  \
@@ -248,54 +263,4 @@ pub struct Convert {
     /// Give up after this long
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     pub timeout: Option<Duration>,
-}
-
-fn seconds(text: &str) -> Result<Duration, &'static str> {
-    let seconds = text
-        .parse()
-        .ok()
-        .filter(|&seconds: &f64| seconds >= 0.0)
-        .ok_or("a number of seconds is needed, such as 30 or 0.5")?;
-    Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
-}
-
-fn one_of<T: Copy + Send + Sync + 'static>(
-    choices: Vec<(PossibleValue, T)>,
-) -> impl TypedValueParser<Value = T> {
-    PossibleValuesParser::new(choices.iter().map(|(word, _)| word.clone())).map(move |typed| {
-        choices
-            .iter()
-            .find(|(word, _)| word.matches(&typed, true))
-            .expect("clap has matched the word")
-            .1
-    })
-}
-
-fn formats() -> impl TypedValueParser<Value = Format> {
-    one_of(
-        Format::ALL
-            .map(|format| {
-                (
-                    PossibleValue::new(format.keyword()).help(format.to_string()),
-                    format,
-                )
-            })
-            .into(),
-    )
-}
-
-fn methods() -> impl TypedValueParser<Value = Method> {
-    let word = |method: Method| {
-        PossibleValue::new(method.keyword()).aliases((method == Method::Curves).then_some("curves"))
-    };
-    one_of(
-        Method::ALL
-            .map(|method| {
-                (
-                    word(method).help(explain::certificate::method_needs(method).to_string()),
-                    method,
-                )
-            })
-            .into(),
-    )
 }

@@ -2,12 +2,12 @@
 
 use std::io::{self, BufWriter, Stdout, Write};
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, anyhow, ensure};
 use serde_json::Value;
 
+use crate::explain::document::print::paper::Kind;
 use crate::explain::document::print::{Alphabet, plain};
 use crate::explain::document::{Document, Section, Text};
-use crate::formats::ascii;
 use crate::math::verdict::Verdict;
 
 #[derive(Clone, Copy)]
@@ -31,18 +31,42 @@ impl From<Verdict> for Status {
 pub struct Output {
     pub is_json: bool,
     pub is_ascii: bool,
+    /// With `--as`, everything is gathered and printed at the end.
+    paper: Option<Paper>,
     stream: BufWriter<Stdout>,
     failure: Option<io::Error>,
 }
 
+struct Paper {
+    kind: Kind,
+    document: Document,
+}
+
 impl Output {
-    pub fn new(is_json: bool, is_ascii: bool) -> Self {
+    pub fn new(is_json: bool, is_ascii: bool, notation: Option<Kind>) -> Self {
         Self {
             is_json,
             is_ascii,
+            paper: notation.map(|kind| Paper {
+                kind,
+                document: Document::default(),
+            }),
             stream: BufWriter::new(io::stdout()),
             failure: None,
         }
+    }
+
+    /// Clap does not see a conflict between options on both sides of a command's name.
+    pub fn check_options(&self) -> Result<()> {
+        ensure!(
+            !(self.wants_working() && self.is_json),
+            "--as and --json cannot be used together"
+        );
+        ensure!(
+            !(self.wants_working() && self.is_ascii),
+            "--as and --ascii cannot be used together"
+        );
+        Ok(())
     }
 
     pub fn alphabet(&self) -> Alphabet {
@@ -67,14 +91,9 @@ impl Output {
 
     /// A line of the text report.
     pub fn line(&mut self, line: impl ToString) {
-        if !self.is_json {
-            let line = line.to_string() + "\n";
-            self.verbatim(if self.is_ascii {
-                ascii::spelt(&line).into_owned()
-            } else {
-                line
-            });
-        }
+        line.to_string()
+            .lines()
+            .for_each(|line| self.say(Text::quoted(line)));
     }
 
     pub fn say(&mut self, text: Text) {
@@ -82,14 +101,16 @@ impl Output {
     }
 
     pub fn document(&mut self, document: &Document) {
-        if !self.is_json {
+        if let Some(paper) = &mut self.paper {
+            paper.document.append(document.clone());
+        } else if !self.is_json {
             self.verbatim(plain::document(document, self.alphabet()));
         }
     }
 
     /// Whether the sections that hold the whole working will be printed.
     pub fn wants_working(&self) -> bool {
-        false
+        self.paper.is_some()
     }
 
     /// The JSON report, which is only built if it is wanted.
@@ -104,6 +125,16 @@ impl Output {
     }
 
     pub fn finish(mut self) -> Result<()> {
+        if let Some(Paper { kind, document }) = self
+            .paper
+            .take()
+            .filter(|paper| !paper.document.sections.is_empty())
+        {
+            let text = kind
+                .print(&document)
+                .map_err(|cause| anyhow!("cannot print the working: {cause}"))?;
+            self.verbatim(text);
+        }
         self.show();
         self.failure
             .filter(|error| error.kind() != io::ErrorKind::BrokenPipe)

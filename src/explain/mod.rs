@@ -12,6 +12,7 @@ pub mod lessons;
 pub mod long_run;
 pub mod lucas_lehmer;
 pub mod powers;
+pub mod practice;
 pub mod progress;
 pub mod proth;
 pub mod proving;

@@ -3,6 +3,7 @@
 pub mod arithmetic;
 pub mod certificate;
 pub mod control;
+pub mod exercises;
 pub mod group;
 pub mod primality;
 pub mod question;

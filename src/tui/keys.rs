@@ -46,6 +46,8 @@ pub enum Command {
     Practise,
     Resume,
     Hint,
+    /// Opens the field for an answer, starting with this digit.
+    Type(char),
     NextStop,
     PreviousStop,
     LeaveTour,
@@ -160,13 +162,20 @@ pub const EVERY_PANE: &[Binding] = &[
     bind!("", "try cancelled work again", 'r' => Command::Retry),
 ];
 
+/// While a number is asked for, the digits type it.
+pub const TYPING: Binding = bind!("", "start typing the answer",
+    '0' => Command::Type('0'), '1' => Command::Type('1'), '2' => Command::Type('2'), '3' => Command::Type('3'),
+    '4' => Command::Type('4'), '5' => Command::Type('5'), '6' => Command::Type('6'), '7' => Command::Type('7'),
+    '8' => Command::Type('8'), '9' => Command::Type('9'));
 pub const ON_TOUR: &[Binding] = &[
     bind!("next", "next stop of the tour", ' ' => Command::NextStop, Enter => Command::NextStop),
     bind!("back", "previous stop", 'b' => Command::PreviousStop),
     bind!("leave tour", "leave the tour", Esc => Command::LeaveTour),
 ];
-pub const AT_QUESTION: &[Binding] =
-    &[bind!("answer", "answer the question", Enter => Command::AnswerAtStop)];
+pub const AT_QUESTION: &[Binding] = &[
+    bind!("answer", "answer the question", Enter => Command::AnswerAtStop),
+    TYPING,
+];
 pub const WAY_BACK: &[Binding] =
     &[bind!("return", "back to the pane that led here", Esc => Command::Cancel)];
 

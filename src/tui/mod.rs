@@ -29,7 +29,9 @@ use anyhow::{Context, Result, ensure};
 
 pub use app::Start;
 pub use lesson::Lesson;
-pub use scene::{PaneId, Scene};
+pub use panes::topic_named;
+pub use scene::{Field, PaneId, Scene};
+pub use stage::document_of;
 
 use crate::explain::document::print::Alphabet;
 use crate::formats::saved_state;

@@ -30,6 +30,7 @@ pub enum PaneId {
     Theorems,
     #[value(aliases = ["solve", "question"])]
     Answer,
+    Practice,
 }
 
 impl PaneId {
@@ -69,6 +70,12 @@ pub enum Field {
     Theorem,
     Numbers,
     Question,
+    Topic,
+    Seed,
+    Count,
+    Exercise,
+    /// What a student offers for a step of an exercise.
+    Answer,
 }
 
 /// As in `step=3`. A scene is written with the first name of each field.
@@ -93,6 +100,10 @@ pub const FIELD_NAMES: &[(&str, Field)] = &[
     ("theorem", Field::Theorem),
     ("numbers", Field::Numbers),
     ("ask", Field::Question),
+    ("topic", Field::Topic),
+    ("seed", Field::Seed),
+    ("count", Field::Count),
+    ("exercise", Field::Exercise),
 ];
 
 /// A field with what is typed into it.

@@ -4,13 +4,16 @@ use std::path::Path;
 use std::sync::mpsc::{self, Receiver};
 use std::time::{Duration, Instant};
 
+use anyhow::{Context, bail};
+
 use super::events::Event;
 use super::jobs::{Job, Jobs};
 use super::pane::{Declaration, Pane};
 use super::panes::{self, PANES};
 use super::scene::{PaneId, Refusal, Scene};
-use super::shared::Shared;
+use super::shared::{Message, Shared};
 use crate::explain::document::Document;
+use crate::math::control::Stopped;
 
 pub struct Stage {
     pub shared: Shared,
@@ -112,4 +115,18 @@ impl Stage {
         self.shared.folder = usual;
         shown
     }
+}
+
+/// What `explore` would show, once its work is done.
+pub fn document_of(scene: &Scene, limit: Duration) -> anyhow::Result<Document> {
+    let (mut stage, wakes) = Stage::unseen();
+    stage.show(scene)?;
+    if !stage.settle(&wakes, limit) {
+        return Err(Stopped::OutOfTime)
+            .context("the screen is not ready (--timeout allows longer)");
+    }
+    if let Some(Message::Error(failure)) = stage.shared.message.take() {
+        bail!("{failure}");
+    }
+    Ok(stage.document())
 }

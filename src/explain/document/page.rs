@@ -61,14 +61,27 @@ impl Document {
         self
     }
 
+    /// The first title stays, and a later one heads its own part.
+    pub fn append(&mut self, other: Self) {
+        if self.title.is_empty() {
+            self.title = other.title;
+            self.facts.extend(other.facts);
+        } else if !other.title.is_empty() && other.title != self.title {
+            self.sections
+                .push(Section::step(other.title).with(Text::join(other.facts, "; ")));
+        }
+        self.sections.extend(other.sections);
+    }
+
     /// Takes out all advice about keys.
     pub fn drop_hints(&mut self) {
-        for section in &mut self.sections {
+        self.sections.retain_mut(|section| {
+            let is_heading = section.blocks.is_empty();
             section
                 .blocks
                 .retain(|block| !matches!(block, Block::Hint(_)));
-        }
-        self.sections.retain(|section| !section.blocks.is_empty());
+            is_heading || !section.blocks.is_empty()
+        });
     }
 
     pub fn progress(self, progress: impl Into<Text>) -> Self {

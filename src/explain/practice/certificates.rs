@@ -12,11 +12,35 @@ pub fn pocklington(n: u64, q: u64, a: u64) -> Exercise {
     let power = facts::power(a, rest, n);
     let common = (power - 1).gcd(&n);
     let line = say!("$N - 1 = {q}·{result}$", N = n, q, result = found(rest));
-    let cofactor = Step::new(line, rest, say!("Divide {below} by {q}.", below = n - 1, q), move |typed| {
-        say!("${q}·{typed} = {product}$, not {below}.", q, typed, product = typed * q as i64, below = n - 1)
-    });
-    let line = say!("$gcd({power} - 1, {n}) = {result}$", power, n, result = found(common));
-    let coprime = Step::counting(line, common, say!("Does any prime factor of {below} divide {n}?", below = power - 1, n));
+    let cofactor = Step::new(
+        line,
+        rest,
+        say!("Divide {below} by {q}.", below = n - 1, q),
+        move |typed| {
+            say!(
+                "${q}·{typed} = {product}$, not {below}.",
+                q,
+                typed,
+                product = typed * q as i64,
+                below = n - 1
+            )
+        },
+    );
+    let line = say!(
+        "$gcd({power} - 1, {n}) = {result}$",
+        power,
+        n,
+        result = found(common)
+    );
+    let coprime = Step::counting(
+        line,
+        common,
+        say!(
+            "Does any prime factor of {below} divide {n}?",
+            below = power - 1,
+            n
+        ),
+    );
     let line = say!("${q}^2 = {result}$", q, result = found(q * q));
     let square = Step::counting(line, q * q, say!("Multiply {q} by itself.", q));
     Exercise {
@@ -28,8 +52,14 @@ pub fn pocklington(n: u64, q: u64, a: u64) -> Exercise {
             N = n,
             q
         ),
-        method: state!("The prime $q$ must divide $N - 1$, with $gcd(a^((N-1)/q) - 1, N) = 1$ and $q^2 > N$."),
-        steps: [cofactor].into_iter().chain(Step::ladder(a, rest, n)).chain([coprime, square]).collect(),
+        method: state!(
+            "The prime $q$ must divide $N - 1$, with $gcd(a^((N-1)/q) - 1, N) = 1$ and $q^2 > N$."
+        ),
+        steps: [cofactor]
+            .into_iter()
+            .chain(Step::ladder(a, rest, n))
+            .chain([coprime, square])
+            .collect(),
         conclusion: say!(
             "The power is {power}, and every prime factor of {n} is 1 modulo {q}. Two such factors would make more than ${square} > {n}$, so {n} is prime.",
             power,
@@ -43,18 +73,34 @@ pub fn pocklington(n: u64, q: u64, a: u64) -> Exercise {
 
 pub fn suspects(n: u64, f: u64) -> Exercise {
     let root = n.isqrt();
-    let suspects: Vec<u64> = (1..).map(|times| times * f + 1).take_while(|&suspect| suspect <= root).collect();
+    let suspects: Vec<u64> = (1..)
+        .map(|times| times * f + 1)
+        .take_while(|&suspect| suspect <= root)
+        .collect();
     let line = say!("$⌊√{n}⌋ = {result}$", n, result = found(root));
     let hint = say!("Find the largest number whose square is at most {n}.", n);
     let bound = Step::new(line, root, hint, move |typed| match typed {
         ..0 => say!("A square root is not negative."),
         _ if typed > root as i64 => say!("${typed}^2 > {n}$.", typed, n),
-        _ => say!("That is too small: ${next}^2 ≤ {n}$ too.", next = typed + 1, n),
+        _ => say!(
+            "That is too small: ${next}^2 ≤ {n}$ too.",
+            next = typed + 1,
+            n
+        ),
     });
     let mut steps = vec![bound];
     for (times, &suspect) in (1u64..).zip(&suspects) {
-        let line = say!("A suspect: ${times}·{f} + 1 = {result}$", times, f, result = found(suspect));
-        steps.push(Step::counting(line, suspect, say!("It is 1 more than a multiple of {f}.", f)));
+        let line = say!(
+            "A suspect: ${times}·{f} + 1 = {result}$",
+            times,
+            f,
+            result = found(suspect)
+        );
+        steps.push(Step::counting(
+            line,
+            suspect,
+            say!("It is 1 more than a multiple of {f}.", f),
+        ));
         steps.push(Step::reducing(None, n.formula(), n as i64, suspect));
     }
     Exercise {
@@ -63,7 +109,9 @@ pub fn suspects(n: u64, f: u64) -> Exercise {
             n,
             f
         ),
-        method: say!("A composite has a prime factor that is at most its square root. List the suspects, and try each."),
+        method: say!(
+            "A composite has a prime factor that is at most its square root. List the suspects, and try each."
+        ),
         steps,
         conclusion: say!("No suspect divides {n}, so it is prime.", n),
         answers: suspects,

@@ -8,25 +8,56 @@ use crate::math::exercises::facts;
 /// The last step of a list of powers: at which exponent `target` first came.
 fn first_exponent(line: Text, a: u64, exponent: u64, n: u64) -> Step {
     let target = facts::power(a, exponent, n);
-    let hint = say!("Read off the exponent in the line that ends in {target}.", target);
-    Step::new(line, exponent, hint, move |typed| match u64::try_from(typed) {
-        Ok(typed @ 1..) if facts::power(a, typed, n) == target => {
-            say!("${a}^{typed} ≡ {target} (mod {n})$, but a smaller exponent does too.", a, typed, target, n)
+    let hint = say!(
+        "Read off the exponent in the line that ends in {target}.",
+        target
+    );
+    Step::new(line, exponent, hint, move |typed| {
+        match u64::try_from(typed) {
+            Ok(typed @ 1..) if facts::power(a, typed, n) == target => {
+                say!(
+                    "${a}^{typed} ≡ {target} (mod {n})$, but a smaller exponent does too.",
+                    a,
+                    typed,
+                    target,
+                    n
+                )
+            }
+            Ok(typed @ 1..) => say!(
+                "${a}^{typed} ≡ {power} (mod {n})$, not {target}.",
+                a,
+                typed,
+                power = facts::power(a, typed, n),
+                n,
+                target
+            ),
+            _ => say!("The exponent must be at least 1."),
         }
-        Ok(typed @ 1..) => say!("${a}^{typed} ≡ {power} (mod {n})$, not {target}.", a, typed, power = facts::power(a, typed, n), n, target),
-        _ => say!("The exponent must be at least 1."),
     })
 }
 
 pub fn order(a: u64, n: u64) -> Exercise {
     let order = facts::cycle(a, n).len() as u64;
-    let line = say!("So $o({a}) = {result}$", a, result = found(order), modulus = n);
+    let line = say!(
+        "So $o({a}) = {result}$",
+        a,
+        result = found(order),
+        modulus = n
+    );
     let powers = (2..=order).map(|exponent| Step::next_power(a, exponent, n));
     Exercise {
         question: say!("Find the order of {a} modulo {n}.", a, n),
-        method: say!("Keep multiplying by {a}, taking remainders, until 1 comes.", a),
+        method: say!(
+            "Keep multiplying by {a}, taking remainders, until 1 comes.",
+            a
+        ),
         steps: powers.chain([first_exponent(line, a, order, n)]).collect(),
-        conclusion: say!("The order is {order}. It divides $φ({n}) = {size}$, as every order does.", order, n, size = facts::phi(n)),
+        conclusion: say!(
+            "The order is {order}. It divides $φ({n}) = {size}$, as every order does.",
+            order,
+            n,
+            size = facts::phi(n)
+        ),
         answers: vec![order],
     }
 }
@@ -36,10 +67,22 @@ pub fn logarithm(g: u64, exponent: u64, p: u64) -> Exercise {
     let line = say!("So $x = {result}$", x = exponent, result = found(exponent));
     let powers = (2..=exponent).map(|exponent| Step::next_power(g, exponent, p));
     Exercise {
-        question: state!("Find the least positive $x$ with ${g}^x ≡ {target} (mod {p})$.", g, target, p),
+        question: state!(
+            "Find the least positive $x$ with ${g}^x ≡ {target} (mod {p})$.",
+            g,
+            target,
+            p
+        ),
         method: say!("List the powers of {g} until {target} comes.", g, target),
-        steps: powers.chain([first_exponent(line, g, exponent, p)]).collect(),
-        conclusion: say!("The logarithm of {target} to the base {g} is {exponent}.", target, g, exponent),
+        steps: powers
+            .chain([first_exponent(line, g, exponent, p)])
+            .collect(),
+        conclusion: say!(
+            "The logarithm of {target} to the base {g} is {exponent}.",
+            target,
+            g,
+            exponent
+        ),
         answers: vec![exponent],
     }
 }
@@ -48,16 +91,39 @@ pub fn reduced(a: u64, exponent: u64, n: u64) -> Exercise {
     let period = facts::phi(n);
     let rest = exponent % period;
     let value = facts::power(a, exponent, n);
-    let theorem = if facts::is_prime(n) { "Fermat's little theorem" } else { "Euler's theorem" };
+    let theorem = if facts::is_prime(n) {
+        "Fermat's little theorem"
+    } else {
+        "Euler's theorem"
+    };
     let remainder = Step::dividing(exponent, period).slip(
         (exponent % n) as i64,
-        say!("That is the remainder by {n}. The powers repeat every {period}, so divide by that.", n, period),
+        say!(
+            "That is the remainder by {n}. The powers repeat every {period}, so divide by that.",
+            n,
+            period
+        ),
     );
     Exercise {
         question: say!("Find ${a}^{exponent} mod {n}$.", a, exponent, n),
-        method: say!("By {theorem}, the powers of {a} repeat every $φ({n})$ steps. Reduce the exponent, then square and multiply.", theorem, a, n),
-        steps: [Step::phi(n), remainder].into_iter().chain(Step::ladder(a, rest, n)).collect(),
-        conclusion: say!("${a}^{exponent} ≡ {a}^{rest} ≡ {value} (mod {n})$.", a, exponent, rest, value, n),
+        method: say!(
+            "By {theorem}, the powers of {a} repeat every $φ({n})$ steps. Reduce the exponent, then square and multiply.",
+            theorem,
+            a,
+            n
+        ),
+        steps: [Step::phi(n), remainder]
+            .into_iter()
+            .chain(Step::ladder(a, rest, n))
+            .collect(),
+        conclusion: say!(
+            "${a}^{exponent} ≡ {a}^{rest} ≡ {value} (mod {n})$.",
+            a,
+            exponent,
+            rest,
+            value,
+            n
+        ),
         answers: vec![value],
     }
 }
@@ -65,12 +131,29 @@ pub fn reduced(a: u64, exponent: u64, n: u64) -> Exercise {
 pub fn fermat_test(a: u64, n: u64) -> Exercise {
     let value = facts::power(a, n - 1, n);
     let conclusion = match (value, facts::divisors(n)[1]) {
-        (1, factor) => say!("It is 1, as for a prime. Yet {factor} divides {n}: the base {a} is a liar.", factor, n, a),
-        _ => say!("It is {value}, where a prime would give 1. So the base {a} is a witness that {n} is composite.", value, a, n),
+        (1, factor) => say!(
+            "It is 1, as for a prime. Yet {factor} divides {n}: the base {a} is a liar.",
+            factor,
+            n,
+            a
+        ),
+        _ => say!(
+            "It is {value}, where a prime would give 1. So the base {a} is a witness that {n} is composite.",
+            value,
+            a,
+            n
+        ),
     };
     Exercise {
-        question: say!("Try Fermat's test on {n}: find ${a}^{exponent} mod {n}$.", n, a, exponent = n - 1),
-        method: say!("Square and multiply. Squaring doubles an exponent, and one more factor adds 1."),
+        question: say!(
+            "Try Fermat's test on {n}: find ${a}^{exponent} mod {n}$.",
+            n,
+            a,
+            exponent = n - 1
+        ),
+        method: say!(
+            "Square and multiply. Squaring doubles an exponent, and one more factor adds 1."
+        ),
         steps: Step::ladder(a, n - 1, n).collect(),
         conclusion,
         answers: vec![value],

@@ -27,7 +27,9 @@ pub struct Standing {
 }
 
 pub fn purpose() -> Text {
-    say!("Exercises to do by hand. Each step is asked for before it is shown, and they get harder as you go.")
+    say!(
+        "Exercises to do by hand. Each step is asked for before it is shown, and they get harder as you go."
+    )
 }
 
 pub fn topic_name(topic: Option<Topic>) -> Text {
@@ -48,7 +50,12 @@ pub fn answer_advice() -> Text {
     say!("The number that goes in place of the question mark.")
 }
 
-pub fn screen(exercises: &[Exercise], standing: &Standing, topic: Option<Topic>, seed: u64) -> Document {
+pub fn screen(
+    exercises: &[Exercise],
+    standing: &Standing,
+    topic: Option<Topic>,
+    seed: u64,
+) -> Document {
     let exercise = &exercises[standing.exercise];
     let question = Section::new("question", Slot::Top, "Question").with(exercise.question.clone());
     let mut working = Section::new("working", Slot::Main, "Working").with(exercise.method.clone());
@@ -63,7 +70,11 @@ pub fn screen(exercises: &[Exercise], standing: &Standing, topic: Option<Topic>,
     Document::new("Practice")
         .fact(topic_name(topic))
         .fact(say!("seed {seed}", seed))
-        .progress(say!("exercise {number} of {all}", number = standing.exercise + 1, all = exercises.len()))
+        .progress(say!(
+            "exercise {number} of {all}",
+            number = standing.exercise + 1,
+            all = exercises.len()
+        ))
         .with(question)
         .with(working.focus(last_block))
         .with(advice(exercises, standing))
@@ -72,21 +83,35 @@ pub fn screen(exercises: &[Exercise], standing: &Standing, topic: Option<Topic>,
 fn advice(exercises: &[Exercise], standing: &Standing) -> Section {
     let mut section = Section::new("advice", Slot::Bottom, "");
     if standing.feedback == Feedback::Right {
-        section.push(Block::Check { holds: true, text: say!("Right.") });
+        section.push(Block::Check {
+            holds: true,
+            text: say!("Right."),
+        });
     }
     let Some(step) = exercises[standing.exercise].steps.get(standing.done) else {
         if standing.exercise + 1 < exercises.len() {
             return section.with(Block::Hint(say!("`Space` goes on to the next exercise.")));
         }
         let passed = counted(standing.passed, "step");
-        let score = say!("That was the last. Of {passed}, you had {unaided} right unaided.", passed, unaided = standing.unaided);
-        return section.with(score).with(Block::Hint(say!("`Space` starts a new set, and `x` offers other topics.")));
+        let score = say!(
+            "That was the last. Of {passed}, you had {unaided} right unaided.",
+            passed,
+            unaided = standing.unaided
+        );
+        return section.with(score).with(Block::Hint(say!(
+            "`Space` starts a new set, and `x` offers other topics."
+        )));
     };
     if let Feedback::Wrong(typed) = standing.feedback {
-        section.blocks.extend(step.fault(typed).map(|text| Block::Check { holds: false, text }));
+        section.blocks.extend(
+            step.fault(typed)
+                .map(|text| Block::Check { holds: false, text }),
+        );
     }
     if standing.shows_hint {
         section.push(say!("Hint: {hint}", hint = step.hint));
     }
-    section.with(Block::Hint(say!("Type the missing number and `Enter`. `H` gives a hint, and `Space` shows the step.")))
+    section.with(Block::Hint(say!(
+        "Type the missing number and `Enter`. `H` gives a hint, and `Space` shows the step."
+    )))
 }

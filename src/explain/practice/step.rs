@@ -18,14 +18,33 @@ pub struct Step {
 
 impl Step {
     /// `check` shows why a value other than the right one cannot be right.
-    pub fn new(line: Text, value: u64, hint: Text, check: impl Fn(i64) -> Text + Send + Sync + 'static) -> Self {
-        Self { line, value, hint, slips: Vec::new(), check: Box::new(check) }
+    pub fn new(
+        line: Text,
+        value: u64,
+        hint: Text,
+        check: impl Fn(i64) -> Text + Send + Sync + 'static,
+    ) -> Self {
+        Self {
+            line,
+            value,
+            hint,
+            slips: Vec::new(),
+            check: Box::new(check),
+        }
     }
 
     /// For a value that can only be called too large or too small.
     pub fn counting(line: Text, value: u64, hint: Text) -> Self {
         Self::new(line, value, hint, move |typed| {
-            say!("{typed} is too {size}.", typed, size = if typed > value as i64 { "large" } else { "small" })
+            say!(
+                "{typed} is too {size}.",
+                typed,
+                size = if typed > value as i64 {
+                    "large"
+                } else {
+                    "small"
+                }
+            )
         })
     }
 
@@ -34,20 +53,47 @@ impl Step {
         let value = whole.rem_euclid(n as i64) as u64;
         let result = found(value);
         let line = match name {
-            Some(name) => say!("${name} ≡ {route} ≡ {result} (mod {n})$", name, route, result, n),
+            Some(name) => say!(
+                "${name} ≡ {route} ≡ {result} (mod {n})$",
+                name,
+                route,
+                result,
+                n
+            ),
             None => say!("${route} ≡ {result} (mod {n})$", route, result, n),
         };
         let verb = if whole < 0 { "Add" } else { "Take away" };
         let hint = match (0..n as i64).contains(&whole) {
-            true => say!("Work out ${route}$. It is already a remainder modulo {n}.", route, n),
-            false => say!("${route} = {whole}$. {verb} {n} until it is from 0 to {last}.", route, whole, verb, n, last = n - 1),
+            true => say!(
+                "Work out ${route}$. It is already a remainder modulo {n}.",
+                route,
+                n
+            ),
+            false => say!(
+                "${route} = {whole}$. {verb} {n} until it is from 0 to {last}.",
+                route,
+                whole,
+                verb,
+                n,
+                last = n - 1
+            ),
         };
         Self::new(line, value, hint, move |typed| {
             if (typed - whole) % n as i64 == 0 {
-                return say!("{typed} leaves the right remainder, but is not itself from 0 to {last}.", typed, last = n - 1);
+                return say!(
+                    "{typed} leaves the right remainder, but is not itself from 0 to {last}.",
+                    typed,
+                    last = n - 1
+                );
             }
             let gap = whole - typed;
-            say!("${route} - {typed} = {gap}$, which would have to be a multiple of {n}.", route, typed, gap, n)
+            say!(
+                "${route} - {typed} = {gap}$, which would have to be a multiple of {n}.",
+                route,
+                typed,
+                gap,
+                n
+            )
         })
     }
 
@@ -55,44 +101,103 @@ impl Step {
     pub fn dividing(dividend: u64, divisor: u64) -> Self {
         let quotient = dividend / divisor;
         let remainder = dividend % divisor;
-        let line = say!("${dividend} = {quotient}·{divisor} + {rest}$", dividend, quotient, divisor, rest = found(remainder));
-        let hint = say!("${quotient}·{divisor} = {product}$. What is left of {dividend}?", quotient, divisor, product = dividend - remainder, dividend);
+        let line = say!(
+            "${dividend} = {quotient}·{divisor} + {rest}$",
+            dividend,
+            quotient,
+            divisor,
+            rest = found(remainder)
+        );
+        let hint = say!(
+            "${quotient}·{divisor} = {product}$. What is left of {dividend}?",
+            quotient,
+            divisor,
+            product = dividend - remainder,
+            dividend
+        );
         Self::new(line, remainder, hint, move |typed| {
             let sum = (dividend - remainder) as i64 + typed;
-            say!("${quotient}·{divisor} + {typed} = {sum}$, not {dividend}.", quotient, divisor, typed, sum, dividend)
+            say!(
+                "${quotient}·{divisor} + {typed} = {sum}$, not {dividend}.",
+                quotient,
+                divisor,
+                typed,
+                sum,
+                dividend
+            )
         })
     }
 
     pub fn phi(n: u64) -> Self {
-        let line = say!("The units modulo {n} number $φ({n}) = {count}$", n, count = found(facts::phi(n)));
+        let line = say!(
+            "The units modulo {n} number $φ({n}) = {count}$",
+            n,
+            count = found(facts::phi(n))
+        );
         let hint = match facts::prime_powers(n)[..] {
-            [(_, 1)] => say!("{n} is prime, so only its multiples share a factor with it.", n),
-            [(prime, _)] => say!("From 1 to {n}, leave out the multiples of {prime}.", n, prime),
-            _ => say!("Count the numbers from 1 to {n} that share no factor with it.", n),
+            [(_, 1)] => say!(
+                "{n} is prime, so only its multiples share a factor with it.",
+                n
+            ),
+            [(prime, _)] => say!(
+                "From 1 to {n}, leave out the multiples of {prime}.",
+                n,
+                prime
+            ),
+            _ => say!(
+                "Count the numbers from 1 to {n} that share no factor with it.",
+                n
+            ),
         };
         Self::counting(line, facts::phi(n), hint)
-            .slip(n as i64 - 1, say!("That would be right for a prime, and {n} is not one.", n))
-            .slip(n as i64, say!("That counts {n} itself, which is no unit.", n))
+            .slip(
+                n as i64 - 1,
+                say!("That would be right for a prime, and {n} is not one.", n),
+            )
+            .slip(
+                n as i64,
+                say!("That counts {n} itself, which is no unit.", n),
+            )
     }
 
     /// The next power of a unit, from the one before it.
     pub fn next_power(a: u64, exponent: u64, n: u64) -> Self {
         let before = facts::power(a, exponent - 1, n);
         let route = math!("{before}·{a}", before, a);
-        Self::reducing(Some(math!("{a}^{exponent}", a, exponent)), route, (before * a) as i64, n)
+        Self::reducing(
+            Some(math!("{a}^{exponent}", a, exponent)),
+            route,
+            (before * a) as i64,
+            n,
+        )
     }
 
     /// Square-and-multiply, from the square up.
     pub fn ladder(a: u64, exponent: u64, n: u64) -> impl Iterator<Item = Self> {
-        facts::ladder(exponent).into_iter().skip(1).map(move |rung| {
-            let half = facts::power(a, rung / 2, n);
-            let name = Some(math!("{a}^{rung}", a, rung));
-            if rung % 2 == 0 {
-                return Self::reducing(name, math!("{half}^2", half), (half * half) as i64, n);
-            }
-            Self::reducing(name, math!("{half}^2·{a}", half, a), (half * half * a) as i64, n)
-                .slip((half * half % n) as i64, say!("That is the square alone. {rung} is odd, so multiply by {a} too.", rung, a))
-        })
+        facts::ladder(exponent)
+            .into_iter()
+            .skip(1)
+            .map(move |rung| {
+                let half = facts::power(a, rung / 2, n);
+                let name = Some(math!("{a}^{rung}", a, rung));
+                if rung % 2 == 0 {
+                    return Self::reducing(name, math!("{half}^2", half), (half * half) as i64, n);
+                }
+                Self::reducing(
+                    name,
+                    math!("{half}^2·{a}", half, a),
+                    (half * half * a) as i64,
+                    n,
+                )
+                .slip(
+                    (half * half % n) as i64,
+                    say!(
+                        "That is the square alone. {rung} is odd, so multiply by {a} too.",
+                        rung,
+                        a
+                    ),
+                )
+            })
     }
 
     pub fn slip(mut self, value: i64, remark: Text) -> Self {
@@ -104,7 +209,8 @@ impl Step {
     pub fn fault(&self, typed: Attempt) -> Option<Text> {
         let typed = i64::from(typed);
         let slip = self.slips.iter().find(|(value, _)| *value == typed);
-        (typed != self.value as i64).then(|| slip.map_or_else(|| (self.check)(typed), |(_, remark)| remark.clone()))
+        (typed != self.value as i64)
+            .then(|| slip.map_or_else(|| (self.check)(typed), |(_, remark)| remark.clone()))
     }
 
     /// The line with a blank for its value.

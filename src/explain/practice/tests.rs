@@ -3,8 +3,8 @@ use std::collections::HashSet;
 use strum::IntoEnumIterator;
 
 use super::exercise;
-use crate::explain::document::truth::{assert_text_true, assert_true};
 use crate::explain::document::Notate;
+use crate::explain::document::truth::{assert_text_true, assert_true};
 use crate::math::exercises::{Problem, Topic, sheet};
 
 #[test]
@@ -16,10 +16,17 @@ fn every_line_hint_and_objection_is_true() {
         let exercise = exercise(&problem);
         assert!((1..=14).contains(&exercise.steps.len()), "{problem:?}");
         for step in &exercise.steps {
-            assert_eq!(step.line.clone().hide_findings(), [step.value.formula()], "{problem:?}");
+            assert_eq!(
+                step.line.clone().hide_findings(),
+                [step.value.formula()],
+                "{problem:?}"
+            );
             assert_eq!(step.fault(step.value as i32), None);
             assert_text_true(&step.hint);
-            for typed in (-3..24).chain([i32::MIN, i32::MAX]).filter(|&typed| typed != step.value as i32) {
+            for typed in (-3..24)
+                .chain([i32::MIN, i32::MAX])
+                .filter(|&typed| typed != step.value as i32)
+            {
                 relations += assert_text_true(&step.fault(typed).unwrap());
             }
         }
@@ -38,13 +45,19 @@ fn the_answers_agree_with_a_search() {
             Problem::Inverse { a, n } => (1..n).find(|x| a * x % n == 1),
             Problem::Remainders { a, m, b, n } => (1..).find(|x| x % m == a && x % n == b),
             Problem::Order { a, n } => (1..).find(|&k| power(a, k, n) == 1),
-            Problem::Logarithm { g, exponent, p } => (1..).find(|&k| power(g, k, p) == power(g, exponent, p)),
+            Problem::Logarithm { g, exponent, p } => {
+                (1..).find(|&k| power(g, k, p) == power(g, exponent, p))
+            }
             Problem::Power { a, exponent, n } => Some(power(a, exponent, n)),
             Problem::FermatTest { a, n } => Some(power(a, n - 1, n)),
             Problem::Gcd { a, b } => (1..a).rfind(|d| a % d == 0 && b % d == 0),
             _ => continue,
         };
-        assert_eq!(exercise(&problem).answers, Vec::from_iter(expected), "{problem:?}");
+        assert_eq!(
+            exercise(&problem).answers,
+            Vec::from_iter(expected),
+            "{problem:?}"
+        );
         count += 1;
     }
     assert!(count > 80);
@@ -56,7 +69,11 @@ fn a_seed_fixes_the_sheet_and_its_numbers_grow() {
         assert_eq!(sheet(Some(topic), 7, 12), sheet(Some(topic), 7, 12));
         assert_ne!(sheet(Some(topic), 7, 12), sheet(Some(topic), 8, 12));
         let size = |problems: &[Problem]| -> u64 {
-            problems.iter().flat_map(|problem| exercise(problem).steps).map(|step| step.value).sum()
+            problems
+                .iter()
+                .flat_map(|problem| exercise(problem).steps)
+                .map(|step| step.value)
+                .sum()
         };
         let problems = sheet(Some(topic), 7, 24);
         assert!(size(&problems[..6]) < size(&problems[18..]), "{topic:?}");

@@ -21,7 +21,9 @@ pub fn prime_powers(mut n: u64) -> Vec<(u64, u32)> {
 }
 
 pub fn divisors(n: u64) -> Vec<u64> {
-    (1..=n).filter(|&divisor| n.is_multiple_of(divisor)).collect()
+    (1..=n)
+        .filter(|&divisor| n.is_multiple_of(divisor))
+        .collect()
 }
 
 /// Proved by trying every divisor.
@@ -55,20 +57,27 @@ pub fn inverse(a: u64, n: u64) -> u64 {
 
 /// The exponents that square-and-multiply passes through, from 1 up.
 pub fn ladder(exponent: u64) -> Vec<u64> {
-    (0..u64::BITS - exponent.leading_zeros()).rev().map(|shift| exponent >> shift).collect()
+    (0..u64::BITS - exponent.leading_zeros())
+        .rev()
+        .map(|shift| exponent >> shift)
+        .collect()
 }
 
 /// The dividend and divisor of each line of Euclid's algorithm that leaves a remainder.
 pub fn divisions(larger: u64, smaller: u64) -> Vec<[u64; 2]> {
     let next = |&[dividend, divisor]: &[u64; 2]| Some([divisor, dividend % divisor]);
     let lines = std::iter::successors(Some([larger, smaller]), next);
-    lines.take_while(|[dividend, divisor]| !dividend.is_multiple_of(divisor)).collect()
+    lines
+        .take_while(|[dividend, divisor]| !dividend.is_multiple_of(divisor))
+        .collect()
 }
 
 /// S₀ to Sₚ₋₂, modulo 2ᵖ − 1.
 pub fn lucas_lehmer_terms(p: u32, n: u64) -> Vec<u64> {
     let next = |term: &u64| Some((term * term + n - 2) % n);
-    std::iter::successors(Some(4 % n), next).take(p as usize - 1).collect()
+    std::iter::successors(Some(4 % n), next)
+        .take(p as usize - 1)
+        .collect()
 }
 
 /// Whether a is a witness for the prime q that divides N − 1.

@@ -2,12 +2,13 @@
 
 use std::time::Instant;
 
-use super::state::{App, Effect};
+use super::state::{App, Effect, Tour};
 use crate::explain::document::print::Alphabet;
 use crate::explain::explorer;
 use crate::tui::examples;
 use crate::tui::jobs::Job;
 use crate::tui::keys::Command;
+use crate::tui::overlays::Overlay;
 use crate::tui::overlays::menu::Menu;
 use crate::tui::overlays::prompt::{Prompt, Purpose};
 use crate::tui::pane::Reply;
@@ -53,7 +54,8 @@ impl App {
                 explorer::questions(),
                 String::new(),
             )),
-            Command::Practise => {}
+            Command::Practise => self.go_to(&Scene::from_words(PaneId::Practice, [])),
+            Command::Type(digit) => self.start_answer(digit),
             Command::Theorem => {
                 if let Some(scene) = self.stage.pane().0.theorem() {
                     self.go_to(&scene);
@@ -140,6 +142,16 @@ impl App {
         self.jobs().into_iter().for_each(Job::cancel);
         if !is_moving && let Some(pane) = self.trail.pop() {
             self.stage.current = pane;
+        }
+    }
+
+    fn start_answer(&mut self, digit: char) {
+        match self.tour.as_ref().is_some_and(Tour::awaits_answer) {
+            true => self.ask_at_stop(),
+            false => self.pass_to_pane(Command::Accept),
+        }
+        if let Some(Overlay::Prompt(prompt)) = &mut self.overlay {
+            prompt.paste(&digit.to_string());
         }
     }
 

@@ -8,9 +8,12 @@ mod group;
 mod kn;
 mod lucas;
 mod orders;
+mod practice;
 mod theorems;
 
 use super::legacy::Old;
+pub use practice::topic_named;
+
 use super::pane::Declaration;
 use super::scene::{Field, PaneId};
 use crate::explain::document::{say, state};
@@ -100,6 +103,15 @@ pub const PANES: &[Declaration] = &[
         opens_files: false,
         rows_per_scroll: 1,
         create: || Box::<answer::Answer>::default(),
+    },
+    Declaration {
+        id: PaneId::Practice,
+        title: || say!("Practice"),
+        purpose: crate::explain::practice::screen::purpose,
+        arguments: &[Field::Topic],
+        opens_files: false,
+        rows_per_scroll: 1,
+        create: || Box::<practice::Practice>::default(),
     },
 ];
 

@@ -39,23 +39,36 @@ pub struct Practice {
 
 impl Default for Practice {
     fn default() -> Self {
-        Self { topic: None, seed: exercises::fresh_seed(), count: USUAL_COUNT, exercises: Vec::new(), standing: Standing::default() }
+        Self {
+            topic: None,
+            seed: exercises::fresh_seed(),
+            count: USUAL_COUNT,
+            exercises: Vec::new(),
+            standing: Standing::default(),
+        }
     }
 }
 
 fn number_up_to(text: &str, least: u64, most: u64) -> Result<u64, Refusal> {
-    let number = expression::natural(text)?.to_u64().filter(|number| (least..=most).contains(number));
+    let number = expression::natural(text)?
+        .to_u64()
+        .filter(|number| (least..=most).contains(number));
     number.ok_or_else(|| Refusal::because(format!("this must be from {least} to {most}")))
 }
 
 impl Practice {
     fn restart(&mut self) {
-        self.exercises = exercises::sheet(self.topic, self.seed, self.count).iter().map(exercise).collect();
+        self.exercises = exercises::sheet(self.topic, self.seed, self.count)
+            .iter()
+            .map(exercise)
+            .collect();
         self.standing = Standing::default();
     }
 
     fn steps(&self) -> usize {
-        self.exercises.get(self.standing.exercise).map_or(0, |exercise| exercise.steps.len())
+        self.exercises
+            .get(self.standing.exercise)
+            .map_or(0, |exercise| exercise.steps.len())
     }
 
     fn is_asking(&self) -> bool {
@@ -91,13 +104,21 @@ impl Practice {
 
     fn answer(&mut self, text: &str) -> Result<(), Refusal> {
         let typed = expression::integer(text)?.to_i32();
-        let typed = typed.ok_or_else(|| Refusal::because("no answer here has more than a few digits"))?;
-        let step = self.exercises[self.standing.exercise].steps.get(self.standing.done);
-        if step.ok_or_else(|| Refusal::not_here(text))?.fault(typed).is_some() {
+        let typed =
+            typed.ok_or_else(|| Refusal::because("no answer here has more than a few digits"))?;
+        let step = self.exercises[self.standing.exercise]
+            .steps
+            .get(self.standing.done);
+        if step
+            .ok_or_else(|| Refusal::not_here(text))?
+            .fault(typed)
+            .is_some()
+        {
             self.standing.feedback = Feedback::Wrong(typed);
             return Ok(());
         }
-        let was_aided = self.standing.shows_hint || matches!(self.standing.feedback, Feedback::Wrong(_));
+        let was_aided =
+            self.standing.shows_hint || matches!(self.standing.feedback, Feedback::Wrong(_));
         self.standing.unaided += usize::from(!was_aided);
         self.forward();
         self.standing.feedback = Feedback::Right;
@@ -118,7 +139,10 @@ pub fn topic_named(word: &str) -> Result<Option<Topic>, String> {
     let names = || topics().map(topic_word).collect::<Vec<_>>().join(", ");
     match word.eq_ignore_ascii_case(EVERY_TOPIC) {
         true => Ok(None),
-        false => word.parse().map(Some).map_err(|_| format!("{} is not one of {}", excerpt(word), names())),
+        false => word
+            .parse()
+            .map(Some)
+            .map_err(|_| format!("{} is not one of {}", excerpt(word), names())),
     }
 }
 
@@ -155,8 +179,13 @@ impl Pane for Practice {
     fn enter(&mut self, field: Field, text: &str, _: &mut Shared) -> Result<(), Refusal> {
         match field {
             Field::Answer => return self.answer(text),
-            Field::Exercise => self.move_to(number_up_to(text, 1, self.count as u64)? as usize - 1, 0),
-            Field::Step => self.move_to(self.standing.exercise, number_up_to(text, 0, self.steps() as u64)? as usize),
+            Field::Exercise => {
+                self.move_to(number_up_to(text, 1, self.count as u64)? as usize - 1, 0)
+            }
+            Field::Step => self.move_to(
+                self.standing.exercise,
+                number_up_to(text, 0, self.steps() as u64)? as usize,
+            ),
             Field::Topic => self.topic = topic_named(text).map_err(Refusal::because)?,
             Field::Seed => self.seed = number_up_to(text, 0, u64::MAX)?,
             Field::Count => self.count = number_up_to(text, 1, MOST_EXERCISES as u64)? as usize,
