@@ -13,7 +13,8 @@ use crate::math::certificate::prover::options::Method;
 use crate::tui::PaneId;
 
 const NOTES: &str = "\
-Numbers can be written as 2^255-19, (10^19-1)/9, 0xFFFF_FFFB, 1,000,003, 27!+1, 31#+1, M127 or F5.
+Numbers can be written as 2^255-19, (10^19-1)/9, 0xFFFF_FFFB, 1,000,003, 27!+1, 31#+1, M127 or F5. \
+Pasted hexadecimal, LaTeX and program text work too, and - reads a number from standard input.
 
 Exit status: 0 done or prime; 1 composite or invalid; 2 bad usage or input; 3 undecided.";
 

@@ -14,7 +14,9 @@ mod proth;
 mod prove;
 mod session;
 mod solve;
+mod teaching;
 mod typed;
+mod values;
 mod verify;
 
 use std::io::{self, Write};
@@ -26,7 +28,7 @@ use serde_json::json;
 
 use crate::formats::ascii;
 use crate::math::control::Stopped;
-use crate::tui::{self, Lesson, Scene, Start};
+use crate::tui::{Scene, Start};
 use arguments::{Arguments, Command};
 use output::{Output, Status};
 
@@ -40,12 +42,13 @@ pub fn main() -> ExitCode {
     let Arguments {
         command,
         json,
+        notation,
         ascii,
     } = match typed::arguments(words) {
         Ok(arguments) => arguments,
         Err(error) => return ExitCode::from(refuse(&error, false) as u8),
     };
-    let mut output = Output::new(json, ascii);
+    let mut output = Output::new(json, ascii, notation);
     let status = run(command, &mut output).or_else(|error| match error.downcast_ref::<Stopped>() {
         Some(_) => {
             let reason = format!("{error:#}");
@@ -74,7 +77,8 @@ fn refuse(error: &anyhow::Error, is_ascii: bool) -> Status {
 }
 
 fn run(command: Option<Command>, output: &mut Output) -> Result<Status> {
-    let explore = |start| tui::run(start, output.alphabet()).map(|()| Status::Done);
+    output.check_options()?;
+    let explore = |start| teaching::explore(start, output);
     let Some(command) = command else {
         return explore(Start::Welcome);
     };
@@ -82,8 +86,10 @@ fn run(command: Option<Command>, output: &mut Output) -> Result<Status> {
         Command::Solve { question, timeout } => solve::run(&question, timeout, output),
         Command::Factor { n, timeout } => factor::run(&n, timeout, output),
         Command::Explore { pane, args } => explore(Start::Scene(Scene::from_words(pane, args))),
-        Command::Tour { name: None } => explore(Start::Tours),
-        Command::Tour { name: Some(name) } => explore(Start::Lesson(Lesson::named(&name)?)),
+        Command::Resume => explore(Start::Resume),
+        Command::Tour(arguments) => teaching::tour(&arguments, output),
+        Command::Practice(arguments) => teaching::practice(&arguments, output),
+        Command::Export(arguments) => teaching::export(arguments, output),
         Command::Group { modulus } => groups::group(&modulus, output),
         Command::Order { modulus, a } => groups::order(&modulus, &a, output),
         Command::Cosets { n, generators } => groups::cosets(&n, &generators, output),

@@ -10,8 +10,8 @@ use serde_json::{Value, json};
 use super::output::{Output, Status, decimal, decimals};
 use super::values::seconds;
 use crate::explain::document::print::paper::Kind;
-use crate::explain::practice::{Exercise, exercise, sheet};
 use crate::explain::explorer;
+use crate::explain::practice::{Exercise, exercise, sheet};
 use crate::formats::files;
 use crate::math::exercises::{self, MOST_EXERCISES, USUAL_COUNT};
 use crate::tui::{self, Field, Lesson, PaneId, Scene, Start};
@@ -56,18 +56,30 @@ pub struct Practice {
 }
 
 pub fn explore(start: Start, output: &Output) -> Result<Status> {
-    ensure!(!output.wants_working(), "--as is for commands that print; `primelens export` saves a pane");
+    ensure!(
+        !output.wants_working(),
+        "--as is for commands that print; `primelens export` saves a pane"
+    );
     tui::run(start, output.alphabet()).map(|()| Status::Done)
 }
 
 pub fn export(arguments: Export, output: &mut Output) -> Result<Status> {
-    ensure!(!output.wants_working(), "export takes the kind of file from the name after -o, and not from --as");
+    ensure!(
+        !output.wants_working(),
+        "export takes the kind of file from the name after -o, and not from --as"
+    );
     let path = &arguments.output;
     let name = files::name(path);
-    let kind = Kind::of(path).ok_or_else(|| anyhow!("cannot write {name}: {}", explorer::unknown_ending()))?;
+    let kind = Kind::of(path)
+        .ok_or_else(|| anyhow!("cannot write {name}: {}", explorer::unknown_ending()))?;
     files::check_writable(path).with_context(|| format!("cannot write {name}"))?;
-    let document = tui::document_of(&Scene::from_words(arguments.pane, arguments.args), arguments.timeout)?;
-    let text = kind.print(&document).map_err(|cause| anyhow!("cannot write {name}: {cause}"))?;
+    let document = tui::document_of(
+        &Scene::from_words(arguments.pane, arguments.args),
+        arguments.timeout,
+    )?;
+    let text = kind
+        .print(&document)
+        .map_err(|cause| anyhow!("cannot write {name}: {cause}"))?;
     files::replace(path, text.as_bytes()).with_context(|| format!("cannot write {name}"))?;
     output.say(explorer::saved(&name));
     output.json(|| json!({ "file": name }));
@@ -76,21 +88,31 @@ pub fn export(arguments: Export, output: &mut Output) -> Result<Status> {
 
 pub fn tour(arguments: &Tour, output: &mut Output) -> Result<Status> {
     let Some(name) = &arguments.name else {
-        ensure!(!output.wants_working(), "a handout needs the name of a tour, or a lesson's file");
+        ensure!(
+            !output.wants_working(),
+            "a handout needs the name of a tour, or a lesson's file"
+        );
         return explore(Start::Tours, output);
     };
     let lesson = lesson(name)?;
     if !output.wants_working() {
         return explore(Start::Lesson(lesson), output);
     }
-    output.document(&lesson.handout(arguments.timeout).with_context(|| files::name(name))?);
+    output.document(
+        &lesson
+            .handout(arguments.timeout)
+            .with_context(|| files::name(name))?,
+    );
     Ok(Status::Done)
 }
 
 fn lesson(name: &Path) -> Result<Lesson> {
     let lesson = Lesson::named(name);
     if lesson.is_err() && !name.exists() {
-        bail!("{} is no file, and none of the tours fermat, lucas-lehmer and certificate", files::name(name));
+        bail!(
+            "{} is no file, and none of the tours fermat, lucas-lehmer and certificate",
+            files::name(name)
+        );
     }
     lesson.with_context(|| files::name(name))
 }
@@ -98,19 +120,36 @@ fn lesson(name: &Path) -> Result<Lesson> {
 pub fn practice(arguments: &Practice, output: &mut Output) -> Result<Status> {
     let topic = tui::topic_named(&arguments.topic).map_err(anyhow::Error::msg)?;
     let seed = arguments.seed.unwrap_or_else(exercises::fresh_seed);
-    ensure!((1..=MOST_EXERCISES).contains(&arguments.count), "--count must be from 1 to {MOST_EXERCISES}");
+    ensure!(
+        (1..=MOST_EXERCISES).contains(&arguments.count),
+        "--count must be from 1 to {MOST_EXERCISES}"
+    );
     if !output.is_json && !output.wants_working() {
         let scene = Scene::with(PaneId::Practice, Field::Topic, &arguments.topic);
-        return explore(Start::Scene(scene.and(Field::Seed, seed).and(Field::Count, arguments.count)), output);
+        return explore(
+            Start::Scene(
+                scene
+                    .and(Field::Seed, seed)
+                    .and(Field::Count, arguments.count),
+            ),
+            output,
+        );
     }
-    let exercises: Vec<Exercise> = exercises::sheet(topic, seed, arguments.count).iter().map(exercise).collect();
+    let exercises: Vec<Exercise> = exercises::sheet(topic, seed, arguments.count)
+        .iter()
+        .map(exercise)
+        .collect();
     output.document(&sheet::sheet(&exercises, seed));
     output.json(|| json!({ "seed": decimal(seed), "exercises": exercises.iter().map(report).collect::<Value>() }));
     Ok(Status::Done)
 }
 
 fn report(exercise: &Exercise) -> Value {
-    let steps: Value = exercise.steps.iter().map(|step| step.line.to_string()).collect();
+    let steps: Value = exercise
+        .steps
+        .iter()
+        .map(|step| step.line.to_string())
+        .collect();
     json!({
         "question": exercise.question.to_string(),
         "answers": decimals(&exercise.answers),

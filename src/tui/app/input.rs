@@ -6,6 +6,8 @@ use crossterm::event::{
 use ratatui::layout::Position;
 
 use super::state::{App, Effect, PLAY_INTERVAL};
+use crate::explain::document::Text;
+use crate::formats::expression;
 use crate::tui::events::Event;
 use crate::tui::keys::{self, Command, Direction};
 use crate::tui::lesson::Lesson;
@@ -182,7 +184,11 @@ impl App {
         match &prompt.purpose {
             Purpose::Field(field) => {
                 let (pane, shared) = self.stage.pane();
-                pane.enter(*field, text, shared)
+                pane.enter(*field, text, shared)?;
+                if let Some(guess) = expression::guess(text).filter(|_| *field != Field::Open) {
+                    shared.tell(Text::quoted(guess));
+                }
+                Ok(())
             }
             Purpose::Question => self.answer_question(text),
             Purpose::Save => self.save_unless_it_exists(text),

@@ -12,7 +12,7 @@ use super::history::History;
 use crate::explain::document::print::Alphabet;
 use crate::explain::document::{Role, Text};
 use crate::formats::ascii;
-use crate::formats::expression::MAX_LENGTH;
+use crate::formats::expression::{self, MAX_LENGTH};
 use crate::formats::text::printable;
 use crate::tui::keys::{Binding, Command, Direction, bind};
 use crate::tui::pane::Question;
@@ -127,10 +127,12 @@ impl Prompt {
         if std::mem::take(&mut self.is_fresh) {
             self.input.reset();
         }
-        let joined: String = text
-            .split(['\n', '\r'])
-            .map(|line| line.trim().trim_end_matches('\\'))
-            .collect();
+        let joined = match self.purpose {
+            Purpose::Caption | Purpose::AnswerAtStop => {
+                text.split_whitespace().collect::<Vec<_>>().join(" ")
+            }
+            _ => expression::one_line(text),
+        };
         let old = self.input.value();
         let cursor = self.input.cursor();
         // One character past the limit is enough to be refused.
