@@ -13,6 +13,7 @@ mod stepped;
 mod system;
 #[cfg(test)]
 mod tests;
+mod unit_logarithm;
 mod value;
 
 pub use number::factors;

@@ -2,10 +2,10 @@
 
 use crate::explain::document::{Text, say, state};
 use crate::math::question::classes::MOST_LISTED;
-use crate::math::question::logarithm::MOST_PRIME_BITS;
+use crate::math::question::factorial::MOST_FACTORS;
 use crate::math::question::reach::Beyond;
 use crate::math::question::roots::SEARCHED_UP_TO;
-use crate::math::question::value::MOST_FACTORS;
+use crate::math::question::shanks::MOST_PRIME_BITS;
 
 /// It follows "undecided:" or stands alone, so it has no capital and no full stop.
 pub fn reason(beyond: &Beyond) -> Text {

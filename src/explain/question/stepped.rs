@@ -2,7 +2,7 @@
 
 use super::reach::reason;
 use super::solution::{answer, steps, title};
-use crate::explain::document::{Block, Document, Role, Section, Slot, Text, say};
+use crate::explain::document::{Block, Document, Formula, Role, Section, Slot, Text, say, stress};
 use crate::math::question::reach::Beyond;
 use crate::math::question::solution::{Question, Solution};
 
@@ -75,17 +75,35 @@ impl Stepped {
         let Some(&end) = self.stops.get(step as usize) else {
             return document;
         };
-        let (earlier, shown) = self.blocks[..end].split_at(end.saturating_sub(MOST_ON_SCREEN));
-        let earlier = (!earlier.is_empty()).then(|| {
-            Section::new("earlier", Slot::Working, "Earlier working").with_all(earlier.to_vec())
-        });
+        let (known, later) = self.blocks.split_at(end);
+        let (earlier, shown) = known.split_at(end.saturating_sub(MOST_ON_SCREEN));
         let mut working = Section::new("working", Slot::Main, "Working").with_all(shown.to_vec());
+        if let Some(Block::Line(newest) | Block::Paragraph(newest)) = working.blocks.last_mut() {
+            newest.rewrite(&mut stress_finding);
+        }
         working.push(Block::Hint(if step < self.last() {
-            say!("`Space` goes on, and `End` shows it all.").faint()
+            say!("`Space` goes on, and `End` goes to the last line.").faint()
         } else {
             say!("That gives the answer. `Enter` pictures it.").faint()
         }));
-        document.with_all(earlier).with(working.focus(shown.len()))
+        document
+            .with_all(off_screen("Earlier working", earlier))
+            .with(working.focus(shown.len()))
+            .with_all(off_screen("The rest of the working", later))
+    }
+}
+
+fn off_screen(title: &str, blocks: &[Block]) -> Option<Section> {
+    (!blocks.is_empty()).then(|| {
+        Section::step(title)
+            .slot(Slot::Working)
+            .with_all(blocks.to_vec())
+    })
+}
+
+fn stress_finding(part: &mut Formula) {
+    if let Formula::Found(value) = part {
+        **value = stress(&**value);
     }
 }
 

@@ -145,3 +145,45 @@ fn the_method_suits_the_size_and_is_named() {
         );
     }
 }
+
+fn random_term(rng: &mut fastrand::Rng, depth: u32, leaves: &[&str]) -> String {
+    if depth == 0 || rng.u8(..4) == 0 {
+        return leaves[rng.usize(..leaves.len())].into();
+    }
+    let [a, b] = [(); 2].map(|()| random_term(rng, depth - 1, leaves));
+    match rng.u8(..8) {
+        0 => format!("(-{a})"),
+        1 => format!("({}!)", rng.u8(..9)),
+        2 => format!("({a} + {b})"),
+        3 => format!("({a} - {b})"),
+        4 => format!("({a} * {b})"),
+        5 => format!("({a} / {})", rng.u8(1..9)),
+        _ => format!("({a}^{})", random_term(rng, depth.min(2) - 1, leaves)),
+    }
+}
+
+/// The truth test works out each answer again, by its own arithmetic.
+#[test]
+fn the_working_of_random_questions_is_true() {
+    let mut rng = fastrand::Rng::with_seed(8);
+    let mut relations = 0;
+    for _ in 0..1_000 {
+        let n = rng.u32(1..200);
+        let text = match rng.bool() {
+            true => format!(
+                "{} mod {n}",
+                random_term(&mut rng, 3, &["0", "1", "2", "3", "6", "7"])
+            ),
+            false => format!(
+                "{} = {} mod {n}",
+                random_term(&mut rng, 3, &["x", "x", "2", "3", "6"]),
+                rng.u8(..9)
+            ),
+        };
+        let question = question::read(&text).unwrap_or_else(|error| panic!("{text}: {error}"));
+        if let Ok(solution) = Solution::of(&question, &Control::new()) {
+            relations += assert_true(&working(&question, &solution));
+        }
+    }
+    assert!(relations > 500);
+}

@@ -13,7 +13,7 @@ use crate::explain::powers;
 use crate::math::primality::fermat::ladder::Ladder;
 use crate::math::question::number::{Totient, Vanishing};
 use crate::math::question::term::Term;
-use crate::math::question::value::{Deed, Step};
+use crate::math::question::working::{Deed, Step};
 
 /// The longest ladder that is written out, which climbs to an exponent of ten digits.
 const MOST_RUNGS: usize = 34;

@@ -11,7 +11,7 @@ use super::polynomial::Polynomial;
 use super::reach::{Beyond, Reached};
 use super::roots::Roots;
 use super::term::{Operation, Term};
-use super::value::{Step, Working, settled};
+use super::working::{Step, Working, settled};
 use crate::math::arithmetic::big;
 use crate::math::control::Control;
 

@@ -7,7 +7,7 @@ use num_traits::{One, Zero};
 
 use super::reach::Beyond;
 use super::term::{Operation, Term};
-use super::value::{Found, Working};
+use super::working::{Found, Working};
 use crate::math::arithmetic::big;
 use crate::math::arithmetic::lehmer::gcd;
 use crate::math::arithmetic::modular::reduce;

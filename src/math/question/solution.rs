@@ -9,7 +9,7 @@ use super::linear::euclid;
 use super::number::{Nature, Totient};
 use super::reach::{Beyond, Reached};
 use super::term::Term;
-use super::value::{Step, Working, settled};
+use super::working::{Step, Working, settled};
 use crate::math::arithmetic::euclid::Euclid;
 use crate::math::arithmetic::lehmer::lcm;
 use crate::math::control::Control;

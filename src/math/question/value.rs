@@ -1,20 +1,17 @@
 //! The value of an expression modulo n, worked as by hand. No number on the way need be written out.
 
 use num_bigint::{BigInt, BigUint};
-use num_traits::{One, ToPrimitive, Zero};
+use num_traits::One;
 
 use super::classes::{Classes, Merge};
-use super::linear::{difference, euclid};
+use super::linear::difference;
 use super::number::{Totient, Vanishing};
-use super::reach::{Beyond, Reached};
+use super::reach::Beyond;
 use super::term::{Operation, Size, Term};
-use crate::math::arithmetic::euclid::Euclid;
-use crate::math::arithmetic::modular::{power, reduce};
-use crate::math::arithmetic::probable::is_probable_prime;
-use crate::math::arithmetic::{MAX_BITS, big};
-use crate::math::control::Control;
+use super::working::{Deed, Found, Halt, Working, settled};
+use crate::math::arithmetic::big;
+use crate::math::arithmetic::modular::power;
 use crate::math::primality::fermat::ladder::{Ladder, Reduction};
-use crate::math::survey::is_prime;
 
 /// An exponent of up to this many bits is worked out in full. A longer one is a tower's next floor.
 const WRITTEN_BITS: u64 = 14;
@@ -22,138 +19,8 @@ const WRITTEN_BITS: u64 = 14;
 const SMALL_EXPONENT: u32 = 4;
 /// A longer modulus is factored only for an exponent that is too large to write out.
 const FACTORED_BITS: u64 = 64;
-/// The most factors of a factorial that are multiplied, which takes a few seconds.
-pub const MOST_FACTORS: u64 = 100_000_000;
 
-/// One thing done modulo `n`.
-#[derive(Clone, Debug)]
-pub struct Step {
-    pub n: BigUint,
-    pub deed: Deed,
-}
-
-#[derive(Clone, Debug)]
-pub enum Deed {
-    /// A part is worked out in the integers.
-    Exactly {
-        term: Term,
-        value: BigInt,
-    },
-    Reduce {
-        number: BigInt,
-        residue: BigUint,
-    },
-    Add {
-        operands: [BigUint; 2],
-        result: BigUint,
-    },
-    Subtract {
-        operands: [BigUint; 2],
-        result: BigUint,
-    },
-    Multiply {
-        operands: [BigUint; 2],
-        result: BigUint,
-    },
-    Invert(Euclid),
-    /// The base is 0 or 1, which a positive exponent leaves alone.
-    Fixed {
-        base: BigUint,
-        exponent: Term,
-    },
-    /// The base is −1, so only the parity of the exponent matters.
-    Alternate {
-        exponent: Term,
-        is_odd: bool,
-    },
-    /// A written exponent is cut down by the theorem of Fermat or Euler.
-    Shorten {
-        base: BigUint,
-        totient: Totient,
-        reduction: Reduction,
-    },
-    /// The exponent matters only modulo φ(n). The steps that follow find it there.
-    Ascend {
-        base: BigUint,
-        exponent: Term,
-        totient: Totient,
-    },
-    /// Back from those steps.
-    Descend {
-        base: BigUint,
-        exponent: Term,
-        period: BigUint,
-        remainder: BigUint,
-    },
-    /// The base is no unit, and its power vanishes modulo a part of n.
-    Split {
-        base: BigUint,
-        exponent: Term,
-        vanishing: Vanishing,
-    },
-    Join(Box<Merge>),
-    Raise {
-        base: BigUint,
-        exponent: BigUint,
-        result: BigUint,
-        ladder: Option<Ladder>,
-    },
-    /// n is among the factors of k!.
-    FactorialVanishes {
-        k: Term,
-    },
-    /// k! times the numbers from k + 1 to n − 1, whose product is `rest`, is −1.
-    Wilson {
-        k: BigUint,
-        rest: BigUint,
-    },
-    Factorial {
-        k: BigUint,
-        result: BigUint,
-    },
-}
-
-/// Why there is no value.
-pub enum Halt {
-    /// The last step looked for an inverse that does not exist.
-    NoInverse,
-    Beyond(Beyond),
-}
-
-impl<T: Into<Beyond>> From<T> for Halt {
-    fn from(why: T) -> Self {
-        Self::Beyond(why.into())
-    }
-}
-
-pub type Found<T = BigUint> = Result<T, Halt>;
-
-/// `None` stands for a missing inverse, which is an answer and no failure.
-pub fn settled<T>(found: Found<T>) -> Reached<Option<T>> {
-    match found {
-        Ok(value) => Ok(Some(value)),
-        Err(Halt::NoInverse) => Ok(None),
-        Err(Halt::Beyond(why)) => Err(why),
-    }
-}
-
-pub struct Working<'a> {
-    pub steps: Vec<Step>,
-    pub control: &'a Control,
-}
-
-impl<'a> Working<'a> {
-    pub fn new(control: &'a Control) -> Self {
-        Self {
-            steps: Vec::new(),
-            control,
-        }
-    }
-
-    fn record(&mut self, n: &BigUint, deed: Deed) {
-        self.steps.push(Step { n: n.clone(), deed });
-    }
-
+impl Working<'_> {
     pub fn value(&mut self, term: &Term, n: &BigUint) -> Found {
         self.control.check()?;
         if n.is_one() {
@@ -206,20 +73,6 @@ impl<'a> Working<'a> {
         }
     }
 
-    fn reduce(&mut self, number: BigInt, n: &BigUint) -> BigUint {
-        let residue = reduce(&number, n);
-        if number != residue.clone().into() {
-            self.record(
-                n,
-                Deed::Reduce {
-                    number,
-                    residue: residue.clone(),
-                },
-            );
-        }
-        residue
-    }
-
     fn multiply(&mut self, operands: [BigUint; 2], n: &BigUint) -> BigUint {
         let result = &operands[0] * &operands[1] % n;
         if !operands.iter().any(One::is_one) {
@@ -232,25 +85,6 @@ impl<'a> Working<'a> {
             );
         }
         result
-    }
-
-    pub fn invert(&mut self, a: &BigUint, n: &BigUint) -> Found {
-        let euclid = euclid(n, a, self.control)?;
-        let inverse = euclid.inverse();
-        self.record(n, Deed::Invert(euclid));
-        inverse.ok_or(Halt::NoInverse)
-    }
-
-    fn exactly(&mut self, term: &Term, value: &BigInt, n: &BigUint) {
-        if term.literal().is_none() {
-            self.record(
-                n,
-                Deed::Exactly {
-                    term: term.clone(),
-                    value: value.clone(),
-                },
-            );
-        }
     }
 
     /// A division that comes out exactly needs no inverse.
@@ -436,69 +270,5 @@ impl<'a> Working<'a> {
             },
         );
         Ok(result)
-    }
-
-    fn factorial(&mut self, term: &Term, n: &BigUint) -> Found {
-        let size = term.size(self.control)?;
-        if size.is_negative().ok_or(Beyond::TooLarge)? {
-            return Err(Beyond::NegativeFactorial.into());
-        }
-        let k = match size {
-            Size::Exact(k) if k.magnitude() < n => k,
-            Size::Huge { .. } if n.bits() > MAX_BITS / 2 => return Err(Beyond::TooLarge.into()),
-            _ => {
-                self.record(n, Deed::FactorialVanishes { k: term.clone() });
-                return Ok(big(0));
-            }
-        };
-        self.exactly(term, &k, n);
-        let k = k.into_parts().1;
-        let missing = n - 1u32 - &k;
-        if missing < k && is_probable_prime(n, self.control)? && is_prime(n, self.control)? {
-            // The numbers from k + 1 to n − 1 are −1, −2, … modulo n.
-            let rest = BigInt::from(self.product_up_to(&missing, n)?);
-            let rest = reduce(&if missing.bit(0) { -rest } else { rest }, n);
-            self.record(
-                n,
-                Deed::Wilson {
-                    k,
-                    rest: rest.clone(),
-                },
-            );
-            if missing.is_zero() {
-                return Ok(n - 1u32);
-            }
-            let inverse = self.invert(&rest, n)?;
-            return Ok(self.reduce(-BigInt::from(inverse), n));
-        }
-        let result = self.product_up_to(&k, n)?;
-        self.record(
-            n,
-            Deed::Factorial {
-                k,
-                result: result.clone(),
-            },
-        );
-        Ok(result)
-    }
-
-    fn product_up_to(&self, k: &BigUint, n: &BigUint) -> Reached<BigUint> {
-        let last = k.to_u64().unwrap_or(u64::MAX);
-        let mut product = big(1);
-        for factor in 2..=last.min(MOST_FACTORS) {
-            product *= factor;
-            if factor % 16 == 0 {
-                self.control.check()?;
-                product %= n;
-                if product.is_zero() {
-                    return Ok(product);
-                }
-                // A smooth modulus would have ended the product by now.
-                if last > MOST_FACTORS && factor > 1 << 16 {
-                    return Err(Beyond::LongFactorial);
-                }
-            }
-        }
-        Ok(product % n)
     }
 }

@@ -5,7 +5,7 @@ use num_bigint::BigUint;
 use crate::math::question::congruence::Kind;
 use crate::math::question::number::Nature;
 use crate::math::question::solution::{Solution, System};
-use crate::math::question::value::{Deed, Step};
+use crate::math::question::working::{Deed, Step};
 use crate::tui::pane::entry;
 use crate::tui::scene::{Field, PaneId, Scene};
 

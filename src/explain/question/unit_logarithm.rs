@@ -1,0 +1,267 @@
+//! The working for a logarithm whose base is a unit: its order, Shanks's steps and Pohlig–Hellman.
+
+use num_bigint::BigUint;
+use num_traits::{One, Pow};
+
+use super::linear::{self, worth};
+use super::notation::{Unknown, strip, table};
+use super::number::totient_line;
+use crate::explain::document::{Block, Section, Text, counted, found, prime_power, say, state};
+use crate::math::arithmetic::decimal::digit_count;
+use crate::math::question::pohlig_hellman::{Digit, Order, PrimePart, UnitLogarithm, Way};
+use crate::math::question::shanks::{Meeting, Steps};
+
+/// With a longer modulus, the powers on the way are too long to be worth reading.
+const MOST_DIGITS: u64 = 20;
+
+pub fn of_a_unit(x: Unknown, unit: &UnitLogarithm) -> Vec<Section> {
+    let UnitLogarithm {
+        base, target, n, ..
+    } = unit;
+    if n.is_one() {
+        return vec![
+            Section::step("Nothing is left to solve")
+                .with(say!("Modulo 1, every congruence holds.")),
+        ];
+    }
+    let mut steps: Vec<Section> = unit
+        .order
+        .iter()
+        .map(|order| order_of(x, base, order))
+        .collect();
+    let order = unit
+        .order
+        .as_ref()
+        .map(|order| order.value.clone())
+        .unwrap_or_default();
+    match &unit.way {
+        Way::NoUnit { gcd } => steps.push(
+            Section::step(say!("{target} is no power of {base}", target, base)).with(say!(
+                "Every power of {base} is coprime to {n}, but $gcd({target}, {n}) = {gcd}$.",
+                base,
+                n,
+                target,
+                gcd = found(gcd)
+            )),
+        ),
+        Way::WrongOrder { power } => steps.push(
+            Section::step(say!("{target} is no power of {base}", target, base))
+                .with(say!(
+                    "Any power of {base}, raised to {order}, leaves 1. But {target} does not.",
+                    base,
+                    order,
+                    target
+                ))
+                .with(Block::Line(say!(
+                    "${target}^{order} ≡ {power} (mod {n})$",
+                    target,
+                    order,
+                    power = found(power),
+                    n
+                ))),
+        ),
+        Way::One => steps.push(Section::step("The powers that leave 1").with(say!(
+            "They are those whose exponent is a multiple of the order."
+        ))),
+        Way::Steps(found_steps) => steps.extend(baby_and_giant(x, unit, found_steps)),
+        Way::ByPrimes { parts, merges } => {
+            if parts.len() > 1 && digit_count(n) > MOST_DIGITS {
+                steps.push(by_all_primes(x, parts));
+            } else {
+                steps.extend(parts.iter().map(|part| by_prime(x, unit, part)));
+            }
+            steps.extend(linear::closing_merges(x, merges));
+        }
+    }
+    steps
+}
+
+fn order_of(x: Unknown, base: &BigUint, order: &Order) -> Section {
+    let Order {
+        totient,
+        factors,
+        value,
+    } = order;
+    let n = &totient.n;
+    let mut step = Section::step(say!("The order of {base} modulo {n}", base, n))
+        .with(say!("By Lagrange's theorem it divides $φ({n})$. Divide that by each of its primes for as long as the power still leaves 1.", n))
+        .with(totient_line(totient));
+    step.push(Block::Line(if factors.is_prime() || value.is_one() {
+        say!(
+            "$o({base}) = {value}$",
+            base,
+            value = found(value),
+            modulus = n
+        )
+    } else {
+        say!(
+            "$o({base}) = {factors} = {value}$",
+            base,
+            factors,
+            value = found(value),
+            modulus = n
+        )
+    }));
+    step.with(state!("So ${x}$ matters only modulo {value}.", x, value))
+}
+
+fn baby_and_giant(x: Unknown, unit: &UnitLogarithm, steps: &Steps) -> Vec<Section> {
+    let UnitLogarithm {
+        base, target, n, ..
+    } = unit;
+    let Steps {
+        stride,
+        leap,
+        meeting,
+        lists,
+    } = steps;
+    let [i, j] = ['i', 'j'].map(|letter| x.beside(letter));
+    let mut babies = Section::step("Shanks's method: baby steps")
+        .with(state!("Write ${x} = {stride}{i} + {j}$ with ${j} < {stride}$. Then ${base}^{j} ≡ {target}·({base}^-{stride})^{i}$, and two short lists will meet. First list the left side for each ${j}$.", x, stride, i, j, base, target));
+    let mut giants = Section::step("Shanks's method: giant steps")
+        .with(Block::Line(say!(
+            "${base}^-{stride} ≡ {leap} (mod {n})$",
+            base,
+            stride,
+            leap = found(leap),
+            n
+        )))
+        .with(say!(
+            "Multiply {target} by that again and again, until a baby step turns up.",
+            target
+        ));
+    if let Some([small, large]) = lists {
+        let met = meeting.and(large.last());
+        babies = babies.with_all(strip(
+            [j.into(), state!("${base}^{j}$", base, j)],
+            0..,
+            small,
+            met,
+        ));
+        giants = giants.with_all(strip(
+            [i.into(), state!("${target}·{leap}^{i}$", target, leap, i)],
+            0..,
+            large,
+            met,
+        ));
+    }
+    match meeting.zip(steps.x()) {
+        Some((Meeting { giant, baby }, value)) => {
+            giants.push(Block::Line(say!(
+                "${target}·{leap}^{giant} ≡ {base}^{baby} (mod {n})$",
+                target,
+                leap,
+                giant,
+                base,
+                baby = found(baby),
+                n
+            )));
+            giants.push(Block::Line(say!(
+                "${x} = {stride}·{giant} + {baby} = {shown}$",
+                x = worth(x, &value),
+                stride,
+                giant,
+                baby,
+                shown = found(&value)
+            )));
+        }
+        None => giants.push(say!(
+            "The steps cover the whole order and never meet, so {target} is no power of {base}.",
+            target,
+            base
+        )),
+    }
+    vec![babies, giants]
+}
+
+fn by_all_primes(x: Unknown, parts: &[PrimePart]) -> Section {
+    let row = |part: &PrimePart| {
+        vec![
+            prime_power(&part.q, part.exponent).into(),
+            part.x.as_ref().map(Text::from).unwrap_or_default(),
+        ]
+    };
+    Section::step("Pohlig–Hellman: one prime at a time")
+        .with(state!("For each prime power in the order, raise both sides to the rest of the order. That leaves a logarithm in a smaller group, which Shanks's baby and giant steps find, and which gives ${x}$ modulo that prime power.", x))
+        .with_all(table(vec!["modulo".into(), x.into()], parts.iter().map(row)))
+}
+
+fn by_prime(x: Unknown, unit: &UnitLogarithm, part: &PrimePart) -> Section {
+    let PrimePart {
+        q,
+        exponent,
+        cofactor,
+        base,
+        target,
+        root,
+        digits,
+        ..
+    } = part;
+    let n = &unit.n;
+    let size = prime_power(q, *exponent);
+    let mut step = Section::step(state!("Pohlig–Hellman: ${x}$ modulo ${size}$", x, size));
+    if !cofactor.is_one() {
+        step.push(say!(
+            "Raise both sides to the power {cofactor}, which leaves a base of order ${size}$.",
+            cofactor,
+            size
+        ));
+        step.push(Block::Line(say!(
+            "${a}^{cofactor} ≡ {base}$ and ${b}^{cofactor} ≡ {target} (mod {n})$",
+            a = unit.base,
+            b = unit.target,
+            cofactor,
+            base,
+            target,
+            n,
+            modulus = n
+        )));
+    }
+    if *exponent == 1 {
+        let stride = digits.first().map_or(0, |digit| digit.steps.stride);
+        step.push(match u8::try_from(q) {
+            Ok(_) => say!("Look for {target} among the {q} powers of {base}.", target, q, base),
+            Err(_) => say!("Look for {target} among the powers of {base} by Shanks's method, with {steps} and giant steps of that length.", target, base, steps = counted(stride, "baby step")),
+        });
+    } else {
+        let top: BigUint = Pow::pow(q, exponent - 1);
+        step.push(state!("Find ${x}$ one digit at a time, in base {q}. Divide {target} by the power of {base} that the known digits give, and raise it to the power of {q} that leaves only the next digit.", x, q, target, base));
+        step.push(say!(
+            "What is left is ${base}^{top} ≡ {root} (mod {n})$ raised to that digit.",
+            base,
+            top,
+            root,
+            n
+        ));
+        let row = |(place, digit): (usize, &Digit)| -> Vec<Text> {
+            let value = digit.steps.x().map_or("none".into(), Text::from);
+            vec![
+                state!("${q}^{place}$", q, place),
+                (&digit.power).into(),
+                value,
+            ]
+        };
+        step = step.with_all(table(
+            vec!["place".into(), "what is left".into(), "digit".into()],
+            digits.iter().enumerate().map(row),
+        ));
+    }
+    step.with(match &part.x {
+        Some(value) => Block::Line(say!(
+            "${base}^{value} ≡ {target} (mod {n})$, so ${x} ≡ {shown} (mod {size})$",
+            base,
+            value = found(value),
+            target,
+            n,
+            x = worth(x, value),
+            shown = found(value),
+            size
+        )),
+        None => say!(
+            "No exponent fits, so {b} is no power of {a}.",
+            b = unit.target,
+            a = unit.base
+        )
+        .into(),
+    })
+}

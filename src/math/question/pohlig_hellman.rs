@@ -1,0 +1,192 @@
+//! The logarithm to a base that is a unit, found modulo each prime power of its order.
+
+use num_bigint::BigUint;
+use num_traits::{One, Pow};
+
+use super::classes::{Classes, Merge};
+use super::number::Totient;
+use super::reach::Reached;
+use super::shanks::{STEPPED_UP_TO, Steps};
+use crate::math::arithmetic::big;
+use crate::math::arithmetic::factor::Factorisation;
+use crate::math::arithmetic::lehmer::gcd;
+use crate::math::arithmetic::modular::power;
+use crate::math::control::Control;
+use crate::math::survey::proved_factors;
+
+/// base^x ≡ target, for a base that is a unit.
+#[derive(Clone, Debug)]
+pub struct UnitLogarithm {
+    pub base: BigUint,
+    pub target: BigUint,
+    pub n: BigUint,
+    /// `None` if the target is no unit.
+    pub order: Option<Order>,
+    pub way: Way,
+    pub x: Option<BigUint>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Order {
+    pub totient: Totient,
+    pub factors: Factorisation,
+    pub value: BigUint,
+}
+
+#[derive(Clone, Debug)]
+pub enum Way {
+    NoUnit {
+        gcd: BigUint,
+    },
+    /// The target to the order is this, and not 1.
+    WrongOrder {
+        power: BigUint,
+    },
+    /// The target is 1.
+    One,
+    Steps(Steps),
+    /// Pohlig and Hellman's method. A last part with no x ends it.
+    ByPrimes {
+        parts: Vec<PrimePart>,
+        merges: Vec<Merge>,
+    },
+}
+
+/// The congruence raised to `cofactor`, which leaves a base of order q^`exponent`.
+#[derive(Clone, Debug)]
+pub struct PrimePart {
+    pub q: BigUint,
+    pub exponent: u64,
+    pub cofactor: BigUint,
+    pub base: BigUint,
+    pub target: BigUint,
+    /// The power of that base with order q.
+    pub root: BigUint,
+    /// The digits of x in base q, from the lowest, each with the power of `root` that it gives.
+    pub digits: Vec<Digit>,
+    pub x: Option<BigUint>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Digit {
+    pub power: BigUint,
+    pub steps: Steps,
+}
+
+impl Order {
+    fn new(base: &BigUint, n: &BigUint, control: &Control) -> Reached<Self> {
+        let totient = Totient::new(n, control)?;
+        let hints: Vec<BigUint> = totient
+            .factors
+            .primes()
+            .flat_map(|p| [p.clone(), p - 1u32])
+            .collect();
+        let mut factors = Factorisation::default();
+        for (q, exponent) in proved_factors(&totient.value, &hints, control)?.iter() {
+            let mut value = power(base, &(&totient.value / Pow::pow(q, exponent)), n, control)?;
+            let mut needed = 0;
+            while value != big(1) % n {
+                value = power(&value, q, n, control)?;
+                needed += 1;
+            }
+            factors.raise_to(q.clone(), needed);
+        }
+        Ok(Self {
+            totient,
+            value: factors.value(),
+            factors,
+        })
+    }
+}
+
+impl UnitLogarithm {
+    pub fn new(base: BigUint, target: &BigUint, n: &BigUint, control: &Control) -> Reached<Self> {
+        let mut found = Self {
+            base,
+            target: target.clone(),
+            n: n.clone(),
+            order: None,
+            way: Way::NoUnit {
+                gcd: gcd(n, target),
+            },
+            x: None,
+        };
+        if matches!(&found.way, Way::NoUnit { gcd } if gcd.is_one()) {
+            let order = Order::new(&found.base, n, control)?;
+            (found.way, found.x) = found.search(&order, control)?;
+            found.order = Some(order);
+        }
+        Ok(found)
+    }
+
+    fn search(&self, order: &Order, control: &Control) -> Reached<(Way, Option<BigUint>)> {
+        let one = big(1) % &self.n;
+        if self.target == one {
+            return Ok((Way::One, Some(big(0))));
+        }
+        let power = power(&self.target, &order.value, &self.n, control)?;
+        if power != one {
+            return Ok((Way::WrongOrder { power }, None));
+        }
+        if order.value <= big(STEPPED_UP_TO) || order.factors.is_prime() {
+            let steps = Steps::new(&self.base, &self.target, &order.value, &self.n, control)?;
+            let x = steps.x();
+            return Ok((Way::Steps(steps), x));
+        }
+        let mut parts = Vec::new();
+        let mut sets = Vec::new();
+        for (q, exponent) in order.factors.iter() {
+            let part = self.part(q, exponent, &order.value, control)?;
+            let Some(x) = &part.x else {
+                return Ok((
+                    Way::ByPrimes {
+                        parts: vec![part],
+                        merges: Vec::new(),
+                    },
+                    None,
+                ));
+            };
+            sets.push(Classes::new([x.clone()], &Pow::pow(q, exponent)));
+            parts.push(part);
+        }
+        let merges = Merge::all(&sets, control)?;
+        let x = merges.last().map_or(&sets[0], |merge| &merge.both).residues[0].clone();
+        Ok((Way::ByPrimes { parts, merges }, Some(x)))
+    }
+
+    fn part(
+        &self,
+        q: &BigUint,
+        exponent: u64,
+        order: &BigUint,
+        control: &Control,
+    ) -> Reached<PrimePart> {
+        let raise = |base: &BigUint, exponent: &BigUint| power(base, exponent, &self.n, control);
+        let size: BigUint = Pow::pow(q, exponent);
+        let cofactor = order / &size;
+        let base = raise(&self.base, &cofactor)?;
+        let target = raise(&self.target, &cofactor)?;
+        let root = raise(&base, &(&size / q))?;
+        let mut digits = Vec::new();
+        let mut x = Some(big(0));
+        let mut place = big(1);
+        while let Some(known) = x.as_ref().filter(|_| place < size) {
+            let rest = &target * raise(&base, &(&size - known))?;
+            let power = raise(&rest, &(&size / &place / q))?;
+            let steps = Steps::new(&root, &power, q, &self.n, control)?;
+            x = steps.x().map(|digit| known + digit * &place);
+            digits.push(Digit { power, steps });
+            place *= q;
+        }
+        Ok(PrimePart {
+            q: q.clone(),
+            exponent,
+            cofactor,
+            base,
+            target,
+            root,
+            digits,
+            x,
+        })
+    }
+}
