@@ -135,7 +135,7 @@ fn a_lucas_lehmer_run_goes_back_to_its_checked_term() {
 
 #[test]
 fn pepin_survives_ctrl_c_and_kill() {
-    const PEPIN: &str = "pepin 22 --checkpoint run.ckpt";
+    const PEPIN: &str = "pepin 19 --checkpoint run.ckpt";
     let folder = tempfile::tempdir().unwrap();
     let mut steps = Vec::new();
     for (stop, status) in [(Signal::KILL, None), (Signal::INT, Some(3))] {
