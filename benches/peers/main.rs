@@ -10,6 +10,7 @@ mod lucas_lehmer;
 mod measure;
 mod n_plus_one;
 mod powers;
+mod proth;
 #[path = "../../tests/support/pty.rs"]
 mod pty;
 
@@ -37,6 +38,7 @@ struct Arguments {
 #[derive(Clone, Copy, ValueEnum)]
 enum Part {
     LucasLehmer,
+    Proth,
     Powers,
     Certificates,
     NPlusOne,
@@ -58,7 +60,8 @@ fn main() -> Result<()> {
         &parts
     } {
         match part {
-            Part::LucasLehmer => lucas_lehmer::run(mlucas.as_deref())?,
+            Part::LucasLehmer => lucas_lehmer::run(&scope, mlucas.as_deref())?,
+            Part::Proth => proth::run(&scope)?,
             Part::Powers => powers::run(&scope)?,
             Part::Certificates => certificates::run(&scope)?,
             Part::NPlusOne => n_plus_one::run(&scope)?,

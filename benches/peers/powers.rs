@@ -8,9 +8,12 @@ use crate::gp::gp;
 use crate::measure::{Scope, best_of, gmp_peer, heading, mean, memory_of, primelens};
 
 /// Both sides of each change of kernel, and the usual sizes of keys.
-const SIZES: [u64; 16] = [
+const SIZES: [u64; 20] = [
     64, 128, 192, 256, 320, 384, 512, 576, 1_024, 1_408, 1_472, 2_048, 3_072, 4_096, 6_144, 8_192,
+    10_240, 16_384, 30_000, 60_000,
 ];
+/// From here one power takes GMP seconds, and is timed once.
+const SLOW_BITS: u64 = 30_000;
 
 pub fn run(scope: &Scope) -> Result<()> {
     let folder = tempfile::tempdir()?;
@@ -21,7 +24,7 @@ pub fn run(scope: &Scope) -> Result<()> {
     );
     for bits in SIZES
         .into_iter()
-        .filter(|bits| scope.has(&format!("power-{bits}"), false))
+        .filter(|bits| scope.has(&format!("power-{bits}"), *bits > SLOW_BITS))
     {
         // About a tenth of a second, so that starting up hardly counts.
         let limbs = bits / 64;
@@ -33,10 +36,11 @@ pub fn run(scope: &Scope) -> Result<()> {
             bits - 1
         ))?;
         let ours = |n: &str| primelens(&format!("power-chain {n} {count}"));
+        let runs = if bits < SLOW_BITS { 3 } else { 1 };
         let mut pairs = Vec::new();
         for n in &moduli {
-            let us = best_of(3, &mut ours(n))?;
-            let them = best_of(3, Command::new(&gmp).args([n, &count.to_string()]))?;
+            let us = best_of(runs, &mut ours(n))?;
+            let them = best_of(runs, Command::new(&gmp).args([n, &count.to_string()]))?;
             ensure!(us.output == them.output, "the powers differ modulo {n}");
             // A chain that falls to 0 or 1 stays there, and would time nothing.
             ensure!(us.output.trim().len() > 9, "the chain collapsed modulo {n}");
