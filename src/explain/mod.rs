@@ -7,10 +7,12 @@ pub mod evidence;
 pub mod explorer;
 pub mod fermat;
 pub mod kn;
+pub mod lagrange;
 #[cfg(feature = "program")]
 pub mod lessons;
 pub mod long_run;
 pub mod lucas_lehmer;
+pub mod orders;
 pub mod powers;
 pub mod practice;
 pub mod progress;
@@ -22,3 +24,4 @@ pub mod reduced;
 pub mod ring;
 #[cfg(feature = "program")]
 pub mod theorems;
+pub mod units;

@@ -41,8 +41,18 @@ pub fn arguments(command: &str, typed: &[BigInt], n: &BigUint) -> Option<Text> {
     if let [lone] = typed {
         return argument(command, lone, n);
     }
+    notices(typed, n)
+}
+
+/// `None` when all are residues already.
+pub fn notices(typed: &[BigInt], n: &BigUint) -> Option<Text> {
     let notices = typed.iter().filter_map(|typed| notice(typed, n));
     Some(Text::join(notices, " ")).filter(|text| !text.is_empty())
+}
+
+/// A complaint about a residue, after the notice of where that residue came from.
+pub fn before(notice: Option<Text>, complaint: Text) -> Text {
+    Text::join(notice.into_iter().chain([complaint]), " ")
 }
 
 #[cfg(test)]

@@ -1,8 +1,8 @@
 //! The names of a group of units and of its elements, which every topic about one shares.
 
 use super::document::{
-    Cell, Formula, Notate, Operator, Role, Section, Slot, Text, joined, math, say, state, stress,
-    tight,
+    Cell, Formula, Notate, Operator, Role, Section, Slot, Table, Text, joined, math, say, state,
+    stress, tight,
 };
 use crate::math::group::listing::{Code, MAX_LISTED, SmallRing};
 use crate::math::group::monoid::Monoid;
@@ -66,6 +66,15 @@ pub fn element_cell(ring: SmallRing, code: Code) -> Cell {
         Role::Plain
     };
     Cell::filled(label(ring, code), fill)
+}
+
+/// A grid wraps if its cells might not fit in `room` columns. One that does not wrap can grow instead.
+pub fn wrapped_past(room: usize, width: usize, table: Table) -> Table {
+    if table.size.columns * (width + 1) > room {
+        table.wrapping()
+    } else {
+        table
+    }
 }
 
 /// What a unit is called whose powers are the whole group.

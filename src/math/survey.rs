@@ -1,10 +1,7 @@
 //! What the factors of n say about a group of units. Every factor is proved prime before it is used.
 
-use std::fmt;
-
 use num_bigint::BigUint;
 
-use super::arithmetic::decimal::{listed, short};
 use super::arithmetic::factor::{Factorisation, factor_with};
 use super::arithmetic::remove_factor;
 use super::certificate::prover::options::Options;
@@ -17,7 +14,7 @@ use super::group::ring::{Element, Ring};
 use super::group::structure::Structure;
 use super::verdict::Verdict;
 
-/// How many of the least primitive roots are found.
+/// How many of the least primitive roots are found: two lines of them on a screen.
 const ROOTS_LISTED: usize = 24;
 
 /// Whether n is prime, by a proof one way or the other.
@@ -70,6 +67,16 @@ pub enum Generators {
     PrimitiveRoots { least: Vec<BigUint>, count: BigUint },
     /// One for each invariant.
     Basis(Vec<BigUint>),
+}
+
+impl Generators {
+    /// One for each invariant of the structure that they generate.
+    pub fn basis(&self, structure: &Structure) -> &[BigUint] {
+        match self {
+            Self::PrimitiveRoots { least, .. } => &least[..structure.invariants.len()],
+            Self::Basis(basis) => basis,
+        }
+    }
 }
 
 impl Survey {
@@ -138,33 +145,6 @@ impl Survey {
             least,
             count: self.structure.of_order(&self.exponent),
         })
-    }
-}
-
-impl fmt::Display for Generators {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::PrimitiveRoots { least, count } => {
-                let more = if *count > least.len().into() {
-                    ", …"
-                } else {
-                    ""
-                };
-                write!(
-                    formatter,
-                    "Primitive roots ({}): {}{more}",
-                    short(count),
-                    listed(least)
-                )
-            }
-            Self::Basis(basis) => {
-                write!(
-                    formatter,
-                    "No primitive root. Generators, one for each factor: {}",
-                    listed(basis)
-                )
-            }
-        }
     }
 }
 

@@ -8,15 +8,19 @@ use num_bigint::BigUint;
 use super::jobs::{Job, Jobs, Memo};
 use super::scene::{Field, Refusal, named};
 use crate::explain::document::Text;
+use crate::explain::reduced;
 use crate::formats::expression;
 use crate::math::arithmetic::big;
 use crate::math::arithmetic::factor::Factorisation;
+use crate::math::arithmetic::modular::reduce;
 use crate::math::control::Control;
 use crate::math::group::kn::{Kn, Pair};
 use crate::math::group::listing::{Listing, SmallRing};
 use crate::math::group::ring::{Element, Family, Ring};
 use crate::math::group::structure::Structure;
 use crate::math::survey::{Survey, proved_factors};
+
+pub const FAMILIES: &[(&str, Family)] = &[("zn", Family::Residues), ("kn", Family::Kn)];
 
 /// Until the user has chosen a number, each pane shows an example of its own.
 pub struct Shared {
@@ -158,10 +162,15 @@ impl Shared {
     pub fn enter(&mut self, ring: &Ring, field: Field, text: &str) -> Result<(), Refusal> {
         match field {
             Field::Main => self.set_modulus(expression::modulus(text)?),
-            Field::Element => self.choose(ring, expression::element(text, ring, &brief_control())?),
-            Field::Ring => {
-                self.family = named(text, &[("zn", Family::Residues), ("kn", Family::Kn)])?
+            Field::Element if ring.family == Family::Residues => {
+                let typed = expression::integer(text)?;
+                self.choose(ring, Element::Residue(reduce(&typed, &ring.n)));
+                if let Some(notice) = reduced::notice(&typed, &ring.n) {
+                    self.tell(notice);
+                }
             }
+            Field::Element => self.choose(ring, expression::element(text, ring, &brief_control())?),
+            Field::Ring => self.family = named(text, FAMILIES)?,
             _ => return Err(Refusal::not_here(text)),
         }
         Ok(())

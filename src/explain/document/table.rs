@@ -25,6 +25,18 @@ impl Size {
         }
     }
 
+    /// The cell that has `index` cells before it, row by row.
+    pub fn place(self, index: usize) -> Place {
+        Place {
+            row: index / self.columns,
+            column: index % self.columns,
+        }
+    }
+
+    pub fn index(self, place: Place) -> usize {
+        place.row * self.columns + place.column
+    }
+
     pub fn clamp(self, place: Place) -> Place {
         Place {
             row: place.row.min(self.rows.saturating_sub(1)),

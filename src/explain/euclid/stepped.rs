@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use num_bigint::BigUint;
 use num_traits::{One, ToPrimitive, Zero};
 
 use super::lines::{combination, division, ending, gap_remark, inverse_working, substitution};
@@ -32,7 +33,7 @@ pub fn stepped(euclid: &Arc<Euclid>, step: usize) -> Document {
     if euclid.m <= MOST_DRAWN.into() {
         let drawn = Arc::clone(euclid);
         picture = picture
-            .with(Figure::compact(move |room| bars(&drawn, step, room)))
+            .with(Figure::filling(move |room| bars(&drawn, step, room)))
             .meaning(Role::Stress, "divisor")
             .meaning(Role::Mirror, "remainder");
     } else if shown > 0 {
@@ -47,7 +48,12 @@ pub fn stepped(euclid: &Arc<Euclid>, step: usize) -> Document {
         n = euclid.m
     ))
     .with(picture)
-    .with(Section::why().with_all(words(euclid, step)))
+    .with(
+        Section::why()
+            .slot(Slot::Bottom)
+            .least_rows(4)
+            .with_all(words(euclid, step)),
+    )
     .with_all(
         working
             .into_iter()
@@ -149,13 +155,14 @@ fn table(euclid: &Arc<Euclid>, shown: usize, has_combinations: bool) -> Table {
 
 /// Each dividend is a bar, cut into lengths of the divisor and what is left over.
 fn bars(euclid: &Euclid, step: usize, room: Room) -> Drawing {
-    let length = |number: &num_bigint::BigUint| number.to_f64().unwrap_or(0.0);
+    let length = |number: &BigUint| number.to_f64().unwrap_or(0.0);
     let number_width = digits(length(&euclid.m) as usize) as f64;
     let combinations_at = 3.0 * number_width + 10.0;
     let bars_at = combinations_at + 4.0 * number_width + 11.0;
     let scale = (room.width - bars_at).max(1.0) / length(&euclid.m);
-    let rows = euclid.divisions.len() as f64 + 3.0;
-    let spacing = (room.height / rows).floor().clamp(1.0, 3.0);
+    let spacing = ((room.height - 2.0) / last_step(euclid) as f64)
+        .floor()
+        .clamp(1.0, 4.0);
     let mut drawing = Drawing::new();
     for (y, number, role) in [
         (0.0, &euclid.m, Role::Faint),
@@ -188,7 +195,7 @@ fn bars(euclid: &Euclid, step: usize, room: Room) -> Drawing {
         for cut in (0..cuts as u32).map(f64::from) {
             drawing.bar(
                 at(cut_at(cut), y),
-                cut_at(cut + 1.0) - cut_at(cut) - 0.25,
+                cut_at(cut + 1.0) - cut_at(cut) - 0.5,
                 Role::Stress,
             );
         }

@@ -1,9 +1,13 @@
 //! Whether two groups of units are the same group under other names, and if not, a count that shows it.
 
 use num_bigint::BigUint;
+use num_traits::ToPrimitive;
 
 use super::structure::Structure;
 use crate::math::arithmetic::factor::Factorisation;
+
+/// Past this, neither group would fit on a screen.
+const MOST_SIEVED: usize = 10_000;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Comparison {
@@ -48,4 +52,24 @@ pub fn compare(groups: [(&Structure, &Factorisation); 2]) -> Comparison {
         .chain(prime_powers)
         .find_map(telling)
         .expect("groups of one size with other invariants differ in such a count")
+}
+
+/// A modulus worth comparing with n: the nearest with as many units, or else the next one.
+pub fn rival(n: &BigUint) -> BigUint {
+    let Some(small) = n.to_usize().filter(|&small| small <= MOST_SIEVED) else {
+        return n + 1u32;
+    };
+    let mut phi: Vec<usize> = (0..=2 * small + 1).collect();
+    for prime in 2..phi.len() {
+        if phi[prime] == prime {
+            for multiple in phi.iter_mut().step_by(prime) {
+                *multiple -= *multiple / prime;
+            }
+        }
+    }
+    let alike = (1..phi.len()).filter(|&other| other != small && phi[other] == phi[small]);
+    alike
+        .min_by_key(|other| other.abs_diff(small))
+        .unwrap_or(small + 1)
+        .into()
 }

@@ -2,11 +2,14 @@
 
 use std::collections::BTreeSet;
 
+use itertools::Itertools;
+
 use super::listing::{Code, Listing};
 use super::monoid::Monoid;
 use crate::math::arithmetic::probable::is_word_prime;
 use crate::math::control::{Control, Work};
 
+/// The search tries every unit on every subgroup, and more than 64 labels do not fit on a screen.
 pub const MAX_GROUP_SIZE: usize = 512;
 pub const MAX_SUBGROUPS: usize = 64;
 
@@ -21,8 +24,47 @@ pub struct Subgroup {
     pub covers: Vec<usize>,
 }
 
-/// The subgroups by rising size, or `None` past the limits of what can be drawn.
-pub fn subgroups(group: &Listing, control: &Control) -> Work<Option<Vec<Subgroup>>> {
+#[derive(Debug)]
+pub struct Lattice {
+    /// By rising size.
+    pub subgroups: Vec<Subgroup>,
+}
+
+impl Lattice {
+    /// `None` past the limits of what can be drawn.
+    pub fn new(group: &Listing, control: &Control) -> Work<Option<Self>> {
+        Ok(subgroups(group, control)?.map(|subgroups| Self { subgroups }))
+    }
+
+    /// The subgroups of one level, in order.
+    pub fn level(&self, level: usize) -> Vec<usize> {
+        let levels = self.subgroups.iter().map(|subgroup| subgroup.level);
+        levels.positions(|other| other == level).collect()
+    }
+
+    /// How far along its level a subgroup is, between 0 and 1.
+    pub fn across(&self, node: usize) -> f64 {
+        let level = self.level(self.subgroups[node].level);
+        let before = level.partition_point(|&other| other < node);
+        (before as f64 + 0.5) / level.len() as f64
+    }
+
+    /// The subgroup of another level that is most nearly above or below `node`.
+    pub fn nearest(&self, node: usize, level: usize) -> Option<usize> {
+        let distance = |other: &usize| (self.across(*other) - self.across(node)).abs();
+        let level = self.level(level).into_iter();
+        level.min_by(|left, right| distance(left).total_cmp(&distance(right)))
+    }
+
+    pub fn position(&self, members: &[Code]) -> Option<usize> {
+        self.subgroups.iter().position(|subgroup| {
+            subgroup.members.len() == members.len()
+                && members.iter().all(|code| subgroup.members.contains(code))
+        })
+    }
+}
+
+fn subgroups(group: &Listing, control: &Control) -> Work<Option<Vec<Subgroup>>> {
     if group.units.len() > MAX_GROUP_SIZE {
         return Ok(None);
     }

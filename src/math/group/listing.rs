@@ -220,11 +220,21 @@ impl Listing {
         Some(self.units.len() as u32 / self.order(code)?)
     }
 
-    /// The least unit whose powers are all the units, if there is one.
-    pub fn least_generator(&self) -> Option<Code> {
-        let is_short = |&unit: &Code| self.index(unit) != Some(1);
-        let first = self.by_order.partition_point(is_short);
-        self.by_order.get(first).copied()
+    /// The orders that occur, rising.
+    pub fn orders(&self) -> impl Iterator<Item = u32> {
+        std::iter::successors(Some(1), |&order| {
+            let next = self.by_order.get(self.count_up_to(order))?;
+            self.order(*next)
+        })
+    }
+
+    pub fn count_of_order(&self, order: u32) -> usize {
+        self.count_up_to(order) - self.count_up_to(order - 1)
+    }
+
+    fn count_up_to(&self, order: u32) -> usize {
+        self.by_order
+            .partition_point(|&unit| self.orders[unit as usize] <= order)
     }
 
     /// Where `code` is among the units, or the place of the nearest one.

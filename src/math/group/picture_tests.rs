@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use itertools::{Itertools, iproduct};
 use num_integer::Integer;
 
-use super::comparison::{Comparison, compare};
+use super::comparison::{Comparison, compare, rival};
 use super::generator_grid::GeneratorGrid;
 use super::lagrange::Cosets;
 use super::listing::{Listing, SmallRing};
@@ -135,6 +135,15 @@ fn groups_are_paired_keeping_products_or_told_apart_by_a_true_count() {
 }
 
 #[test]
+fn a_rival_has_as_many_units_where_one_is_near() {
+    for n in 1..60 {
+        let alike = (1..=2 * n + 1).filter(|&m| m != n && units(m).len() == units(n).len());
+        let nearest = alike.min_by_key(|m| m.abs_diff(n));
+        assert_eq!(rival(&big(n)), big(nearest.unwrap_or(n + 1)));
+    }
+}
+
+#[test]
 fn the_short_test_leaves_only_the_order() {
     for n in (1..=80).chain([101, 257]) {
         let ring = Ring::residues(&big(n));
@@ -155,7 +164,7 @@ fn the_short_test_leaves_only_the_order() {
 }
 
 #[test]
-fn squares_have_their_least_roots_and_cyclic_groups_their_least_generator() {
+fn squares_have_their_least_roots_and_orders_their_counts() {
     for n in 1..=120 {
         let group = listing(&Ring::residues(&big(n)));
         let squares = Squares::new(&group);
@@ -164,10 +173,14 @@ fn squares_have_their_least_roots_and_cyclic_groups_their_least_generator() {
             assert_eq!(squares.root(a as u32).map(u64::from), root(a));
         }
         assert_eq!(squares.count, (0..n).filter_map(root).count());
-        let generator = units(n)
-            .into_iter()
-            .find(|&a| order(a, n) == group.units.len() as u64);
-        assert_eq!(group.least_generator().map(u64::from), generator);
+        let counts = units(n).into_iter().map(|a| order(a, n) as u32).counts();
+        let listed = group
+            .orders()
+            .map(|order| (order, group.count_of_order(order)));
+        assert_eq!(
+            listed.collect_vec(),
+            counts.into_iter().sorted().collect_vec()
+        );
     }
 }
 

@@ -2,17 +2,16 @@
 
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
-use std::cell::Cell;
 
-use super::listing::{Code, SmallRing};
+use super::listing::SmallRing;
 use super::monoid::Monoid;
 use super::ring::{Element, Ring};
 use crate::math::arithmetic::big;
 use crate::math::arithmetic::decimal::fraction;
 use crate::math::control::{Control, Work};
 
-const POWERS_BEFORE: u64 = 120;
-const POWERS_IN_ALL: usize = 250;
+/// Enough for a whole turn of w modulo 127. Many more chords would only blacken a circle.
+const MOST_EARLIER: u64 = 128;
 
 /// a^`length` is the first power to repeat an earlier one, a^`returns_to`. That is a⁰ just for a unit.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -64,28 +63,20 @@ impl Power {
     }
 }
 
-/// The powers on both sides of a^k, up to the first repeat.
-pub fn around(
-    ring: &Ring,
-    a: &Element,
-    k: &BigUint,
-    cycle: Option<&Cycle>,
-    control: &Control,
-) -> Work<Vec<Power>> {
-    let exponent = k.max(&big(POWERS_BEFORE)) - POWERS_BEFORE;
+/// The latest powers, ending with a^k.
+pub fn up_to(ring: &Ring, a: &Element, k: &BigUint, control: &Control) -> Work<Vec<Power>> {
+    let exponent = k.max(&big(MOST_EARLIER)) - MOST_EARLIER;
     let first = Power {
         value: ring.power(a, &exponent, control)?,
         exponent,
     };
     let next = |power: &Power| {
-        let is_last = cycle.is_some_and(|cycle| power.exponent >= cycle.length);
-        (!is_last).then(|| Power {
+        (power.exponent < *k).then(|| Power {
             exponent: &power.exponent + 1u32,
             value: ring.mul(&power.value, a),
         })
     };
     std::iter::successors(Some(first), next)
-        .take(POWERS_IN_ALL)
         .map(|power| control.check().map(|()| power))
         .collect()
 }
@@ -106,42 +97,5 @@ impl Logarithms {
 
     pub fn of(&self, code: u32) -> Option<u32> {
         Some(self.0[code as usize]).filter(|&exponent| exponent != u32::MAX)
-    }
-}
-
-/// Powers for a table that is read along its rows, two rows at a time. Each comes from the one before it.
-pub struct PowerTable {
-    ring: SmallRing,
-    last: [Cell<Option<Entry>>; 2],
-}
-
-#[derive(Clone, Copy)]
-struct Entry {
-    base: Code,
-    exponent: u32,
-    power: Code,
-}
-
-impl PowerTable {
-    pub fn new(ring: SmallRing) -> Self {
-        Self {
-            ring,
-            last: Default::default(),
-        }
-    }
-
-    pub fn get(&self, base: Code, exponent: u32) -> Code {
-        let last = &self.last[base as usize % 2];
-        let power = match last.get().filter(|entry| entry.base == base) {
-            Some(entry) if entry.exponent == exponent => entry.power,
-            Some(entry) if entry.exponent + 1 == exponent => self.ring.mul(&entry.power, &base),
-            _ => self.ring.quick_power(base, exponent),
-        };
-        last.set(Some(Entry {
-            base,
-            exponent,
-            power,
-        }));
-        power
     }
 }

@@ -7,7 +7,7 @@ use num_bigint::BigUint;
 use super::kn::{Kn, Pair};
 use super::monoid::Monoid;
 use super::residues::Residues;
-use crate::math::arithmetic::decimal::{fitted, short, subscript};
+use crate::math::arithmetic::decimal::{short, subscript};
 use crate::math::arithmetic::lehmer::gcd;
 use crate::math::arithmetic::{big, modular};
 use crate::math::control::{Control, Work};
@@ -48,17 +48,6 @@ impl Element {
             Self::Residue(a) | Self::Pair(Pair { a, .. }) => a,
         }
     }
-
-    /// The element in about `width` characters, for a column of a table.
-    pub fn fitted(&self, width: usize) -> String {
-        match self {
-            Self::Residue(a) => fitted(a, width),
-            Self::Pair(Pair { a, b }) => {
-                let half = width.saturating_sub(3) / 2;
-                format!("({},{})", fitted(a, half), fitted(b, half))
-            }
-        }
-    }
 }
 
 impl fmt::Display for Element {
@@ -70,9 +59,8 @@ impl fmt::Display for Element {
     }
 }
 
-#[derive(Debug, thiserror::Error)]
-#[error("{element} is not a unit: {} the factor {} with n, so no power of it is 1",
-    if matches!(.element, Element::Pair(_)) { "its norm shares" } else { "it shares" }, short(.common))]
+/// `common` divides n and the element, or the norm of a pair.
+#[derive(Debug)]
 pub struct NotAUnit {
     pub element: Element,
     pub common: BigUint,

@@ -53,6 +53,16 @@ impl Structure {
         }
     }
 
+    /// The groups modulo each prime power of n, whose product this is.
+    pub fn by_prime_power(&self, family: Family) -> Vec<Self> {
+        let part = |(prime, exponent): (&BigUint, u64)| {
+            let mut modulus = Factorisation::default();
+            modulus.raise_to(prime.clone(), exponent);
+            Self::new(family, modulus)
+        };
+        self.modulus.iter().map(part).collect()
+    }
+
     /// The number of units: φ(n) for Z/nZ.
     pub fn size(&self) -> BigUint {
         self.invariants.iter().product()

@@ -163,10 +163,10 @@ fn the_worked_cosets() {
 fn lattices_have_the_published_numbers_of_subgroups() {
     // The groups are C₁, C₂², C₁₂, C₂ × C₄, C₂ × C₆ and C₂³.
     for (n, expected) in [(1, 1), (8, 5), (13, 6), (15, 8), (21, 10), (24, 16)] {
-        let subgroups = lattice::subgroups(&listing(&Ring::residues(&big(n))), &Control::new())
+        let lattice = lattice::Lattice::new(&listing(&Ring::residues(&big(n))), &Control::new())
             .unwrap()
             .unwrap();
-        assert_eq!(subgroups.len(), expected, "{n}");
+        assert_eq!(lattice.subgroups.len(), expected, "{n}");
     }
 }
 

@@ -9,9 +9,9 @@ mod kn;
 mod lucas;
 mod orders;
 mod practice;
+mod selection;
 mod theorems;
 
-use super::legacy::Old;
 pub use practice::topic_named;
 
 use super::pane::Declaration;
@@ -30,7 +30,7 @@ pub const PANES: &[Declaration] = &[
         arguments: &[Field::Main, Field::Element, Field::Other],
         opens_files: false,
         rows_per_scroll: 3,
-        create: || Box::<Old<group::Group>>::default(),
+        create: || Box::<group::Group>::default(),
     },
     Declaration {
         id: PaneId::Orders,
@@ -39,7 +39,7 @@ pub const PANES: &[Declaration] = &[
         arguments: &[Field::Main, Field::Element],
         opens_files: false,
         rows_per_scroll: 3,
-        create: || Box::<Old<orders::Orders>>::default(),
+        create: || Box::<orders::Orders>::default(),
     },
     Declaration {
         id: PaneId::Cosets,
@@ -48,7 +48,7 @@ pub const PANES: &[Declaration] = &[
         arguments: &[Field::Main, Field::Generators],
         opens_files: false,
         rows_per_scroll: 3,
-        create: || Box::<Old<cosets::CosetsPane>>::default(),
+        create: || Box::<cosets::CosetsPane>::default(),
     },
     Declaration {
         id: PaneId::Fermat,

@@ -3,6 +3,7 @@
 mod answer;
 mod certs;
 mod content;
+mod groups;
 mod input;
 mod panes;
 mod robustness;

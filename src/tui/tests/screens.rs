@@ -4,14 +4,7 @@ use insta::assert_snapshot;
 
 use super::{Explorer, PLAIN};
 
-const SCENES: [(&str, &str); 10] = [
-    ("group", "group 21 2"),
-    ("monoid", "group 12 4 view=all"),
-    ("group_of_40_digits", "group 10^39+3 2"),
-    ("orders", "orders 21 2 step=end"),
-    ("cosets", "cosets 21 4 step=5"),
-    ("quotient", "cosets 21 4 view=table"),
-    ("lattice", "cosets 21 4 view=lattice"),
+const SCENES: [(&str, &str); 3] = [
     ("fermat", "fermat 561 2 step=end"),
     ("kn", "kn 31 w^8+v^8 step=3"),
     ("lucas", "lucas 7 end"),
@@ -22,14 +15,6 @@ fn every_pane_at_80_by_24() {
     for (name, scene) in SCENES {
         assert_snapshot!(name, Explorer::at(scene).screen());
     }
-}
-
-#[test]
-fn a_large_terminal_shows_more() {
-    assert_snapshot!(
-        "large_cosets",
-        Explorer::at("cosets 21 4 step=5").resize(140, 42).screen()
-    );
 }
 
 #[test]

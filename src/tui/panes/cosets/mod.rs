@@ -1,358 +1,280 @@
 //! Pane 3: Lagrange's lists, the quotient, and the lattice of subgroups.
 
-mod lists;
-mod subgroups;
-mod table;
-mod view;
+mod subgroup;
+mod views;
 
-use crate::formats::expression;
-use crate::math::group::lattice::{self, Subgroup};
-use crate::math::group::listing::{Code, ListedCosets as Cosets, Listing};
-use crate::math::group::monoid::Monoid;
-use crate::math::group::ring::{Element, Ring};
-use crate::math::theorems::Theorem;
+use std::sync::Arc;
+
+use itertools::Itertools;
+
+use super::selection;
+use crate::explain::document::{Document, Place, math, say};
+use crate::explain::lagrange::quotient::Regrouped;
+use crate::explain::lagrange::tiling::{self, Tiling};
+use crate::explain::lagrange::{lattice, lists};
+use crate::math::group::lattice::Lattice;
+use crate::math::group::listing::SmallRing;
+use crate::math::group::ring::Ring;
+use crate::math::theorems::{Instance, Theorem};
 use crate::tui::jobs::{Job, Memo};
-use crate::tui::keys::{BACK, Binding, Command, MODULUS, OTHER_RING, PLAY, bind};
-use crate::tui::legacy::Message;
-use crate::tui::legacy::surface::{Click, Surface};
-use crate::tui::legacy::widgets::grid::{Cursor, Grid, Size};
-use crate::tui::legacy::{Areas, Instance, Named, Pane, Reply, ask, named_number, whole};
-use crate::tui::scene::{Field, Refusal, named};
-use crate::tui::shared::{Facts, Selection, Shared, brief_control};
-use crate::tui::widgets::stepper::{Stepper, UNKNOWN_END};
-
-const MOST_GENERATORS: usize = 64;
-const GENERATORS: Binding = bind!("generators", "type the generators of H", 'g' => Command::Edit(Field::Generators), 'a' => Command::Edit(Field::Generators));
-const VIEWS: Binding =
-    bind!("view", "the lists, the table by cosets, or all subgroups", 'v' => Command::View);
-const LISTS: &[Binding] = &[
-    bind!("step", "look at the next element", ' ' => Command::Step),
-    BACK,
-    MODULUS,
-    GENERATORS,
-    VIEWS,
-    PLAY,
-    bind!("next coset", "jump to the next element that is not skipped", Enter => Command::Accept),
-    OTHER_RING,
-];
-const TABLE: &[Binding] = &[
-    VIEWS,
-    bind!("zoom", "one cell for each element, or for each coset", 'z' => Command::Zoom),
-    MODULUS,
-    GENERATORS,
-    OTHER_RING,
-];
-const LATTICE: &[Binding] = &[
-    bind!("take as H", "take the subgroup under the cursor as H", Enter => Command::Accept, ' ' => Command::Accept),
-    VIEWS,
-    MODULUS,
-    GENERATORS,
-    OTHER_RING,
-];
-
-#[derive(Clone, Copy, Default, PartialEq)]
-enum View {
-    #[default]
-    Lists,
-    Table,
-    Lattice,
-}
+use crate::tui::keys::{Binding, Command, Direction};
+use crate::tui::pane::{Click, Entry, Named, Pane, Reply, Target, ask, entry, instance, ring};
+use crate::tui::scene::{Field, Refusal, Scene, name_of, named};
+use crate::tui::shared::{Facts, Shared};
+use crate::tui::widgets::cursor;
+use crate::tui::widgets::stepper::Stepper;
+use subgroup::Subgroup;
+use views::View;
 
 #[derive(Default)]
 pub struct CosetsPane {
-    /// The element is the first generator.
-    selection: Selection,
-    more_generators: Vec<Element>,
-    /// A chosen element that could not be taken as the generator.
-    passed_over: Option<Element>,
+    subgroup: Subgroup,
     view: View,
-    shows_quotient: bool,
     stepper: Stepper,
     /// `None` while it follows the step.
-    cursor: Option<Cursor>,
+    cursor: Option<Place>,
     /// `None` while it is on H.
     node: Option<usize>,
-    elements: Grid,
-    grid: Grid,
-    cosets: Memo<(Ring, Vec<Element>), Cosets>,
-    subgroups: Memo<Ring, Option<Vec<Subgroup>>>,
-    order: Memo<Selection, Option<num_bigint::BigUint>>,
+    lattice: Memo<Ring, Option<Arc<Lattice>>>,
 }
 
 impl CosetsPane {
-    fn generators(&self) -> Vec<Element> {
-        std::iter::once(&self.selection.element)
-            .chain(&self.more_generators)
-            .cloned()
-            .collect()
-    }
-
-    fn set_generators(&mut self, mut generators: Vec<Element>, shared: &mut Shared) {
-        self.selection.element = if generators.is_empty() {
-            self.selection.ring.identity()
-        } else {
-            generators.remove(0)
-        };
-        shared.choose(&self.selection.ring, self.selection.element.clone());
-        self.restart(generators);
-    }
-
-    fn restart(&mut self, more_generators: Vec<Element>) {
-        (self.more_generators, self.cursor, self.node) = (more_generators, None, None);
+    fn restart(&mut self) {
+        self.cursor = None;
+        self.node = None;
         self.stepper.go_to(0);
     }
 
-    fn step(&self, listing: &Listing) -> usize {
-        self.stepper.at(last_step(listing)) as usize
-    }
-
-    fn grid_size(&self, listing: &Listing, cosets: &Cosets) -> Size {
-        match self.view {
-            View::Table => Size::square(if self.shows_quotient {
-                cosets.leaders.len()
-            } else {
-                listing.units.len()
-            }),
-            _ => Size {
-                rows: cosets.found_by(listing.units[self.step(listing)]),
-                columns: cosets.subgroup.len(),
-            },
-        }
-    }
-
-    fn node(&self, subgroups: &[Subgroup]) -> usize {
-        let is_h = |subgroup: &Subgroup| {
-            self.cosets
-                .get()
-                .is_some_and(|cosets| subgroup.members == cosets.subgroup.iter().copied().collect())
-        };
-        self.node
-            .filter(|&node| node < subgroups.len())
-            .or_else(|| subgroups.iter().position(is_h))
-            .unwrap_or(0)
-    }
-
-    fn in_lattice(&mut self, command: Command, listing: &Listing, shared: &mut Shared) {
-        let subgroups = self.subgroups.get();
-        let Some(Some(subgroups)) = subgroups.as_deref() else {
-            return;
-        };
-        let node = self.node(subgroups);
-        if command == Command::Accept {
-            self.set_generators(
-                subgroups[node]
-                    .generators
-                    .iter()
-                    .map(|&code| listing.ring.element(code))
-                    .collect(),
-                shared,
-            );
-            self.view = View::Lists;
-        } else {
-            self.node = Some(subgroups::diagram(subgroups, listing, u16::MAX).moved(node, command));
-        }
-    }
-
-    fn in_grid(&mut self, command: Command, listing: &Listing, cosets: &Cosets) {
-        let size = self.grid_size(listing, cosets);
-        if matches!(command, Command::Move(_)) || self.view == View::Table {
-            self.cursor = Some(
-                self.grid
-                    .moved(self.cursor.unwrap_or_default(), size, command),
-            );
-            return;
-        }
+    fn show(&mut self, view: View) {
+        self.view = view;
         self.cursor = None;
-        match command {
-            Command::Accept => self.stepper.go_to(
-                cosets
-                    .leaders
-                    .get(size.rows)
-                    .map_or(u64::MAX, |&leader| listing.position(leader) as u64),
-            ),
-            _ => self.stepper.command(command, last_step(listing)),
+        self.stepper.is_playing = false;
+    }
+
+    fn step(&self, tiling: &Tiling) -> usize {
+        self.stepper.at(lists::last_step(tiling) as u64) as usize
+    }
+
+    fn generators_entry(&self) -> String {
+        self.subgroup
+            .generators()
+            .iter()
+            .map(ring::element_entry)
+            .join("; ")
+    }
+
+    fn regrouped(&self, tiling: Tiling) -> Regrouped {
+        Regrouped {
+            tiling,
+            is_quotient: self.view == View::Quotient,
         }
+    }
+
+    fn node(&self, lattice: &Lattice, tiling: &Tiling) -> usize {
+        let of_subgroup = || lattice.position(&tiling.cosets.subgroup);
+        self.node.or_else(of_subgroup).unwrap_or(0)
+    }
+
+    fn in_lists(&mut self, command: Command, tiling: &Tiling) {
+        let step = self.step(tiling);
+        let size = lists::size(tiling, step);
+        let from = self
+            .cursor
+            .take()
+            .unwrap_or_else(|| lists::place_of_step(tiling, step));
+        match command {
+            Command::Move(_) => self.cursor = Some(cursor::in_grid(from, size, command)),
+            Command::Accept => {
+                let leader = tiling.cosets.leaders.get(size.rows);
+                let step = leader.map(|&leader| tiling.listing.position(leader) as u64);
+                self.stepper.go_to(step.unwrap_or(u64::MAX));
+            }
+            _ => self
+                .stepper
+                .command(command, lists::last_step(tiling) as u64),
+        }
+    }
+
+    fn in_lattice(&mut self, command: Command, tiling: &Tiling, shared: &mut Shared) -> Reply {
+        let found = self.lattice.get();
+        let Some(Some(lattice)) = found.as_deref() else {
+            return Reply::Later;
+        };
+        let node = self.node(lattice, tiling);
+        if command != Command::Accept {
+            self.node = Some(moved(lattice, node, command).unwrap_or(node));
+            return Reply::Nothing;
+        }
+        let codes = lattice.subgroups[node].generators.iter();
+        let generators = codes.map(|&code| tiling.listing.ring.element(code));
+        self.subgroup.set(generators.collect(), shared);
+        self.restart();
+        self.show(View::Lists);
+        Reply::Nothing
     }
 }
 
-fn last_step(listing: &Listing) -> u64 {
-    listing.units.len() as u64 - 1
+/// `None` at an edge.
+fn moved(lattice: &Lattice, node: usize, command: Command) -> Option<usize> {
+    let level = lattice.subgroups[node].level;
+    let row = lattice.level(level);
+    match command {
+        Command::Move(Direction::Left) => row.into_iter().rfind(|&other| other < node),
+        Command::Move(Direction::Right) => row.into_iter().find(|&other| other > node),
+        Command::Move(Direction::Up | Direction::PageUp) => lattice.nearest(node, level + 1),
+        Command::Move(Direction::Down | Direction::PageDown) => {
+            lattice.nearest(node, level.checked_sub(1)?)
+        }
+        Command::First => Some(0),
+        Command::Last => Some(lattice.subgroups.len() - 1),
+        _ => None,
+    }
 }
 
 impl Pane for CosetsPane {
     fn bindings(&self) -> &'static [Binding] {
-        [LISTS, TABLE, LATTICE][self.view as usize]
+        match SmallRing::of(&self.subgroup.selection.ring) {
+            Some(_) => self.view.bindings(),
+            None => views::UNDRAWN,
+        }
     }
 
-    fn update(&mut self, shared: &mut Shared) -> Option<Message> {
-        let Selection { ring, .. } = shared.selection(shared.family, 21);
-        let chosen = shared.chosen_element(&ring);
-        // The test for a unit is too slow to repeat at every frame when n is huge.
-        let is_judged = ring == self.selection.ring
-            && (chosen == self.passed_over
-                || chosen.as_ref() == Some(&self.selection.element) && self.passed_over.is_none());
-        if !is_judged {
-            self.passed_over = chosen.clone().filter(|element| !ring.is_unit(element));
+    fn update(&mut self, shared: &mut Shared) {
+        if self.subgroup.follow(shared) {
+            self.restart();
         }
-        // A square generates a proper subgroup, which has something to show.
-        let square = || {
-            ring.mul(
-                &ring.first_interesting_unit(),
-                &ring.first_interesting_unit(),
-            )
-        };
-        let selection = Selection {
-            element: chosen
-                .filter(|_| self.passed_over.is_none())
-                .unwrap_or_else(square),
-            ring: ring.clone(),
-        };
-        if std::mem::replace(&mut self.selection, selection.clone()) != selection {
-            self.restart(Vec::new());
-        }
-        shared.study(&ring);
-        let (jobs, listing) = (&shared.jobs, shared.facts.listing.get());
-        self.cosets.ask_after(
-            jobs,
-            listing.clone(),
-            (ring.clone(), self.generators()),
-            |listing, (_, generators), control| {
-                listing.cosets(
-                    &generators
-                        .iter()
-                        .map(|element| listing.ring.code(element))
-                        .collect::<Vec<Code>>(),
-                    control,
-                )
-            },
-        );
-        let survey = shared.facts.survey.get().filter(|_| listing.is_none());
-        self.order
-            .ask_after(jobs, survey, selection, |survey, selection, control| {
-                survey.order(&selection.element, control)
+        self.subgroup.ask(shared);
+        let listing = shared
+            .facts
+            .listing
+            .get()
+            .filter(|_| self.view == View::Lattice);
+        let ring = self.subgroup.selection.ring.clone();
+        self.lattice
+            .ask_after(&shared.jobs, listing, ring, |listing, _, control| {
+                Ok(Lattice::new(listing, control)?.map(Into::into))
             });
-        self.subgroups.ask_after(
-            jobs,
-            listing.filter(|_| self.view == View::Lattice),
-            ring,
-            |listing, _, control| lattice::subgroups(listing, control),
-        );
-        None
     }
 
     fn jobs<'a>(&'a mut self, facts: &'a mut Facts) -> Vec<&'a mut dyn Job> {
-        facts
-            .jobs()
-            .into_iter()
-            .chain([
-                &mut self.cosets as &mut dyn Job,
-                &mut self.subgroups,
-                &mut self.order,
-            ])
-            .collect()
+        let mut jobs = Vec::from(facts.jobs());
+        jobs.extend(self.subgroup.jobs());
+        jobs.push(&mut self.lattice);
+        jobs
     }
 
     fn command(&mut self, command: Command, shared: &mut Shared) -> Reply {
-        match (command, shared.facts.listing.get().zip(self.cosets.get())) {
+        let selection = &self.subgroup.selection;
+        match (command, self.subgroup.tiling(&shared.facts)) {
             (Command::Edit(Field::Generators), _) => {
-                let current: Vec<String> = self.generators().iter().map(whole).collect();
+                let advice = say!("One or more units, with commas between them.");
                 return ask(
                     Field::Generators,
                     "H is generated by",
-                    "One or more units, with commas between them.",
-                    current.join(", "),
+                    advice,
+                    self.generators_entry(),
                 );
             }
-            (Command::Edit(field), _) => return self.selection.question(field),
-            (Command::OtherRing, _) => shared.switch_family(&self.selection.ring),
-            (Command::View, _) => {
-                (self.view, self.cursor) = (
-                    [View::Table, View::Lattice, View::Lists][self.view as usize],
-                    None,
-                );
-                self.stepper.is_playing = false;
+            (Command::Edit(Field::Main), _) => return ring::question(selection, Field::Main),
+            (Command::OtherRing, _) => shared.switch_family(&selection.ring),
+            (Command::View, _) => self.show(self.view.next()),
+            (Command::Zoom, _) => self.show(self.view.zoomed()),
+            (Command::Cancel, _) => self.stepper.is_playing = false,
+            (_, None) if SmallRing::of(&selection.ring).is_some() => return Reply::Later,
+            (_, None) => self.stepper.is_playing = false,
+            (Command::Edit(_), Some(tiling)) => {
+                return selection::ask_step(&self.stepper, lists::last_step(&tiling) as u64);
             }
-            (Command::Zoom, _) => (self.shows_quotient, self.cursor) = (!self.shows_quotient, None),
-            (_, Some((listing, _))) if self.view == View::Lattice => {
-                self.in_lattice(command, &listing, shared)
-            }
-            (_, Some((listing, cosets))) => self.in_grid(command, &listing, &cosets),
-            (_, None) if self.view == View::Lists => {
-                let is_coming = self
-                    .jobs(&mut shared.facts)
-                    .iter()
-                    .any(|job| job.is_running());
-                self.stepper
-                    .command(command, if is_coming { UNKNOWN_END } else { 0 })
-            }
-            (_, None) => {}
+            (_, Some(tiling)) => match self.view {
+                View::Lists => self.in_lists(command, &tiling),
+                View::Lattice => return self.in_lattice(command, &tiling, shared),
+                View::Table | View::Quotient => {
+                    let size = self.regrouped(tiling).size();
+                    self.cursor = Some(cursor::in_grid(
+                        self.cursor.unwrap_or_default(),
+                        size,
+                        command,
+                    ));
+                }
+            },
         }
         Reply::Nothing
     }
 
     fn click(&mut self, click: Click, _: &mut Shared) {
-        match click {
-            Click::Item(node) if self.view == View::Lattice => self.node = Some(node),
-            Click::Item(step) => self.stepper.go_to(step as u64),
-            Click::Cell(cursor) => self.cursor = Some(cursor),
-            Click::Key(_) => {}
+        match click.target {
+            Target::Item(node) if self.view == View::Lattice => self.node = Some(node),
+            Target::Item(step) => {
+                self.cursor = None;
+                self.stepper.go_to(step as u64);
+            }
+            Target::Cell(place) => self.cursor = Some(place),
         }
     }
 
     fn enter(&mut self, field: Field, text: &str, shared: &mut Shared) -> Result<(), Refusal> {
-        let ring = &self.selection.ring;
         match field {
             Field::Step => self.stepper.enter(text)?,
-            Field::View => {
-                self.view = named(
-                    text,
-                    &[
-                        ("lists", View::Lists),
-                        ("table", View::Table),
-                        ("lattice", View::Lattice),
-                    ],
-                )?
-            }
+            Field::View => self.show(named(text, views::NAMES)?),
             Field::Generators | Field::Element => {
-                let generators = expression::elements(text, ring, &brief_control())?;
-                if generators.len() > MOST_GENERATORS {
-                    return Err(Refusal::because(format!(
-                        "the limit is {MOST_GENERATORS} generators"
-                    )));
-                }
-                generators
-                    .iter()
-                    .try_for_each(|element| ring.require_unit(element))
-                    .map_err(Refusal::because)?;
-                self.set_generators(generators, shared);
+                self.subgroup.enter(text, shared)?;
+                self.restart();
             }
-            _ => shared.enter(ring, field, text)?,
+            _ => shared.enter(&self.subgroup.selection.ring, field, text)?,
         }
         Ok(())
     }
 
-    fn neighbour(&self, is_up: bool) -> String {
-        self.selection.neighbour(is_up)
+    fn document(&self, shared: &Shared) -> Document {
+        let Some(tiling) = self.subgroup.tiling(&shared.facts) else {
+            return self.subgroup.without_list(&shared.facts);
+        };
+        match self.view {
+            View::Lists => {
+                let remark = self.subgroup.passed_over.as_ref().map(tiling::passed_over);
+                let progress = self.stepper.progress(lists::last_step(&tiling) as u64);
+                lists::document(&tiling, self.step(&tiling), self.cursor, remark).progress(progress)
+            }
+            View::Table | View::Quotient => self
+                .regrouped(tiling)
+                .document(self.cursor.unwrap_or_default()),
+            View::Lattice => match self.lattice.get().as_deref() {
+                Some(Some(found)) => lattice::document(&tiling, found, self.node(found, &tiling)),
+                Some(None) => lattice::too_large(&tiling),
+                None => lattice::pending(&tiling),
+            },
+        }
     }
 
-    fn draw(&mut self, surface: &mut Surface, areas: Areas, shared: &Shared) {
-        view::draw(self, surface, areas, &shared.facts);
+    fn scene(&self) -> Vec<Entry> {
+        let selection = &self.subgroup.selection;
+        vec![
+            selection::family_entry(selection),
+            (Field::Main, entry(&selection.ring.n)),
+            (Field::Generators, self.generators_entry().replace(' ', "")),
+            (Field::View, name_of(&self.view, views::NAMES).into()),
+            (Field::Step, self.stepper.entry()),
+        ]
     }
 
-    fn theorem(&self) -> Instance {
-        self.selection.theorem(Theorem::Lagrange)
+    fn neighbour(&self, is_up: bool) -> Option<String> {
+        ring::neighbour(&self.subgroup.selection, is_up)
+    }
+
+    fn theorem(&self) -> Option<Scene> {
+        let ring = &self.subgroup.selection.ring;
+        let instance = Instance::of_elements(Theorem::Lagrange, ring, &self.subgroup.generators());
+        Some(instance::theorem_scene(&instance))
     }
 
     fn numbers(&self) -> Vec<Named> {
-        self.selection
-            .numbers()
-            .into_iter()
-            .chain(
-                self.cosets
-                    .get()
-                    .map(|cosets| named_number("|H|", cosets.subgroup.len())),
-            )
-            .collect()
+        let mut numbers = ring::numbers(&self.subgroup.selection);
+        numbers.extend(
+            self.subgroup
+                .size()
+                .map(|size| Named::new(math!("|H|"), size)),
+        );
+        numbers
     }
 
     fn is_playing(&self) -> bool {

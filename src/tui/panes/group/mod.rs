@@ -1,216 +1,266 @@
-//! Pane 1: the residues, their multiplication table, and Euclid's way to an inverse.
+//! Pane 1: which residues are units, and what shape their group has.
 
-mod view;
+mod screen;
+mod views;
+mod work;
 
+use num_bigint::BigUint;
+
+use super::selection;
+use crate::explain::document::{Document, Place, Size, math, say};
+use crate::explain::units::comparison;
 use crate::formats::expression;
-use crate::math::arithmetic::euclid::Table;
-use crate::math::group::listing::{Code, Listing, SmallRing};
-use crate::math::group::ring::{Family, Ring};
-use crate::math::survey::Generators;
+use crate::math::group::generator_grid::GeneratorGrid;
+use crate::math::group::listing::{Code, SmallRing};
+use crate::math::group::remainder_grid::RemainderGrid;
+use crate::math::group::ring::Family;
 use crate::math::theorems::Theorem;
-use crate::tui::jobs::{Job, Memo};
-use crate::tui::keys::{Binding, Command, Direction, MODULUS, bind};
-use crate::tui::legacy::Message;
-use crate::tui::legacy::surface::{Click, Surface};
-use crate::tui::legacy::widgets::grid::{Cursor, Grid, Size};
-use crate::tui::legacy::{Areas, Instance, Named, Pane, Reply, named_number};
-use crate::tui::scene::{Field, Refusal, named};
+use crate::tui::jobs::Job;
+use crate::tui::keys::{Binding, Command};
+use crate::tui::pane::{Click, Entry, Named, Pane, Reply, Target, ask, entry, ring};
+use crate::tui::scene::{Field, Refusal, Scene, name_of, named};
 use crate::tui::shared::{Facts, Selection, Shared, brief_control};
-
-const EUCLID_ROWS: usize = 150;
-const BINDINGS: &[Binding] = &[
-    MODULUS,
-    bind!("element", "type the element a", 'a' => Command::Edit(Field::Element)),
-    bind!("all/units", "the table of all residues, or of the units", 'v' => Command::View),
-    bind!("zoom", "numbers, or the whole table as a picture", 'z' => Command::Zoom),
-    bind!("", "next or previous residue", ' ' => Command::Step, 'b' => Command::Back),
-];
+use crate::tui::widgets::cursor;
+use crate::tui::widgets::stepper::{Stepper, UNKNOWN_END};
+use screen::Screen;
+use views::View;
+use work::Results;
 
 #[derive(Default)]
 pub struct Group {
     selection: Selection,
-    shows_monoid: bool,
-    is_zoomed_out: bool,
+    view: View,
+    stepper: Stepper,
+    /// The modulus to compare with, once the user has chosen one.
+    other: Option<BigUint>,
     /// The other factor of the product under the cursor.
-    column: Code,
-    residues: Grid,
-    table: Grid,
-    euclid: Memo<Selection, Table>,
-    generators: Memo<Ring, Generators>,
-}
-
-/// The elements along a side of the table.
-#[derive(Clone, Copy)]
-struct Side<'a> {
-    listing: &'a Listing,
-    is_whole: bool,
-}
-
-impl Side<'_> {
-    fn size(self) -> Size {
-        Size::square(if self.is_whole {
-            self.listing.ring.size as usize
-        } else {
-            self.listing.units.len()
-        })
-    }
-
-    fn code(self, place: usize) -> Code {
-        if self.is_whole {
-            place as Code
-        } else {
-            self.listing.units[place]
-        }
-    }
-
-    fn place(self, code: Code) -> usize {
-        if self.is_whole {
-            code.min(self.listing.ring.size - 1) as usize
-        } else {
-            self.listing.position(code)
-        }
-    }
+    factor: Code,
+    results: Results,
 }
 
 impl Group {
-    fn side<'a>(&self, listing: &'a Listing) -> Side<'a> {
-        Side {
-            listing,
-            is_whole: self.shows_monoid,
+    fn screen(&self, shared: &Shared) -> Screen {
+        Screen::of(self.view, &self.selection, &self.results, &shared.facts)
+    }
+
+    fn small(&self) -> Option<SmallRing> {
+        SmallRing::of(&self.selection.ring)
+    }
+
+    fn show(&mut self, view: View) {
+        self.view = view;
+        self.stepper.go_to(0);
+    }
+
+    fn question(&self, field: Field, last_step: u64) -> Reply {
+        match field {
+            Field::Main => ring::question(&self.selection, Field::Main),
+            Field::Step => selection::ask_step(&self.stepper, last_step),
+            Field::Other => {
+                let advice = say!("Another modulus. Is its group of units the same?");
+                ask(
+                    field,
+                    "compare with",
+                    advice,
+                    self.other.as_ref().map(entry).unwrap_or_default(),
+                )
+            }
+            _ => ring::question(&self.selection, Field::Element),
         }
     }
 
-    fn cursor(&self, side: Side) -> Cursor {
-        Cursor {
-            row: side.place(side.listing.ring.code(&self.selection.element)),
-            column: side.place(self.column),
-        }
+    /// Puts the cursor where `to` takes it, from its place in the picture on screen.
+    fn move_cursor(
+        &mut self,
+        screen: &Screen,
+        to: impl Fn(Place, Size) -> Place,
+        shared: &mut Shared,
+    ) -> Option<()> {
+        let small = self.small()?;
+        let a = small.code(&self.selection.element);
+        let chosen = match screen {
+            Screen::Remainders(grid) => among_remainders(grid, a, to),
+            Screen::Generators(grid) => among_generators(grid, a, to),
+            Screen::Compare { drawn, .. } => among_generators(&drawn.as_ref()?.grid, a, to),
+            Screen::Table { side, .. } => {
+                let place = side
+                    .size()
+                    .clamp(to(side.place([a, self.factor]), side.size()));
+                self.factor = side.code(place.column);
+                side.code(place.row)
+            }
+            Screen::Inverse(_) | Screen::Summary | Screen::Waiting => return None,
+        };
+        selection::choose(small, chosen, shared);
+        Some(())
     }
+}
 
-    fn put_cursor(&mut self, cursor: Cursor, side: Side, shared: &mut Shared) {
-        let Cursor { row, column } = side.size().clamp(cursor);
-        self.column = side.code(column);
-        shared.choose(
-            &self.selection.ring,
-            side.listing.ring.element(side.code(row)),
-        );
+fn among_remainders(grid: &RemainderGrid, a: Code, to: impl Fn(Place, Size) -> Place) -> Code {
+    let size = Size {
+        rows: grid.rows as usize,
+        columns: grid.columns as usize,
+    };
+    let from = Place {
+        row: grid.row_of(a.into()) as usize,
+        column: grid.column_of(a.into()) as usize,
+    };
+    let place = size.clamp(to(from, size));
+    grid.residue(place.row as u64, place.column as u64) as Code
+}
+
+fn among_generators(grid: &GeneratorGrid, a: Code, to: impl Fn(Place, Size) -> Place) -> Code {
+    let size = Size {
+        rows: grid.rows(),
+        columns: grid.columns(),
+    };
+    let from = size.place(grid.place(a).unwrap_or(0));
+    grid.units[size.index(size.clamp(to(from, size)))]
+}
+
+/// In a single row, which wraps on screen, every arrow moves along it.
+fn moved(place: Place, size: Size, command: Command) -> Place {
+    if size.rows > 1 {
+        return cursor::in_grid(place, size, command);
     }
+    size.place(selection::along(place.column, size.columns, command))
 }
 
 impl Pane for Group {
     fn bindings(&self) -> &'static [Binding] {
-        BINDINGS
+        self.view.bindings(self.small().is_some())
     }
 
-    fn update(&mut self, shared: &mut Shared) -> Option<Message> {
-        self.selection = shared.selection(Family::Residues, 21);
-        let find_inverse = |Selection { ring, element }, control: &_| {
-            Table::new(&ring.n, element.first(), EUCLID_ROWS, control)
-        };
-        self.euclid
-            .ask(&shared.jobs, self.selection.clone(), find_inverse);
-        shared.study(&self.selection.ring);
-        self.generators.ask_after(
-            &shared.jobs,
-            shared.facts.survey.get(),
-            self.selection.ring.clone(),
-            |survey, _, control| survey.generators(control),
-        );
-        None
+    fn update(&mut self, shared: &mut Shared) {
+        let selection = shared.selection(Family::Residues, 21);
+        let is_new_element = selection.element != self.selection.element;
+        if selection.ring != self.selection.ring || is_new_element && self.view == View::Inverse {
+            self.stepper.go_to(0);
+        }
+        self.selection = selection;
+        self.results
+            .ask(&self.selection, self.other.as_ref(), self.view, shared);
     }
 
     fn jobs<'a>(&'a mut self, facts: &'a mut Facts) -> Vec<&'a mut dyn Job> {
         facts
             .jobs()
             .into_iter()
-            .chain([&mut self.euclid as &mut dyn Job, &mut self.generators])
+            .chain(self.results.jobs())
             .collect()
     }
 
     fn command(&mut self, command: Command, shared: &mut Shared) -> Reply {
-        let Selection { ring, element } = &self.selection;
-        match (command, shared.facts.listing.get()) {
-            (Command::Edit(field), _) => return self.selection.question(field),
-            (Command::View, _) => self.shows_monoid ^= true,
-            (Command::Zoom, _) => self.is_zoomed_out ^= true,
-            (Command::Step, _) | (Command::Move(Direction::Down | Direction::Right), None) => {
-                shared.choose(ring, ring.beside(element, true))
+        let screen = self.screen(shared);
+        let is_waiting = matches!(screen, Screen::Waiting);
+        let without_steps = if is_waiting { UNKNOWN_END } else { 0 };
+        let last_step = screen.last_step().map_or(without_steps, |last| last as u64);
+        let is_table = matches!(self.view, View::Table { .. });
+        let is_move = matches!(command, Command::Move(_))
+            || is_table && matches!(command, Command::First | Command::Last);
+        match command {
+            Command::Edit(field) => return self.question(field, last_step),
+            Command::View => self.show(self.view.next(self.small().is_some())),
+            Command::Zoom => self.view = self.view.zoomed(),
+            _ if is_move && is_waiting && self.small().is_some() => return Reply::Later,
+            _ if is_move => {
+                if self
+                    .move_cursor(&screen, |place, size| moved(place, size, command), shared)
+                    .is_none()
+                {
+                    selection::move_by_one(&self.selection, command, shared);
+                }
             }
-            (Command::Back, _) | (Command::Move(_), None) => {
-                shared.choose(ring, ring.beside(element, false))
-            }
-            (Command::Move(_) | Command::First | Command::Last, Some(listing)) => {
-                let side = self.side(&listing);
-                self.put_cursor(
-                    self.table.moved(self.cursor(side), side.size(), command),
-                    side,
-                    shared,
-                );
-            }
-            _ => {}
+            _ => self.stepper.command(command, last_step),
         }
         Reply::Nothing
     }
 
     fn click(&mut self, click: Click, shared: &mut Shared) {
-        let Some(listing) = shared.facts.listing.get() else {
-            return;
-        };
-        match click {
-            Click::Cell(cursor) => self.put_cursor(cursor, self.side(&listing), shared),
-            Click::Item(residue) => {
-                shared.choose(&self.selection.ring, listing.ring.element(residue as Code))
+        let screen = self.screen(shared);
+        match (click.panel, click.target) {
+            ("remainders" | "generators" | "products" | comparison::FIRST, Target::Cell(place)) => {
+                self.move_cursor(&screen, |_, _| place, shared);
             }
-            Click::Key(_) => {}
+            ("remainders", Target::Item(residue)) => {
+                self.move_cursor(&screen, |_, size| size.place(residue), shared);
+            }
+            _ => {}
         }
     }
 
     fn enter(&mut self, field: Field, text: &str, shared: &mut Shared) -> Result<(), Refusal> {
-        if field == Field::Factor {
-            let (ring, control) = (&self.selection.ring, brief_control());
-            let factor = expression::element(text, ring, &control)?;
-            self.column = SmallRing::of(ring).map_or(0, |small| small.code(&factor));
-            return Ok(());
+        let ring = &self.selection.ring;
+        match field {
+            Field::View => self.view = named(text, views::NAMES)?,
+            Field::Step => self.stepper.enter(text)?,
+            Field::Other => {
+                self.other = Some(expression::modulus(text)?);
+                self.show(View::Compare);
+            }
+            Field::Factor => {
+                let factor = expression::element(text, ring, &brief_control())?;
+                self.factor = self.small().map_or(0, |small| small.code(&factor));
+            }
+            _ => shared.enter(ring, field, text)?,
         }
-        if field != Field::View {
-            return shared.enter(&self.selection.ring, field, text);
-        }
-        let views = [
-            ("units", (false, false)),
-            ("all", (true, false)),
-            ("picture", (false, true)),
-            ("all-picture", (true, true)),
-        ];
-        (self.shows_monoid, self.is_zoomed_out) = named(text, &views)?;
         Ok(())
     }
 
-    fn neighbour(&self, is_up: bool) -> String {
-        self.selection.neighbour(is_up)
+    fn document(&self, shared: &Shared) -> Document {
+        let screen = self.screen(shared);
+        let last = screen.last_step().unwrap_or(0) as u64;
+        let step = self.stepper.at(last) as usize;
+        let document = screen.document(
+            &self.selection,
+            step,
+            self.factor,
+            &self.results,
+            &shared.facts,
+        );
+        match last {
+            0 => document,
+            _ => document.progress(self.stepper.progress(last)),
+        }
     }
 
-    fn draw(&mut self, surface: &mut Surface, areas: Areas, shared: &Shared) {
-        view::draw(self, surface, areas, &shared.facts);
+    fn scene(&self) -> Vec<Entry> {
+        let mut entries = ring::entries(&self.selection);
+        let other = self.other.as_ref().filter(|_| self.view == View::Compare);
+        entries.extend(other.map(|other| (Field::Other, entry(other))));
+        entries.push((Field::View, name_of(&self.view, views::NAMES).into()));
+        entries.push(match self.view {
+            View::Table { .. } => (Field::Factor, self.factor.to_string()),
+            _ => (Field::Step, self.stepper.entry()),
+        });
+        entries
     }
 
-    fn theorem(&self) -> Instance {
-        self.selection.theorem(if self.shows_monoid {
-            Theorem::ResidueMonoid
-        } else {
-            Theorem::ResidueGroup
-        })
+    fn neighbour(&self, is_up: bool) -> Option<String> {
+        ring::neighbour(&self.selection, is_up)
+    }
+
+    fn theorem(&self) -> Option<Scene> {
+        let theorem = match self.view {
+            View::Remainders | View::Inverse => Theorem::UnitCount,
+            View::Table { is_whole: true, .. } => Theorem::ResidueMonoid,
+            View::Table { .. } | View::Generators | View::Compare => Theorem::ResidueGroup,
+        };
+        Some(ring::theorem(&self.selection, theorem))
     }
 
     fn numbers(&self) -> Vec<Named> {
         let inverse = self
+            .results
             .euclid
             .get()
-            .and_then(|table| table.inverse_of_second())
-            .map(|inverse| named_number("a⁻¹", inverse));
-        self.selection
-            .numbers()
-            .into_iter()
-            .chain(inverse)
-            .collect()
+            .and_then(|euclid| euclid.inverse());
+        let mut numbers = ring::numbers(&self.selection);
+        numbers.extend(inverse.map(|inverse| Named::new(math!("a^-1"), inverse)));
+        numbers
+    }
+
+    fn is_playing(&self) -> bool {
+        self.stepper.is_playing
     }
 }

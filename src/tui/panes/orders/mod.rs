@@ -1,228 +1,269 @@
-//! Pane 2: the order of each unit, and the powers of one.
+//! Pane 2: the order of a unit.
 
-mod view;
+mod views;
+mod work;
 
 use num_bigint::BigUint;
 
+use super::selection;
+use crate::explain::document::{Document, math};
+use crate::explain::orders::census::{Census, Sorting};
+use crate::explain::orders::logarithms::{self, Logarithms};
+use crate::explain::orders::powers::{Powers, headed};
+use crate::explain::orders::short_test::{self, Test};
 use crate::math::arithmetic::big;
-use crate::math::group::listing::{Code, Listing};
-use crate::math::group::powers::{self, Cycle, Power};
-use crate::math::group::ring::Ring;
-use crate::math::group::structure::OrderCount;
+use crate::math::group::listing::{Code, SmallRing};
 use crate::math::theorems::Theorem;
-use crate::tui::jobs::{Job, Memo};
-use crate::tui::keys::{BACK, Binding, Command, Direction, MODULUS, OTHER_RING, PLAY, bind};
-use crate::tui::legacy::Message;
-use crate::tui::legacy::surface::{Click, Surface};
-use crate::tui::legacy::widgets::list::List;
-use crate::tui::legacy::{Areas, Instance, Named, Pane, Reply, ask, entry, named_number};
-use crate::tui::scene::{Field, Refusal, named};
+use crate::tui::jobs::Job;
+use crate::tui::keys::{Binding, Command, Direction};
+use crate::tui::pane::{Click, Entry, Named, Pane, Reply, Target, ring};
+use crate::tui::scene::{Field, Refusal, Scene, name_of, named};
 use crate::tui::shared::{Facts, Selection, Shared};
 use crate::tui::widgets::stepper::{Stepper, UNKNOWN_END};
+use views::View;
+use work::Results;
 
-const BINDINGS: &[Binding] = &[
-    bind!("step", "the next power", ' ' => Command::Step),
-    BACK,
-    PLAY,
-    MODULUS,
-    bind!("sort", "sort by element, by order or by index", 's' => Command::Sort),
-    bind!("x ↦ ax", "draw all of x ↦ ax, or only the powers", 'v' => Command::View),
-    bind!("element", "type the element a", 'a' => Command::Edit(Field::Element)),
-    OTHER_RING,
-    bind!("", "go to a power", 'g' => Command::Edit(Field::Step)),
-];
-
-#[derive(Clone, Copy, Default, PartialEq)]
-enum Sorting {
-    #[default]
-    Element,
-    Order,
-    Index,
-}
+/// A longer count of steps would crowd the numbers out of the headline.
+const MOST_COUNTED_STEPS: u64 = 999_999_999_999;
 
 #[derive(Default)]
 pub struct Orders {
     selection: Selection,
+    view: View,
     sorting: Sorting,
-    shows_map: bool,
     stepper: Stepper,
-    list: List,
-    cycle: Memo<Selection, Option<Cycle>>,
-    powers: Memo<(Selection, BigUint, Option<Cycle>), Vec<Power>>,
-    counts: Memo<Ring, Option<Vec<OrderCount>>>,
+    results: Results,
 }
 
 impl Orders {
-    fn cycle(&self) -> Option<Cycle> {
-        self.cycle.get().and_then(|cycle| Option::clone(&cycle))
+    fn logarithms(&self, shared: &Shared) -> Option<Logarithms> {
+        self.results
+            .logarithms(&shared.facts, selection::code(&self.selection))
     }
 
-    /// Only a unit has one.
-    fn order(&self) -> Option<BigUint> {
-        self.cycle()
-            .filter(|cycle| cycle.returns_to == 0)
-            .map(|cycle| cycle.length)
-    }
-
-    /// Without a known cycle, the powers can still be stepped.
-    fn last_step(&self) -> u64 {
-        self.cycle().map_or(UNKNOWN_END, |cycle| cycle.last_step())
+    /// Until it is known, steps can still be taken.
+    fn last_step(&self, shared: &Shared) -> u64 {
+        let last = match self.view {
+            View::Powers | View::Map => self.results.cycle().map(|cycle| cycle.last_step()),
+            View::Test => self.results.test.get().map(|tested| match &*tested {
+                Ok(test) => short_test::last_step(test) as u64,
+                Err(_) => 0,
+            }),
+            View::Logarithms if SmallRing::of(&self.selection.ring).is_none() => Some(0),
+            View::Logarithms => self
+                .logarithms(shared)
+                .map(|table| table.last_step() as u64),
+            View::All => Some(0),
+        };
+        last.unwrap_or(UNKNOWN_END)
     }
 
     fn exponent(&self) -> BigUint {
-        let step = self.stepper.at(self.last_step());
-        self.cycle()
-            .map_or(big(step), |cycle| cycle.exponent_at(step))
-    }
-
-    fn unit_at(&self, listing: &Listing, row: usize) -> Code {
-        match self.sorting {
-            Sorting::Element => listing.units[row],
-            Sorting::Order => listing.by_order[row],
-            Sorting::Index => listing.by_order[listing.units.len() - 1 - row],
+        match self.results.cycle() {
+            Some(cycle) => cycle.exponent_at(self.stepper.at(cycle.last_step())),
+            None => big(self.stepper.at(UNKNOWN_END)),
         }
     }
 
-    fn row(&self, listing: &Listing) -> usize {
-        let code = listing.ring.code(&self.selection.element);
-        match self.sorting {
-            Sorting::Element => listing.position(code),
-            Sorting::Order => listing.position_by_order(code),
-            Sorting::Index => listing.units.len() - 1 - listing.position_by_order(code),
-        }
+    /// Takes the cursor through the units, as the view lists them.
+    fn move_element(&self, command: Command, shared: &mut Shared) -> Reply {
+        let Some(a) = selection::code(&self.selection) else {
+            selection::move_by_one(&self.selection, command, shared);
+            return Reply::Nothing;
+        };
+        let Some(listing) = shared.facts.listing.get() else {
+            return Reply::Later;
+        };
+        let sorting = if self.view == View::All {
+            self.sorting
+        } else {
+            Sorting::Element
+        };
+        let row = selection::along(sorting.row_of(&listing, a), listing.units.len(), command);
+        selection::choose(listing.ring, sorting.unit_at(&listing, row), shared);
+        Reply::Nothing
     }
 
-    fn choose_row(&self, listing: &Listing, row: usize, shared: &mut Shared) {
-        shared.choose(
-            &self.selection.ring,
-            listing
-                .ring
-                .element(self.unit_at(listing, row.min(listing.units.len() - 1))),
-        );
+    fn view_document(&self, step: usize, size: Option<&BigUint>, shared: &Shared) -> Document {
+        let Selection { ring, element: a } = &self.selection;
+        match self.view {
+            View::Powers | View::Map => Powers {
+                ring,
+                a,
+                powers: self.results.powers.get().unwrap_or_default(),
+                cycle: self.results.cycle(),
+                size,
+                shows_map: self.view == View::Map,
+            }
+            .document(),
+            View::Test => match self.results.test.get().as_deref() {
+                Some(Ok(test)) => Test { ring, a, test }.document(step),
+                Some(Err(cause)) => short_test::of_non_unit(ring, cause),
+                None => short_test::waiting(ring, a),
+            },
+            View::Logarithms => match self.logarithms(shared) {
+                Some(table) => table.document(step),
+                None => logarithms::without_list(ring),
+            },
+            View::All => Census {
+                ring,
+                units: self.logarithms(shared),
+                sorting: self.sorting,
+                counts: self.results.counts.get(),
+                order: self.results.order(),
+            }
+            .document(),
+        }
     }
 }
 
 impl Pane for Orders {
     fn bindings(&self) -> &'static [Binding] {
-        BINDINGS
+        self.view.bindings()
     }
 
-    fn update(&mut self, shared: &mut Shared) -> Option<Message> {
+    fn update(&mut self, shared: &mut Shared) {
         let selection = shared.selection(shared.family, 21);
-        if std::mem::replace(&mut self.selection, selection.clone()) != selection {
+        let is_new_element = selection.element != self.selection.element;
+        if selection.ring != self.selection.ring || is_new_element && self.view != View::Logarithms
+        {
             self.stepper.go_to(0);
         }
-        shared.study(&selection.ring);
-        let (jobs, survey) = (&shared.jobs, shared.facts.survey.get());
-        self.cycle.ask_after(
-            jobs,
-            survey.clone(),
-            selection.clone(),
-            |survey, selection, control| survey.cycle(&selection.element, control),
-        );
-        self.counts
-            .ask_after(jobs, survey, selection.ring.clone(), |survey, _, _| {
-                Ok(survey.structure.order_counts(&survey.exponent))
-            });
-        self.powers.ask(
-            jobs,
-            (selection, self.exponent(), self.cycle()),
-            |(Selection { ring, element }, k, cycle), control| {
-                powers::around(&ring, &element, &k, cycle.as_ref(), control)
-            },
-        );
-        None
+        self.selection = selection;
+        self.results.ask(&self.selection, self.view, shared);
+        // The end of the powers has no exponent until their cycle is known.
+        let has_exponent =
+            self.results.cycle().is_some() || self.stepper.at(UNKNOWN_END) != UNKNOWN_END;
+        if self.view.shows_powers() && has_exponent {
+            self.results
+                .ask_for_powers(&self.selection, self.exponent(), shared);
+        } else {
+            self.results.powers.forget();
+        }
     }
 
     fn jobs<'a>(&'a mut self, facts: &'a mut Facts) -> Vec<&'a mut dyn Job> {
         facts
             .jobs()
             .into_iter()
-            .chain([
-                &mut self.cycle as &mut dyn Job,
-                &mut self.powers,
-                &mut self.counts,
-            ])
+            .chain(self.results.jobs())
             .collect()
     }
 
     fn command(&mut self, command: Command, shared: &mut Shared) -> Reply {
-        let Selection { ring, element } = &self.selection;
-        match (command, shared.facts.listing.get()) {
-            (Command::Edit(Field::Step), _) => {
-                return ask(
-                    Field::Step,
-                    "power",
-                    "An exponent, or `end`.",
-                    entry(&self.exponent()),
-                );
+        let last = self.last_step(shared);
+        let shows_powers = self.view.shows_powers();
+        match command {
+            Command::Edit(Field::Main) => return ring::question(&self.selection, Field::Main),
+            Command::Edit(Field::Step) => return selection::ask_step(&self.stepper, last),
+            Command::Edit(_) => return ring::question(&self.selection, Field::Element),
+            Command::View => {
+                self.view = self.view.next();
+                self.stepper.go_to(0);
             }
-            (Command::Edit(field), _) => return self.selection.question(field),
-            (Command::View, _) => self.shows_map ^= true,
-            (Command::OtherRing, _) => shared.switch_family(ring),
-            (Command::Sort, _) => {
-                self.sorting =
-                    [Sorting::Order, Sorting::Index, Sorting::Element][self.sorting as usize]
+            Command::OtherRing => shared.switch_family(&self.selection.ring),
+            Command::Sort => self.sorting = self.sorting.next(),
+            Command::Move(Direction::Right) if shows_powers => {
+                self.stepper.command(Command::Step, last)
             }
-            (Command::Move(Direction::Right), _) => {
-                self.stepper.command(Command::Step, self.last_step())
+            Command::Move(Direction::Left) if shows_powers => {
+                self.stepper.command(Command::Back, last)
             }
-            (Command::Move(Direction::Left), _) => {
-                self.stepper.command(Command::Back, self.last_step())
+            Command::Move(_) => return self.move_element(command, shared),
+            Command::First | Command::Last if self.view == View::All => {
+                return self.move_element(command, shared);
             }
-            (Command::Move(_), Some(listing)) => self.choose_row(
-                &listing,
-                self.list
-                    .moved(self.row(&listing), listing.units.len(), command),
-                shared,
-            ),
-            (Command::Move(direction), None) => shared.choose(
-                ring,
-                ring.beside(
-                    element,
-                    matches!(direction, Direction::Down | Direction::PageDown),
-                ),
-            ),
-            _ => self.stepper.command(command, self.last_step()),
+            _ => self.stepper.command(command, last),
         }
         Reply::Nothing
     }
 
     fn click(&mut self, click: Click, shared: &mut Shared) {
-        match (click, shared.facts.listing.get()) {
-            (Click::Item(row), Some(listing)) => self.choose_row(&listing, row, shared),
-            (Click::Cell(point), Some(listing)) => shared.choose(
-                &self.selection.ring,
-                listing.ring.element(point.column as Code),
-            ),
-            _ => {}
+        let Some(listing) = shared.facts.listing.get() else {
+            return;
+        };
+        let unit = match (click.panel, click.target) {
+            ("circle", Target::Item(residue)) => Some(residue as Code),
+            ("units", Target::Cell(place)) => Some(self.sorting.unit_at(&listing, place.row)),
+            ("logarithms" | "squares", Target::Cell(place)) => {
+                listing.units.get(place.column).copied()
+            }
+            ("exponents", Target::Cell(place)) => self
+                .logarithms(shared)
+                .and_then(|table| table.grid.units.get(place.column).copied()),
+            _ => None,
+        };
+        if let Some(unit) = unit {
+            selection::choose(listing.ring, unit, shared);
         }
     }
 
     fn enter(&mut self, field: Field, text: &str, shared: &mut Shared) -> Result<(), Refusal> {
         match field {
-            Field::Step => self.stepper.enter(text),
-            Field::View => named(text, &[("powers", false), ("map", true)])
-                .map(|shows_map| self.shows_map = shows_map),
-            _ => shared.enter(&self.selection.ring, field, text),
+            Field::Step => self.stepper.enter(text)?,
+            Field::View => self.view = named(text, views::NAMES)?,
+            Field::Sort => self.sorting = named(text, views::SORTINGS)?,
+            _ => shared.enter(&self.selection.ring, field, text)?,
+        }
+        Ok(())
+    }
+
+    fn document(&self, shared: &Shared) -> Document {
+        let last = self.last_step(shared);
+        let size = shared
+            .facts
+            .structure
+            .get()
+            .map(|structure| structure.size());
+        let document = self.view_document(self.stepper.at(last) as usize, size.as_ref(), shared);
+        let document = headed(
+            document,
+            &self.selection.ring,
+            &self.selection.element,
+            size.as_ref(),
+        );
+        match last {
+            // The count of the powers is the order, which only the last step may tell.
+            1..=MOST_COUNTED_STEPS
+                if !self.view.shows_powers() || self.stepper.at(last) == last =>
+            {
+                document.progress(self.stepper.progress(last))
+            }
+            _ => document,
         }
     }
 
-    fn neighbour(&self, is_up: bool) -> String {
-        self.selection.neighbour(is_up)
+    fn scene(&self) -> Vec<Entry> {
+        let mut entries = vec![selection::family_entry(&self.selection)];
+        entries.extend(ring::entries(&self.selection));
+        entries.push((Field::View, name_of(&self.view, views::NAMES).into()));
+        entries.push(match self.view {
+            View::All => (Field::Sort, name_of(&self.sorting, views::SORTINGS).into()),
+            _ => (Field::Step, self.stepper.entry()),
+        });
+        entries
     }
 
-    fn draw(&mut self, surface: &mut Surface, areas: Areas, shared: &Shared) {
-        view::draw(self, surface, areas, &shared.facts);
+    fn neighbour(&self, is_up: bool) -> Option<String> {
+        ring::neighbour(&self.selection, is_up)
     }
 
-    fn theorem(&self) -> Instance {
-        self.selection.theorem(Theorem::OrderDividesSize)
+    fn theorem(&self) -> Option<Scene> {
+        let theorem = match self.view {
+            View::Test => Theorem::OrderDividesExponent,
+            View::Powers | View::Map | View::Logarithms | View::All => Theorem::OrderDividesSize,
+        };
+        Some(ring::theorem(&self.selection, theorem))
     }
 
     fn numbers(&self) -> Vec<Named> {
-        let order = self.order().map(|order| named_number("its order", order));
-        self.selection.numbers().into_iter().chain(order).collect()
+        let mut numbers = ring::numbers(&self.selection);
+        numbers.extend(
+            self.results
+                .order()
+                .map(|order| Named::new(math!("o(a)"), order)),
+        );
+        numbers
     }
 
     fn is_playing(&self) -> bool {

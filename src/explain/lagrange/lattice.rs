@@ -1,0 +1,126 @@
+//! The lattice of subgroups.
+
+use std::sync::Arc;
+
+use super::tiling::Tiling;
+use crate::explain::document::{
+    Block, Brackets, Document, Drawing, Figure, Formula, Point, Role, Room, Section, Slot, Text,
+    at, counted, listed, listed_up_to, say, stress, tight,
+};
+use crate::explain::ring::{label, units_name};
+use crate::math::group::lattice::{Lattice, MAX_GROUP_SIZE, MAX_SUBGROUPS, Subgroup};
+use crate::math::group::listing::SmallRing;
+use crate::math::group::monoid::Monoid;
+
+const TITLE: &str = "All subgroups";
+/// These fill about four lines of the panel at 80 columns.
+const MOST_MEMBERS: usize = 24;
+
+pub fn pending(tiling: &Tiling) -> Document {
+    let text = say!("Finding the subgroups…").faint();
+    tiling
+        .document()
+        .with(Section::new("lattice", Slot::Main, TITLE).with(text))
+}
+
+pub fn too_large(tiling: &Tiling) -> Document {
+    let limit = say!(
+        "The lattice is drawn for up to {units} units and {subgroups} subgroups.",
+        units = MAX_GROUP_SIZE,
+        subgroups = MAX_SUBGROUPS
+    );
+    let hint = Block::Hint(say!(
+        "Try a smaller $n$, or type the generators of $H$ with `a`."
+    ));
+    tiling.document().with(
+        Section::new("lattice", Slot::Main, TITLE)
+            .with(limit)
+            .with(hint),
+    )
+}
+
+pub fn document(tiling: &Tiling, lattice: &Arc<Lattice>, node: usize) -> Document {
+    let ring = tiling.listing.ring;
+    let drawn = Arc::clone(lattice);
+    let picture = Section::new("lattice", Slot::Main, TITLE)
+        .with(Figure::filling(move |room| draw(ring, &drawn, node, room)))
+        .caption(say!("$⟨\"generators\"⟩$ or size; below is inside"));
+    let subgroup = &lattice.subgroups[node];
+    let name = stress(name(ring, subgroup));
+    let members = subgroup.members.iter().map(|&code| label(ring, code));
+    let words = Section::new("why", Slot::Right, "Under the cursor")
+        .with(say!("${name} = {members}$", name, members = listed_up_to(MOST_MEMBERS, Brackets::Set, members), modulus = ring.n))
+        .with(say!(
+            "It has {elements}, and ${size} ∣ {all}$: the size of every subgroup divides $|G| = {all}$.",
+            elements = counted(subgroup.members.len(), "element"),
+            size = subgroup.members.len(),
+            G = units_name(&ring.ring()),
+            all = tiling.listing.units.len()
+        ))
+        .with(say!("$G$ is at the top and the identity at the bottom."))
+        .with(Block::Hint(say!("`Enter` takes this one as $H$.")));
+    let readout = say!(
+        "{name} is subgroup {number} of {count}",
+        name,
+        number = node + 1,
+        count = lattice.subgroups.len()
+    );
+    tiling.document().with(picture).with(words).readout(readout)
+}
+
+fn name(ring: SmallRing, subgroup: &Subgroup) -> Formula {
+    let identity = subgroup.generators.is_empty().then(|| ring.identity());
+    let generators = subgroup.generators.iter().copied().chain(identity);
+    listed(
+        Brackets::Generated,
+        generators.map(|code| label(ring, code)),
+    )
+}
+
+/// Where a row has no room for generators, its subgroups are shown by their sizes.
+fn draw(ring: SmallRing, lattice: &Lattice, current: usize, room: Room) -> Drawing {
+    let subgroups = &lattice.subgroups;
+    let top = subgroups[subgroups.len() - 1].level;
+    let spacing = ((room.height - 1.0) / top.max(1) as f64).floor().max(1.0);
+    let point = |node: usize| -> Point {
+        let y = (top - subgroups[node].level) as f64 * spacing;
+        at((lattice.across(node) * room.width - 0.5).round(), y)
+    };
+    let names: Vec<Text> = subgroups
+        .iter()
+        .map(|subgroup| tight(name(ring, subgroup)).into())
+        .collect();
+    let lengths: Vec<usize> = names
+        .iter()
+        .map(|name| name.to_string().chars().count())
+        .collect();
+    let mut drawing = Drawing::new();
+    for (node, subgroup) in subgroups.iter().enumerate() {
+        for &lower in &subgroup.covers {
+            let is_lit = node == current || lower == current;
+            drawing.line(
+                point(node),
+                point(lower),
+                if is_lit { Role::Stress } else { Role::Faint },
+            );
+        }
+        let row = lattice.level(subgroup.level);
+        let longest = row
+            .iter()
+            .map(|&other| lengths[other] + 1)
+            .max()
+            .unwrap_or(0);
+        let text = match (longest * row.len()) as f64 <= room.width {
+            true => names[node].clone(),
+            false => subgroup.members.len().into(),
+        };
+        let fill = if node == current {
+            Role::Current
+        } else {
+            Role::Plain
+        };
+        drawing.label(point(node), text).filled(fill).target(node);
+    }
+    drawing.focus = Some(point(current));
+    drawing
+}

@@ -1,0 +1,148 @@
+//! Lagrange's lists, a step at a time.
+
+use super::record;
+use super::tiling::Tiling;
+use crate::explain::document::{
+    Block, Cell, Cursor, Document, Flow, Place, Role, Section, Size, Slot, Table, Text, math,
+    named, say, stress,
+};
+use crate::explain::ring::wrapped_past;
+
+/// What 80 columns leave for a coset, beside its name and the words.
+const USUAL_ROOM: usize = 40;
+/// Rows are kept for the cosets to come, so that the record below stays still. It needs the rest.
+const MOST_KEPT_ROWS: usize = 6;
+
+/// Step i looks at the i-th unit.
+pub fn last_step(tiling: &Tiling) -> usize {
+    tiling.listing.units.len() - 1
+}
+
+/// One coset to a row, the newest first.
+pub fn size(tiling: &Tiling, step: usize) -> Size {
+    Size {
+        rows: tiling.cosets.found_by(tiling.listing.units[step]),
+        columns: tiling.cosets.subgroup.len(),
+    }
+}
+
+/// Where the unit that `step` looks at stands in the list.
+pub fn place_of_step(tiling: &Tiling, step: usize) -> Place {
+    let a = tiling.listing.units[step];
+    Place {
+        row: size(tiling, step).rows - 1 - tiling.cosets.coset_of(a),
+        column: tiling.cosets.place_in_coset(a),
+    }
+}
+
+/// Without a `cursor` of its own, it follows the step.
+pub fn document(
+    tiling: &Tiling,
+    step: usize,
+    cursor: Option<Place>,
+    remark: Option<Text>,
+) -> Document {
+    let size = size(tiling, step);
+    let cursor = size.clamp(cursor.unwrap_or_else(|| place_of_step(tiling, step)));
+    let why = Section::why()
+        .slot(Slot::Right)
+        .with_all(reasons(tiling, step));
+    tiling
+        .document()
+        .with(group(tiling, step, size.rows))
+        .with(list(tiling, step, Cursor::Cell(cursor)))
+        .with(record::section(tiling, step))
+        .with(why.with_all(remark))
+        .readout(readout(tiling, size.rows - 1 - cursor.row, cursor.column))
+}
+
+fn group(tiling: &Tiling, step: usize, found: usize) -> Section {
+    let cells = tiling.clone();
+    let cell = move |place: usize| {
+        let unit = cells.listing.units[place];
+        let coset = cells.cosets.coset_of(unit);
+        let fill = if coset < found {
+            Role::Class(coset)
+        } else {
+            Role::Plain
+        };
+        Cell::filled(cells.label(unit), fill)
+    };
+    let flow = Flow::new(tiling.listing.units.len(), tiling.width() + 1, cell).cursor(step);
+    Section::new("group", Slot::Top, math!("G"))
+        .with(flow)
+        .caption("marked by coset once in the list")
+}
+
+pub fn list(tiling: &Tiling, step: usize, cursor: Cursor) -> Section {
+    let size = size(tiling, step);
+    let coset_in = move |row: usize| size.rows - 1 - row;
+    let cells = tiling.clone();
+    let cell = move |Place { row, column }| {
+        let member = cells.cosets.member(coset_in(row), column);
+        Cell::filled(cells.label(member), Role::Class(coset_in(row)))
+    };
+    let names = tiling.clone();
+    let is_short = size.columns * (tiling.width() + 2) <= USUAL_ROOM;
+    let width = tiling.width() + usize::from(is_short);
+    let table = Table::grid(size, width, cell)
+        .side(move |row| Cell::new(names.name(coset_in(row))))
+        .cursor(cursor);
+    Section::new("list", Slot::Main, math!("L_{step}", step))
+        .with(wrapped_past(USUAL_ROOM, width, table))
+        .least_rows(tiling.cosets.leaders.len().min(MOST_KEPT_ROWS))
+        .caption("one coset to a row, the newest first")
+}
+
+fn readout(tiling: &Tiling, coset: usize, place: usize) -> Text {
+    let cosets = &tiling.cosets;
+    say!(
+        "${member} ≡ {leader} · {h}$, in the coset {name}",
+        member = stress(tiling.label(cosets.member(coset, place))),
+        leader = tiling.label(cosets.leaders[coset]),
+        h = tiling.label(cosets.subgroup[place]),
+        name = tiling.name(coset),
+        modulus = tiling.listing.ring.n
+    )
+}
+
+fn reasons(tiling: &Tiling, step: usize) -> Vec<Block> {
+    let cosets = &tiling.cosets;
+    let unit = tiling.listing.units[step];
+    let a = stress(tiling.label(unit));
+    let coset = tiling.name(cosets.coset_of(unit));
+    let action = match step {
+        0 => say!(
+            "The list starts as the subgroup $H$: all products of its generators. Each step looks at the next element of $G$."
+        ),
+        _ if cosets.is_leader(unit) => say!(
+            "{a} is not in the list yet, so all of {coset} goes in front: this coset is $H$ times {a}. None of it was there, or {a} would have been too.",
+            a,
+            coset
+        ),
+        _ => say!(
+            "{a} is in the list already, in {coset}, so it is skipped.",
+            a,
+            coset
+        ),
+    };
+    let length = say!(
+        "${name} = {length} = {found} · {size}$, a multiple of $|H|$.",
+        name = named(math!("|L_{step}|", step), cosets.length_by(unit)),
+        length = cosets.length_by(unit),
+        found = cosets.found_by(unit),
+        size = cosets.subgroup.len()
+    );
+    let mut blocks = vec![action.into(), length.into()];
+    if step == last_step(tiling) {
+        blocks.push(
+            say!(
+                "Every element has been seen, so the list is all of $G$. {end}",
+                end = tiling.conclusion()
+            )
+            .into(),
+        );
+        blocks.push(Block::Hint(say!("`v` regroups the table by cosets.")));
+    }
+    blocks
+}

@@ -1,0 +1,109 @@
+//! One line for each step, aligned at the right so that the lists are seen to grow at the front.
+
+use super::tiling::Tiling;
+use crate::explain::document::{
+    Align, Drawing, Figure, Point, Role, Room, Section, Slot, Text, at, math,
+};
+use crate::explain::ring::digits;
+
+pub fn section(tiling: &Tiling, step: usize) -> Section {
+    let tiling = tiling.clone();
+    Section::new("steps", Slot::Main, "Step by step")
+        .with(Figure::compact(move |room| draw(&tiling, step, room)))
+        .optional()
+}
+
+/// As many lines as there is room for, ending no earlier than the current one.
+fn draw(tiling: &Tiling, current: usize, room: Room) -> Drawing {
+    let steps = tiling.listing.units.len();
+    let rows = (room.height as usize).max(1);
+    let first = (current + 1).saturating_sub(rows);
+    let unit_ends = (digits(steps - 1) + tiling.width() + 3) as f64;
+    let lists_start = unit_ends + 8.0;
+    let mut drawing = Drawing::new();
+    for (row, step) in (first..steps).take(rows).enumerate() {
+        let y = row as f64;
+        let unit = tiling.listing.units[step];
+        let ink = if step > current {
+            Role::Faint
+        } else {
+            Role::Plain
+        };
+        let fill = if step == current {
+            Role::Current
+        } else {
+            Role::Plain
+        };
+        let name = Text::from(math!("L_{step}", step)).role(ink);
+        drawing
+            .aligned(at(0.0, y), Align::Left, name)
+            .filled(fill)
+            .target(step);
+        let label = Text::from(tiling.label(unit)).role(ink);
+        drawing
+            .aligned(at(unit_ends, y), Align::Right, label)
+            .target(step);
+        if step > current {
+            continue;
+        }
+        let action = match step {
+            0 => Text::from("start"),
+            _ if tiling.cosets.is_leader(unit) => Text::from("new").stressed(),
+            _ => Text::from("skip"),
+        };
+        drawing
+            .aligned(at(unit_ends + 2.0, y), Align::Left, action)
+            .target(step);
+        let found = tiling.cosets.found_by(unit);
+        draw_list(
+            &mut drawing,
+            tiling,
+            found,
+            at(lists_start, y),
+            room.width - lists_start,
+        );
+    }
+    drawing
+}
+
+/// Each coset as its members, or its name, or a mere length, as the room allows.
+fn draw_list(drawing: &mut Drawing, tiling: &Tiling, found: usize, start: Point, room: f64) {
+    let count = tiling.cosets.leaders.len();
+    let cell = tiling.width() + 1;
+    let members_width = tiling.cosets.subgroup.len() * cell + 1;
+    let width = (room.max(0.0) as usize / count).min(members_width);
+    if width == 0 {
+        let length = room.max(1.0) * found as f64 / count as f64;
+        drawing.bar(
+            at(start.x + (room - length.ceil()).max(0.0), start.y),
+            length,
+            Role::Stress,
+        );
+        return;
+    }
+    for coset in 0..found {
+        let left = at(start.x + ((count - 1 - coset) * width) as f64, start.y);
+        let padded = |text: Text, width: usize| {
+            let spare = width.saturating_sub(text.to_string().chars().count());
+            Text::from(" ".repeat(spare)).then(text)
+        };
+        let text = if width == members_width {
+            let members = tiling
+                .cosets
+                .members(coset)
+                .map(|member| padded(tiling.label(member).into(), cell));
+            Text::join(members, "").then(" ")
+        } else if width > cell {
+            padded(
+                Text::from(tiling.name(coset)).then(" ".repeat((width - cell) / 2)),
+                width,
+            )
+        } else {
+            drawing.bar(left, width as f64, Role::Class(coset));
+            continue;
+        };
+        drawing
+            .aligned(left, Align::Left, text)
+            .filled(Role::Class(coset));
+    }
+}

@@ -1,0 +1,203 @@
+//! Every unit with its order, and how many have each.
+
+use std::sync::Arc;
+
+use num_bigint::BigUint;
+
+use super::logarithms::Logarithms;
+use crate::explain::document::{
+    Align, Cell, Cursor, Document, Drawing, Figure, Place, Role, Room, Section, Slot, Table, Text,
+    at, fitted, math, say,
+};
+use crate::explain::ring::{awaited, generator_noun, label, units_name};
+use crate::math::arithmetic::decimal::fraction;
+use crate::math::group::listing::{Code, Listing};
+use crate::math::group::ring::Ring;
+use crate::math::group::structure::OrderCount;
+
+/// The bars that are made, round the chosen one. A chart on a screen has room for fewer.
+const MOST_BARS: usize = 120;
+const BAR_DIGITS: usize = 9;
+
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Sorting {
+    #[default]
+    Element,
+    Order,
+    Cosets,
+}
+
+impl Sorting {
+    pub fn next(self) -> Self {
+        match self {
+            Self::Element => Self::Order,
+            Self::Order => Self::Cosets,
+            Self::Cosets => Self::Element,
+        }
+    }
+
+    pub fn unit_at(self, listing: &Listing, row: usize) -> Code {
+        let last = listing.units.len() - 1;
+        let row = row.min(last);
+        match self {
+            Self::Element => listing.units[row],
+            Self::Order => listing.by_order[row],
+            Self::Cosets => listing.by_order[last - row],
+        }
+    }
+
+    /// The row of a unit, or one near where a non-unit would be.
+    pub fn row_of(self, listing: &Listing, code: Code) -> usize {
+        match self {
+            Self::Element => listing.position(code),
+            Self::Order => listing.position_by_order(code),
+            Self::Cosets => listing.units.len() - 1 - listing.position_by_order(code),
+        }
+    }
+}
+
+pub struct Census<'a> {
+    pub ring: &'a Ring,
+    pub units: Option<Logarithms>,
+    pub sorting: Sorting,
+    /// `None` until the factors are known. Within, `None` when there are too many orders.
+    pub counts: Option<Arc<Option<Vec<OrderCount>>>>,
+    /// The order of the chosen element.
+    pub order: Option<BigUint>,
+}
+
+impl Census<'_> {
+    pub fn document(&self) -> Document {
+        let title = say!(
+            "Which orders do the units of {group} have?",
+            group = units_name(self.ring)
+        );
+        let mut why = Section::why().with(say!("The order $o(a)$ is the number of powers in $⟨a⟩$, the cycle of $a$. It divides $|G|$, since $[G : ⟨a⟩]$ copies of that cycle tile the group."));
+        let Some(units) = &self.units else {
+            return Document::new(title)
+                .with(self.chart().slot(Slot::Main))
+                .with(why);
+        };
+        let noun = generator_noun(self.ring.family);
+        why.push(match units.base() {
+            Some(base) => say!(
+                "A {noun} has the order $|G|$, so every unit is a power of it. The exponent for the base {g} is $log({g}, a)$.",
+                noun,
+                g = label(units.listing.ring, base)
+            ),
+            None if units.listing.units.len() == 1 => say!("The only unit is a {noun}.", noun),
+            None => say!("No unit has the order $|G|$, so there is no {noun}.", noun),
+        });
+        Document::new(title)
+            .with(self.list(units))
+            .with(self.chart())
+            .with(why)
+            .readout(units.squareness())
+    }
+
+    fn list(&self, units: &Logarithms) -> Section {
+        let listing = &units.listing;
+        let sorting = self.sorting;
+        let mut headings: Vec<Text> = vec![
+            math!("a").into(),
+            math!("o(a)").into(),
+            math!("[G : ⟨a⟩]").into(),
+        ];
+        let logarithm = |base| say!("$log({g}, a)$", g = label(listing.ring, base));
+        headings.extend(units.base().map(logarithm));
+        let mut columns = vec![Align::Right; headings.len()];
+        columns.push(Align::Left);
+        let row = sorting.row_of(listing, units.a);
+        let place = Place { row, column: 0 };
+        let cursor = listing
+            .order(units.a)
+            .map_or(Cursor::Unmarked(place), |_| Cursor::Row(row));
+        let cells = units.clone();
+        let cell = move |Place { row, column }| {
+            entry(&cells, sorting.unit_at(&cells.listing, row), column)
+        };
+        let table = Table::list(listing.units.len(), &columns, cell)
+            .headings(headings.clone())
+            .cursor(cursor);
+        let caption = say!("sorted by {heading}", heading = headings[sorting as usize]);
+        Section::new("units", Slot::Main, "Units")
+            .with(table)
+            .caption(caption)
+    }
+
+    fn chart(&self) -> Section {
+        let section = Section::new("counts", Slot::Right, "Units of each order");
+        let Some(counts) = self.counts.clone() else {
+            return section.with(awaited());
+        };
+        let Some(all) = counts.as_ref() else {
+            return section.with(say!("There are too many different orders to count."));
+        };
+        let own = all
+            .iter()
+            .position(|count| Some(&count.order) == self.order.as_ref());
+        let first = own.unwrap_or(0).saturating_sub(MOST_BARS / 2);
+        let shown = first..all.len().min(first + MOST_BARS);
+        let caption = match shown.len() < all.len() {
+            true => say!(
+                "{shown} of {all} orders",
+                shown = shown.len(),
+                all = all.len()
+            ),
+            false => say!("order, how many"),
+        };
+        let draw = move |room| {
+            let all = counts.as_deref().unwrap_or_default();
+            bars(&all[shown.clone()], own.map(|own| own - first), room)
+        };
+        section
+            .with(Figure::filling(draw).width(22))
+            .caption(caption)
+    }
+}
+
+fn entry(units: &Logarithms, unit: Code, column: usize) -> Cell {
+    let listing = &units.listing;
+    let index = listing.index(unit).unwrap_or(0);
+    match (column, units.logarithm(unit)) {
+        (0, _) => Cell::new(label(listing.ring, unit)),
+        (1, _) => Cell::new(listing.order(unit).unwrap_or(0)),
+        (2, _) => Cell::new(index),
+        (3, Some(logarithm)) => Cell::new(logarithm),
+        _ if index == 1 => Cell::new(Text::from(generator_noun(listing.ring.family)).stressed()),
+        _ => Cell::new(units.squares.root(unit).map_or("", |_| "square")),
+    }
+}
+
+fn bars(counts: &[OrderCount], own: Option<usize>, room: Room) -> Drawing {
+    let mut drawing = Drawing::new();
+    let Some(most) = counts.iter().map(|count| &count.elements).max() else {
+        return drawing;
+    };
+    let width = |number: &BigUint| fitted(number, BAR_DIGITS).to_string().chars().count() as f64;
+    let start = width(&counts[counts.len() - 1].order) + 2.0;
+    let longest = (room.width - start - width(most) - 1.0).max(1.0);
+    let spacing = ((room.height + 1.0) / counts.len() as f64)
+        .floor()
+        .clamp(1.0, 2.0);
+    for (index, count) in counts.iter().enumerate() {
+        let y = index as f64 * spacing;
+        let length = longest * fraction(&count.elements, most);
+        let is_own = own == Some(index);
+        let order = drawing.aligned(
+            at(start - 2.0, y),
+            Align::Right,
+            fitted(&count.order, BAR_DIGITS),
+        );
+        order.filled(if is_own { Role::Current } else { Role::Plain });
+        drawing.bar(
+            at(start, y),
+            length,
+            if is_own { Role::Stress } else { Role::Faint },
+        );
+        let after = at(start + length.ceil().max(1.0) + 1.0, y);
+        drawing.aligned(after, Align::Left, fitted(&count.elements, BAR_DIGITS));
+    }
+    drawing.focus = own.map(|own| at(0.0, own as f64 * spacing));
+    drawing
+}

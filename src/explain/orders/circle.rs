@@ -1,0 +1,166 @@
+//! The powers as a path of chords round a circle.
+
+use std::sync::Arc;
+
+use crate::explain::document::print::Alphabet;
+use crate::explain::document::{Dot, Drawing, Figure, Point, Role, Room, Text, fitted, tight};
+use crate::math::group::listing::SmallRing;
+use crate::math::group::monoid::Monoid;
+use crate::math::group::powers::{Cycle, Power};
+use crate::math::group::ring::{Element, Family, Ring};
+
+/// More chords or labels than these would only blacken a circle of 40 rows.
+pub const MOST_CHORDS: u32 = 240;
+const MOST_LABELS: u32 = 120;
+/// Long numbers are slow to shorten, so only the latest of them are labelled.
+const MOST_LONG_LABELS: usize = 12;
+const LABEL_DIGITS: usize = 7;
+
+pub struct Circle {
+    pub ring: Ring,
+    pub cycle: Option<Cycle>,
+    pub powers: Arc<Vec<Power>>,
+    /// The factor that takes every x somewhere, if all of that map is drawn.
+    pub map: Option<Element>,
+}
+
+/// Places are fractions of a turn, clockwise from the top.
+struct Dial {
+    centre: Point,
+    radius: f64,
+    /// The row, and the first and last columns, of each label.
+    taken: Vec<[f64; 3]>,
+}
+
+impl Dial {
+    fn on_rim(&self, place: f64) -> Point {
+        self.centre
+            .around((self.radius - 1.0).max(0.0), 0.25 - place)
+    }
+
+    /// Earlier labels win where two would touch.
+    fn label(
+        &mut self,
+        drawing: &mut Drawing,
+        place: f64,
+        text: Text,
+        fill: Role,
+        target: Option<u32>,
+    ) {
+        let half = text.spelt(Alphabet::Unicode).chars().count() as f64 / 2.0;
+        let mut point = self.centre.around(self.radius, 0.25 - place);
+        point.x += (half - 1.0).max(0.0) * (place * std::f64::consts::TAU).sin();
+        let [row, first, last] = [point.y.round(), point.x - half - 0.6, point.x + half + 0.6];
+        let is_clear = |other: &[f64; 3]| other[0] != row || other[2] <= first || last <= other[1];
+        if self.taken.iter().all(is_clear) {
+            self.taken.push([row, first, last]);
+            drawing.label(point, text).filled(fill).target = target.map(|code| code as usize);
+        }
+    }
+}
+
+impl Circle {
+    /// Residues stand round the circle by value. Pairs have no such order, and go by exponent.
+    pub fn listed(ring: &Ring) -> Option<SmallRing> {
+        SmallRing::of(ring).filter(|_| ring.family == Family::Residues)
+    }
+
+    pub fn figure(self) -> Figure {
+        Figure::filling(move |room| self.draw(room))
+    }
+
+    fn draw(&self, room: Room) -> Drawing {
+        let small = Self::listed(&self.ring);
+        let margin = 2.0
+            * small.map_or(LABEL_DIGITS as f64, |small| {
+                f64::from(small.n).log10().ceil()
+            });
+        let centre = room.centre();
+        let mut dial = Dial {
+            centre,
+            radius: centre.y.min((room.width - margin - 1.0) / 4.0).max(0.0),
+            taken: Vec::new(),
+        };
+        let mut drawing = Drawing::new();
+        match small {
+            Some(small) if small.n <= MOST_LABELS => {
+                for place in (0..small.n).map(|code| place_of(small, code)) {
+                    drawing.line(dial.on_rim(place), dial.on_rim(place), Role::Faint);
+                }
+            }
+            _ => _ = drawing.circle(centre, (dial.radius - 1.0).max(0.0), Role::Faint),
+        }
+        if let Some((small, a)) = small.zip(self.map.as_ref()) {
+            let a = small.code(a);
+            for x in spread(small, MOST_CHORDS) {
+                let [from, to] =
+                    [x, small.mul(&a, &x)].map(|code| dial.on_rim(place_of(small, code)));
+                drawing.line(from, to, Role::Faint);
+            }
+        }
+        self.draw_powers(&mut drawing, &mut dial, small);
+        if let Some(small) = small {
+            let most = if small.n <= MOST_LABELS {
+                MOST_LABELS
+            } else {
+                4
+            };
+            for code in spread(small, most) {
+                let text = Text::from(code).faint();
+                dial.label(
+                    &mut drawing,
+                    place_of(small, code),
+                    text,
+                    Role::Plain,
+                    Some(code),
+                );
+            }
+        }
+        drawing
+    }
+
+    fn draw_powers(&self, drawing: &mut Drawing, dial: &mut Dial, small: Option<SmallRing>) {
+        let powers = &self.powers;
+        let place = |power: &Power| power.place(&self.ring, self.cycle.as_ref());
+        let points: Vec<Point> = powers
+            .iter()
+            .map(|power| dial.on_rim(place(power)))
+            .collect();
+        for chord in points.windows(2) {
+            drawing.line(chord[0], chord[1], Role::Stress);
+        }
+        if let Some(&current) = points.last() {
+            drawing.dot(current, Dot::Solid, Role::Stress);
+        }
+        let labelled = if self.ring.n.bits() > 64 {
+            MOST_LONG_LABELS
+        } else {
+            powers.len()
+        };
+        let identity = self.ring.identity();
+        for (age, power) in powers.iter().rev().take(labelled).enumerate() {
+            let text = Text::from(tight(fitted(&power.value, LABEL_DIGITS)));
+            let target = small.map(|small| small.code(&power.value));
+            let fill = match age {
+                _ if power.value == identity => Role::One,
+                0 => Role::Current,
+                _ => Role::Plain,
+            };
+            let text = if fill == Role::Plain {
+                text.stressed()
+            } else {
+                text
+            };
+            dial.label(drawing, place(power), text, fill, target);
+        }
+    }
+}
+
+fn place_of(ring: SmallRing, code: u32) -> f64 {
+    f64::from(code) / f64::from(ring.n)
+}
+
+/// At most so many residues, evenly spaced.
+fn spread(ring: SmallRing, most: u32) -> impl Iterator<Item = u32> {
+    (0..ring.n).step_by(ring.n.div_ceil(most) as usize)
+}

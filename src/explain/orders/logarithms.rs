@@ -1,0 +1,308 @@
+//! Logarithms to a primitive root, and the squares, which have the even ones.
+
+use std::sync::Arc;
+
+use super::dial::{self, Dial};
+use crate::explain::document::{
+    Block, Cell, Cursor, Document, Formula, Place, Role, Section, Size, Slot, Table, Text,
+    counted_as, marked, math, say, stress,
+};
+use crate::explain::ring::{
+    earlier_steps, element_cell, generator_noun, label, label_width, units_name, unlisted,
+};
+use crate::math::group::generator_grid::GeneratorGrid;
+use crate::math::group::listing::{Code, Listing};
+use crate::math::group::monoid::Monoid;
+use crate::math::group::ring::Ring;
+use crate::math::group::squares::Squares;
+
+/// The step that marks the squares.
+const SQUARES: usize = 2;
+
+#[derive(Clone)]
+pub struct Logarithms {
+    pub listing: Arc<Listing>,
+    /// With one generator, a unit's place is its logarithm.
+    pub grid: Arc<GeneratorGrid>,
+    pub squares: Arc<Squares>,
+    pub a: Code,
+}
+
+fn question(ring: &Ring) -> Text {
+    say!(
+        "Which power is each unit of {group}, and which are squares?",
+        group = units_name(ring)
+    )
+}
+
+pub fn without_list(ring: &Ring) -> Document {
+    let hint = Block::Hint(say!("`:` finds a single logarithm or square root."));
+    Document::new(question(ring)).with(unlisted("Logarithms", ring).with(hint))
+}
+
+impl Logarithms {
+    /// The least primitive root. The group of one unit needs no logarithms.
+    pub fn base(&self) -> Option<Code> {
+        match self.grid.generators[..] {
+            [only] => Some(only.unit),
+            _ => None,
+        }
+    }
+
+    /// The powers, the same table turned round, and the squares. Without a base, only the last.
+    pub fn last_step(&self) -> usize {
+        self.base().map_or(0, |_| SQUARES)
+    }
+
+    pub fn document(&self, step: usize) -> Document {
+        let document = Document::new(question(&self.listing.ring.ring()));
+        let Some(base) = self.base() else {
+            return document
+                .with(self.squaring())
+                .with(Section::why().with_all(self.without_base()))
+                .readout(self.squareness());
+        };
+        let hint = match step {
+            0 => Some(say!("`Space` sorts them into a table.")),
+            1 => Some(say!("`Space` marks the squares.")),
+            _ => None,
+        };
+        let mut why = Section::why().with_all(self.words(base, step));
+        let mut logarithms = (step > 0).then(|| self.turned_round(base, step));
+        let powers = if dial::fits(&self.grid) {
+            why = why.slot(Slot::Right);
+            logarithms = logarithms.map(|section| section.slot(Slot::Right));
+            self.dial(base, step)
+        } else {
+            self.powers(base, step)
+        };
+        document
+            .with(powers)
+            .with_all(logarithms)
+            .with_all(earlier_steps(step, |step| self.words(base, step)))
+            .with(why.with_all(hint.map(Block::Hint)))
+            .readout(self.readout(base, step))
+    }
+
+    fn label(&self, code: Code) -> Formula {
+        label(self.listing.ring, code)
+    }
+
+    pub fn logarithm(&self, unit: Code) -> Option<usize> {
+        self.base().and(self.grid.place(unit))
+    }
+
+    /// One value under each heading, with the cursor at `column` if a is a unit.
+    fn row(
+        &self,
+        column: usize,
+        cell: impl Fn(&Self, usize) -> Cell + Send + Sync + 'static,
+    ) -> Table {
+        let size = Size {
+            rows: 1,
+            columns: self.listing.units.len(),
+        };
+        let cursor = self.listing.order(self.a).map(|_| Place { row: 0, column });
+        let this = self.clone();
+        Table::grid(size, label_width(self.listing.ring), move |place| {
+            cell(&this, place.column)
+        })
+        .cursor(cursor.map_or(Cursor::None, Cursor::Cell))
+        .wrapping()
+    }
+
+    fn under_units(
+        &self,
+        name: Formula,
+        cell: impl Fn(&Self, Code) -> Cell + Send + Sync + 'static,
+    ) -> Table {
+        let this = self.clone();
+        self.row(self.listing.position(self.a), move |this, column| {
+            cell(this, this.listing.units[column])
+        })
+        .head(move |column| Cell::new(this.label(this.listing.units[column])))
+        .corner(math!("x"))
+        .side(move |_| Cell::new(&name))
+    }
+
+    fn dial(&self, base: Code, step: usize) -> Section {
+        let dial = Dial {
+            grid: Arc::clone(&self.grid),
+            cursor: self.logarithm(self.a),
+            fill: match step {
+                SQUARES => even,
+                _ => |hour| if hour == 0 { Role::One } else { Role::Plain },
+            },
+            turns: (step == 1)
+                .then(|| self.factors().map(|unit| self.logarithm(unit).unwrap_or(0))),
+        };
+        let g = self.label(base);
+        Section::new("circle", Slot::Main, say!("The powers of {g}", g))
+            .with(dial.figure())
+            .caption(say!("$k$ inside, ${g}^k$ outside", g))
+    }
+
+    fn powers(&self, base: Code, step: usize) -> Section {
+        let cell = move |this: &Self, k: usize| match step {
+            SQUARES => Cell::filled(this.label(this.grid.units[k]), even(k)),
+            _ => element_cell(this.listing.ring, this.grid.units[k]),
+        };
+        let g = self.label(base);
+        let title = say!("The powers of {g}", g);
+        let table = self
+            .row(self.logarithm(self.a).unwrap_or(0), cell)
+            .head(Cell::new)
+            .corner(math!("k"))
+            .side(move |_| Cell::new(math!("{g}^k", g)));
+        Section::new("exponents", Slot::Main, title).with(table)
+    }
+
+    fn turned_round(&self, base: Code, step: usize) -> Section {
+        let cell = move |this: &Self, unit| {
+            let logarithm = this.logarithm(unit).unwrap_or(0);
+            Cell::filled(
+                logarithm,
+                if step == SQUARES {
+                    even(logarithm)
+                } else {
+                    Role::Plain
+                },
+            )
+        };
+        let g = self.label(base);
+        let table = self.under_units(math!("log({g}, x)", g), cell);
+        let section =
+            Section::new("logarithms", Slot::Main, say!("Logarithms to {g}", g)).with(table);
+        match step {
+            SQUARES => section.meaning(Role::Stress, "square"),
+            _ => section,
+        }
+    }
+
+    fn squaring(&self) -> Section {
+        let ring = self.listing.ring;
+        let square = move |_: &Self, unit| element_cell(ring, ring.mul(&unit, &unit));
+        let this = self.clone();
+        let head = move |column: usize| {
+            let unit = this.listing.units[column];
+            let fill = this
+                .squares
+                .root(unit)
+                .map_or(Role::Plain, |_| Role::Stress);
+            Cell::filled(this.label(unit), fill)
+        };
+        let table = self.under_units(math!("x^2"), square).head(head);
+        Section::new("squares", Slot::Main, "Each unit above its square")
+            .with(table)
+            .meaning(Role::Stress, "is itself a square")
+    }
+
+    fn without_base(&self) -> Vec<Text> {
+        let size = self.listing.units.len();
+        if size == 1 {
+            return vec![say!("The only unit is its own square.")];
+        }
+        let noun = generator_noun(self.listing.ring.family);
+        vec![
+            say!(
+                "No unit has more than {longest} different powers, and there are {size} units. So there is no {noun}, and no base that gives each a logarithm.",
+                longest = self.grid.columns(),
+                size,
+                noun
+            ),
+            say!(
+                "Only {squares}: each has {roots} square roots, as 1 has.",
+                squares = counted_as(self.squares.count, "unit is a square", "units are squares"),
+                roots = size / self.squares.count
+            ),
+        ]
+    }
+
+    fn words(&self, base: Code, step: usize) -> Vec<Text> {
+        let g = self.label(base);
+        let size = self.listing.units.len();
+        let noun = generator_noun(self.listing.ring.family);
+        match step {
+            0 => vec![say!(
+                "The powers of {g} give each of the {size} units once, so {g} is a {noun}. The exponent that gives a unit is called its logarithm, or in many books its index.",
+                g,
+                size,
+                noun
+            )],
+            1 => vec![
+                say!(
+                    "To multiply units, add their logarithms, going round at {size}.",
+                    size
+                ),
+                self.addition(),
+            ],
+            _ => vec![say!(
+                "Squaring doubles a logarithm, and modulo the even number {size} a double stays even. So the squares are the units with even logarithms: just half of them.",
+                size
+            )],
+        }
+    }
+
+    /// The chosen unit and the next one up.
+    fn factors(&self) -> [Code; 2] {
+        let units = &self.listing.units;
+        let place = self.listing.position(self.a);
+        [units[place], units[(place + 1) % units.len()]]
+    }
+
+    /// Their product, both ways.
+    fn addition(&self) -> Text {
+        let ring = self.listing.ring;
+        let factors = self.factors();
+        let codes = [factors[0], factors[1], ring.mul(&factors[0], &factors[1])];
+        let [x, y, product] = codes.map(|code| self.label(code));
+        let [i, j, sum] = codes.map(|code| self.logarithm(code).unwrap_or(0));
+        say!(
+            "${x}·{y} ≡ {product} (mod {n})$ goes with ${i} + {j} ≡ {sum} (mod {size})$.",
+            x,
+            y,
+            product,
+            n = ring.n,
+            i = stress(i),
+            j = marked(Role::Mirror, j),
+            sum,
+            size = self.listing.units.len()
+        )
+    }
+
+    fn readout(&self, base: Code, step: usize) -> Text {
+        let Some(k) = self.logarithm(self.a).filter(|_| step < SQUARES) else {
+            return self.squareness();
+        };
+        say!(
+            "${g}^{k} ≡ {a}$, so $log({g}, {a}) = {logarithm}$",
+            g = self.label(base),
+            k,
+            a = self.label(self.a),
+            logarithm = stress(k),
+            modulus = self.listing.ring.n
+        )
+    }
+
+    pub fn squareness(&self) -> Text {
+        let a = self.label(self.a);
+        match self.squares.root(self.a) {
+            Some(root) => say!(
+                "${a} ≡ {root}^2$ is a square.",
+                a,
+                root = self.label(root),
+                modulus = self.listing.ring.n
+            ),
+            None if self.listing.order(self.a).is_some() => say!("{a} is not a square.", a),
+            None => say!("{a} is not a unit, so it has no place here.", a),
+        }
+    }
+}
+
+fn even(logarithm: usize) -> Role {
+    if logarithm.is_multiple_of(2) {
+        Role::Stress
+    } else {
+        Role::Plain
+    }
+}

@@ -1,0 +1,223 @@
+//! The powers of one element in turn, until one repeats.
+
+use std::sync::Arc;
+
+use num_bigint::BigUint;
+use num_traits::Zero;
+
+use super::circle::{Circle, MOST_CHORDS};
+use crate::explain::document::{
+    Block, Cell, Cursor, Document, Place, Role, Section, Size, Slot, Table, Text, fitted, found,
+    math, say, state, stress, tight,
+};
+use crate::explain::ring::{generator_noun, group_fact, label_width, units_name};
+use crate::math::group::listing::SmallRing;
+use crate::math::group::monoid::Monoid;
+use crate::math::group::powers::{Cycle, Power};
+use crate::math::group::ring::{Element, Family, Ring};
+
+/// Three cells of this width fit beside the circle at 80 columns.
+const CELL_DIGITS: usize = 8;
+
+pub struct Powers<'a> {
+    pub ring: &'a Ring,
+    pub a: &'a Element,
+    /// The latest that the steps have reached, or none while they are worked out.
+    pub powers: Arc<Vec<Power>>,
+    pub cycle: Option<Cycle>,
+    /// The number of units.
+    pub size: Option<&'a BigUint>,
+    pub shows_map: bool,
+}
+
+/// The headline of every view of an order.
+pub fn headed(document: Document, ring: &Ring, a: &Element, size: Option<&BigUint>) -> Document {
+    let mut facts = vec![group_fact(ring), state!("$a = {a}$", a = stress(a))];
+    facts.extend(document.facts);
+    facts.extend(size.map(|size| {
+        let noun = if *size == 1u32.into() {
+            "unit"
+        } else {
+            "units"
+        };
+        say!("$|G| = {size}$ {noun}", G = units_name(ring), size, noun)
+    }));
+    Document { facts, ..document }
+}
+
+pub fn order_fact(ring: &Ring, a: &Element, order: &BigUint) -> Text {
+    say!("order $o(a) = {order}$", a, order, modulus = ring.n)
+}
+
+pub fn question(ring: &Ring, a: &Element) -> Text {
+    say!(
+        "What is the order of {a} in {group}?",
+        a,
+        group = units_name(ring)
+    )
+}
+
+impl Powers<'_> {
+    pub fn document(&self) -> Document {
+        let mut document = Document::new(question(self.ring, self.a))
+            .with(self.circle())
+            .with(self.numbered())
+            .with(Section::why().slot(Slot::Right).with_all(self.words()));
+        if let Some(cycle) = self.finished().filter(|cycle| cycle.returns_to == 0) {
+            document = document.fact(order_fact(self.ring, self.a, &cycle.length));
+        }
+        document.readout(
+            self.powers
+                .last()
+                .map(|power| self.congruence(power))
+                .unwrap_or_default(),
+        )
+    }
+
+    fn finished(&self) -> Option<&Cycle> {
+        let last = self.powers.last()?;
+        self.cycle
+            .as_ref()
+            .filter(|cycle| cycle.length == last.exponent)
+    }
+
+    fn congruence(&self, power: &Power) -> Text {
+        say!(
+            "${a}^{k} ≡ {value} (mod {n})$",
+            a = self.a,
+            k = power.exponent,
+            value = stress(&power.value),
+            n = self.ring.n
+        )
+    }
+
+    fn circle(&self) -> Section {
+        let small = Circle::listed(self.ring);
+        let circle = Circle {
+            ring: self.ring.clone(),
+            cycle: self.cycle.clone(),
+            powers: Arc::clone(&self.powers),
+            map: self.shows_map.then(|| self.a.clone()),
+        };
+        let title = match self.ring.family {
+            Family::Residues => "The residues on a circle",
+            Family::Kn => "The powers in turn",
+        };
+        let caption = match small {
+            _ if !self.shows_map => say!("each line multiplies by $a$"),
+            Some(small) if small.n <= MOST_CHORDS => say!("a faint line joins each $x$ to $ax$"),
+            Some(_) => say!("faint lines join some $x$ to $ax$"),
+            None => say!("only the powers can be drawn here"),
+        };
+        Section::new("circle", Slot::Main, title)
+            .with(circle.figure())
+            .caption(caption)
+    }
+
+    /// k above aᵏ.
+    fn numbered(&self) -> Section {
+        let reached = self.powers.len();
+        let section = Section::new("powers", Slot::Right, say!("Powers of $a$"));
+        let Some(last) = reached.checked_sub(1) else {
+            return section;
+        };
+        let identity = self.ring.identity();
+        let values = Arc::clone(&self.powers);
+        let cell = move |place: Place| {
+            let value = &values[place.column].value;
+            let fill = if *value == identity {
+                Role::One
+            } else {
+                Role::Plain
+            };
+            Cell::filled(tight(fitted(value, CELL_DIGITS)), fill)
+        };
+        let exponents = Arc::clone(&self.powers);
+        let head = move |column: usize| Cell::new(fitted(&exponents[column].exponent, CELL_DIGITS));
+        let size = Size {
+            rows: 1,
+            columns: reached,
+        };
+        let width = SmallRing::of(self.ring).map_or(CELL_DIGITS, label_width);
+        let table = Table::grid(size, width, cell)
+            .head(head)
+            .side(|_| Cell::new(math!("a^k")))
+            .corner(math!("k"))
+            .cursor(Cursor::Cell(Place {
+                row: 0,
+                column: last,
+            }))
+            .wrapping();
+        if self.powers[0].exponent.is_zero() {
+            return section.with(table);
+        }
+        section
+            .with(table)
+            .caption(say!("the latest {reached}; `g` goes to any", reached))
+    }
+
+    fn words(&self) -> Vec<Block> {
+        if self.powers.is_empty() {
+            return vec![say!("Working it out…").faint().into()];
+        }
+        let mut blocks: Vec<Block> = Vec::new();
+        if let [.., before, last] = &self.powers[..] {
+            let line = say!(
+                "$a^{k} ≡ {before}·{a} ≡ {value}$",
+                a = self.a,
+                k = last.exponent,
+                before = before.value,
+                value = found(&last.value),
+                modulus = self.ring.n
+            );
+            blocks.push(line.into());
+        }
+        match self.finished() {
+            Some(cycle) if cycle.returns_to == 0 => blocks.extend(self.returned(&cycle.length).into_iter().map(Block::from)),
+            Some(cycle) => blocks.push(self.stuck(cycle).into()),
+            None if self.powers.len() == 1 => blocks.extend([
+                say!("Start from $a^0 ≡ 1$, and keep multiplying by {a}. There are only so many values, so one must come again. Which, and when?", a = self.a, modulus = self.ring.n).into(),
+                Block::Hint(say!("`Space` multiplies. `↑` and `↓` change $a$.")),
+            ]),
+            None if self.cycle.is_some() => blocks.extend([
+                say!("That is a new value, so go on.").into(),
+                Block::Hint(say!("`End` jumps to the first repeat.")),
+            ]),
+            None => {}
+        }
+        blocks
+    }
+
+    fn returned(&self, order: &BigUint) -> Vec<Text> {
+        let first = say!(
+            "1 is back, and the powers go round again. The length of that cycle is the order: $o(a) = {order}$.",
+            a = self.a,
+            order = stress(order),
+            modulus = self.ring.n
+        );
+        let second = self.size.map(|size| {
+            if size == order {
+                let noun = generator_noun(self.ring.family);
+                return say!("The powers are all the units, so {a} is a {noun}.", a = self.a, noun = Text::from(noun).stressed());
+            }
+            say!(
+                "The powers form a subgroup $⟨a⟩$. Copies of it tile $G$, so the order divides $|G| = {size} = {index}·{order}$.",
+ size,
+                G = units_name(self.ring),
+                index = size / order,
+                order
+            )
+        });
+        std::iter::once(first).chain(second).collect()
+    }
+
+    fn stuck(&self, cycle: &Cycle) -> Text {
+        say!(
+            "That is a repeat, $a^{k} ≡ a^{earlier}$, but not of 1. As {a} is not a unit, its powers never return to 1, and it has no order.",
+            a = self.a,
+            k = cycle.length,
+            earlier = cycle.returns_to,
+            modulus = self.ring.n
+        )
+    }
+}

@@ -1,0 +1,340 @@
+//! Two groups of units side by side: a pairing that keeps products, or the count that forbids one.
+
+use std::sync::Arc;
+
+use itertools::Itertools;
+use num_bigint::BigUint;
+use num_traits::{ToPrimitive, Zero};
+
+use super::generators;
+use crate::explain::document::{
+    Block, Cell, Document, Flow, Formula, Place, Role, Section, Size, Slot, Table, Text, counted,
+    counted_as, marked, say, stress,
+};
+use crate::explain::ring::{digits, earlier_steps, element_cell, label_width, shape, units_name};
+use crate::math::group::comparison::Comparison;
+use crate::math::group::generator_grid::GeneratorGrid;
+use crate::math::group::listing::{Code, Listing};
+use crate::math::group::monoid::Monoid;
+use crate::math::group::ring::Ring;
+use crate::math::survey::Survey;
+
+/// The panel that holds the cursor.
+pub const FIRST: &str = "first";
+const NAMES: [&str; 2] = [FIRST, "second"];
+/// Half of an 80-column screen, less the borders and the labels of the rows.
+const MOST_BESIDE: usize = 30;
+
+#[derive(Clone)]
+pub struct Drawn {
+    pub listing: Arc<Listing>,
+    pub grid: Arc<GeneratorGrid>,
+}
+
+pub struct Compared<'a> {
+    pub surveys: [&'a Survey; 2],
+    pub comparison: &'a Comparison,
+    /// `None` unless both are small enough.
+    pub drawn: Option<[Drawn; 2]>,
+    /// The unit of the first group that the cursor is on.
+    pub a: Code,
+}
+
+pub fn question(rings: [&Ring; 2]) -> Text {
+    let [first, second] = rings.map(units_name);
+    say!("Are {first} and {second} the same group?", first, second)
+}
+
+impl Compared<'_> {
+    /// The units are listed, then laid out, then paired. Other sizes end it at once.
+    pub fn last_step(&self) -> usize {
+        let has_grids = self.drawn.is_some() && *self.comparison != Comparison::SizesDiffer;
+        if has_grids { 2 } else { 0 }
+    }
+
+    pub fn document(&self, step: usize) -> Document {
+        let question = question(self.surveys.map(|survey| &survey.ring));
+        let is_last = step == self.last_step();
+        let hint = (!is_last).then(|| Block::Hint(say!("`Space` goes on.")));
+        let why = Section::why()
+            .with_all(self.words(step))
+            .with_all(self.counts().filter(|_| is_last));
+        Document::new(question)
+            .with_all(self.pictures(step))
+            .with_all(earlier_steps(step, |step| self.words(step)))
+            .with(why.with_all(hint).slot(Slot::Bottom))
+    }
+
+    fn moduli(&self) -> [&BigUint; 2] {
+        self.surveys.map(|survey| &survey.ring.n)
+    }
+
+    fn pictures(&self, step: usize) -> Vec<Section> {
+        let Some(drawn) = &self.drawn else {
+            return (0..2).map(|side| self.summary(side)).collect();
+        };
+        let picture = |side: usize| match step {
+            0 => listed(NAMES[side], &drawn[side].listing),
+            _ => self.grid(drawn, side, step == self.last_step()),
+        };
+        let row_width = |drawn: &Drawn| match step {
+            0 => drawn.listing.units.len() * (label_width(drawn.grid.ring) + 1),
+            _ => drawn.grid.columns() * (generators::cell_width(&drawn.grid) + 1),
+        };
+        let fits_beside = drawn.iter().all(|drawn| row_width(drawn) <= MOST_BESIDE);
+        let first_slot = if fits_beside { Slot::Left } else { Slot::Main };
+        vec![picture(0).slot(first_slot), picture(1)]
+    }
+
+    fn summary(&self, side: usize) -> Section {
+        let Survey {
+            ring, structure, ..
+        } = self.surveys[side];
+        let text = say!(
+            "${group} ≅ {shape}$, with {units}. Each $C_k$ is a cycle of $k$ powers.",
+            group = units_name(ring),
+            shape = shape(structure),
+            units = counted(structure.size(), "unit")
+        );
+        Section::new(NAMES[side], Slot::Main, say!("Modulo {n}", n = ring.n)).with(text)
+    }
+
+    fn grid(&self, drawn: &[Drawn; 2], side: usize, is_last: bool) -> Section {
+        let Drawn { listing, grid } = drawn[side].clone();
+        let all = generators::last_step(&grid);
+        let name = NAMES[side];
+        match self.comparison {
+            Comparison::Isomorphic if is_last => {
+                let example = Example::of(&drawn[0].grid, self.a);
+                generators::picture(name, &grid, all, Some(example.start), move |place| {
+                    example.role(place)
+                })
+            }
+            Comparison::CountsDiffer { order, .. } if is_last => {
+                let wanted = order.to_u32();
+                let units = Arc::clone(&grid);
+                let fill = move |place: usize| match listing.order(units.units[place]) == wanted {
+                    true => Role::Stress,
+                    false => Role::Plain,
+                };
+                generators::picture(name, &grid, all, None, fill)
+                    .meaning(Role::Stress, say!("order {order}", order))
+            }
+            _ => generators::picture(name, &grid, all, None, |_| Role::Plain),
+        }
+    }
+
+    /// How many units of each group have each order, where that is what tells them apart.
+    fn counts(&self) -> Option<Table> {
+        let Comparison::CountsDiffer { order: telling, .. } = self.comparison else {
+            return None;
+        };
+        let listings = self
+            .drawn
+            .as_ref()?
+            .each_ref()
+            .map(|drawn| Arc::clone(&drawn.listing));
+        let orders = listings
+            .iter()
+            .map(|listing| listing.orders())
+            .kmerge()
+            .dedup()
+            .collect_vec();
+        let size = Size {
+            rows: 2,
+            columns: orders.len(),
+        };
+        let width = digits(listings[0].units.len()) + 1;
+        let moduli = listings.each_ref().map(|listing| listing.ring.n);
+        let headings = orders.iter().map(Text::from).collect_vec();
+        let telling = telling.to_u32();
+        let cell = move |Place { row, column }| {
+            let count = Text::from(listings[row].count_of_order(orders[column]));
+            Cell::new(if Some(orders[column]) == telling {
+                count.stressed()
+            } else {
+                count
+            })
+        };
+        let table = Table::grid(size, width, cell)
+            .headings(headings)
+            .side(move |row| Cell::new(say!("how many modulo {n}", n = moduli[row])))
+            .corner("order")
+            .wrapping();
+        Some(table)
+    }
+
+    fn words(&self, step: usize) -> Vec<Text> {
+        let meaning = say!(
+            "The units are the residues that some multiplication turns into 1. Two groups of units are the same if their members can be paired so that products are paired too."
+        );
+        match step {
+            0 if self.last_step() == 0 => [vec![meaning], self.verdict()].concat(),
+            0 => {
+                let size = self.surveys[0].structure.size();
+                vec![
+                    meaning,
+                    say!(
+                        "Each has {units}, so a pairing may exist.",
+                        units = counted(size, "unit")
+                    ),
+                ]
+            }
+            1 => vec![
+                say!(
+                    "Each group is now laid out from 1. A step to the right always multiplies by the same unit, and so does a move down to the next row or block. Past the edge, the steps come round to the start."
+                ),
+                say!("Do the two have the same shape?"),
+            ],
+            _ => self.verdict(),
+        }
+    }
+
+    fn verdict(&self) -> Vec<Text> {
+        let [first, second] = self.surveys.map(|survey| units_name(&survey.ring));
+        let [m, n] = self.moduli();
+        match self.comparison {
+            Comparison::Isomorphic => {
+                let answer = say!(
+                    "Yes, they are the same group: ${first} ≅ {second}$.",
+                    first,
+                    second
+                );
+                self.pairing(answer.stressed())
+            }
+            Comparison::SizesDiffer => {
+                let [left, right] = self.surveys.map(|survey| survey.structure.size());
+                vec![say!(
+                    "{no} There {are} modulo {m} and {right} modulo {n}, so some would have no partner.",
+                    no = differ(first, second),
+                    are = say!(
+                        "{verb} {units}",
+                        verb = if left == 1u32.into() { "is" } else { "are" },
+                        units = counted(&left, "unit")
+                    ),
+                    m,
+                    right,
+                    n
+                )]
+            }
+            Comparison::CountsDiffer { order, counts } => {
+                let [left, right] = counts.each_ref().map(|count| match count.is_zero() {
+                    true => say!("no unit has"),
+                    false => counted_as(count, "unit has", "units have"),
+                });
+                vec![say!(
+                    "{no} A unit's order is how many times it is multiplied in to reach 1. If the units could be paired so that products were paired too, partners would have equal orders. But modulo {m}, {left} order {order}, and modulo {n}, {right} that order.",
+                    no = differ(first, second),
+                    m,
+                    left,
+                    order,
+                    n,
+                    right
+                )]
+            }
+        }
+    }
+
+    fn pairing(&self, answer: Text) -> Vec<Text> {
+        let Some(drawn) = &self.drawn else {
+            return vec![say!(
+                "{answer} Both are made of the same cycles, so pair their generators, and then equal powers of those.",
+                answer
+            )];
+        };
+        let example = Example::of(&drawn[0].grid, self.a);
+        let [left, right] = drawn.each_ref().map(|drawn| example.equation(&drawn.grid));
+        vec![
+            say!(
+                "{answer} Their units, the residues that some multiplication turns into 1, can be paired so that products are paired too.",
+                answer
+            ),
+            say!(
+                "Pair the units that stand in the same place. To multiply by a unit is to take the steps that lead from 1 to it, coming round at the edges."
+            ),
+            say!(
+                "{steps}{left} and {right} land in the same place.",
+                steps = example.steps(drawn),
+                left,
+                right
+            ),
+        ]
+    }
+}
+
+fn differ(first: Formula, second: Formula) -> Text {
+    say!(
+        "No, they are different groups: ${first} ≇ {second}$.",
+        first,
+        second
+    )
+    .stressed()
+}
+
+fn listed(name: &'static str, listing: &Arc<Listing>) -> Section {
+    let ring = listing.ring;
+    let units = Arc::clone(listing);
+    let cell = move |place: usize| element_cell(ring, units.units[place]);
+    let flow = Flow::new(listing.units.len(), label_width(ring), cell);
+    Section::new(name, Slot::Main, say!("The units modulo {n}", n = ring.n)).with(flow)
+}
+
+/// The places of one product, which are the same in both grids.
+#[derive(Clone, Copy)]
+struct Example {
+    start: usize,
+    factor: usize,
+    product: usize,
+}
+
+impl Example {
+    /// The far corner is the factor, since it takes steps in every direction.
+    fn of(grid: &GeneratorGrid, a: Code) -> Self {
+        let start = grid.place(a).unwrap_or(0);
+        let factor = grid.units.len() - 1;
+        let product = grid.ring.mul(&grid.units[start], &grid.units[factor]);
+        Self {
+            start,
+            factor,
+            product: grid.place(product).unwrap_or(0),
+        }
+    }
+
+    fn role(self, place: usize) -> Role {
+        match place {
+            // The identity keeps its own colour.
+            0 => Role::Plain,
+            _ if place == self.product => Role::Stress,
+            _ if place == self.factor => Role::Mirror,
+            _ => Role::Plain,
+        }
+    }
+
+    /// How the factor moves a unit, where the grid is flat enough to say so.
+    fn steps(self, drawn: &[Drawn; 2]) -> Text {
+        let [left, right] = drawn
+            .each_ref()
+            .map(|drawn| marked(Role::Mirror, drawn.grid.units[self.factor]));
+        let steps = match drawn[0].grid.exponents(self.factor)[..] {
+            [across] => say!("{across} right", across),
+            [across, down] => say!("{across} right and {down} down", across, down),
+            _ => return say!("Partners take the same steps, so "),
+        };
+        say!(
+            "Partners take the same steps: {left} and {right} both go {steps}. So ",
+            left,
+            right,
+            steps
+        )
+    }
+
+    fn equation(self, grid: &GeneratorGrid) -> Text {
+        say!(
+            "${x}·{y} ≡ {product} (mod {n})$",
+            x = grid.units[self.start],
+            y = marked(Role::Mirror, grid.units[self.factor]),
+            product = stress(grid.units[self.product]),
+            n = grid.ring.n
+        )
+    }
+}

@@ -1,0 +1,215 @@
+//! The units laid out by the exponents of their generators.
+
+use std::sync::Arc;
+
+use super::summary;
+use crate::explain::document::{
+    Block, Cell, Cursor, Document, Formula, Operator, Role, Section, Size, Slot, Table, Text,
+    joined, math, product, say, stress, tight,
+};
+use crate::explain::ring::{
+    digits, earlier_steps, element_cell, label_width, units_name, wrapped_past,
+};
+use crate::math::group::generator_grid::{Generator, GeneratorGrid};
+use crate::math::group::listing::Code;
+use crate::math::survey::Generators;
+
+/// What 80 columns leave for the cells, beside the labels of the rows.
+const USUAL_ROOM: usize = 64;
+/// Short rows are padded towards this width, so that two such grids fill those columns.
+const LEAST_ROW_WIDTH: usize = 30;
+const MOST_PADDED: usize = 9;
+
+/// A step brings in a generator.
+pub fn last_step(grid: &GeneratorGrid) -> usize {
+    grid.generators.len()
+}
+
+pub fn document(
+    grid: &Arc<GeneratorGrid>,
+    step: usize,
+    a: Code,
+    found: Option<&Generators>,
+) -> Document {
+    let roots = found
+        .filter(|_| grid.generators.len() == 1)
+        .map(summary::generators);
+    let reached = grid.reached_by(step);
+    let cursor = grid.place(a).filter(|&place| place < reached);
+    let is_last = step == last_step(grid);
+    let hint = if is_last {
+        say!("`c` compares it with another modulus.")
+    } else {
+        say!("`Space` brings in a generator.")
+    };
+    let why = Section::why()
+        .with_all(words(grid, step))
+        .with_all(roots.filter(|_| is_last));
+    let readout = match (cursor, grid.place(a)) {
+        (Some(place), _) if step > 0 => say!(
+            "${a} ≡ {powers} (mod {n})$",
+            a = stress(a),
+            powers = powers(grid, place, 0..step),
+            n = grid.ring.n
+        ),
+        (_, None) => say!("{a} is not a unit, so it has no place here.", a),
+        (_, Some(_)) => Text::new(),
+    };
+    Document::new(say!(
+        "What shape is {group}?",
+        group = units_name(&grid.ring.ring())
+    ))
+    .with(picture("generators", grid, step, cursor, |_| Role::Plain))
+    .with_all(earlier_steps(step, |step| words(grid, step)))
+    .with(why.with(Block::Hint(hint)))
+    .readout(readout)
+}
+
+/// The finished grid, with every step's words.
+pub fn working(grid: &Arc<GeneratorGrid>) -> Section {
+    let last = last_step(grid);
+    let words = (0..=last).flat_map(|step| words(grid, step));
+    picture("generators", grid, last, None, |_| Role::Plain).with_all(words)
+}
+
+/// The grid as far as `step` generators reach. `fill` may mark a place.
+pub fn picture(
+    name: &'static str,
+    grid: &Arc<GeneratorGrid>,
+    step: usize,
+    cursor: Option<usize>,
+    fill: impl Fn(usize) -> Role + Send + Sync + 'static,
+) -> Section {
+    let size = Size {
+        rows: grid.rows(),
+        columns: grid.columns(),
+    };
+    let reached = grid.reached_by(step);
+    let cells = Arc::clone(grid);
+    let cell = move |place| match size.index(place) {
+        place if place < reached => {
+            let plain = element_cell(cells.ring, cells.units[place]);
+            Cell::filled(plain.text, fill(place).or(plain.fill))
+        }
+        _ => Cell::new(Text::from(Formula::Blank).faint()),
+    };
+    let padded = (LEAST_ROW_WIDTH / size.columns)
+        .saturating_sub(1)
+        .min(MOST_PADDED);
+    let width = cell_width(grid).max(padded);
+    let table = Table::grid(size, width, cell)
+        .cursor(cursor.map_or(Cursor::None, |place| Cursor::Cell(size.place(place))));
+    let mut table = wrapped_past(USUAL_ROOM, width, table);
+    if step > 0 {
+        let across = Arc::clone(grid);
+        table = table.head(move |column| Cell::new(powers(&across, column, 0..1)));
+    }
+    if step > 1 {
+        let down = Arc::clone(grid);
+        table = table.corner("×").side(move |row| match row * size.columns {
+            place if place < reached => Cell::new(tight(powers(&down, place, 1..step))),
+            _ => Cell::default(),
+        });
+    }
+    let title = say!("The units modulo {n}", n = grid.ring.n);
+    Section::new(name, Slot::Main, title)
+        .with(table)
+        .caption(moves(grid, step))
+}
+
+/// A heading such as 2¹¹ may be wider than the units under it.
+pub fn cell_width(grid: &GeneratorGrid) -> usize {
+    let heading = |first: &Generator| digits(first.unit as usize) + digits(first.order - 1);
+    label_width(grid.ring).max(grid.generators.first().map_or(0, heading))
+}
+
+/// The powers of some of the generators in the unit at `place`.
+fn powers(grid: &GeneratorGrid, place: usize, used: std::ops::Range<usize>) -> Formula {
+    let exponents = grid.exponents(place);
+    product(used.map(|index| {
+        math!(
+            "{g}^{k}",
+            g = grid.generators[index].unit,
+            k = exponents[index]
+        )
+    }))
+}
+
+fn moves(grid: &GeneratorGrid, step: usize) -> Text {
+    match grid.generators[..step] {
+        [] => Text::new(),
+        [right, down] => say!(
+            "→ times {right}   ↓ times {down}",
+            right = right.unit,
+            down = down.unit
+        ),
+        [right, ..] => say!("→ times {right}", right = right.unit),
+    }
+}
+
+/// C₂ × C₄.
+pub fn shape(grid: &GeneratorGrid) -> Formula {
+    let cycle = |generator: &Generator| math!("C_{k}", k = generator.order);
+    joined(
+        Operator::Cross,
+        grid.generators.iter().rev().map(cycle),
+        math!("C_1"),
+    )
+}
+
+fn words(grid: &GeneratorGrid, step: usize) -> Vec<Text> {
+    let mut words = Vec::from_iter(bringing_in(grid, step));
+    if step == last_step(grid) {
+        words.push(conclusion(grid));
+    }
+    words
+}
+
+fn bringing_in(grid: &GeneratorGrid, step: usize) -> Option<Text> {
+    let size = grid.units.len();
+    let Some(index) = step.checked_sub(1) else {
+        return (size > 1).then(|| {
+            say!("There are {size} units to reach. Start from 1, and multiply by as few different units as will do. Those are called generators.", size)
+        });
+    };
+    let Generator { unit, order } = grid.generators[index];
+    let round = say!("${unit}^{order} ≡ 1$", unit, order, modulus = grid.ring.n);
+    Some(if index == 0 {
+        say!(
+            "Each step to the right multiplies by {g}, until {round} starts the row again. Such a cycle of {order} is called $C_{order}$. No unit has a longer one.",
+            g = stress(unit),
+            round,
+            order
+        )
+    } else {
+        say!(
+            "{g} was still missing. Multiplying the {before} units so far by it gives as many new ones{again}, until {round} comes round: a cycle $C_{order}$.",
+            g = stress(unit),
+            before = grid.reached_by(index),
+            again = if order > 2 { ", again and again" } else { "" },
+            round,
+            order
+        )
+    })
+}
+
+fn conclusion(grid: &GeneratorGrid) -> Text {
+    let group = units_name(&grid.ring.ring());
+    let alike = say!("${group} ≅ {shape}$", group, shape = shape(grid)).stressed();
+    match grid.generators[..] {
+        [] => say!(
+            "There is only one unit, a cycle of 1. That is written {alike}.",
+            alike
+        ),
+        [only] => say!(
+            "Its powers are all {size} units, so {g} is a primitive root, and the group is that one cycle: {alike}.",
+            size = grid.units.len(),
+            g = only.unit,
+            alike
+        ),
+        [..] => say!(
+            "Now each unit has one place, and multiplying adds the exponents, each round its own cycle. That is what {alike} means.",
+            alike
+        ),
+    }
+}

@@ -1,0 +1,146 @@
+//! The multiplication table, of the units or of all residues.
+
+use std::sync::Arc;
+
+use crate::explain::document::{
+    Cell, Cursor, Document, Picture, Place, Role, Section, Size, Slot, Table, Text, say,
+};
+use crate::explain::ring::{element_cell, label_width};
+use crate::math::group::listing::{Code, Listing};
+use crate::math::group::monoid::Monoid;
+
+/// The elements along a side of the table.
+#[derive(Clone)]
+pub struct Side {
+    pub listing: Arc<Listing>,
+    /// All residues, or only the units.
+    pub is_whole: bool,
+}
+
+impl Side {
+    pub fn size(&self) -> Size {
+        Size::square(if self.is_whole {
+            self.listing.ring.size as usize
+        } else {
+            self.listing.units.len()
+        })
+    }
+
+    pub fn code(&self, place: usize) -> Code {
+        if self.is_whole {
+            place as Code
+        } else {
+            self.listing.units[place]
+        }
+    }
+
+    /// The cell of a product, or the nearest one.
+    pub fn place(&self, factors: [Code; 2]) -> Place {
+        let [row, column] = factors.map(|code| match self.is_whole {
+            true => code as usize,
+            false => self.listing.position(code),
+        });
+        self.size().clamp(Place { row, column })
+    }
+
+    fn product(&self, place: Place) -> Code {
+        let ring = self.listing.ring;
+        ring.mul(&self.code(place.row), &self.code(place.column))
+    }
+}
+
+/// The table with its cursor on the product of `factors`.
+pub fn document(side: &Side, factors: [Code; 2], is_zoomed_out: bool) -> Document {
+    let n = side.listing.ring.n;
+    let place = side.place(factors);
+    let cursor = (side.code(place.row) == factors[0]).then_some(place);
+    let title = if side.is_whole {
+        "Products of all residues"
+    } else {
+        "Products of the units"
+    };
+    let section = Section::new("products", Slot::Main, title);
+    let section = if is_zoomed_out {
+        picture(section, side, cursor)
+    } else {
+        section.with(table(side, cursor))
+    };
+    let readout = match cursor {
+        Some(place) => readout(side, place),
+        None => say!(
+            "{a} is not a unit, so it has no row here. `v` shows all residues.",
+            a = factors[0]
+        ),
+    };
+    Document::new(say!("How do the residues modulo {n} multiply?", n))
+        .with(section)
+        .with(Section::why().with(words(side)))
+        .readout(readout)
+}
+
+fn words(side: &Side) -> Text {
+    if side.is_whole {
+        say!(
+            "A row with a 1 in it belongs to a unit: the column of that 1 undoes it. Every other row has no 1."
+        )
+    } else {
+        say!(
+            "Every product of units is a unit, and every row has a 1, in the column of its inverse. That makes the units a group."
+        )
+    }
+}
+
+fn table(side: &Side, cursor: Option<Place>) -> Table {
+    let ring = side.listing.ring;
+    let cells = side.clone();
+    let cell = move |place| match cells.product(place) {
+        0 if ring.n > 1 => Cell::filled(0, Role::Zero),
+        product => element_cell(ring, product),
+    };
+    let labels = side.clone();
+    let label = move |place| Cell::new(labels.code(place));
+    Table::grid(side.size(), label_width(ring), cell)
+        .head(label.clone())
+        .side(label)
+        .corner("×")
+        .cursor(cursor.map_or(Cursor::None, Cursor::Cell))
+}
+
+fn picture(mut section: Section, side: &Side, cursor: Option<Place>) -> Section {
+    let n = u64::from(side.listing.ring.n);
+    let cells = side.clone();
+    let role = move |place| Role::of_residue(cells.product(place).into(), n);
+    let mut picture = Picture::new(side.size(), role).whole();
+    picture.cursor = cursor;
+    if side.is_whole {
+        section = section.meaning(Role::Zero, 0);
+    }
+    section = section.with(picture).meaning(Role::One, 1);
+    if n <= 3 {
+        return section;
+    }
+    section
+        .meaning(Role::level(2, n), 2)
+        .meaning(Role::level(n - 1, n), say!("up to {last}", last = n - 1))
+}
+
+fn readout(side: &Side, place: Place) -> Text {
+    let a = side.code(place.row);
+    let b = side.code(place.column);
+    let product = side.product(place);
+    let remark = match product {
+        1 if a == b => ", so it is its own inverse",
+        1 => ", so each is the inverse of the other",
+        0 if a != 0 && b != 0 => ", though neither factor is 0",
+        _ => "",
+    };
+    say!(
+        "${a} · {b} ≡ {product} (mod {n})$",
+        a,
+        b,
+        product,
+        n = side.listing.ring.n
+    )
+    .stressed()
+    .then(remark)
+}

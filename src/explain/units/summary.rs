@@ -1,0 +1,169 @@
+//! What the factors of n say about its units, at any size.
+
+use num_bigint::BigUint;
+
+use crate::explain::document::{
+    Block, Brackets, Document, Formula, Section, Slot, Text, counted, listed, math, prime_power,
+    product, say, stress, whole,
+};
+use crate::explain::ring::{awaited, group_fact, shape, units_name};
+use crate::math::group::ring::Ring;
+use crate::math::group::structure::Structure;
+use crate::math::survey::Generators;
+
+pub fn title(ring: &Ring) -> Text {
+    say!("What shape is {group}?", group = units_name(ring))
+}
+
+/// How much a headline may tell, of what the steps find.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+pub enum Shown {
+    Modulus,
+    Size,
+    Shape,
+}
+
+pub fn headline(ring: &Ring, structure: Option<&Structure>, shown: Shown) -> Vec<Text> {
+    let n = &ring.n;
+    let group = group_fact(ring);
+    let Some(structure) = structure else {
+        return vec![group, say!("$n = {n}$", n)];
+    };
+    let modulus = match &structure.modulus {
+        factors if factors.is_prime() => say!("$n = {n}$, a prime", n),
+        factors => say!("$n = {factors}$", n, factors),
+    };
+    let mut facts = vec![group, modulus];
+    facts.extend((shown >= Shown::Size).then(|| size(n, structure.size(), false)));
+    let alike = || {
+        say!(
+            "$G ≅ {shape}$",
+            G = units_name(ring),
+            shape = shape(structure)
+        )
+    };
+    facts.extend((shown == Shown::Shape).then(alike));
+    facts
+}
+
+pub fn waiting(ring: &Ring) -> Document {
+    let section = Section::new("group", Slot::Main, "The group");
+    Document::new(title(ring)).with(section.with(say!("Working it out…").faint()))
+}
+
+fn size(n: &BigUint, phi: BigUint, is_whole: bool) -> Text {
+    let noun = if phi == 1u32.into() { "unit" } else { "units" };
+    let phi = if is_whole {
+        whole(phi)
+    } else {
+        math!("{phi}", phi)
+    };
+    say!("$φ(n) = {phi}$ {noun}", n, phi, noun)
+}
+
+pub fn generators(generators: &Generators) -> Text {
+    match generators {
+        Generators::PrimitiveRoots { least, count } => {
+            let more = (*count > least.len().into()).then_some(Formula::Ellipsis);
+            let roots = least.iter().map(|root| math!("{root}", root)).chain(more);
+            say!(
+                "Primitive roots ({count}): {roots}",
+                count,
+                roots = listed(Brackets::None, roots)
+            )
+        }
+        Generators::Basis(basis) => say!(
+            "No primitive root. Generators, one for each factor: {basis}",
+            basis = listed(Brackets::None, basis)
+        ),
+    }
+}
+
+/// The results, a line each. A command shows every digit.
+fn results(ring: &Ring, structure: &Structure, is_whole: bool) -> Vec<Text> {
+    let n = &ring.n;
+    let exponent = structure.exponent();
+    let exponent = if is_whole {
+        whole(exponent)
+    } else {
+        math!("{exponent}", exponent)
+    };
+    vec![
+        say!(
+            "${group} ≅ {shape}$",
+            group = units_name(ring),
+            shape = shape(structure)
+        ),
+        say!("$n = {factors}$", n, factors = structure.modulus),
+        size(n, structure.size(), is_whole),
+        say!("$λ(n) = {exponent}$, the largest order", n, exponent),
+    ]
+}
+
+/// What the command prints. `working` is typeset after it.
+pub fn report(
+    ring: &Ring,
+    structure: &Structure,
+    found: Option<&Generators>,
+    working: Vec<Section>,
+) -> Document {
+    let last = found.map_or_else(
+        || say!("Generators need the factors of $λ(n)$, which were not found quickly."),
+        generators,
+    );
+    let lines = Section::default()
+        .with_all(results(ring, structure, true))
+        .with(last);
+    Document::new(title(ring)).with(lines).with_all(
+        working
+            .into_iter()
+            .map(|section| section.slot(Slot::Working)),
+    )
+}
+
+/// The screen for a group that is too large to draw.
+pub fn screen(ring: &Ring, structure: Option<&Structure>, found: Option<&Generators>) -> Document {
+    let section = Section::new("group", Slot::Main, "The group is too large to draw");
+    let Some(structure) = structure else {
+        return Document::new(title(ring)).with(section.with(awaited()));
+    };
+    let lines = section
+        .with_all(results(ring, structure, false))
+        .with_all(found.map(generators));
+    let why = Section::why().with_all(from_factors(ring, structure).blocks);
+    Document::new(title(ring)).with(lines).with(why)
+}
+
+/// The count and the shape, a prime power at a time.
+pub fn from_factors(ring: &Ring, structure: &Structure) -> Section {
+    let mut section = Section::step("From the factors");
+    let parts = structure.by_prime_power(ring.family);
+    if parts.len() > 1 {
+        section.push(say!("By the Chinese remainder theorem, a unit modulo $n$ is a free choice of one unit modulo each prime power in $n$."));
+    }
+    section.push(say!("Modulo a power of a prime $p$, all but one residue in $p$ are units. $C_k$ is a cycle of $k$ powers of one unit."));
+    for part in &parts {
+        for (prime, exponent) in part.modulus.iter() {
+            let power = prime_power(prime, exponent);
+            section.push(Block::Line(say!(
+                "$units({power}) ≅ {shape}$, with {units}",
+                power,
+                shape = shape(part),
+                units = counted(part.size(), "unit")
+            )));
+        }
+    }
+    if parts.len() > 1 {
+        section.push(Block::Line(say!(
+            "$φ(n) = {sizes} = {size}$",
+            n = ring.n,
+            sizes = product(parts.iter().map(Structure::size)),
+            size = stress(structure.size())
+        )));
+        section.push(say!(
+            "Cycles of coprime lengths join into one, which regroups these as {shape}.",
+            shape = shape(structure)
+        ));
+    }
+    section
+}

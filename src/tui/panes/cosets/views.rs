@@ -1,0 +1,78 @@
+//! The views of the Cosets pane, with the name and the keys of each.
+
+use crate::tui::keys::{BACK, Binding, Command, MODULUS, OTHER_RING, PLAY, bind};
+use crate::tui::panes::selection::GO_TO_STEP;
+use crate::tui::scene::Field;
+
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum View {
+    #[default]
+    Lists,
+    Table,
+    Quotient,
+    Lattice,
+}
+
+pub const NAMES: &[(&str, View)] = &[
+    ("lists", View::Lists),
+    ("table", View::Table),
+    ("quotient", View::Quotient),
+    ("lattice", View::Lattice),
+];
+
+const GENERATORS: Binding =
+    bind!("generators", "type the generators of H", 'a' => Command::Edit(Field::Generators));
+const NEXT: Binding =
+    bind!("view", "the lists, the table by cosets, or all subgroups", 'v' => Command::View);
+const LISTS: &[Binding] = &[
+    bind!("step", "look at the next element", ' ' => Command::Step),
+    BACK,
+    NEXT,
+    MODULUS,
+    GENERATORS,
+    PLAY,
+    bind!("next coset", "jump to the next element that is not skipped", Enter => Command::Accept),
+    OTHER_RING,
+    GO_TO_STEP,
+];
+const TABLE: &[Binding] = &[
+    NEXT,
+    bind!("zoom", "one cell for each element, or for each coset", 'z' => Command::Zoom),
+    MODULUS,
+    GENERATORS,
+    OTHER_RING,
+];
+pub const UNDRAWN: &[Binding] = &[MODULUS, GENERATORS, OTHER_RING];
+const LATTICE: &[Binding] = &[
+    bind!("take as H", "take the subgroup under the cursor as H", Enter => Command::Accept),
+    NEXT,
+    MODULUS,
+    GENERATORS,
+    OTHER_RING,
+];
+
+impl View {
+    pub fn next(self) -> Self {
+        match self {
+            Self::Lists => Self::Table,
+            Self::Table | Self::Quotient => Self::Lattice,
+            Self::Lattice => Self::Lists,
+        }
+    }
+
+    pub fn zoomed(self) -> Self {
+        match self {
+            Self::Table => Self::Quotient,
+            Self::Quotient => Self::Table,
+            other => other,
+        }
+    }
+
+    pub fn bindings(self) -> &'static [Binding] {
+        match self {
+            Self::Lists => LISTS,
+            Self::Table | Self::Quotient => TABLE,
+            Self::Lattice => LATTICE,
+        }
+    }
+}
