@@ -1,7 +1,5 @@
 //! What one base shows in Fermat's test, and how all the bases of a modulus behave.
 
-use num_bigint::BigUint;
-
 use super::given::{Given, residue};
 use crate::explain::document::{Brackets, Text, listed, say};
 use crate::math::primality::fermat::{Census, Kind, Outcome, Trial};
@@ -64,41 +62,47 @@ pub fn census(census: &Census) -> Text {
 }
 
 /// p − 1 (2, 10, 16).
-pub fn each_below(census: &Census) -> Text {
+fn each_below(census: &Census) -> Text {
     let below = census.factors.primes().map(|prime| prime - 1u32);
     say!("$p - 1$ ({list})", list = listed(Brackets::None, below))
 }
 
-/// Why every unit of a Carmichael number passes, for someone who has not met orders.
-pub fn carmichael(given: &Given) -> Option<Text> {
-    let census = given.census.as_ref()?;
-    (census.kind == Kind::Carmichael).then(|| {
-        say!(
-            "For each prime $p$ of {n}, {each} divides {below}. So {power} is 1 modulo each $p$, and fools Fermat's test.",
-            n = given.modulus(),
-            each = each_below(census),
-            below = given.below(),
+/// Why the base of a composite passes Fermat's test.
+pub fn fooled(given: &Given) -> Text {
+    let census = given
+        .census
+        .as_ref()
+        .filter(|census| census.kind == Kind::Carmichael);
+    let Some(census) = census else {
+        return say!(
+            "Fermat's test asks only whether {power} is 1, as for a prime, and is fooled.",
             power = given.power()
-        )
-    })
+        );
+    };
+    say!(
+        "Fermat's test asks only whether {power} is 1, as for a prime. It is 1 modulo each prime $p$ of {n}, since each {each} divides {below}. So that test is fooled.",
+        n = given.modulus(),
+        each = each_below(census),
+        below = given.below(),
+        power = given.power()
+    )
 }
 
 /// How many bases fool each test, for a composite.
 pub fn liars(census: &Census) -> Option<Text> {
-    let fooling = |liars: &BigUint| {
-        if *liars == 1u32.into() {
-            "fools"
-        } else {
-            "fool"
-        }
-    };
-    matches!(census.kind, Kind::Carmichael | Kind::Composite).then(|| {
-        say!(
-            "Of all {bases} bases, {liars} {fool} Fermat's test, and {strong} the strong test.",
+    let strong = &census.strong;
+    match census.kind {
+        Kind::One | Kind::Prime => None,
+        Kind::Carmichael => Some(say!(
+            "All {units} units fool Fermat's test, which makes $n$ a Carmichael number. Only {strong} are strong liars, which fool the strong test too.",
+            units = census.units,
+            strong
+        )),
+        Kind::Composite => Some(say!(
+            "Bases that fool Fermat's test (liars): {liars} of {bases}. Those that fool the strong test too (strong liars): {strong}.",
             bases = census.factors.value() - 1u32,
             liars = census.passing,
-            fool = fooling(&census.passing),
-            strong = census.strong
-        )
-    })
+            strong
+        )),
+    }
 }

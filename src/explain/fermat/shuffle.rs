@@ -63,7 +63,9 @@ pub fn document(given: &Given, shuffle: Option<Arc<Shuffle>>, step: u64) -> Docu
     if let Some(caption) = caption {
         picture = picture.caption(caption);
     }
-    document.with(picture).with(Section::why().with_all(words))
+    document
+        .with(picture)
+        .with(Section::why().with_all(words).least_rows(3))
 }
 
 fn one_move(given: &Given, shuffle: &Shuffle, step: usize) -> Text {

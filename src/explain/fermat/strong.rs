@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use num_bigint::BigUint;
+use num_integer::Integer;
 use num_traits::{One, ToPrimitive};
 
 use super::bases;
@@ -40,11 +41,11 @@ pub fn document(given: &Given, chain: Option<Arc<Chain>>, step: u64) -> Document
         .fact(split(&chain))
         .with(links(given, &chain, step))
         .with_all(others)
-        .with(Section::why().with_all(words))
+        .with(Section::why().with_all(words).least_rows(3))
 }
 
 /// 560 = 2⁴ · 35.
-pub(super) fn split(chain: &Chain) -> Text {
+fn split(chain: &Chain) -> Text {
     say!(
         "$n - 1 = 2^{twos} · {odd}$",
         n = chain.n,
@@ -81,7 +82,7 @@ fn signed(value: &BigUint, modulus: &BigUint) -> Cell {
 }
 
 /// The chain as far as the step, and at the end the same modulo each prime of a composite.
-pub(super) fn links(given: &Given, chain: &Chain, step: usize) -> Section {
+fn links(given: &Given, chain: &Chain, step: usize) -> Section {
     let count = chain.links.len();
     let whole = Shadow {
         prime: chain.n.clone(),
@@ -100,31 +101,34 @@ pub(super) fn links(given: &Given, chain: &Chain, step: usize) -> Section {
         .iter()
         .map(|row| say!("mod {p}", p = fitted(&row.prime, WIDEST)))
         .collect();
-    let headings: Vec<Text> = chain
+    let names: Vec<Formula> = chain
         .links
         .iter()
-        .map(|link| power(given, chain, link).into())
+        .map(|link| power(given, chain, link))
         .collect();
-    let cell = move |Place { row, column }| {
-        if column > step {
-            return Cell::new(Text::from(Formula::Blank).faint());
-        }
-        signed(&rows[row].values[column], &rows[row].prime)
+    let head = move |column: usize| match names.get(column / 2) {
+        Some(name) if column.is_multiple_of(2) => Cell::new(name),
+        _ => Cell::default(),
     };
-    let place = Place {
+    let remarks: Vec<Text> = rows.iter().map(|row| remark(given, &row.prime)).collect();
+    // Links stand in the even columns, with arrows between them and a remark at the end.
+    let cell = move |Place { row, column }| match (column / 2, column % 2) {
+        (link, 0) if link <= step => signed(&rows[row].values[link], &rows[row].prime),
+        (_, 0) => Cell::new(Text::from(Formula::Blank).faint()),
+        (link, _) if link + 1 < count => Cell::new(Text::from("→").faint()),
+        _ => Cell::new(&remarks[row]),
+    };
+    let place = |link: usize| Place {
         row: 0,
-        column: step.min(deciding_link(chain)),
+        column: 2 * link,
     };
     let cursor = if step < count {
-        Cursor::Cell(Place {
-            row: 0,
-            column: step,
-        })
+        Cursor::Cell(place(step))
     } else {
-        Cursor::Unmarked(place)
+        Cursor::Unmarked(place(deciding_link(chain)))
     };
-    let table = Table::list(sides.len(), &vec![Align::Right; count], cell)
-        .headings(headings)
+    let table = Table::list(sides.len(), &vec![Align::Right; 2 * count], cell)
+        .head(head)
         .side(move |row| Cell::new(&sides[row]))
         .cursor(cursor);
     let section = Section::new(
@@ -141,6 +145,26 @@ pub(super) fn links(given: &Given, chain: &Chain, step: usize) -> Section {
         count,
         all = chain.split.twos + 1
     ))
+}
+
+/// Whether Fermat's theorem modulo a prime of n makes every chain end at 1 there.
+fn remark(given: &Given, prime: &BigUint) -> Text {
+    let below = prime - 1u32;
+    if *prime == given.n || given.n.to_u32().is_none() {
+        return Text::new();
+    }
+    let verb = if (&given.n - 1u32).is_multiple_of(&below) {
+        "divides"
+    } else {
+        "does not divide"
+    };
+    say!(
+        "  ${prime} - 1$ {verb} {all}",
+        prime,
+        verb,
+        all = given.below()
+    )
+    .faint()
 }
 
 fn deciding_link(chain: &Chain) -> usize {
@@ -239,7 +263,7 @@ fn start(chain: &Chain, value: Text) -> Text {
 
 pub(super) fn false_root(root: &BigUint, given: &Given) -> Text {
     say!(
-        "${root}^2 ≡ 1$, yet ${root} ≢ ±1$. No prime allows that: it would divide $({root} - 1)({root} + 1)$, and so one of the two. Indeed $gcd({root} - 1, {n}) = {factor}$ is a factor.",
+        "Here ${root}^2 ≡ 1$, yet ${root} ≢ ±1$. No prime allows that: it would divide $({root} - 1)({root} + 1)$, and so one of the two. Indeed $gcd({root} - 1, {n}) = {factor}$ is a factor.",
         root = fitted(root, WIDEST),
         n = given.modulus(),
         factor = stress(factor_from(root, &given.n)),
@@ -280,13 +304,11 @@ fn conclusion(given: &Given, chain: &Chain) -> Vec<Text> {
         .and_then(|census| bases::liars(census));
     match chain.finding {
         Finding::FalseRoot { .. } => {
-            let fooled = bases::carmichael(given)
-                .unwrap_or_else(|| say!("The chain ends at 1, which fools Fermat's test."));
             let caught = say!(
-                "But the strong test sees how it got there: {finding}",
+                "The strong test also looks at the number before the first 1. {finding}",
                 finding
             );
-            [fooled.then(" ").then(caught)]
+            [bases::fooled(given), caught]
                 .into_iter()
                 .chain(liars)
                 .collect()

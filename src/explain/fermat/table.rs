@@ -7,8 +7,8 @@ use super::bases;
 use super::given::{Given, residue, spelt_or};
 use super::strong;
 use crate::explain::document::{
-    Block, Cell, Cursor, Document, Picture, Place, Role, Section, Size, Slot, Table, Text, math,
-    say, stress,
+    Cell, Cursor, Document, Picture, Place, Role, Section, Size, Slot, Table, Text, math, say,
+    stress,
 };
 use crate::explain::powers;
 use crate::math::primality::fermat::ladder::{Ladder, MOST_BITS, Power};
@@ -210,7 +210,7 @@ fn why(given: &Given, power: &Power, step: u64) -> Section {
     if step >= last_step(power) {
         why = why.with_all(ending(given, power));
     }
-    why.with(Block::Hint(say!("`e` takes another exponent.")))
+    why.least_rows(3)
 }
 
 fn climbing(given: &Given, ladder: &Ladder, climbed: usize) -> Text {
@@ -240,10 +240,7 @@ fn ending(given: &Given, power: &Power) -> Vec<Text> {
     let census = given
         .census
         .as_ref()
-        .map(|census| match bases::liars(census) {
-            Some(liars) => liars.then(" Those are the strong liars."),
-            None => bases::census(census),
-        });
+        .map(|census| bases::liars(census).unwrap_or_else(|| bases::census(census)));
     bases::outcome(given).into_iter().chain(census).collect()
 }
 

@@ -96,12 +96,9 @@ pub fn document(given: &Given) -> Document {
         .fact(say!("$n = {value}$", n, value = stress(n)))
         .fact(say!("$(a, b)$ is $a + b√3$"));
     if let Some(structure) = &given.structure {
-        let name = units_name(given.ring);
-        document = document.fact(say!(
-            "its units: ${name} ≅ {shape}$",
-            name,
-            shape = shape(structure)
-        ));
+        document = document
+            .fact(counted(structure.size(), "unit"))
+            .with(group(given.ring, structure));
     }
     let why = Section::why().slot(Slot::Right).with_all(words(given));
     let document = match picture(given) {
@@ -116,6 +113,17 @@ pub fn too_large_to_zoom() -> Text {
         "The exponents are listed for up to {limit} pairs.",
         limit = MAX_LISTED
     )
+}
+
+fn group(ring: &Ring, structure: &Structure) -> Section {
+    let words = say!(
+        "A pair is a unit if another undoes it, which is just when its norm shares no factor with $n$. The units form the group ${name} ≅ {shape}$, where $C_k$ is a cycle of $k$.",
+        name = units_name(ring),
+        shape = shape(structure)
+    );
+    Section::new("units", Slot::Working, "The units")
+        .with(words)
+        .with_all(calculation::rules().map(Block::Line))
 }
 
 fn names(given: &Given) -> [Formula; 2] {

@@ -219,7 +219,7 @@ fn factors(glimpse: &Glimpse, names: &Names, clocks: Option<&Clocks>) -> Vec<Tex
         None => say!("{n} is composite.", n = names.number),
     };
     let needed = say!(
-        "For {term} to be 0, the hands would have to cancel modulo each prime factor, with {hand} at a quarter turn. That takes a clock of {hours} powers.",
+        "For {term} to be 0, the hands would have to cancel modulo each prime factor, with {hand} at a quarter turn: a clock of {hours} powers.",
         term = names.term(p - 2),
         hand = names.w_power(p - 2),
         hours = power_of_two(p)
@@ -241,8 +241,9 @@ fn factors(glimpse: &Glimpse, names: &Names, clocks: Option<&Clocks>) -> Vec<Tex
         counts = in_words(misfits.iter().map(count), "and")
     );
     let never = !misfits.iter().any(|clock| clock.has_quarters());
-    let never =
-        never.then(|| say!("With no multiple of 4, no power ever stands at a quarter turn."));
+    let never = never.then(|| {
+        say!("No such count is a multiple of 4, so no hand ever stands at a quarter turn.")
+    });
     let story = Text::join([needed, found].into_iter().chain(never), " ");
     vec![story, Text::tick(false).then(" ").then(composite)]
 }

@@ -26,8 +26,8 @@ struct Dial {
     footprints: Vec<f64>,
     hand: Option<f64>,
     labels: Option<[Formula; 2]>,
-    /// Whether the half turn has been found to be −1.
-    shows_minus_one: bool,
+    /// The power at a quarter turn, once the proof has gone on from it to −1.
+    quarter: Option<Formula>,
 }
 
 impl Dial {
@@ -39,7 +39,7 @@ impl Dial {
                 .collect(),
             hand: Some(turn_at(m)),
             labels: None,
-            shows_minus_one: false,
+            quarter: None,
         }
     }
 
@@ -53,22 +53,27 @@ impl Dial {
     }
 
     fn draw(&self, drawing: &mut Drawing, centre: Point, radius: f64) {
-        match self
+        drawing.circle(centre, radius, Role::Faint);
+        drawing.line(
+            centre.around(radius, 0.25),
+            centre.around(radius, 0.75),
+            Role::Faint,
+        );
+        let places = self
             .places
-            .filter(|&places| f64::from(places) <= 5.0 * radius)
-        {
-            Some(places) => (0..places).for_each(|place| {
-                let point = centre.around(radius, f64::from(place) / f64::from(places));
-                drawing.dot(point, Dot::Small, Role::Plain);
-            }),
-            None => drop(drawing.circle(centre, radius, Role::Faint)),
+            .filter(|&places| f64::from(places) <= 5.0 * radius);
+        let places = places.unwrap_or(0);
+        for place in 0..places {
+            let point = centre.around(radius, f64::from(place) / f64::from(places));
+            drawing.dot(point, Dot::Hollow, Role::Plain);
         }
         for &turn in &self.footprints {
             drawing.dot(centre.around(radius, turn), Dot::Hollow, Role::Stress);
         }
         let one = centre.around(radius, 0.0);
         drawing.aligned(at(one.x + 2.0, one.y), Align::Left, marked(Role::One, 1));
-        if self.shows_minus_one {
+        if let Some(quarter) = &self.quarter {
+            drawing.label(centre.around(radius + 1.0, 0.25), quarter);
             let minus_one = centre.around(radius, 0.5);
             drawing.aligned(at(minus_one.x - 2.0, minus_one.y), Align::Right, -1);
         }
@@ -115,7 +120,7 @@ pub fn section(
     let labels = [names.w_power(m), names.v_power(m)];
     let label_width = Text::from(&labels[0]).to_string().chars().count() as f64;
     dial.labels = Some(labels);
-    dial.shows_minus_one = m > candidate.last_step();
+    dial.quarter = (m > candidate.last_step()).then(|| names.w_power(candidate.last_step()));
     if clock.is_none() && has_failed {
         dial.hand = None;
     }
@@ -141,10 +146,7 @@ pub fn factors(parts: &[Clock], m: u64) -> Section {
     let title = say!("The powers of $w$ modulo each prime factor");
     let section = Section::new("clock", Slot::Main, title)
         .with(figure)
-        .caption(say!(
-            "the hands at step {m}; rings mark where $w$ stood before",
-            m
-        ));
+        .caption(say!("the hands at step {m}; upright is a quarter turn", m));
     if parts.len() <= MOST_CLOCKS {
         return section;
     }

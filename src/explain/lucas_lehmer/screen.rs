@@ -95,7 +95,7 @@ pub fn clock(glimpse: &Arc<Glimpse>, clocks: Option<&Clocks>, step: u64) -> Docu
         .with(terms::section(glimpse, stage))
         .with(figure)
         .with_all((stage == Stage::NoRoom).then(|| bars::section(start, &names)))
-        .with(why)
+        .with(why.least_rows(4))
         .progress(progress(candidate, stage))
         .readout(low_bits(glimpse));
     if let Candidate::Mersenne(_) = candidate {
@@ -139,6 +139,12 @@ pub fn bits(glimpse: &Arc<Glimpse>, cursor: u64) -> Document {
         bit = stress(u8::from(term.residue.bit(cursor)))
     );
     let words = match &glimpse.conclusion {
+        Some(conclusion) if conclusion.is_by_zero() => say!(
+            "{tick} {n} is prime, because $S_{m}$ is 0.",
+            tick = Text::tick(true),
+            n = Names::new(&glimpse.start).name,
+            m = term.step
+        ),
         Some(conclusion) => argument::verdict(conclusion),
         None => say!(
             "Each row is the one above it squared, less 2, modulo {n}. That number is prime just when {last} is 0.",
@@ -147,7 +153,7 @@ pub fn bits(glimpse: &Arc<Glimpse>, cursor: u64) -> Document {
         ),
     };
     let hint = match glimpse.conclusion {
-        Some(_) => say!("`v` shows the clock."),
+        Some(_) => say!("`v` shows the clock, which says why."),
         None => say!("`Space` takes a step, `p` runs on and pauses, and `v` shows the clock."),
     };
     heading(candidate)

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::stage::Stage;
 use crate::explain::document::{
-    Align, Cell, Cursor, Place, Role, Section, Slot, Table, Text, fitted, say,
+    Align, Cell, Cursor, Place, Role, Section, Slot, Table, Text, fitted, math, say, state,
 };
 use crate::math::arithmetic::{MAX_BITS, low_word};
 use crate::math::primality::sequence::Term;
@@ -33,8 +33,13 @@ pub fn section(glimpse: &Arc<Glimpse>, stage: Stage) -> Section {
     let is_crowded = matches!(stage, Stage::NoRoom | Stage::Factors) && start.n.bits() > 11;
     let has_pairs = !start.powers_of_w.is_empty() && !is_crowded;
     let is_decimal = start.n.bits() <= MAX_BITS;
-    let mut headings = vec![say!("$m$"), say!("$S_m$")];
-    headings.extend(has_pairs.then(|| say!("$w^2^m$")));
+    // The headings hold the columns open, so that the clock stays where it is from step to step.
+    let digits = start.candidate.bits() as usize * 3 / 10 + 1;
+    let gap = |columns: usize| Text::from(" ".repeat(columns));
+    let term_heading = gap(digits.min(WIDEST_TERM).saturating_sub(2)).then(math!("S_m"));
+    let mut headings = vec![say!("$m$"), term_heading];
+    headings
+        .extend(has_pairs.then(|| say!("$w^2^m$").then(gap(2 * digits.clamp(3, WIDEST_HALF) - 2))));
     let aligns = &[Align::Right, Align::Right, Align::Left][..headings.len()];
     let glimpse = Arc::clone(glimpse);
     let cell = move |Place { row, column }| {
@@ -52,7 +57,7 @@ pub fn section(glimpse: &Arc<Glimpse>, stage: Stage) -> Section {
     let table = Table::list(rows as usize, aligns, cell)
         .headings(headings)
         .cursor(Cursor::Row((current - first) as usize));
-    let section = Section::new("sequence", Slot::Left, "The sequence").with(table);
+    let section = Section::new("sequence", Slot::Left, state!("$S_(m+1) = S_m^2 - 2$")).with(table);
     match () {
         () if has_pairs => section.caption(say!("$(a, b)$ is $a + b√3$")),
         () if !is_decimal => section.caption("the low 64 bits"),

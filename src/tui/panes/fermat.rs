@@ -355,7 +355,7 @@ impl Pane for Fermat {
                 self.choose_row(row, shared);
             }
             ("bases", _) => self.choose_row(row, shared),
-            ("chain", _) => self.stepper.go_to(column as u64),
+            ("chain", _) => self.stepper.go_to(column as u64 / 2),
             ("ladder", _) => {
                 let first_rung = self
                     .power

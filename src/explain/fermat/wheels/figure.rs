@@ -1,5 +1,7 @@
 //! Wheels side by side: round where they fit, and else drawn out as loops.
 
+use std::f64::consts::TAU;
+
 use num_bigint::BigUint;
 use num_traits::{ToPrimitive, Zero};
 
@@ -12,7 +14,9 @@ use crate::math::primality::fermat::wheels::{Gearing, Wheel};
 /// Numbers are cut to this many characters, so that a loop has five of them across 80 columns.
 const WIDEST: usize = 11;
 /// Larger wheels are no easier to read.
-const LARGEST_RADIUS: u32 = 9;
+const LARGEST_RADIUS: u32 = 14;
+/// A loop of this many columns still shows how its wheel starts and ends.
+const FEWEST_COLUMNS: usize = 3;
 /// Class 0 is left out, as its colour is close to that of the identity.
 const CLASSES: usize = 7;
 
@@ -95,12 +99,13 @@ impl Scene {
         (self.wheels.len().div_ceil(down), down)
     }
 
+    fn fits(&self, plan: Plan, room: Room) -> bool {
+        let (_, down) = self.arrangement(plan, room);
+        plan.width <= room.width && down as f64 * plan.height <= room.height
+    }
+
     /// The largest round wheels that all fit, or else loops.
     fn plan(&self, room: Room) -> Plan {
-        let fits = |plan: &Plan| {
-            let (_, down) = self.arrangement(*plan, room);
-            plan.width <= room.width && down as f64 * plan.height <= room.height
-        };
         let label = self.width as f64 + 2.0;
         let round = |radius: u32| Plan {
             outline: Outline::Round {
@@ -109,22 +114,31 @@ impl Scene {
             width: 4.0 * f64::from(radius) + label + 3.0,
             height: 2.0 * f64::from(radius) + 2.0,
         };
-        // Neighbours at the top need a label and an arrow between their middles.
-        let least_radius = (self.size() as f64 * (label + 1.0) / 12.5).ceil().max(2.0) as u32;
-        let radii = (least_radius..=LARGEST_RADIUS.min(least_radius + 2)).rev();
+        // Neighbours at the top need the width of a label between their middles.
+        let least_radius = (self.size() as f64 * label / (2.0 * TAU)).ceil().max(2.0) as u32;
+        let radii = (least_radius..=LARGEST_RADIUS).rev();
         let is_whole = self.wheels[0].is_whole();
-        let best = radii.filter(|_| is_whole).map(round).find(fits);
+        let best = radii
+            .filter(|_| is_whole)
+            .map(round)
+            .find(|&plan| self.fits(plan, room));
         best.unwrap_or_else(|| self.long_plan(room))
     }
 
+    /// The longest loops that all fit. If none do, the picture scrolls.
     fn long_plan(&self, room: Room) -> Plan {
-        let most = ((room.width / self.pitch()) as usize).max(2);
-        let columns = self.size().div_ceil(2).min(most);
-        Plan {
+        let long = |columns: usize| Plan {
             outline: Outline::Loop { columns },
-            width: (columns as f64 * self.pitch()).max(12.0) + 2.0,
+            width: (columns as f64 * self.pitch()).max(12.0) + 1.0,
             height: 4.0,
-        }
+        };
+        let whole = self.size().div_ceil(2);
+        let fewest = whole.min(FEWEST_COLUMNS);
+        let fitting = (fewest..=whole)
+            .rev()
+            .map(long)
+            .find(|&plan| self.fits(plan, room));
+        fitting.unwrap_or(long(fewest))
     }
 
     /// The columns from one number of a loop to the next.
@@ -153,19 +167,15 @@ impl Scene {
     fn round(&self, drawing: &mut Drawing, wheel: usize, centre: Point, radius: f64) {
         let members = &self.wheels[wheel].members;
         let notch = 1.0 / members.len() as f64;
+        drawing.circle(centre, radius, Role::Faint);
+        // An arrow of under a row's length is one character on a terminal.
+        let reach = 0.3 / (TAU * radius);
         for (place, member) in members.iter().enumerate() {
             let turn = 0.25 - place as f64 * notch;
             let middle = turn - notch / 2.0;
-            drawing
-                .arc(centre, radius, turn, middle, Role::Faint)
-                .with_arrow();
-            drawing.arc(
-                centre,
-                radius,
-                middle - 0.12 / radius,
-                turn - notch,
-                Role::Faint,
-            );
+            let [tail, head] =
+                [middle + reach, middle - reach].map(|turn| centre.around(radius, turn));
+            drawing.arrow(tail, head, Role::Plain);
             self.number(drawing, centre.around(radius, turn), wheel, member);
         }
     }

@@ -78,7 +78,7 @@ fn sections(
     let units = (!wheels.seats.is_empty()).then(|| units(given, &wheels.seats, step));
     units
         .into_iter()
-        .chain([picture, Section::why().with_all(words)])
+        .chain([picture, Section::why().with_all(words).least_rows(3)])
         .collect()
 }
 
@@ -86,7 +86,9 @@ fn sections(
 fn units(given: &Given, seats: &[Seat], step: usize) -> Section {
     let seats: Arc<[Seat]> = seats.into();
     let width = seats[seats.len() - 1].unit.ilog10() as usize + 1;
-    let newest = seats.iter().position(|seat| seat.wheel == Some(step as u8));
+    let newest = seats
+        .iter()
+        .position(|seat| step > 0 && seat.wheel == Some(step as u8));
     let count = seats.len();
     let is_partial = given
         .census
@@ -95,7 +97,12 @@ fn units(given: &Given, seats: &[Seat], step: usize) -> Section {
     let cell = move |index: usize| {
         let Seat { unit, wheel } = seats[index];
         let drawn = wheel.map(usize::from).filter(|&wheel| wheel <= step);
-        Cell::filled(unit, drawn.map_or(Role::Plain, figure::role))
+        let role = if unit == 1 {
+            Some(Role::One)
+        } else {
+            drawn.map(figure::role)
+        };
+        Cell::filled(unit, role.unwrap_or_default())
     };
     let flow = Flow {
         cursor: newest,
@@ -165,7 +172,7 @@ fn turning(given: &Given, gearing: Option<&Gearing>) -> Vec<Text> {
     } else {
         part_turn(given, gearing)
     };
-    let test = say!("Fermat's test goes on to $n - 1$. {test}", test);
+    let test = say!("In Fermat's test, {test}", test);
     vec![filling.then(euler), test]
 }
 
@@ -183,7 +190,7 @@ fn filling(gearing: &Gearing) -> Text {
         return say!("The one wheel holds all {units} units.", units);
     }
     say!(
-        "Each wheel is the first times a unit, so all are one size: {wheels} wheels of {size} hold all ${units} = {wheels}·{size}$ units.",
+        "Each wheel is the first one times a number, so all have one size. Here {wheels} wheels of {size} hold all the units: ${units} = {wheels}·{size}$.",
         wheels,
         size,
         units
@@ -217,7 +224,7 @@ fn whole_turns(given: &Given, gearing: &Gearing) -> Text {
 
 fn part_turn(given: &Given, gearing: &Gearing) -> Text {
     let division = say!(
-        "${below} = {turns}·{size} + {notches}$ is no whole number of turns. ",
+        "${below} = {turns}·{size} + {notches}$ notches are no whole number of turns: ",
         below = given.below(),
         turns = gearing.turns,
         size = gearing.size,
