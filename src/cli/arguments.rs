@@ -128,6 +128,17 @@ pub enum Command {
         #[arg(allow_hyphen_values = true)]
         a: Option<String>,
     },
+    /// The strong test of Miller and Rabin, for the base A or for all bases
+    #[command(
+        after_help = "Examples:\n  primelens miller-rabin 561 2\n  primelens miller-rabin 561"
+    )]
+    MillerRabin {
+        #[command(flatten)]
+        modulus: Modulus,
+        /// The base
+        #[arg(allow_hyphen_values = true)]
+        a: Option<String>,
+    },
     /// The units of K_N, which is Z[sqrt 3] modulo N, or an expression in it
     #[command(after_help = "Examples:\n  primelens kn 31\n  primelens kn 31 'w^8 + v^8'")]
     Kn {

@@ -98,6 +98,7 @@ fn run(command: Option<Command>, output: &mut Output) -> Result<Status> {
             a: Some(a),
         } => fermat::one_base(&modulus, &a, output),
         Command::Fermat { modulus, a: None } => fermat::all_bases(&modulus, output),
+        Command::MillerRabin { modulus, a } => fermat::miller_rabin(&modulus, a.as_deref(), output),
         Command::Kn {
             modulus,
             expression: Some(expression),

@@ -173,10 +173,3 @@ fn report(
     output.json(|| json);
     outcome.verdict().into()
 }
-
-pub fn report_composite(name: &str, evidence: &Evidence, json: &mut Value, output: &mut Output) {
-    output.line(format!("{name} is composite: {evidence}."));
-    json["reason"] = evidence.to_string().into();
-    json["factor"] = evidence.factor().map(decimal).into();
-    json["witness"] = evidence.witness().map(decimal).into();
-}

@@ -80,7 +80,10 @@ pub fn prove(number: &Number, format: Format, control: &Control) -> Result<Findi
                     .map_err(|error| Error::BadCertificate(error.to_string()))?,
             ),
         ),
-        Outcome::Composite(evidence) => (Some(evidence.to_string()), None),
+        Outcome::Composite(evidence) => (
+            Some(explain::evidence::reason(&number.0, evidence).to_string()),
+            None,
+        ),
         Outcome::Undecided(stall) => (Some(explain::certificate::stall(stall)), None),
     };
     Ok(Finding {

@@ -13,5 +13,5 @@ mod terms;
 mod tests;
 mod working;
 
-pub use ending::{bad_exponent, ending, riesel_ending};
+pub use ending::{bad_exponent, ending};
 pub use working::working;

@@ -268,12 +268,3 @@ pub fn load(path: &Path) -> Result<State, CheckpointError> {
         Run::Proth(run) => Err(CheckpointError::OfProth(run.form)),
     }
 }
-
-/// The term that the run for `p` has reached, or `None` if there is no such file yet.
-pub fn load_for(path: &Path, p: u64) -> Result<Option<State>, CheckpointError> {
-    Ok(LucasLehmerRun::load(path, p)?.map(|run| run.state))
-}
-
-pub fn save(path: &Path, state: &State) -> io::Result<()> {
-    files::replace(path, &encode(state))
-}

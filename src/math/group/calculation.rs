@@ -5,7 +5,6 @@ use num_traits::One;
 
 use super::kn::{Kn, Pair};
 use super::monoid::Monoid;
-use crate::math::arithmetic::decimal::short;
 use crate::math::control::{Control, Stopped};
 
 /// A power with a longer exponent is given without its steps, which would fill the screen.
@@ -51,15 +50,14 @@ pub enum Route {
     },
 }
 
-#[derive(Debug, thiserror::Error)]
+#[derive(Debug)]
 pub enum CalculationError {
-    #[error("{pair} has no inverse: its norm {} shares the factor {} with n", short(.norm), short(.common))]
+    /// The norm shares the factor `common` with n.
     NoInverse {
         pair: Pair,
         norm: BigUint,
         common: BigUint,
     },
-    #[error(transparent)]
     Stopped(Stopped),
 }
 

@@ -1,17 +1,16 @@
 //! The reasons for which a number is called composite.
 
-use std::fmt;
-
 use num_bigint::BigUint;
 use num_traits::One;
 
-use crate::math::arithmetic::decimal::short;
-use crate::math::arithmetic::modular::power;
 use crate::math::arithmetic::modulus::Modulus;
 use crate::math::arithmetic::probable::is_probable_prime;
 use crate::math::arithmetic::sieve::{SMALL_PRIMES, remainder};
 use crate::math::arithmetic::{big, exact_sqrt};
 use crate::math::control::{Control, Work};
+
+/// A test of n takes a squaring for each bit, and this many divisions by a word cost about as much or less.
+const PRIMES_PER_BIT: usize = 8;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Evidence {
@@ -43,7 +42,7 @@ impl Evidence {
     pub fn at_a_glance(n: &BigUint, control: &Control) -> Work<Option<Self>> {
         for &prime in SMALL_PRIMES
             .iter()
-            .take(8 * n.bits() as usize)
+            .take(PRIMES_PER_BIT * n.bits() as usize)
             .take_while(|&&prime| big(prime.into()) < *n)
         {
             control.check()?;
@@ -67,7 +66,8 @@ impl Evidence {
         while modulus.passes_strong_test(&big(base), control)? {
             base += 1;
         }
-        let (base, residue) = (big(base), power(&big(base), &(n - 1u32), n, control)?);
+        let base = big(base);
+        let residue = modulus.power(&base, &(n - 1u32), control)?;
         Ok(Some(if residue.is_one() {
             Self::StrongWitness { base }
         } else {
@@ -78,7 +78,10 @@ impl Evidence {
     pub fn factor(&self) -> Option<&BigUint> {
         match self {
             Self::Factor(factor) | Self::Square { root: factor } => Some(factor),
-            _ => None,
+            Self::FermatWitness { .. }
+            | Self::StrongWitness { .. }
+            | Self::EulerWitness { .. }
+            | Self::LucasLehmer { .. } => None,
         }
     }
 
@@ -87,36 +90,7 @@ impl Evidence {
             Self::FermatWitness { base, .. }
             | Self::StrongWitness { base }
             | Self::EulerWitness { base, .. } => Some(base),
-            _ => None,
-        }
-    }
-}
-
-impl fmt::Display for Evidence {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Factor(factor) => write!(formatter, "it has the factor {}", short(factor)),
-            Self::Square { root } => write!(formatter, "it is the square of {}", short(root)),
-            Self::FermatWitness { base, residue } => {
-                write!(
-                    formatter,
-                    "{base} is a Fermat witness: {base}^(N−1) ≡ {}, where a prime gives 1",
-                    short(residue)
-                )
-            }
-            Self::StrongWitness { base } => write!(
-                formatter,
-                "{base} is a strong witness: squaring on the way to {base}^(N−1) reaches 1 from a number other than ±1"
-            ),
-            Self::EulerWitness { base, residue } => write!(
-                formatter,
-                "{base} has Jacobi symbol −1, but {base}^((N−1)/2) ≡ {}, where a prime gives −1",
-                short(residue)
-            ),
-            Self::LucasLehmer { p } => write!(
-                formatter,
-                "it is 2^{p} − 1, and the Lucas–Lehmer residue is not 0"
-            ),
+            Self::Factor(_) | Self::Square { .. } | Self::LucasLehmer { .. } => None,
         }
     }
 }

@@ -47,29 +47,6 @@ impl State {
     }
 }
 
-pub struct Run {
-    sequence: Sequence,
-    state: State,
-}
-
-impl Run {
-    pub fn resume(state: State) -> Self {
-        Self {
-            sequence: state.clone().into_sequence(),
-            state,
-        }
-    }
-
-    pub fn advance_to(&mut self, target: u64, count: Count, control: &Control) -> Work<()> {
-        self.sequence.advance_to(target, count, control)
-    }
-
-    pub fn state(&mut self) -> &State {
-        self.state = State::at(self.state.p, self.sequence.term().clone());
-        &self.state
-    }
-}
-
 /// The state at step `target`, from an earlier one.
 pub fn run_to(from: State, target: u64, control: &Control) -> Work<State> {
     let count = Count::start("iterations", from.step, target);

@@ -17,7 +17,6 @@ use super::scene::{Field, PaneId, Refusal, Scene};
 use super::shared::{Facts, Shared};
 pub use super::surface::{Click, Target};
 use crate::explain::document::{Document, Text};
-use crate::math::theorems::Theorem;
 
 pub trait Pane {
     fn bindings(&self) -> &'static [Binding];
@@ -131,19 +130,6 @@ impl Named {
             value: value.into(),
         }
     }
-}
-
-/// A theorem with values for its letters.
-pub fn theorem_scene(theorem: Theorem, numbers: &[(&str, &BigUint)]) -> Scene {
-    let scene = Scene::with(PaneId::Theorems, Field::Theorem, theorem.number());
-    let values: Vec<String> = numbers
-        .iter()
-        .map(|(letter, number)| format!("{letter}={}", entry(number)))
-        .collect();
-    if values.is_empty() {
-        return scene;
-    }
-    scene.and(Field::Numbers, values.join(";"))
 }
 
 /// A number as an entry for a field. Hexadecimal converts at once at any size.

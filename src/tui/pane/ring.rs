@@ -1,10 +1,11 @@
 //! What the panes about a ring do alike.
 
-use super::{Entry, Named, Reply, ask, entry, theorem_scene};
+use super::instance::theorem_scene;
+use super::{Entry, Named, Reply, ask, entry};
 use crate::explain::document::{math, say};
 use crate::math::arithmetic;
 use crate::math::group::ring::{Element, Family};
-use crate::math::theorems::Theorem;
+use crate::math::theorems::{Instance, Theorem};
 use crate::tui::scene::{Field, Scene};
 use crate::tui::shared::Selection;
 
@@ -58,9 +59,6 @@ pub fn numbers(selection: &Selection) -> Vec<Named> {
 }
 
 pub fn theorem(selection: &Selection, theorem: Theorem) -> Scene {
-    let n = &selection.ring.n;
-    match &selection.element {
-        Element::Residue(a) => theorem_scene(theorem, &[("n", n), ("a", a)]),
-        Element::Pair(pair) => theorem_scene(theorem, &[("n", n), ("a", &pair.a), ("b", &pair.b)]),
-    }
+    let elements = std::slice::from_ref(&selection.element);
+    theorem_scene(&Instance::of_elements(theorem, &selection.ring, elements))
 }

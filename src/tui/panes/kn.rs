@@ -14,10 +14,11 @@ use crate::math::group::kn::{Hands, Kn, Pair, Profile};
 use crate::math::group::listing::SmallRing;
 use crate::math::group::powers::{Cycle, Logarithms};
 use crate::math::group::ring::{Element, Family, Ring};
-use crate::math::theorems::{MAX_DOUBLINGS, Theorem};
+use crate::math::theorems::{Instance, MAX_DOUBLINGS, Theorem, Variable};
 use crate::tui::jobs::{Job, Memo};
 use crate::tui::keys::{BACK, Binding, Command, Direction, MODULUS, PLAY, bind};
-use crate::tui::pane::{Click, Entry, Named, Pane, Reply, Target, ask, ring, theorem_scene};
+use crate::tui::pane::instance::theorem_scene;
+use crate::tui::pane::{Click, Entry, Named, Pane, Reply, Target, ask, ring};
 use crate::tui::scene::{Field, Refusal, Scene, name_of, named};
 use crate::tui::shared::{Facts, Selection, Shared, brief_control};
 use crate::tui::widgets::cursor;
@@ -317,14 +318,15 @@ impl Pane for KnPane {
     }
 
     fn theorem(&self) -> Option<Scene> {
-        let n = &self.selection.ring.n;
-        Some(match self.stride() {
-            Stride::Squaring => theorem_scene(
-                Theorem::SequenceIdentity,
-                &[("n", n), ("m", &big(self.step()))],
-            ),
-            Stride::Turning => theorem_scene(Theorem::InversePair, &[("n", n)]),
-        })
+        let theorem = match self.stride() {
+            Stride::Squaring => Theorem::SequenceIdentity,
+            Stride::Turning => Theorem::InversePair,
+        };
+        let numbers = [
+            (Variable::Modulus, self.selection.ring.n.clone()),
+            (Variable::Doublings, big(self.step())),
+        ];
+        Some(theorem_scene(&Instance::new(theorem, numbers)))
     }
 
     fn numbers(&self) -> Vec<Named> {

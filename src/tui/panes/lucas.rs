@@ -16,12 +16,11 @@ use crate::math::primality::run::State;
 use crate::math::primality::sequence::Term;
 use crate::math::primality::trail::{Glimpse, Trail};
 use crate::math::survey::proved_factors;
-use crate::math::theorems::Theorem;
+use crate::math::theorems::{Instance, Theorem, Variable};
 use crate::tui::jobs::{Job, Memo};
 use crate::tui::keys::{BACK, Binding, Command, Direction, PLAY, bind};
-use crate::tui::pane::{
-    Click, Contents, Entry, Named, OwnFiles, Pane, Reply, Target, ask, entry, theorem_scene,
-};
+use crate::tui::pane::instance::theorem_scene;
+use crate::tui::pane::{Click, Contents, Entry, Named, OwnFiles, Pane, Reply, Target, ask, entry};
 use crate::tui::scene::{Field, PaneId, Refusal, Scene, name_of, named};
 use crate::tui::shared::{Facts, Shared};
 use crate::tui::widgets::cursor;
@@ -339,10 +338,14 @@ impl Pane for Lucas {
     }
 
     fn theorem(&self) -> Option<Scene> {
-        Some(theorem_scene(
-            Theorem::LucasLehmer,
-            &[("p", &big(self.candidate.p()))],
-        ))
+        Some(theorem_scene(&match &self.candidate {
+            Candidate::Mersenne(p) => {
+                Instance::new(Theorem::LucasLehmer, [(Variable::Exponent, big(*p))])
+            }
+            Candidate::Riesel(form) => {
+                Instance::new(Theorem::Riesel, [(Variable::Candidate, form.number())])
+            }
+        }))
     }
 
     fn leads_to(&self, pane: PaneId) -> Option<Scene> {

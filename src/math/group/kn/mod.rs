@@ -47,10 +47,6 @@ impl<T: Scalar> Kn<T> {
         self.conjugate(&self.w())
     }
 
-    pub fn minus_one(&self) -> Pair<T> {
-        self.negated(&self.identity())
-    }
-
     pub fn conjugate(&self, x: &Pair<T>) -> Pair<T> {
         self.pair(x.a.clone(), self.0.clone() - x.b.clone())
     }
@@ -118,15 +114,6 @@ impl Kn {
         }
     }
 
-    pub fn sequence(&self, m: u64, control: &Control) -> Work<Sequence> {
-        let doubling = self.doubling(m, control)?;
-        Ok(Sequence {
-            product: self.mul(&self.w(), &self.v()),
-            sum: self.add(&doubling.w_power, &doubling.v_power),
-            doubling,
-        })
-    }
-
     pub fn doubling(&self, m: u64, control: &Control) -> Work<Doubling> {
         let mut doublings = self.doublings();
         for _ in doublings.by_ref().take(m as usize) {
@@ -146,13 +133,6 @@ pub struct Hands {
 pub struct Profile {
     pub norm: BigUint,
     pub inverse: Result<Pair, CommonFactor>,
-}
-
-/// The left sides of theorems 5.1 and 5.2.
-pub struct Sequence {
-    pub product: Pair,
-    pub sum: Pair,
-    pub doubling: Doubling,
 }
 
 #[derive(Clone, Debug)]

@@ -66,7 +66,6 @@ pub enum Finding {
 #[derive(Clone, Debug)]
 pub struct Chain {
     pub n: BigUint,
-    pub base: BigUint,
     pub split: Split,
     /// By rising exponent. A long chain lacks its middle, and what follows its first 1.
     pub links: Vec<Link>,
@@ -80,7 +79,6 @@ impl Chain {
         Ok(Self {
             finding: finding(n, base, &links),
             n: n.clone(),
-            base: base.clone(),
             split,
             links,
         })

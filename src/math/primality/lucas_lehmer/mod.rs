@@ -3,14 +3,11 @@
 pub mod candidate;
 pub mod clock;
 
-use std::fmt;
-
 use num_bigint::BigUint;
 use num_traits::{ToPrimitive, Zero};
 
 use super::mersenne::Mersenne;
 use super::run::{MAX_EXPONENT, State};
-use crate::math::arithmetic::decimal::{short, subscript, superscript};
 use crate::math::arithmetic::modular::power;
 use crate::math::arithmetic::probable::is_word_prime;
 use crate::math::arithmetic::sieve::SMALL_PRIMES;
@@ -18,16 +15,12 @@ use crate::math::arithmetic::{big, low_word};
 use crate::math::control::{Control, Work};
 use crate::math::verdict::Verdict;
 
-/// How many candidates 2kp + 1 are tried as a factor.
+/// How many candidates 2kp + 1 are tried as a factor: few enough to add nothing to a run that is noticed.
 const FACTOR_CANDIDATES: u64 = 100_000;
 
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum BadExponent {
-    #[error(
-        "p must be at least 2: 2^p − 1 is 0 or 1 below that, which is neither prime nor composite"
-    )]
     TooSmall,
-    #[error("p is too large: the limit is {MAX_EXPONENT}")]
     TooLarge,
 }
 
@@ -96,7 +89,7 @@ impl Ending {
     pub fn verdict(&self) -> Verdict {
         match self {
             Self::Three | Self::Zero { .. } => Verdict::Prime,
-            _ => Verdict::Composite,
+            Self::CompositeExponent { .. } | Self::NotZero { .. } => Verdict::Composite,
         }
     }
 
@@ -104,7 +97,7 @@ impl Ending {
         match *self {
             Self::CompositeExponent { divisor, .. } => Some((big(1) << divisor) - 1u32),
             Self::NotZero { factor, .. } => factor.map(big),
-            _ => None,
+            Self::Three | Self::Zero { .. } => None,
         }
     }
 }
@@ -130,57 +123,6 @@ fn small_factor(p: u64, control: &Control) -> Work<Option<u64>> {
         }
     }
     Ok(None)
-}
-
-impl fmt::Display for Ending {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let named = |p: u64| {
-            (
-                format!("M{}", subscript(p)),
-                format!("S{}", subscript(p - 2)),
-            )
-        };
-        match *self {
-            Self::Three => write!(
-                formatter,
-                "M₂ = 3 is prime. The test starts at p = 3, so it is not needed here."
-            ),
-            Self::CompositeExponent { p, divisor } => {
-                let factor = short(&self.factor().unwrap_or_default());
-                let (m, d) = (named(p).0, superscript(divisor));
-                write!(
-                    formatter,
-                    "{m} is composite, with no test needed: {divisor} divides p, so 2{d} − 1 = {factor} divides {m}."
-                )
-            }
-            Self::Zero { p } => {
-                let ((m, s), order) = (named(p), format!("2{}", superscript(p)));
-                write!(
-                    formatter,
-                    "{m} is prime, because {s} ≡ 0. Modulo any prime factor q, that gives w the order {order} in K_q*. \
-                     If q ≤ √{m}, that group has fewer than q² < {order} elements: no room for such an order."
-                )
-            }
-            Self::NotZero { p, factor } => {
-                let (m, s) = named(p);
-                write!(
-                    formatter,
-                    "{m} is composite, because {s} is not 0, as it would be for a prime. "
-                )?;
-                match factor {
-                    Some(q) if p < 64 => {
-                        write!(formatter, "Indeed {m} = {q} · {}.", ((1u64 << p) - 1) / q)
-                    }
-                    Some(q) => write!(formatter, "Indeed {q} divides it."),
-                    None => write!(
-                        formatter,
-                        "The test gives no factor, and there is none up to {}.",
-                        2 * FACTOR_CANDIDATES * p
-                    ),
-                }
-            }
-        }
-    }
 }
 
 #[cfg(test)]
