@@ -2,8 +2,9 @@
 //!
 //! Lengths are in the rows of a figure, so that both axes have one scale. y runs downwards.
 
+use crate::explain::document::print::{Alphabet, runs};
 use crate::explain::document::print::palette::{self, Rgb};
-use crate::explain::document::{Align, Formula, Point, Role, Text, at};
+use crate::explain::document::{Align, Point, Role, Text, at};
 
 pub const BLACK: Rgb = [0, 0, 0];
 pub const WHITE: Rgb = [255, 255, 255];
@@ -73,23 +74,17 @@ pub fn tint(role: Role) -> Option<Rgb> {
     Some(colour.map(|part| 255 - (255 - part) / 5 * 2))
 }
 
-/// The role that colours a label: the first that any part of it has.
+/// A label has one colour, so it takes a role only if nearly all of it has that role.
 fn role_of(text: &Text) -> Role {
-    let mut role = text
-        .spans
-        .iter()
-        .fold(Role::Plain, |role, span| role.or(span.role));
-    text.clone().rewrite(&mut |part| {
-        if let Formula::Emphasised(inner, _) = part {
-            role = role.or(*inner);
-        }
-    });
-    role
+    let runs = runs::runs(text, Alphabet::Unicode);
+    let share = |role: Role| runs.iter().filter(|run| run.role == role).map(|run| run.text.trim().len()).sum::<usize>();
+    let all: usize = runs.iter().map(|run| run.text.trim().len()).sum();
+    runs.iter().map(|run| run.role).find(|&role| 3 * share(role) > 2 * all).unwrap_or_default()
 }
 
 /// About how wide a text is set. Serif type is narrower than a terminal's half a row to a character.
 pub fn width_of(text: &Text) -> f64 {
-    text.width() as f64 * 0.45
+    text.width() as f64 * 0.41
 }
 
 impl Plate {

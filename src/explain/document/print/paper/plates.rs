@@ -129,6 +129,7 @@ pub fn of_picture(picture: &Picture, most_squares: usize) -> Plate {
     for row in 0..window.size.rows {
         let colour = |column| match sample.role(Place { row, column }) {
             Role::Faint => Some(GRID_COLOUR),
+            Role::Current => palette::fill(Role::Stress),
             role => palette::fill(role),
         };
         let colours: Vec<_> = (0..window.size.columns).map(colour).collect();

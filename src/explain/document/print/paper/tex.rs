@@ -33,11 +33,13 @@ const SYMBOLS: &[(char, &str)] = &[
     ('▲', "blacktriangle"), ('▼', "blacktriangledown"), ('█', "blacksquare"), ('░', "square"), ('✓', "checkmark"),
     ('✗', "times"), ('⋮', "vdots"), ('│', "vert"), ('├', "vdash"), ('└', "llcorner"), ('─', "textrm{---}"),
 ];
+/// Each combining mark, with its command in text and in math. Those from U+0323 go below.
 #[rustfmt::skip]
-const ACCENTS: &[(char, &str)] = &[
-    ('\u{300}', "`"), ('\u{301}', "'"), ('\u{302}', "^"), ('\u{303}', "~"), ('\u{304}', "="), ('\u{306}', "u"),
-    ('\u{307}', "."), ('\u{308}', "\""), ('\u{30A}', "r"), ('\u{30B}', "H"), ('\u{30C}', "v"), ('\u{323}', "d"),
-    ('\u{326}', "textcommabelow"), ('\u{327}', "c"), ('\u{331}', "b"),
+const ACCENTS: &[(char, &str, &str)] = &[
+    ('\u{300}', "`", "grave"), ('\u{301}', "'", "acute"), ('\u{302}', "^", "hat"), ('\u{303}', "~", "tilde"),
+    ('\u{304}', "=", "bar"), ('\u{306}', "u", "breve"), ('\u{307}', ".", "dot"), ('\u{308}', "\"", "ddot"),
+    ('\u{30A}', "r", "mathring"), ('\u{30B}', "H", "ddot"), ('\u{30C}', "v", "check"), ('\u{323}', "d", ""),
+    ('\u{326}', "textcommabelow", ""), ('\u{327}', "c", ""), ('\u{331}', "b", ""),
 ];
 /// Latin letters that LaTeX has only in its second font encoding, and those that it has in none.
 const IN_T1_ONLY: &str = "ÐðÞþĄąĐđĘęĮįŊŋŲų«»‹›„‚";
@@ -138,10 +140,17 @@ fn script(character: char) -> Option<String> {
 fn accented(characters: &[char]) -> Option<String> {
     let mut parts = characters.iter().copied().nfd();
     let base = parts.next().filter(char::is_ascii_alphabetic)?;
-    parts.try_fold(base.to_string(), |letter, mark| {
-        let (_, accent) = ACCENTS.iter().find(|(known, _)| *known == mark)?;
-        Some(format!("\\{accent}{{{letter}}}"))
-    })
+    let (below, above): (Vec<char>, Vec<char>) = parts.partition(|&mark| mark > '\u{315}');
+    let mut letter = base.to_string();
+    for (index, mark) in above.iter().chain(&below).enumerate() {
+        let (_, in_text, in_math) = ACCENTS.iter().find(|(known, ..)| known == mark)?;
+        // Only math mode can put one accent on top of another.
+        letter = match (1..above.len()).contains(&index) {
+            true => format!("\\ensuremath{{\\{in_math}{{\\mbox{{{letter}}}}}}}"),
+            false => format!("\\{in_text}{{{letter}}}"),
+        };
+    }
+    Some(letter)
 }
 
 /// In math mode. Colour is left to whoever sets the formula.
