@@ -44,10 +44,16 @@ struct Versioned<'a> {
     state: &'a SavedState,
 }
 
+/// `XDG_STATE_HOME` is heeded on every platform.
 pub fn usual_path() -> Option<PathBuf> {
-    let platform = etcetera::base_strategy::choose_native_strategy().ok()?;
-    let folder = platform.state_dir().unwrap_or_else(|| platform.data_dir());
-    Some(folder.join("primelens").join("state.json"))
+    let chosen = std::env::var_os("XDG_STATE_HOME")
+        .map(PathBuf::from)
+        .filter(|folder| folder.is_absolute());
+    let usual = || {
+        let platform = etcetera::base_strategy::choose_native_strategy().ok()?;
+        Some(platform.state_dir().unwrap_or_else(|| platform.data_dir()))
+    };
+    Some(chosen.or_else(usual)?.join("primelens").join("state.json"))
 }
 
 fn document(path: &Path) -> Option<Value> {

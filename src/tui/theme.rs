@@ -120,6 +120,11 @@ impl Theme {
 
     /// For a square of a picture. `None` leaves the background.
     pub fn colour(self, role: Role) -> Option<Color> {
+        let role = if role == Role::Current {
+            Role::Stress
+        } else {
+            role
+        };
         self.resolve(role, palette::fill(role).or(palette::ink(role)))
     }
 

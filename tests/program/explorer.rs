@@ -85,6 +85,7 @@ fn a_closed_terminal_ends_the_process_with_or_without_a_signal() {
         let pair = native_pty_system().openpty(PtySize::default()).unwrap();
         let mut command = CommandBuilder::new(PROGRAM);
         command.env("TERM", "xterm");
+        command.env("XDG_STATE_HOME", "/dev/null");
         command.set_controlling_tty(is_controlling);
         let mut child = pair.slave.spawn_command(command).unwrap();
         pair.master
@@ -126,4 +127,22 @@ fn a_tour_starts_from_the_command_line() {
         .wait_for("1 of 10")
         .send(" ")
         .wait_for("2 of 10");
+}
+
+#[test]
+fn the_place_is_kept_for_the_next_run() {
+    let state = tempfile::tempdir().unwrap();
+    let open = |arguments: &str| {
+        let mut command = CommandBuilder::new(PROGRAM);
+        command.args(arguments.split_whitespace());
+        Pty::keeping_state(command, 80, 24, state.path())
+    };
+    let mut pty = open("explore cosets 21 4");
+    pty.wait_for("q quit")
+        .send("   ")
+        .wait_for("step 3 of 11")
+        .send("q");
+    assert_eq!(pty.exit_code(), 0);
+    assert!(state.path().join("primelens/state.json").is_file());
+    open("resume").wait_for("step 3 of 11");
 }

@@ -14,6 +14,7 @@ mod proving;
 #[path = "../support/pty.rs"]
 mod pty;
 mod questions;
+mod teaching;
 
 use std::io::Write;
 use std::path::Path;

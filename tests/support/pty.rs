@@ -2,6 +2,7 @@
 #![allow(dead_code)]
 
 use std::io::{Read, Write};
+use std::path::Path;
 use std::sync::mpsc::{self, Receiver};
 use std::time::{Duration, Instant};
 
@@ -32,18 +33,25 @@ fn size(cols: u16, rows: u16) -> PtySize {
 }
 
 impl Pty {
-    pub fn run(mut command: CommandBuilder, columns: u16, rows: u16) -> Self {
+    /// No test may touch the place that the person running it has saved.
+    pub fn run(command: CommandBuilder, columns: u16, rows: u16) -> Self {
+        Self::keeping_state(command, columns, rows, Path::new("/dev/null"))
+    }
+
+    pub fn keeping_state(
+        mut command: CommandBuilder,
+        columns: u16,
+        rows: u16,
+        state: &Path,
+    ) -> Self {
         let pair = native_pty_system().openpty(size(columns, rows)).unwrap();
         let settings = format!("{:?}", pair.master.get_termios());
         command.env("TERM", "xterm-256color");
         command.env_remove("NO_COLOR");
-        // No test may touch the place that the person running it has saved.
-        if command.get_env("PRIMELENS_TEST_KEEPS_STATE").is_none() {
-            command.env("XDG_STATE_HOME", "/dev/null");
-        }
+        command.env("XDG_STATE_HOME", state);
         let child = pair.slave.spawn_command(command).unwrap();
-        let (mut reader, (sender, output)) =
-            (pair.master.try_clone_reader().unwrap(), mpsc::channel());
+        let mut reader = pair.master.try_clone_reader().unwrap();
+        let (sender, output) = mpsc::channel();
         std::thread::spawn(move || {
             let mut buffer = vec![0; 1 << 16];
             while let Ok(count @ 1..) = reader.read(&mut buffer)
@@ -52,10 +60,8 @@ impl Pty {
                     .is_ok()
             {}
         });
-        let (keyboard, emulator) = (
-            pair.master.take_writer().unwrap(),
-            vt100::Parser::new(rows.try_into().unwrap(), columns.try_into().unwrap(), 0),
-        );
+        let keyboard = pair.master.take_writer().unwrap();
+        let emulator = vt100::Parser::new(rows.try_into().unwrap(), columns.try_into().unwrap(), 0);
         Self {
             child,
             bytes: Vec::new(),

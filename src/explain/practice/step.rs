@@ -86,12 +86,11 @@ impl Step {
                     last = n - 1
                 );
             }
-            let gap = whole - typed;
             say!(
-                "${route} - {typed} = {gap}$, which would have to be a multiple of {n}.",
+                "${route}$ and {typed} differ by {gap}, which is no multiple of {n}.",
                 route,
                 typed,
-                gap,
+                gap = whole.abs_diff(typed),
                 n
             )
         })

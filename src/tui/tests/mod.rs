@@ -8,6 +8,8 @@ mod input;
 mod panes;
 mod robustness;
 mod screens;
+mod shell;
+mod teaching;
 mod theorems;
 
 use std::sync::mpsc::{self, Receiver};

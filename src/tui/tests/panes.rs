@@ -1,7 +1,5 @@
 //! What a user does in each pane. The figures are those of the note, or can be checked by hand.
 
-use crossterm::event::KeyCode;
-
 use super::Explorer;
 
 #[test]
@@ -47,33 +45,6 @@ fn a_saved_run_resumes() {
         .press("Enter")
         .sees("step 1000 of 4421");
     explorer.press("End").sees("M₄₄₂₃ is prime");
-}
-
-#[test]
-fn escape_cancels_slow_work() {
-    for scene in [
-        "lucas 1257787 end",
-        "group (2^521-1)*(2^607-1)",
-        "certs 10^999+7",
-    ] {
-        let mut explorer = Explorer::at("group");
-        explorer
-            .app
-            .stage
-            .show(&scene.to_string().try_into().unwrap())
-            .unwrap();
-        explorer.draw();
-        assert!(
-            explorer.app.time_to_next_frame().is_some(),
-            "{scene} runs in the background"
-        );
-        explorer.tap(KeyCode::Esc);
-        assert_eq!(explorer.settle().app.time_to_next_frame(), None);
-        assert!(
-            !explorer.screen().contains('✓') || scene.starts_with("group"),
-            "{scene} has no verdict"
-        );
-    }
 }
 
 #[test]

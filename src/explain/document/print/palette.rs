@@ -1,5 +1,5 @@
 //! The colour of each role. Inks are middle tones, which show on black and on white.
-//! The classes are Okabe and Ito's, without the orange that stands for 1; the ramp is blue against it.
+//! The classes are Okabe and Ito's, without the orange that stands for 1 and the yellow beside it; the ramp is blue against it.
 
 use super::characters::Alphabet;
 use crate::explain::document::role::Role;
@@ -10,8 +10,8 @@ pub const CLASSES: [Rgb; 7] = [
     [86, 180, 233],
     [0, 158, 115],
     [204, 121, 167],
-    [240, 228, 66],
-    [0, 114, 178],
+    [178, 223, 110],
+    [0, 100, 165],
     [187, 187, 187],
     [136, 84, 196],
 ];

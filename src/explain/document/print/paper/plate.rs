@@ -2,8 +2,8 @@
 //!
 //! Lengths are in the rows of a figure, so that both axes have one scale. y runs downwards.
 
-use crate::explain::document::print::{Alphabet, runs};
 use crate::explain::document::print::palette::{self, Rgb};
+use crate::explain::document::print::{Alphabet, runs};
 use crate::explain::document::{Align, Point, Role, Text, at};
 
 pub const BLACK: Rgb = [0, 0, 0];
@@ -77,9 +77,17 @@ pub fn tint(role: Role) -> Option<Rgb> {
 /// A label has one colour, so it takes a role only if nearly all of it has that role.
 fn role_of(text: &Text) -> Role {
     let runs = runs::runs(text, Alphabet::Unicode);
-    let share = |role: Role| runs.iter().filter(|run| run.role == role).map(|run| run.text.trim().len()).sum::<usize>();
+    let share = |role: Role| {
+        runs.iter()
+            .filter(|run| run.role == role)
+            .map(|run| run.text.trim().len())
+            .sum::<usize>()
+    };
     let all: usize = runs.iter().map(|run| run.text.trim().len()).sum();
-    runs.iter().map(|run| run.role).find(|&role| 3 * share(role) > 2 * all).unwrap_or_default()
+    runs.iter()
+        .map(|run| run.role)
+        .find(|&role| 3 * share(role) > 2 * all)
+        .unwrap_or_default()
 }
 
 /// About how wide a text is set. Serif type is narrower than a terminal's half a row to a character.

@@ -119,17 +119,27 @@ fn longtable(table: &Table, rows: &[Vec<Cell>], columns: &[Column]) -> String {
     let head = head.iter().map(|row| line(row) + middle).join("");
     let specification = columns.iter().map(specification).join("");
     let lines = body.iter().map(line).join("");
-    let table = if rows.len() <= MOST_ROWS_KEPT_TOGETHER && columns.iter().all(|column| !column.is_narrowed) {
-        format!("\\centering\\begin{{tabular}}{{{specification}}}\n{top}\n{head}\n{lines}{bottom}\\end{{tabular}}\\par")
+    let table = if rows.len() <= MOST_ROWS_KEPT_TOGETHER
+        && columns.iter().all(|column| !column.is_narrowed)
+    {
+        format!(
+            "\\centering\\begin{{tabular}}{{{specification}}}\n{top}\n{head}\n{lines}{bottom}\\end{{tabular}}\\par"
+        )
     } else {
         // An unseen row of the widest cells lines the head up with the body in one run of LaTeX.
-        let widest = |column: &Column| rows.iter().map(|row| &row[column.index].text).max_by_key(|text| text.width());
+        let widest = |column: &Column| {
+            rows.iter()
+                .map(|row| &row[column.index].text)
+                .max_by_key(|text| text.width())
+        };
         let gauge = columns.iter().filter_map(widest).map(inline).join(" & ");
         format!(
             "\\begin{{longtable}}{{{specification}}}\n{gauge} \\kill\n{top}\n{head}\\endhead\n{bottom}\\endfoot\n{lines}\\end{{longtable}}"
         )
     };
-    format!("{{\\small\\setlength{{\\tabcolsep}}{{0.5em}}\\renewcommand{{\\arraystretch}}{{1.15}}\n{table}}}")
+    format!(
+        "{{\\small\\setlength{{\\tabcolsep}}{{0.5em}}\\renewcommand{{\\arraystretch}}{{1.15}}\n{table}}}"
+    )
 }
 
 fn cell(cell: &Cell) -> String {

@@ -1,0 +1,225 @@
+//! Lessons, saving, practice and the saved place.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use clap::ValueEnum;
+use crossterm::event::Event as Input;
+
+use super::{COLOUR, Explorer};
+use crate::formats::saved_state::{self, SavedState};
+use crate::tui::examples;
+use crate::tui::{Lesson, PaneId, Scene, Start};
+
+fn stored(name: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+        .join("tests/stored")
+        .join(name)
+}
+
+fn started(start: Start, saved: SavedState) -> Explorer {
+    let mut explorer = Explorer::with(COLOUR);
+    explorer.app.start(start, saved).unwrap();
+    explorer.settle();
+    explorer
+}
+
+fn on_lesson(path: &Path) -> Explorer {
+    started(
+        Start::Lesson(Lesson::named(path).unwrap()),
+        SavedState::default(),
+    )
+}
+
+#[test]
+fn a_lesson_of_version_1_shows_its_panel_and_asks_its_question() {
+    let mut explorer = on_lesson(&stored("lesson-v1.toml"));
+    explorer
+        .sees("Théorème de Fermat: 1 of 2")
+        .sees("3³ ≡ 1 (mod 13)")
+        .sees("How many wheels");
+    assert_eq!(explorer.app.shown().sections.len(), 1);
+    explorer.press("3 Enter").sees("✗ Not 3. Count them.");
+    explorer
+        .press("Enter 2^2 Enter")
+        .sees("✓ The answer is 4 or four. Four wheels");
+    explorer.press("Space").sees("2 of 2").sees("3¹⁰⁰⁰ ≡ 3");
+    explorer
+        .press("b Space")
+        .sees("1 of 2")
+        .sees("The answer is 4");
+}
+
+#[test]
+fn a_stops_words_go_when_its_numbers_do() {
+    let mut explorer = on_lesson(&stored("lesson-v1.toml"));
+    let stop = explorer.screen();
+    for keys in ["n 7 Enter", "+", "v", "Tab"] {
+        let screen = explorer.press(keys).sees("You have moved on").screen();
+        assert!(!screen.contains("Multiplying by 3 turns"), "{screen}");
+        assert_eq!(explorer.press("b").screen(), stop);
+    }
+    assert_eq!(explorer.press("? Esc").screen(), stop);
+}
+
+#[test]
+fn a_screen_is_added_to_a_lesson_and_comes_back() {
+    let mut explorer = Explorer::at("cosets 21 4 step=5");
+    explorer.press("L");
+    explorer.send(Input::Paste(r#"Voilà: 50% of "G" \input{x}"#.into()));
+    explorer
+        .press("Enter Enter")
+        .sees("Added this screen to lesson.toml");
+    explorer.press("n 15 Enter L Enter Enter");
+    let mut lesson = on_lesson(&explorer.folder.path().join("lesson.toml"));
+    lesson
+        .sees("step 5 of 11")
+        .sees(r#"Voilà: 50% of "G" \input{x}"#)
+        .sees("1 of 2");
+    lesson.press("Space").sees("(ℤ/15ℤ)*");
+}
+
+#[test]
+fn a_file_that_is_no_lesson_is_not_added_to() {
+    let mut explorer = Explorer::at("group");
+    let notes = explorer.folder.path().join("notes.txt");
+    fs::write(&notes, "my notes").unwrap();
+    explorer
+        .press("L Enter notes.txt Enter")
+        .sees("✗ Cannot write");
+    assert_eq!(fs::read_to_string(notes).unwrap(), "my notes");
+}
+
+#[test]
+fn every_example_is_set_up_again_by_its_scene() {
+    let quick =
+        |example: &crate::tui::pane::Example| !example.scene.to_string().contains(['^', 'M', '!']);
+    let mut count = 0;
+    for example in PaneId::value_variants()
+        .iter()
+        .flat_map(|&pane| examples::built_in(pane))
+        .filter(quick)
+    {
+        let mut explorer = Explorer::with(COLOUR);
+        explorer.app.stage.show(&example.scene).unwrap();
+        if !explorer
+            .app
+            .stage
+            .settle(&explorer.wakes, std::time::Duration::from_secs(1))
+        {
+            continue;
+        }
+        explorer.press("Space Down");
+        let written = explorer.app.stage.scene().to_string();
+        let mut again = Explorer::at(&written);
+        assert_eq!(again.app.stage.scene().to_string(), written);
+        let headline =
+            |explorer: &mut Explorer| explorer.screen().lines().take(3).collect::<String>();
+        assert_eq!(headline(&mut again), headline(&mut explorer), "{written}");
+        count += 1;
+    }
+    assert!(count > 25, "{count}");
+}
+
+#[test]
+fn a_scene_keeps_spaces_and_quotes() {
+    let scene = Scene::from_words(
+        PaneId::Certs,
+        ["file=it's my proof.v".into(), "f=112".into()],
+    );
+    assert_eq!(Scene::try_from(scene.to_string()), Ok(scene));
+}
+
+#[test]
+fn saving_asks_before_it_overwrites() {
+    let mut explorer = Explorer::at("fermat 13 3 step=end");
+    let file = explorer.folder.path().join("fermat.svg");
+    fs::write(&file, "mine").unwrap();
+    explorer
+        .press("s Enter")
+        .sees("fermat.svg exists")
+        .press("Enter");
+    assert_eq!(fs::read_to_string(&file).unwrap(), "mine");
+    explorer
+        .press("s Enter Down Enter")
+        .sees("Saved fermat.svg");
+    roxmltree::Document::parse(&fs::read_to_string(&file).unwrap()).unwrap();
+    explorer
+        .press("s x.doc Enter")
+        .sees("must end in .svg")
+        .press("Esc");
+    explorer
+        .press("s no/such.md Enter")
+        .sees("its folder does not exist");
+    assert_eq!(explorer.folder.path().read_dir().unwrap().count(), 1);
+}
+
+#[test]
+fn practice_asks_each_step_before_it_shows_it() {
+    let mut explorer = Explorer::at("practice lucas seed=1 count=4");
+    let is_test_of_seven = explorer.screen().contains("M₃");
+    if !is_test_of_seven {
+        explorer.show("practice lucas seed=3 count=4");
+    }
+    explorer.sees("S₁ ≡ 4² − 2 ≡ ? (mod 7)");
+    explorer
+        .press("2 Enter")
+        .sees("✗ That is the square. Now take 2 away.");
+    explorer
+        .press("14 Enter")
+        .sees("14 leaves the right remainder");
+    explorer.press("H").sees("Hint: 4² − 2 = 14");
+    explorer
+        .press("0 Enter")
+        .sees("✓ Right.")
+        .sees("so 7 is prime");
+    explorer.press("Space").sees("exercise 2 of 4");
+}
+
+#[test]
+fn a_place_of_version_1_is_offered_and_resumed() {
+    let saved = saved_state::load(&stored("state-v1.json"));
+    let mut explorer = started(Start::Welcome, saved.clone());
+    explorer
+        .sees("R goes back to where you left off")
+        .press("? Esc");
+    assert_eq!(
+        explorer.app.state_to_save(),
+        saved,
+        "a look round loses no place"
+    );
+    explorer.press("R").sees("(ℤ/35ℤ)*").sees("step 3 of 23");
+    explorer.press("n Up Up").sees("2^13-1");
+}
+
+#[test]
+fn a_tour_is_resumed_at_its_stop() {
+    let saved = on_lesson(&stored("lesson-v1.toml"))
+        .press("Space Space")
+        .app
+        .state_to_save();
+    started(Start::Resume, saved).sees("2 of 2");
+}
+
+#[test]
+fn a_bad_state_file_is_not_in_the_way() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("state.json");
+    let strange = r#"{"version": 1, "place": {"scene": "no such pane"}, "history": {}}"#;
+    for contents in [
+        "",
+        "{",
+        "[]",
+        "\0\0\0\0",
+        r#"{"version": 1, "place": 7}"#,
+        strange,
+    ] {
+        fs::write(&file, contents).unwrap();
+        started(Start::Resume, saved_state::load(&file)).sees("no earlier place");
+        saved_state::save(&file, &SavedState::default()).unwrap();
+    }
+    let later = r#"{"version": 2}"#;
+    fs::write(&file, later).unwrap();
+    saved_state::save(&file, &SavedState::default()).unwrap();
+    assert_eq!(fs::read_to_string(&file).unwrap(), later);
+}
