@@ -41,7 +41,9 @@ pub fn can_start_with(word: &str) -> bool {
         .chars()
         .take_while(char::is_ascii_alphabetic)
         .collect();
-    letters.len() < 2 || tokens::is_word(&letters) || is_standard_prime(word)
+    let is_pasted =
+        || word.contains(|c: char| c.is_ascii_digit()) && expression::integer(word).is_ok();
+    letters.len() < 2 || is_pasted() || tokens::is_word(&letters) || is_standard_prime(word)
 }
 
 fn is_standard_prime(text: &str) -> bool {

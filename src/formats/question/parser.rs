@@ -266,6 +266,15 @@ impl Parser<'_> {
         while let Some(operation) = self.operator(&[Operation::Add, Operation::Subtract])? {
             term = Term::binary(operation, term, self.product(may_adjoin)?);
         }
+        if self.take(&Token::Shift) {
+            self.count_operation()?;
+            let scale = Term::binary(
+                Operation::Power,
+                Term::Number(2u32.into()),
+                self.product(may_adjoin)?,
+            );
+            term = Term::binary(Operation::Multiply, term, scale);
+        }
         Ok(term)
     }
 

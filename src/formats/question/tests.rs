@@ -65,7 +65,7 @@ fn every_spelling_gives_the_same_question() {
         r"17^{-1} \pmod{43}",
         "17^(-1) mod 43",
     ]);
-    assert_alike(&["1/17 mod 31", r"\frac{1}{17} \mod M5"]);
+    assert_alike(&["1/17 mod 31", "1/17 mod (1<<5)-1", r"\frac{1}{17} \mod M5"]);
     assert_alike(&["7^7^7 mod 100", "7^(7^7) mod 10^2"]);
     assert_alike(&[
         "x = 2 mod 3, 100x = 3 mod 5",
@@ -139,6 +139,7 @@ fn a_mistyped_command_starts_no_question() {
         r"\gcd",
         "(10^19-1)/9",
         "ed25519-l",
+        "ff:1b:03",
     ] {
         assert!(can_start_with(word), "{word}");
     }

@@ -19,6 +19,8 @@ pub enum Token {
     Letter(char),
     Operator(Operation),
     Factorial,
+    /// `<<`, as a programmer multiplies by a power of two.
+    Shift,
     Open,
     Close,
     Equals,
@@ -126,6 +128,7 @@ impl Reader<'_> {
             ['\\', '\\', ..] => (Some(Token::Separator), 2),
             ['\\', ',' | ';' | ':' | '!' | '(' | ')' | '[' | ']', ..] => (None, 2),
             ['*', '*', ..] => (Some(Token::Operator(Power)), 2),
+            ['<', '<', ..] => (Some(Token::Shift), 2),
             ['=', '=', ..] => (Some(Token::Equals), 2),
             ['.', ref rest @ ..] if rest.iter().all(|c| c.is_whitespace() || *c == '$') => {
                 (None, 1)
