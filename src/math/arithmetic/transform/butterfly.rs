@@ -52,18 +52,16 @@ impl<L: Lanes> Complex<L> {
         }
     }
     #[inline(always)]
-    pub fn load(row: &Row) -> Self {
+    pub fn load(row: &Row, piece: usize) -> Self {
         Self {
-            re: L::load(&row.re),
-            im: L::load(&row.im),
+            re: L::load(&row.re, piece),
+            im: L::load(&row.im, piece),
         }
     }
     #[inline(always)]
-    pub fn stored(self) -> Row {
-        Row {
-            re: self.re.stored(),
-            im: self.im.stored(),
-        }
+    pub fn store(self, row: &mut Row, piece: usize) {
+        self.re.store(&mut row.re, piece);
+        self.im.store(&mut row.im, piece);
     }
     #[inline(always)]
     pub fn add(self, other: Self) -> Self {
@@ -114,7 +112,7 @@ impl<L: Lanes> Complex<L> {
     }
     /// `self − i·other` and `self + i·other`.
     #[inline(always)]
-    fn quarter_turns(self, other: Self) -> (Self, Self) {
+    pub fn quarter_turns(self, other: Self) -> (Self, Self) {
         let minus = Self {
             re: self.re.add(other.im),
             im: self.im.sub(other.re),
@@ -141,6 +139,14 @@ impl<L: Lanes> Complex<L> {
             im: self.im.add_product(other.im, scale),
         }
     }
+}
+
+#[inline(always)]
+pub fn swapped<L: Lanes, const POINTS: usize>(mut x: [Complex<L>; POINTS]) -> [Complex<L>; POINTS] {
+    for k in 0..POINTS {
+        x[k] = x[k].swapped();
+    }
+    x
 }
 
 #[inline(always)]

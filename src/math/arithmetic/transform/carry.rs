@@ -7,10 +7,12 @@ use super::butterfly::{Complex, Row};
 use super::lanes::{Kernel, Lanes, Octet};
 use super::weights::{Pattern, ROUNDER, RowWeight, Weights};
 
+/// A round-off this near to one half may have hidden a wrong digit.
+pub const UNSAFE_ROUND_OFF: f64 = 0.4;
 /// From here a double has only two bits below the point. Random words stay under 2^49.
 const LARGEST_WORD: f64 = (1u64 << 50) as f64;
 
-/// What leaves each odd word of a row in the first round, and in the second.
+/// What leaves the last odd words of a row in the first round, and in the second.
 #[derive(Clone, Copy, Default)]
 pub struct Carries([Octet; 2]);
 
@@ -23,6 +25,20 @@ impl Carries {
     /// What leaves the whole row.
     pub fn leaving(&self) -> f64 {
         self.0[0].0[7] + self.0[1].0[7]
+    }
+
+    #[inline(always)]
+    fn load<L: Lanes>(&self) -> [L; 2] {
+        [
+            L::load(&self.0[0], L::PIECES - 1),
+            L::load(&self.0[1], L::PIECES - 1),
+        ]
+    }
+
+    #[inline(always)]
+    fn store<L: Lanes>(&mut self, carries: [L; 2]) {
+        carries[0].store(&mut self.0[0], L::PIECES - 1);
+        carries[1].store(&mut self.0[1], L::PIECES - 1);
     }
 }
 
@@ -49,18 +65,24 @@ impl Kernel for Carry<'_> {
     #[inline(always)]
     fn run<L: Lanes>(self) -> f64 {
         let mut worst = Worst::<L>::new();
-        let mut carries = load::<L>(self.carries);
+        let mut carries = self.carries.load::<L>();
         for (row, factor) in self
             .rows
             .iter_mut()
             .zip(&self.weights.rows[self.first_row..])
         {
             let pattern = &self.weights.patterns[factor.pattern];
-            let words = rounded(row, factor, pattern, &mut worst);
-            let digits = carried(words, pattern, self.reach, &mut carries);
-            *row = weighted(digits, factor, pattern);
+            for piece in 0..L::PIECES {
+                let place = Place {
+                    factor,
+                    pattern,
+                    piece,
+                };
+                let words = place.rounded(row, &mut worst);
+                place.store(place.carried(words, self.reach, &mut carries), row);
+            }
         }
-        *self.carries = store(carries);
+        self.carries.store(carries);
         worst.round_off()
     }
 }
@@ -84,37 +106,31 @@ impl Kernel for Fold<'_> {
     #[inline(always)]
     fn run<L: Lanes>(self) -> f64 {
         let mut worst = Worst::<L>::new();
-        let mut low_carries = load::<L>(&self.carries[0]);
-        let mut sum_carries = load::<L>(&self.carries[1]);
+        let mut low_carries = self.carries[0].load::<L>();
+        let mut sum_carries = self.carries[1].load::<L>();
         let halves = self.low.iter_mut().zip(self.high);
         for ((low, high), factor) in halves.zip(&self.weights.rows[self.first_row..]) {
             let pattern = &self.weights.patterns[factor.pattern];
-            let low_words = rounded(low, factor, pattern, &mut worst);
-            let high_words = rounded(high, factor, pattern, &mut worst);
-            let low_digits = carried(low_words, pattern, Reach::TwoWords, &mut low_carries);
-            let sum = low_digits
-                .scaled(self.k)
-                .add(high_words.scaled(self.high_sign));
-            *low = weighted(
-                carried(sum, pattern, self.reach, &mut sum_carries),
-                factor,
-                pattern,
-            );
+            for piece in 0..L::PIECES {
+                let place = Place {
+                    factor,
+                    pattern,
+                    piece,
+                };
+                let low_words = place.rounded(low, &mut worst);
+                let high_words = place.rounded(high, &mut worst);
+                let low_digits = place.carried(low_words, Reach::TwoWords, &mut low_carries);
+                let sum = low_digits
+                    .scaled(self.k)
+                    .add(high_words.scaled(self.high_sign));
+                place.store(place.carried(sum, self.reach, &mut sum_carries), low);
+            }
             *high = Row::default();
         }
-        *self.carries = [store(low_carries), store(sum_carries)];
+        self.carries[0].store(low_carries);
+        self.carries[1].store(sum_carries);
         worst.round_off()
     }
-}
-
-#[inline(always)]
-fn load<L: Lanes>(carries: &Carries) -> [L; 2] {
-    [L::load(&carries.0[0]), L::load(&carries.0[1])]
-}
-
-#[inline(always)]
-fn store<L: Lanes>(carries: [L; 2]) -> Carries {
-    Carries([carries[0].stored(), carries[1].stored()])
 }
 
 /// The largest distance of a word from an integer, and the largest word, in each lane.
@@ -132,21 +148,20 @@ impl<L: Lanes> Worst<L> {
         }
     }
 
-    /// A word too large to show its round-off, or no number at all, counts as the worst.
+    /// A word too large to show its round-off counts as unsafe.
     #[inline(always)]
     fn round_off(self) -> f64 {
-        let is_too_large = self
-            .size
-            .stored()
+        let mut lanes = Octet::default();
+        let as_distance = self.size.mul(L::splat(UNSAFE_ROUND_OFF / LARGEST_WORD));
+        self.distance
+            .max_magnitude(as_distance)
+            .store(&mut lanes, 0);
+        // The bits of positive doubles are in the same order, with no number at all above the rest.
+        let largest = lanes
             .0
             .iter()
-            .any(|size| size.is_nan() || *size >= LARGEST_WORD);
-        let distance = self.distance.stored().0.into_iter().fold(0.0, f64::max);
-        if is_too_large {
-            f64::INFINITY
-        } else {
-            distance
-        }
+            .fold(0, |largest, lane| lane.to_bits().max(largest));
+        f64::from_bits(largest.min(f64::INFINITY.to_bits()))
     }
 }
 
@@ -155,71 +170,76 @@ fn rounded_product<L: Lanes>(a: L, b: L) -> L {
     L::splat(ROUNDER).add_product(a, b).sub(L::splat(ROUNDER))
 }
 
-#[inline(always)]
-fn rounded<L: Lanes>(
-    row: &Row,
-    factor: &RowWeight,
-    pattern: &Pattern,
-    worst: &mut Worst<L>,
-) -> Complex<L> {
-    let words = Complex::<L>::load(row);
-    let inverses = Complex::load(&pattern.inverses).scaled(factor.inverse);
-    let re = rounded_product(words.re, inverses.re);
-    let im = rounded_product(words.im, inverses.im);
-    worst.size = worst.size.max_magnitude(re).max_magnitude(im);
-    worst.distance = worst
-        .distance
-        .max_magnitude(re.sub_product(words.re, inverses.re))
-        .max_magnitude(im.sub_product(words.im, inverses.im));
-    Complex { re, im }
-}
-
-#[inline(always)]
-fn weighted<L: Lanes>(digits: Complex<L>, factor: &RowWeight, pattern: &Pattern) -> Row {
-    let weights = Complex::<L>::load(&pattern.weights).scaled(factor.weight);
-    Row {
-        re: digits.re.mul(weights.re).stored(),
-        im: digits.im.mul(weights.im).stored(),
-    }
-}
-
 /// Keeps a digit between −base/2 and base/2, and returns the rest.
 #[inline(always)]
-fn shed<L: Lanes>(word: &mut L, entering: L, base: &Octet, inverse_base: &Octet) -> L {
+fn shed<L: Lanes>(word: &mut L, entering: L, base: L, inverse_base: L) -> L {
     let total = word.add(entering);
-    let leaving = rounded_product(total, L::load(inverse_base));
-    *word = total.sub_product(leaving, L::load(base));
+    let leaving = rounded_product(total, inverse_base);
+    *word = total.sub_product(leaving, base);
     leaving
 }
 
-#[inline(always)]
-fn carried<L: Lanes>(
-    words: Complex<L>,
-    pattern: &Pattern,
-    reach: Reach,
-    previous: &mut [L; 2],
-) -> Complex<L> {
-    let Pattern {
-        bases,
-        inverse_bases,
-        ..
-    } = pattern;
-    let Complex {
-        re: mut even,
-        im: mut odd,
-    } = words;
-    let mut middle = shed(&mut even, L::splat(-0.0), &bases.re, &inverse_bases.re);
-    let rounds = if reach == Reach::TwoWords { 1 } else { 2 };
-    for round in 0..2 {
-        if round < rounds {
-            let leaving = shed(&mut odd, middle, &bases.im, &inverse_bases.im);
-            let entering = leaving.shift_in(previous[round]);
-            middle = shed(&mut even, entering, &bases.re, &inverse_bases.re);
-            previous[round] = leaving;
+/// The sizes and weights of one piece of a row.
+struct Place<'a> {
+    factor: &'a RowWeight,
+    pattern: &'a Pattern,
+    piece: usize,
+}
+
+impl Place<'_> {
+    #[inline(always)]
+    fn rounded<L: Lanes>(&self, row: &Row, worst: &mut Worst<L>) -> Complex<L> {
+        let words = Complex::<L>::load(row, self.piece);
+        let inverses =
+            Complex::load(&self.pattern.inverses, self.piece).scaled(self.factor.inverse);
+        let re = rounded_product(words.re, inverses.re);
+        let im = rounded_product(words.im, inverses.im);
+        worst.size = worst.size.max_magnitude(re).max_magnitude(im);
+        worst.distance = worst
+            .distance
+            .max_magnitude(re.sub_product(words.re, inverses.re))
+            .max_magnitude(im.sub_product(words.im, inverses.im));
+        Complex { re, im }
+    }
+
+    #[inline(always)]
+    fn carried<L: Lanes>(
+        &self,
+        words: Complex<L>,
+        reach: Reach,
+        previous: &mut [L; 2],
+    ) -> Complex<L> {
+        let bases = Complex::<L>::load(&self.pattern.bases, self.piece);
+        let inverses = Complex::<L>::load(&self.pattern.inverse_bases, self.piece);
+        let Complex {
+            re: mut even,
+            im: mut odd,
+        } = words;
+        // Adding a negative zero changes nothing, so the compiler leaves it out.
+        let mut middle = shed(&mut even, L::splat(-0.0), bases.re, inverses.re);
+        for round in 0..2 {
+            if round == 0 || reach == Reach::FourWords {
+                let leaving = shed(&mut odd, middle, bases.im, inverses.im);
+                middle = shed(
+                    &mut even,
+                    leaving.shift_in(previous[round]),
+                    bases.re,
+                    inverses.re,
+                );
+                previous[round] = leaving;
+            }
+        }
+        Complex {
+            re: even,
+            im: odd.add(middle),
         }
     }
-    Complex {
-        re: even,
-        im: odd.add(middle),
+
+    #[inline(always)]
+    fn store<L: Lanes>(&self, digits: Complex<L>, row: &mut Row) {
+        let weights =
+            Complex::<L>::load(&self.pattern.weights, self.piece).scaled(self.factor.weight);
+        digits.re.mul(weights.re).store(&mut row.re, self.piece);
+        digits.im.mul(weights.im).store(&mut row.im, self.piece);
     }
 }

@@ -1,16 +1,13 @@
 //! Cyclic and negacyclic convolutions of rows. Results come multiplied by [`Fourier::scale`].
 
 use super::butterfly::Row;
-use super::instructions::{Instructions, prefetch};
+use super::instructions::Instructions;
 use super::plan::{Family, Plan, Sign, Task};
 use super::pointwise::{Gather, Points, Square, SumOfProducts};
+use super::tiles::{Form, Tiling};
 
 /// From this many rows, half a megabyte, the work goes by parts and tiles, and on all cores.
 const FIRST_TILED_ROWS: usize = 4_096;
-/// A tile of this many rows, 128 KB, stays in the second-level cache.
-const TILE_ROWS: usize = 1_024;
-/// Narrower tiles would fetch less than 512 bytes from each place in memory.
-const NARROWEST_TILE: usize = 4;
 
 /// The transform of one number.
 #[derive(Default)]
@@ -21,19 +18,13 @@ pub struct Fourier {
     pub instructions: Instructions,
 }
 
-/// Whether the outer passes have been made.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Form {
-    Words,
-    Parts,
-}
-
 impl Fourier {
     pub fn new(rows: usize, sign: Sign, instructions: Instructions) -> Self {
         // Parts grow as the root of the length, so that families and tiles both stay in the cache.
+        // Their number is a multiple of 4.
         let part_rows = match rows {
             ..FIRST_TILED_ROWS => rows,
-            _ => 1 << (rows.ilog2() / 2 + 2).min(rows.trailing_zeros()),
+            _ => 1 << (rows.ilog2() / 2 + 2).min(rows.trailing_zeros() - 2),
         };
         Self {
             plan: Plan::new(rows, part_rows, sign),
@@ -51,6 +42,13 @@ impl Fourier {
 
     pub fn parts(&self) -> usize {
         self.plan.places.len()
+    }
+
+    pub fn tiling(&self) -> Tiling<'_> {
+        Tiling {
+            plan: &self.plan,
+            instructions: self.instructions,
+        }
     }
 
     pub fn scale(&self) -> f64 {
@@ -162,106 +160,8 @@ impl Fourier {
 
     pub fn change_form(&self, rows: &mut [Row], from: Form, to: Form) {
         if self.parts() > 1 {
-            for band in self.bands(rows, 1) {
+            for band in self.tiling().bands(rows, 1) {
                 band.sweep(from, to, &mut |_, _, _| {});
-            }
-        }
-    }
-
-    /// Cuts every part into the same ranges of columns: `count` of them, or nearly.
-    pub fn bands<'a>(&'a self, rows: &'a mut [Row], count: usize) -> Vec<Band<'a>> {
-        let tile_width = 1 << (TILE_ROWS / self.parts()).max(NARROWEST_TILE).ilog2();
-        let width = self
-            .part_rows()
-            .div_ceil(count)
-            .next_multiple_of(tile_width);
-        let band = |first_column| Band {
-            fourier: self,
-            first_column,
-            tile_width,
-            parts: Vec::with_capacity(self.parts()),
-        };
-        let mut bands: Vec<Band> = (0..self.part_rows()).step_by(width).map(band).collect();
-        for part in rows.chunks_mut(self.part_rows()) {
-            for (band, piece) in bands.iter_mut().zip(part.chunks_mut(width)) {
-                band.parts.push(piece);
-            }
-        }
-        bands
-    }
-
-    /// What one column of the parts would be as words: a row from each part.
-    pub fn merged_column(&self, rows: &[Row], column: usize) -> Vec<Row> {
-        let places = self.plan.places.iter();
-        let mut tile: Vec<Row> = places
-            .map(|place| rows[place * self.part_rows() + column])
-            .collect();
-        self.merge_tile(&mut tile);
-        tile
-    }
-
-    fn merge_tile(&self, tile: &mut [Row]) {
-        let width = tile.len() / self.parts();
-        for pass in self.plan.outer_passes.iter().rev() {
-            pass.run::<true>(self.instructions, tile, width, &self.plan.twiddles);
-        }
-    }
-
-    fn split_tile(&self, tile: &mut [Row]) {
-        let width = tile.len() / self.parts();
-        for pass in &self.plan.outer_passes {
-            pass.run::<false>(self.instructions, tile, width, &self.plan.twiddles);
-        }
-    }
-
-    fn place(&self, part: usize, form: Form) -> usize {
-        match form {
-            Form::Words => part,
-            Form::Parts => self.plan.places[part],
-        }
-    }
-}
-
-/// The same columns of every part. The outer passes never look outside a column.
-pub struct Band<'a> {
-    fourier: &'a Fourier,
-    pub first_column: usize,
-    tile_width: usize,
-    parts: Vec<&'a mut [Row]>,
-}
-
-impl Band<'_> {
-    /// Reads and writes memory once, a tile at a time. `on_words` gets each piece of a tile as
-    /// words, with its part and the index of its first row.
-    pub fn sweep(
-        mut self,
-        from: Form,
-        to: Form,
-        on_words: &mut dyn FnMut(usize, usize, &mut [Row]),
-    ) {
-        let fourier = self.fourier;
-        let mut tile = vec![Row::default(); self.parts.len() * self.tile_width];
-        for offset in (0..self.parts[0].len()).step_by(self.tile_width) {
-            let columns = offset..offset + self.tile_width;
-            for (part, piece) in tile.chunks_mut(self.tile_width).enumerate() {
-                piece.copy_from_slice(&self.parts[fourier.place(part, from)][columns.clone()]);
-            }
-            if from == Form::Parts {
-                fourier.merge_tile(&mut tile);
-            }
-            for (part, piece) in tile.chunks_mut(self.tile_width).enumerate() {
-                prefetch(self.parts[part][columns.end..].as_ptr(), self.tile_width);
-                on_words(
-                    part,
-                    part * fourier.part_rows() + self.first_column + offset,
-                    piece,
-                );
-            }
-            if to == Form::Parts {
-                fourier.split_tile(&mut tile);
-            }
-            for (part, piece) in tile.chunks(self.tile_width).enumerate() {
-                self.parts[fourier.place(part, to)][columns.clone()].copy_from_slice(piece);
             }
         }
     }

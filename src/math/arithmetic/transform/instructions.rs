@@ -1,6 +1,6 @@
 //! The choice of vector instructions, made when the program runs.
 
-use super::lanes::{Kernel, Octet};
+use super::lanes::{Kernel, Pair};
 #[cfg(target_arch = "x86_64")]
 use super::x86::{Avx2, Avx512};
 
@@ -46,7 +46,7 @@ impl Instructions {
 /// Kept apart, so that its large frame is not set up on the way to the others.
 #[inline(never)]
 fn portably<K: Kernel>(kernel: K) -> K::Output {
-    kernel.run::<Octet>()
+    kernel.run::<Pair>()
 }
 
 /// Asks for `count` values to be brought into the second-level cache. Any address will do.

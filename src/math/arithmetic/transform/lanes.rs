@@ -1,14 +1,19 @@
-//! Eight doubles at a time: the operations that the transform needs, and their plain version.
+//! A register of doubles: the operations that the transform needs, and their plain version.
 
 /// Eight doubles on a cache line of their own.
 #[derive(Clone, Copy, Debug, Default)]
 #[repr(C, align(64))]
 pub struct Octet(pub [f64; 8]);
 
+/// One piece of an [`Octet`]. The kernels finish each piece before the next, to stay in registers.
 pub trait Lanes: Copy {
+    /// 2, 4 or 8.
+    const WIDTH: usize;
+    const PIECES: usize = 8 / Self::WIDTH;
+
     fn splat(value: f64) -> Self;
-    fn load(from: &Octet) -> Self;
-    fn stored(self) -> Octet;
+    fn load(from: &Octet, piece: usize) -> Self;
+    fn store(self, to: &mut Octet, piece: usize);
     fn add(self, other: Self) -> Self;
     fn sub(self, other: Self) -> Self;
     fn mul(self, other: Self) -> Self;
@@ -20,6 +25,7 @@ pub trait Lanes: Copy {
     fn max_magnitude(self, other: Self) -> Self;
     /// Moves each lane up by one, and fills the first from the last of `previous`.
     fn shift_in(self, previous: Self) -> Self;
+    /// Transposes each square of `WIDTH` neighbours.
     fn transpose(rows: [Self; 8]) -> [Self; 8];
 }
 
@@ -31,55 +37,70 @@ pub trait Kernel {
     fn run<L: Lanes>(self) -> Self::Output;
 }
 
-macro_rules! lanewise {
-    ($lane:ident => $value:expr) => {
-        Octet(std::array::from_fn(|$lane| $value))
-    };
+/// Two doubles, which the compiler keeps in one register on any 64-bit processor.
+#[derive(Clone, Copy)]
+pub struct Pair(f64, f64);
+
+#[inline(always)]
+fn add_product(sum: f64, a: f64, b: f64) -> f64 {
+    // Where it is no instruction, a fused product is a slow call.
+    if cfg!(target_arch = "aarch64") {
+        a.mul_add(b, sum)
+    } else {
+        sum + a * b
+    }
 }
 
-impl Lanes for Octet {
+impl Lanes for Pair {
+    const WIDTH: usize = 2;
+
     #[inline(always)]
     fn splat(value: f64) -> Self {
-        Self([value; 8])
+        Self(value, value)
     }
     #[inline(always)]
-    fn load(from: &Octet) -> Self {
-        *from
+    fn load(from: &Octet, piece: usize) -> Self {
+        Self(from.0[2 * piece], from.0[2 * piece + 1])
     }
     #[inline(always)]
-    fn stored(self) -> Octet {
-        self
+    fn store(self, to: &mut Octet, piece: usize) {
+        to.0[2 * piece] = self.0;
+        to.0[2 * piece + 1] = self.1;
     }
     #[inline(always)]
     fn add(self, other: Self) -> Self {
-        lanewise!(i => self.0[i] + other.0[i])
+        Self(self.0 + other.0, self.1 + other.1)
     }
     #[inline(always)]
     fn sub(self, other: Self) -> Self {
-        lanewise!(i => self.0[i] - other.0[i])
+        Self(self.0 - other.0, self.1 - other.1)
     }
     #[inline(always)]
     fn mul(self, other: Self) -> Self {
-        lanewise!(i => self.0[i] * other.0[i])
+        Self(self.0 * other.0, self.1 * other.1)
     }
     #[inline(always)]
     fn add_product(self, a: Self, b: Self) -> Self {
-        self.add(a.mul(b))
+        Self(add_product(self.0, a.0, b.0), add_product(self.1, a.1, b.1))
     }
     #[inline(always)]
     fn sub_product(self, a: Self, b: Self) -> Self {
-        self.sub(a.mul(b))
+        self.add_product(Self(-a.0, -a.1), b)
     }
     #[inline(always)]
     fn max_magnitude(self, other: Self) -> Self {
-        lanewise!(i => self.0[i].max(other.0[i].abs()))
+        let larger = |a: f64, b: f64| if a > b { a } else { b };
+        Self(larger(self.0, other.0.abs()), larger(self.1, other.1.abs()))
     }
     #[inline(always)]
     fn shift_in(self, previous: Self) -> Self {
-        lanewise!(i => if i == 0 { previous.0[7] } else { self.0[i - 1] })
+        Self(previous.1, self.0)
     }
     #[inline(always)]
-    fn transpose(rows: [Self; 8]) -> [Self; 8] {
-        std::array::from_fn(|column| lanewise!(row => rows[row].0[column]))
+    fn transpose(mut rows: [Self; 8]) -> [Self; 8] {
+        for i in [0, 2, 4, 6] {
+            (rows[i].1, rows[i + 1].0) = (rows[i + 1].0, rows[i].1);
+        }
+        rows
     }
 }

@@ -21,6 +21,7 @@ mod pointwise;
 mod special;
 #[cfg(test)]
 mod tests;
+mod tiles;
 mod weighted;
 mod weights;
 #[cfg(target_arch = "x86_64")]
@@ -28,7 +29,8 @@ mod x86;
 
 use num_bigint::BigUint;
 
-use butterfly::Row;
+use butterfly::{ROW_WORDS, Row};
+use carry::UNSAFE_ROUND_OFF;
 use fourier::Fourier;
 use general::{General, Scratch};
 pub use general::{RADIX_MARGIN, Radix};
@@ -38,8 +40,6 @@ use plan::Sign;
 pub use special::Special;
 use weighted::Weighted;
 
-/// A round-off this near to one half may have hidden a wrong digit.
-const UNSAFE_ROUND_OFF: f64 = 0.4;
 /// The bits left spare in each word after each failure. The last suits even words that are all alike,
 /// whose products add up without cancelling.
 const SPARE_BITS: [f64; 5] = [0.0, 0.5, 1.25, 3.0, 6.0];
@@ -149,7 +149,9 @@ impl Multiplier<'_> {
     /// Leaves the words uncarried: see [`Caution::FOR_SUMS`].
     pub fn subtract(&self, x: &mut Words, less: &Words) {
         for (row, less) in x.0.iter_mut().zip(&less.0) {
-            *row = row.sub(*less);
+            for word in 0..ROW_WORDS {
+                *row.word_mut(word) -= less.word(word);
+            }
         }
     }
 

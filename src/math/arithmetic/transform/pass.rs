@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::butterfly::{Complex, Root, Row, short_transform};
+use super::butterfly::{Complex, Root, Row, short_transform, swapped};
 use super::instructions::Instructions;
 use super::lanes::{Kernel, Lanes};
 
@@ -63,6 +63,23 @@ impl Pass {
             Radix::Eight => instructions.run(Butterflies::<MERGE, 8>(blocks)),
         }
     }
+
+    /// The last outer pass, whose radix is 4 or 8. It splits a tile straight into memory, or merges
+    /// memory into a tile, which saves copying.
+    pub fn cross<const MERGE: bool>(
+        &self,
+        instructions: Instructions,
+        columns: Columns,
+        twiddles: &[Root],
+    ) {
+        let twiddles = &twiddles[self.twiddles.clone()];
+        if matches!(self.radix, Radix::Four) {
+            instructions.run(Crossing::<MERGE, 4> { columns, twiddles });
+        } else {
+            assert!(matches!(self.radix, Radix::Eight));
+            instructions.run(Crossing::<MERGE, 8> { columns, twiddles });
+        }
+    }
 }
 
 struct Blocks<'a> {
@@ -89,25 +106,88 @@ impl<const MERGE: bool, const RADIX: usize> Kernel for Butterflies<'_, MERGE, RA
                 (*part, rows) = rows.split_at_mut(stride);
             }
             for column in 0..stride {
-                let mut x = [Complex::<L>::splat(Root::default()); RADIX];
-                for part in 0..RADIX {
-                    let value = Complex::load(&parts[part][column]);
-                    x[part] = if MERGE { value.swapped() } else { value };
-                }
-                if MERGE {
-                    x = short_transform(x);
-                }
-                for part in 1..RADIX {
-                    x[part] = x[part].mul(Complex::splat(twiddles[part - 1]));
-                }
-                if !MERGE {
-                    x = short_transform(x);
-                }
-                for part in 0..RADIX {
-                    let value = if MERGE { x[part].swapped() } else { x[part] };
-                    parts[part][column] = value.stored();
+                for piece in 0..L::PIECES {
+                    let mut x = [Complex::<L>::splat(Root::default()); RADIX];
+                    for part in 0..RADIX {
+                        x[part] = Complex::load(&parts[part][column], piece);
+                    }
+                    x = butterfly::<L, MERGE, RADIX>(x, twiddles);
+                    for part in 0..RADIX {
+                        x[part].store(&mut parts[part][column], piece);
+                    }
                 }
             }
         }
+    }
+}
+
+/// Some columns of every part, where they lie in memory, and the tile in which they are worked on.
+pub struct Columns<'a, 'b> {
+    pub parts: &'a mut [&'b mut [Row]],
+    pub range: Range<usize>,
+    pub tile: &'a mut [Row],
+}
+
+struct Crossing<'a, 'b, const MERGE: bool, const RADIX: usize> {
+    columns: Columns<'a, 'b>,
+    twiddles: &'a [Root],
+}
+
+impl<const MERGE: bool, const RADIX: usize> Kernel for Crossing<'_, '_, MERGE, RADIX> {
+    type Output = ();
+
+    #[inline(always)]
+    fn run<L: Lanes>(self) {
+        let Columns {
+            parts,
+            range,
+            mut tile,
+        } = self.columns;
+        let width = range.len();
+        for (parts, twiddles) in parts
+            .chunks_exact_mut(RADIX)
+            .zip(self.twiddles.chunks_exact(RADIX - 1))
+        {
+            let mut from: [&mut [Row]; RADIX] = std::array::from_fn(|_| Default::default());
+            let mut to: [&mut [Row]; RADIX] = std::array::from_fn(|_| Default::default());
+            for (index, part) in parts.iter_mut().enumerate() {
+                (from[index], tile) = tile.split_at_mut(width);
+                to[index] = &mut part[range.start..][..width];
+            }
+            if MERGE {
+                std::mem::swap(&mut from, &mut to);
+            }
+            for column in 0..width {
+                for piece in 0..L::PIECES {
+                    let mut x = [Complex::<L>::splat(Root::default()); RADIX];
+                    for part in 0..RADIX {
+                        x[part] = Complex::load(&from[part][column], piece);
+                    }
+                    x = butterfly::<L, MERGE, RADIX>(x, twiddles);
+                    for part in 0..RADIX {
+                        x[part].store(&mut to[part][column], piece);
+                    }
+                }
+            }
+        }
+    }
+}
+
+/// A merge undoes a split, but for a factor of `RADIX`.
+#[inline(always)]
+fn butterfly<L: Lanes, const MERGE: bool, const RADIX: usize>(
+    mut x: [Complex<L>; RADIX],
+    twiddles: &[Root],
+) -> [Complex<L>; RADIX] {
+    if MERGE {
+        x = short_transform(swapped(x));
+    }
+    for part in 1..RADIX {
+        x[part] = x[part].mul(Complex::splat(twiddles[part - 1]));
+    }
+    if MERGE {
+        swapped(x)
+    } else {
+        short_transform(x)
     }
 }

@@ -163,10 +163,12 @@ impl Plan {
     fn group(&mut self, families: &[Vec<Block>]) -> Range<usize> {
         let first_group = self.groups.len();
         for chunk in families.chunks(8) {
-            let mut group = Group::default();
+            let mut group = Group {
+                count: chunk.len(),
+                ..Group::default()
+            };
             for lane in 0..8 {
-                // Spare lanes repeat a row, and write the same result back.
-                let family = &chunk[lane % chunk.len()];
+                let family = &chunk[lane.min(chunk.len() - 1)];
                 group.rows[lane] = family[0].start as u32;
                 group.partners[lane] = family[family.len() - 1].start as u32;
                 for (power, twiddle) in Group::POWERS.into_iter().zip(&mut group.twiddles) {

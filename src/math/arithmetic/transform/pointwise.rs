@@ -5,7 +5,7 @@
 
 use std::f64::consts::FRAC_1_SQRT_2;
 
-use super::butterfly::{Complex, Root, Row, eight_point};
+use super::butterfly::{Complex, Root, Row, eight_point, swapped};
 use super::instructions::prefetch;
 use super::lanes::{Kernel, Lanes};
 
@@ -14,6 +14,8 @@ use super::lanes::{Kernel, Lanes};
 pub struct Group {
     pub rows: [u32; 8],
     pub partners: [u32; 8],
+    /// How many are in use. The other lanes repeat the last, and write the same result back.
+    pub count: usize,
     /// Each row's root of unity to these powers. The others cost less to multiply than to fetch.
     pub twiddles: [Row; 3],
 }
@@ -21,22 +23,14 @@ pub struct Group {
 impl Group {
     pub const POWERS: [usize; 3] = [1, 2, 4];
 
-    /// The first seven powers of each row's root.
+    /// The pieces in which a lane is in use.
     #[inline(always)]
-    fn powers<L: Lanes>(&self) -> [Complex<L>; 7] {
-        let first = Complex::load(&self.twiddles[0]);
-        let second = Complex::load(&self.twiddles[1]);
-        let fourth = Complex::load(&self.twiddles[2]);
-        let third = first.mul(second);
-        [
-            first,
-            second,
-            third,
-            fourth,
-            fourth.mul(first),
-            fourth.mul(second),
-            fourth.mul(third),
-        ]
+    fn pieces<L: Lanes>(&self) -> usize {
+        if L::PIECES == 1 {
+            1
+        } else {
+            self.count.div_ceil(L::WIDTH).min(L::PIECES)
+        }
     }
 }
 
@@ -61,16 +55,18 @@ impl Kernel for Square<'_> {
                 prefetch(upcoming.wrapping_add(16 * index), 16);
                 prefetch(std::ptr::from_ref(group).wrapping_add(4), 1);
             }
-            let powers = group.powers::<L>();
-            let mut a = gather::<L, false>(self.rows, group, &powers);
-            let mut b = gather::<L, true>(self.rows, group, &powers);
-            for k in 0..8 {
-                let correction = a[k].sub(b[k]).square().mul(unpacking(group, k));
-                a[k] = a[k].square().sub(correction);
-                b[k] = b[k].square().sub(correction);
+            for piece in 0..group.pieces::<L>() {
+                let batch = Batch::<L>::of(group, piece);
+                let mut a = batch.gather::<false>(self.rows);
+                let mut b = batch.gather::<true>(self.rows);
+                for k in 0..8 {
+                    let correction = a[k].sub(b[k]).square().mul(batch.unpacking(k));
+                    a[k] = a[k].square().sub(correction);
+                    b[k] = b[k].square().sub(correction);
+                }
+                batch.scatter::<true>(self.rows, b);
+                batch.scatter::<false>(self.rows, a);
             }
-            scatter::<L, true>(self.rows, group, &powers, b);
-            scatter::<L, false>(self.rows, group, &powers, a);
         }
     }
 }
@@ -88,10 +84,19 @@ impl Kernel for Gather<'_> {
     #[inline(always)]
     fn run<L: Lanes>(self) {
         for (group, [a, b]) in self.groups.iter().zip(self.points) {
-            let powers = group.powers::<L>();
-            store(a, gather::<L, false>(self.rows, group, &powers));
-            store(b, gather::<L, true>(self.rows, group, &powers));
+            for piece in 0..group.pieces::<L>() {
+                let batch = Batch::<L>::of(group, piece);
+                store(batch.gather::<false>(self.rows), a, piece);
+                store(batch.gather::<true>(self.rows), b, piece);
+            }
         }
+    }
+}
+
+#[inline(always)]
+fn store<L: Lanes>(values: [Complex<L>; 8], rows: &mut [Row; 8], piece: usize) {
+    for k in 0..8 {
+        values[k].store(&mut rows[k], piece);
     }
 }
 
@@ -111,98 +116,106 @@ impl Kernel for SumOfProducts<'_> {
     fn run<L: Lanes>(self) {
         let zero = Complex::<L>::splat(Root::default());
         for (index, group) in (self.first..).zip(self.groups) {
-            let powers = group.powers::<L>();
-            let mut a = [zero; 8];
-            let mut b = [zero; 8];
-            for [left, right] in self.factors {
-                for k in 0..8 {
-                    let left_a = Complex::<L>::load(&left[index][0][k]);
-                    let left_b = Complex::load(&left[index][1][k]);
-                    let right_a = Complex::<L>::load(&right[index][0][k]);
-                    let right_b = Complex::load(&right[index][1][k]);
-                    let differences = left_a.sub(left_b).mul(right_a.sub(right_b));
-                    let correction = differences.mul(unpacking(group, k));
-                    a[k] = a[k].add(left_a.mul(right_a).sub(correction));
-                    b[k] = b[k].add(left_b.mul(right_b).sub(correction));
+            for piece in 0..group.pieces::<L>() {
+                let batch = Batch::<L>::of(group, piece);
+                let mut a = [zero; 8];
+                let mut b = [zero; 8];
+                for [left, right] in self.factors {
+                    for k in 0..8 {
+                        let left_a = Complex::<L>::load(&left[index][0][k], piece);
+                        let left_b = Complex::load(&left[index][1][k], piece);
+                        let right_a = Complex::<L>::load(&right[index][0][k], piece);
+                        let right_b = Complex::load(&right[index][1][k], piece);
+                        let differences = left_a.sub(left_b).mul(right_a.sub(right_b));
+                        let correction = differences.mul(batch.unpacking(k));
+                        a[k] = a[k].add(left_a.mul(right_a).sub(correction));
+                        b[k] = b[k].add(left_b.mul(right_b).sub(correction));
+                    }
                 }
+                batch.scatter::<true>(self.rows, b);
+                batch.scatter::<false>(self.rows, a);
             }
-            scatter::<L, true>(self.rows, group, &powers, b);
-            scatter::<L, false>(self.rows, group, &powers, a);
         }
     }
 }
 
-/// u for the k-th point of each row, whose y is the row's root times an eighth root of unity.
-#[inline(always)]
-fn unpacking<L: Lanes>(group: &Group, k: usize) -> Complex<L> {
-    const SLANT: f64 = 0.25 * FRAC_1_SQRT_2;
-    const QUARTER_COSINES: [f64; 8] = [0.25, SLANT, 0.0, -SLANT, -0.25, -SLANT, 0.0, SLANT];
-    let quarter_root = Root {
-        re: QUARTER_COSINES[k],
-        im: QUARTER_COSINES[(k + 2) % 8],
-    };
-    let quarter_y = Complex::<L>::load(&group.twiddles[0]).mul(Complex::splat(quarter_root));
-    Complex {
-        re: quarter_y.re.add(L::splat(0.25)),
-        im: quarter_y.im,
-    }
+/// As many rows of a group as there are lanes.
+struct Batch<'a, L> {
+    rows: &'a [u32],
+    partners: &'a [u32],
+    /// The first seven powers of each row's root.
+    powers: [Complex<L>; 7],
 }
 
-#[inline(always)]
-fn store<L: Lanes>(rows: &mut [Row; 8], values: [Complex<L>; 8]) {
-    for k in 0..8 {
-        rows[k] = values[k].stored();
+impl<'a, L: Lanes> Batch<'a, L> {
+    #[inline(always)]
+    fn of(group: &'a Group, piece: usize) -> Self {
+        let first = Complex::load(&group.twiddles[0], piece);
+        let second = Complex::load(&group.twiddles[1], piece);
+        let fourth = Complex::load(&group.twiddles[2], piece);
+        let third = first.mul(second);
+        Self {
+            rows: &group.rows[piece * L::WIDTH..][..L::WIDTH],
+            partners: &group.partners[piece * L::WIDTH..][..L::WIDTH],
+            powers: [
+                first,
+                second,
+                third,
+                fourth,
+                fourth.mul(first),
+                fourth.mul(second),
+                fourth.mul(third),
+            ],
+        }
     }
-}
 
-#[inline(always)]
-fn gather<L: Lanes, const PARTNERS: bool>(
-    rows: &[Row],
-    group: &Group,
-    powers: &[Complex<L>; 7],
-) -> [Complex<L>; 8] {
-    let places = if PARTNERS {
-        &group.partners
-    } else {
-        &group.rows
-    };
-    let mut x = [Complex::splat(Root::default()); 8];
-    for k in 0..8 {
-        let row = Complex::load(&rows[places[k] as usize]);
-        x[k] = if PARTNERS { row.conjugate() } else { row };
+    /// u for the k-th point of each row, whose y is the row's root times an eighth root of unity.
+    #[inline(always)]
+    fn unpacking(&self, k: usize) -> Complex<L> {
+        let root = self.powers[0];
+        let quarter_y = if k % 2 == 0 {
+            root.scaled(0.25)
+        } else {
+            root.quarter_turns(root).0.scaled(0.25 * FRAC_1_SQRT_2)
+        };
+        let quarter = Complex::splat(Root { re: 0.25, im: -0.0 });
+        match k / 2 {
+            0 => quarter.add(quarter_y),
+            1 => quarter.quarter_turns(quarter_y).0,
+            2 => quarter.sub(quarter_y),
+            _ => quarter.quarter_turns(quarter_y).1,
+        }
     }
-    eight_point(twiddle(transpose(x), powers))
-}
 
-/// Undoes [`gather`], but for a factor of 8.
-#[inline(always)]
-fn scatter<L: Lanes, const PARTNERS: bool>(
-    rows: &mut [Row],
-    group: &Group,
-    powers: &[Complex<L>; 7],
-    mut x: [Complex<L>; 8],
-) {
-    let places = if PARTNERS {
-        &group.partners
-    } else {
-        &group.rows
-    };
-    for k in 0..8 {
-        x[k] = x[k].swapped();
+    #[inline(always)]
+    fn gather<const PARTNERS: bool>(&self, rows: &[Row]) -> [Complex<L>; 8] {
+        let places = if PARTNERS { self.partners } else { self.rows };
+        let mut x = [Complex::splat(Root::default()); 8];
+        for k in 0..8 {
+            let value = Complex::load(&rows[places[k % L::WIDTH] as usize], k / L::WIDTH);
+            x[k] = if PARTNERS { value.conjugate() } else { value };
+        }
+        eight_point(self.twiddle(transpose(x)))
     }
-    x = transpose(twiddle(eight_point(x), powers));
-    for k in 0..8 {
-        let row = x[k].swapped();
-        rows[places[k] as usize] = if PARTNERS { row.conjugate() } else { row }.stored();
-    }
-}
 
-#[inline(always)]
-fn twiddle<L: Lanes>(mut x: [Complex<L>; 8], powers: &[Complex<L>; 7]) -> [Complex<L>; 8] {
-    for k in 1..8 {
-        x[k] = x[k].mul(powers[k - 1]);
+    /// Undoes [`Self::gather`], but for a factor of 8.
+    #[inline(always)]
+    fn scatter<const PARTNERS: bool>(&self, rows: &mut [Row], x: [Complex<L>; 8]) {
+        let places = if PARTNERS { self.partners } else { self.rows };
+        let x = swapped(transpose(self.twiddle(eight_point(swapped(x)))));
+        for k in 0..8 {
+            let value = if PARTNERS { x[k].conjugate() } else { x[k] };
+            value.store(&mut rows[places[k % L::WIDTH] as usize], k / L::WIDTH);
+        }
     }
-    x
+
+    #[inline(always)]
+    fn twiddle(&self, mut x: [Complex<L>; 8]) -> [Complex<L>; 8] {
+        for k in 1..8 {
+            x[k] = x[k].mul(self.powers[k - 1]);
+        }
+        x
+    }
 }
 
 #[inline(always)]

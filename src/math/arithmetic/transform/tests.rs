@@ -1,6 +1,5 @@
 use std::io::Write;
 
-use super::butterfly::ROW_WORDS;
 use super::*;
 use crate::math::arithmetic::{big, lehmer, power_of_two, random_bits};
 

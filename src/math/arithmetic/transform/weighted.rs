@@ -8,10 +8,11 @@ use num_bigint::{BigInt, BigUint};
 
 use super::butterfly::{ROW_WORDS, Row};
 use super::carry::{Carries, Carry, Reach};
-use super::fourier::{Form, Fourier};
+use super::fourier::Fourier;
 use super::instructions::{Instructions, prefetch};
 use super::length;
 use super::special::Special;
+use super::tiles::Form;
 use super::weights::Weights;
 
 /// More than one, so that one thread's delay can be shared out.
@@ -48,7 +49,7 @@ impl Weighted {
         let weights = Weights::new(form.n + u64::from(g), rows, rho, fourier.scale() / k);
         let top = ROW_WORDS * rows - 1;
         // Two words on, a carry is at most about k·√words. It should add little to a word.
-        let is_near = 32.0 * k * (top as f64).sqrt() < f64::from(1 << weights.bits(top));
+        let is_near = 8.0 * k * (top as f64).sqrt() < f64::from(1 << weights.bits(top));
         Self {
             form,
             fourier,
@@ -152,12 +153,13 @@ impl Weighted {
     /// same operations however the columns are shared out.
     fn carry_parts(&self, rows: &mut [Row], addend: i8, to: Form) -> f64 {
         let part_rows = self.fourier.part_rows();
+        let tiling = self.fourier.tiling();
         let count = task_count();
-        let bands = self.fourier.bands(rows, count);
+        let bands = tiling.bands(rows, count);
         let first_columns: Vec<usize> = bands.iter().map(|band| band.first_column).collect();
         let leaving_before = |first_column: usize| -> Vec<Carries> {
             let column = (first_column + part_rows - 1) % part_rows;
-            let merged = self.fourier.merged_column(rows, column);
+            let merged = tiling.merged_column(rows, column);
             let indices = (column..).step_by(part_rows);
             merged
                 .into_iter()
@@ -173,7 +175,7 @@ impl Weighted {
         entering[0][0] = seam.entering;
 
         let mut round_offs = vec![0.0f64; entering.len()];
-        let bands = self.fourier.bands(rows, count).into_iter().zip(entering);
+        let bands = tiling.bands(rows, count).into_iter().zip(entering);
         rayon::scope(|scope| {
             for ((band, mut carries), round_off) in bands.zip(&mut round_offs) {
                 scope.spawn(move |_| {

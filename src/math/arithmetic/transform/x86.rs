@@ -7,7 +7,6 @@
 #![allow(unsafe_code)]
 
 use std::arch::x86_64::*;
-use std::mem::transmute;
 
 use super::lanes::{Kernel, Lanes, Octet};
 
@@ -42,7 +41,7 @@ impl Avx2 {
     pub fn run<K: Kernel>(self, kernel: K) -> K::Output {
         #[target_feature(enable = "avx2,fma")]
         fn enabled<K: Kernel>(kernel: K) -> K::Output {
-            kernel.run::<Halves>()
+            kernel.run::<Half>()
         }
         // SAFETY: only `detect` makes a `self`.
         unsafe { enabled(kernel) }
@@ -53,17 +52,19 @@ impl Avx2 {
 struct Whole(__m512d);
 
 impl Lanes for Whole {
+    const WIDTH: usize = 8;
+
     #[inline(always)]
     fn splat(value: f64) -> Self {
         Self(unsafe { _mm512_set1_pd(value) })
     }
     #[inline(always)]
-    fn load(from: &Octet) -> Self {
+    fn load(from: &Octet, _: usize) -> Self {
         Self(unsafe { _mm512_load_pd(from.0.as_ptr()) })
     }
     #[inline(always)]
-    fn stored(self) -> Octet {
-        unsafe { transmute(self.0) }
+    fn store(self, to: &mut Octet, _: usize) {
+        unsafe { _mm512_store_pd(to.0.as_mut_ptr(), self.0) }
     }
     #[inline(always)]
     fn add(self, other: Self) -> Self {
@@ -102,7 +103,7 @@ impl Lanes for Whole {
     #[inline(always)]
     fn transpose(mut rows: [Self; 8]) -> [Self; 8] {
         for i in [0, 2, 4, 6] {
-            let (a, b) = (rows[i].0, rows[i + 1].0);
+            let [a, b] = [rows[i].0, rows[i + 1].0];
             (rows[i].0, rows[i + 1].0) =
                 unsafe { (_mm512_unpacklo_pd(a, b), _mm512_unpackhi_pd(a, b)) };
         }
@@ -116,7 +117,7 @@ impl Lanes for Whole {
             (2, 6),
             (3, 7),
         ] {
-            let (a, b) = (rows[i].0, rows[j].0);
+            let [a, b] = [rows[i].0, rows[j].0];
             (rows[i].0, rows[j].0) = unsafe {
                 (
                     _mm512_shuffle_f64x2::<0x88>(a, b),
@@ -129,88 +130,68 @@ impl Lanes for Whole {
 }
 
 #[derive(Clone, Copy)]
-struct Halves([__m256d; 2]);
+struct Half(__m256d);
 
-macro_rules! both {
-    ($half:ident => $value:expr) => {
-        unsafe {
-            Halves([
-                {
-                    let $half = 0;
-                    $value
-                },
-                {
-                    let $half = 1;
-                    $value
-                },
-            ])
-        }
-    };
-}
+impl Lanes for Half {
+    const WIDTH: usize = 4;
 
-impl Lanes for Halves {
     #[inline(always)]
     fn splat(value: f64) -> Self {
-        both!(_half => _mm256_set1_pd(value))
+        Self(unsafe { _mm256_set1_pd(value) })
     }
     #[inline(always)]
-    fn load(from: &Octet) -> Self {
-        both!(half => _mm256_load_pd(from.0[4 * half..].as_ptr()))
+    fn load(from: &Octet, piece: usize) -> Self {
+        Self(unsafe { _mm256_load_pd(from.0[4 * piece..][..4].as_ptr()) })
     }
     #[inline(always)]
-    fn stored(self) -> Octet {
-        unsafe { transmute(self.0) }
+    fn store(self, to: &mut Octet, piece: usize) {
+        unsafe { _mm256_store_pd(to.0[4 * piece..][..4].as_mut_ptr(), self.0) }
     }
     #[inline(always)]
     fn add(self, other: Self) -> Self {
-        both!(half => _mm256_add_pd(self.0[half], other.0[half]))
+        Self(unsafe { _mm256_add_pd(self.0, other.0) })
     }
     #[inline(always)]
     fn sub(self, other: Self) -> Self {
-        both!(half => _mm256_sub_pd(self.0[half], other.0[half]))
+        Self(unsafe { _mm256_sub_pd(self.0, other.0) })
     }
     #[inline(always)]
     fn mul(self, other: Self) -> Self {
-        both!(half => _mm256_mul_pd(self.0[half], other.0[half]))
+        Self(unsafe { _mm256_mul_pd(self.0, other.0) })
     }
     #[inline(always)]
     fn add_product(self, a: Self, b: Self) -> Self {
-        both!(half => _mm256_fmadd_pd(a.0[half], b.0[half], self.0[half]))
+        Self(unsafe { _mm256_fmadd_pd(a.0, b.0, self.0) })
     }
     #[inline(always)]
     fn sub_product(self, a: Self, b: Self) -> Self {
-        both!(half => _mm256_fnmadd_pd(a.0[half], b.0[half], self.0[half]))
+        Self(unsafe { _mm256_fnmadd_pd(a.0, b.0, self.0) })
     }
     #[inline(always)]
     fn max_magnitude(self, other: Self) -> Self {
-        both!(half => _mm256_max_pd(self.0[half], _mm256_andnot_pd(_mm256_set1_pd(-0.0), other.0[half])))
+        Self(unsafe { _mm256_max_pd(self.0, _mm256_andnot_pd(_mm256_set1_pd(-0.0), other.0)) })
     }
     #[inline(always)]
     fn shift_in(self, previous: Self) -> Self {
-        let before = [previous.0[1], self.0[0]];
-        both!(half => _mm256_shuffle_pd::<0b0101>(_mm256_permute2f128_pd::<0x21>(before[half], self.0[half]), self.0[half]))
+        Self(unsafe {
+            _mm256_shuffle_pd::<0b0101>(_mm256_permute2f128_pd::<0x21>(previous.0, self.0), self.0)
+        })
     }
     #[inline(always)]
-    fn transpose(rows: [Self; 8]) -> [Self; 8] {
-        let mut columns = rows;
-        for (down, across) in [(0, 0), (0, 1), (1, 0), (1, 1)] {
-            let (block, out) = (&rows[4 * down..], &mut columns[4 * across..]);
-            let (a, b, c, d) = (
-                block[0].0[across],
-                block[1].0[across],
-                block[2].0[across],
-                block[3].0[across],
-            );
+    fn transpose(mut rows: [Self; 8]) -> [Self; 8] {
+        for i in [0, 4] {
             unsafe {
-                let (even_top, even_bottom) = (_mm256_unpacklo_pd(a, b), _mm256_unpacklo_pd(c, d));
-                let (odd_top, odd_bottom) = (_mm256_unpackhi_pd(a, b), _mm256_unpackhi_pd(c, d));
-                out[0].0[down] = _mm256_permute2f128_pd::<0x20>(even_top, even_bottom);
-                out[1].0[down] = _mm256_permute2f128_pd::<0x20>(odd_top, odd_bottom);
-                out[2].0[down] = _mm256_permute2f128_pd::<0x31>(even_top, even_bottom);
-                out[3].0[down] = _mm256_permute2f128_pd::<0x31>(odd_top, odd_bottom);
+                let even_top = _mm256_unpacklo_pd(rows[i].0, rows[i + 1].0);
+                let odd_top = _mm256_unpackhi_pd(rows[i].0, rows[i + 1].0);
+                let even_bottom = _mm256_unpacklo_pd(rows[i + 2].0, rows[i + 3].0);
+                let odd_bottom = _mm256_unpackhi_pd(rows[i + 2].0, rows[i + 3].0);
+                rows[i].0 = _mm256_permute2f128_pd::<0x20>(even_top, even_bottom);
+                rows[i + 1].0 = _mm256_permute2f128_pd::<0x20>(odd_top, odd_bottom);
+                rows[i + 2].0 = _mm256_permute2f128_pd::<0x31>(even_top, even_bottom);
+                rows[i + 3].0 = _mm256_permute2f128_pd::<0x31>(odd_top, odd_bottom);
             }
         }
-        columns
+        rows
     }
 }
 

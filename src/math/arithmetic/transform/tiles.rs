@@ -1,0 +1,139 @@
+//! The outer passes of a long transform, which never look outside a column of its parts.
+//!
+//! So a few columns at a time, a tile, can be merged, carried and split again while they are in the
+//! cache, and bands of columns can go to different threads.
+
+use super::butterfly::Row;
+use super::instructions::{Instructions, prefetch};
+use super::pass::{Columns, Pass};
+use super::plan::Plan;
+
+/// A tile of up to this many rows, 256 KB, stays in the second-level cache.
+const TILE_ROWS: usize = 2_048;
+/// Narrower tiles would fetch less than 512 bytes from each place in memory.
+const NARROWEST_TILE: usize = 4;
+
+/// Whether the outer passes have been made.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Form {
+    Words,
+    Parts,
+}
+
+#[derive(Clone, Copy)]
+pub struct Tiling<'a> {
+    pub plan: &'a Plan,
+    pub instructions: Instructions,
+}
+
+impl<'a> Tiling<'a> {
+    fn tile_width(self) -> usize {
+        let widest =
+            (TILE_ROWS / self.plan.places.len()).clamp(NARROWEST_TILE, self.plan.part_rows / 8);
+        1 << widest.ilog2()
+    }
+
+    /// Cuts every part into the same ranges of columns: `count` of them, or nearly.
+    pub fn bands<'r>(self, rows: &'r mut [Row], count: usize) -> Vec<Band<'a, 'r>> {
+        let part_rows = self.plan.part_rows;
+        let width = part_rows
+            .div_ceil(count)
+            .next_multiple_of(self.tile_width());
+        let mut places: Vec<&mut [Row]> = rows.chunks_mut(part_rows).collect();
+        let band = |first_column: usize| {
+            let columns = ..width.min(part_rows - first_column);
+            let piece = |&place: &usize| places[place].split_off_mut(columns);
+            Band {
+                tiling: self,
+                first_column,
+                parts: self.plan.places.iter().filter_map(piece).collect(),
+            }
+        };
+        (0..part_rows).step_by(width).map(band).collect()
+    }
+
+    /// What one column of the parts would be as words: a row from each part.
+    pub fn merged_column(self, rows: &[Row], column: usize) -> Vec<Row> {
+        let row = |place: &usize| rows[place * self.plan.part_rows + column];
+        let mut tile: Vec<Row> = self.plan.places.iter().map(row).collect();
+        self.merge(&self.plan.outer_passes, &mut tile);
+        tile
+    }
+
+    fn merge(self, passes: &[Pass], tile: &mut [Row]) {
+        let width = tile.len() / self.plan.places.len();
+        for pass in passes.iter().rev() {
+            pass.run::<true>(self.instructions, tile, width, &self.plan.twiddles);
+        }
+    }
+
+    fn split(self, passes: &[Pass], tile: &mut [Row]) {
+        let width = tile.len() / self.plan.places.len();
+        for pass in passes {
+            pass.run::<false>(self.instructions, tile, width, &self.plan.twiddles);
+        }
+    }
+}
+
+/// The same columns of every part.
+pub struct Band<'a, 'r> {
+    tiling: Tiling<'a>,
+    pub first_column: usize,
+    /// In the order of the outer passes. As words, each is the stretch of the number at its place.
+    parts: Vec<&'r mut [Row]>,
+}
+
+impl Band<'_, '_> {
+    /// Reads and writes memory once, a tile at a time. `on_words` gets each piece of a tile as
+    /// words, with the number of its stretch and the index of its first row.
+    pub fn sweep(
+        mut self,
+        from: Form,
+        to: Form,
+        on_words: &mut dyn FnMut(usize, usize, &mut [Row]),
+    ) {
+        let Tiling { plan, instructions } = self.tiling;
+        let Some((last_pass, passes)) = plan.outer_passes.split_last() else {
+            return;
+        };
+        let width = self.tiling.tile_width();
+        let parts = &mut self.parts[..];
+        let tile = &mut vec![Row::default(); parts.len() * width][..];
+        for offset in (0..parts[0].len()).step_by(width) {
+            let range = offset..offset + width;
+            if from == Form::Parts {
+                let columns = Columns {
+                    parts,
+                    range: range.clone(),
+                    tile,
+                };
+                last_pass.cross::<true>(instructions, columns, &plan.twiddles);
+                self.tiling.merge(passes, tile);
+            } else {
+                for (part, place) in parts.iter().zip(&plan.places) {
+                    tile[place * width..][..width].copy_from_slice(&part[range.clone()]);
+                }
+            }
+            for (index, piece) in tile.chunks_mut(width).enumerate() {
+                prefetch(parts[index][range.end..].as_ptr(), width);
+                on_words(
+                    index,
+                    index * plan.part_rows + self.first_column + offset,
+                    piece,
+                );
+            }
+            if to == Form::Parts {
+                self.tiling.split(passes, tile);
+                last_pass.cross::<false>(
+                    instructions,
+                    Columns { parts, range, tile },
+                    &plan.twiddles,
+                );
+            } else {
+                for (part, place) in parts.iter_mut().zip(&plan.places) {
+                    part[range.clone()].copy_from_slice(&tile[place * width..][..width]);
+                }
+            }
+        }
+    }
+}
