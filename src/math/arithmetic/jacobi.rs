@@ -13,7 +13,13 @@ use super::{big, low_word, power_of_two};
 use crate::math::control::{Control, Work};
 
 /// Up to this many bits, going a word at a time is faster than halving (Zen 4).
-const MOST_UNHALVED_BITS: u64 = 6_000;
+const MOST_UNHALVED_BITS: u64 = 8_000;
+/// The same where no matrix has to be kept.
+const MOST_UNHALVED_OUTER_BITS: u64 = 40_000;
+const TWO_WORDS: u64 = 128;
+
+type WordMatrix = [[u64; 2]; 2];
+const IDENTITY: WordMatrix = [[1, 0], [0, 1]];
 
 type Pair = [BigUint; 2];
 
@@ -31,10 +37,10 @@ pub fn symbol(a: &BigUint, n: &BigUint, control: &Control) -> Work<i8> {
         }
         control.check()?;
         let bits = size(&pair);
-        let kept = if bits > MOST_UNHALVED_BITS {
+        let kept = if bits > MOST_UNHALVED_OUTER_BITS {
             bits / 2
         } else {
-            64
+            bits.min(TWO_WORDS)
         };
         if reduce_by_top(&mut pair, bits - kept, &mut tally, control)?.is_none() {
             let larger = usize::from(pair[1] > pair[0]);
@@ -110,11 +116,15 @@ fn reduce_by_top(
     control: &Control,
 ) -> Work<Option<Matrix>> {
     let mut top = pair.each_ref().map(|x| x >> shift);
-    if size(&top) <= 64 {
-        let matrix = halve_words(top.each_ref().map(low_word), tally);
+    if let [Some(a), Some(b)] = top.each_ref().map(ToPrimitive::to_u128) {
+        let matrix = halve_two_words([a, b], tally);
         return Ok(matrix.map(|[[p, q], [r, s]]| {
-            let [a, b] = &*pair;
-            *pair = [a * s - b * q, b * p - a * r];
+            let [a, b] = pair;
+            let [from_a, from_b] = [&*b * q, &*a * r];
+            *a *= s;
+            *a -= from_a;
+            *b *= p;
+            *b -= from_b;
             Matrix([[p, q], [r, s]].map(|row| row.map(big)))
         }));
     }
@@ -139,7 +149,7 @@ fn halve(pair: &mut Pair, tally: &mut Tally, control: &Control) -> Work<Option<M
     let kept = if bits > MOST_UNHALVED_BITS {
         bits.div_ceil(2)
     } else {
-        64
+        TWO_WORDS
     };
     if pair.iter().any(|x| x.bits() <= floor) {
         return Ok(None);
@@ -167,14 +177,35 @@ fn divide_above(pair: &mut Pair, floor: u64, tally: &mut Tally) -> Option<Matrix
     }
     tally.subtract(larger, low_word(&quotient));
     pair[larger] -= &quotient * &pair[1 - larger];
-    let mut rows = [[1, 0], [0, 1]].map(|row| row.map(big));
+    let mut rows = IDENTITY.map(|row| row.map(big));
     rows[larger][1 - larger] = quotient;
     Some(Matrix(rows))
 }
 
-/// [`halve`] in machine words.
-fn halve_words(mut pair: [u64; 2], tally: &mut Tally) -> Option<[[u64; 2]; 2]> {
-    const IDENTITY: [[u64; 2]; 2] = [[1, 0], [0, 1]];
+/// Nearly all of [`halve`], from the leading word twice.
+fn halve_two_words(mut pair: [u128; 2], tally: &mut Tally) -> Option<WordMatrix> {
+    let size = |[a, b]: [u128; 2]| 128 - (a | b).leading_zeros();
+    let floor = size(pair) / 2 + 1;
+    let mut rows = IDENTITY;
+    for _ in 0..2 {
+        let shift = size(pair)
+            .saturating_sub(64)
+            .max(2 * floor + 1 - size(pair));
+        let Some([upper, lower]) = halve_word(pair.map(|x| (x >> shift) as u64), tally) else {
+            break;
+        };
+        let [a, b] = pair;
+        let times = |x: u128, entry: u64| x.wrapping_mul(entry.into());
+        pair = [
+            times(a, lower[1]).wrapping_sub(times(b, upper[1])),
+            times(b, upper[0]).wrapping_sub(times(a, lower[0])),
+        ];
+        rows = rows.map(|[left, right]| [0, 1].map(|j| left * upper[j] + right * lower[j]));
+    }
+    (rows != IDENTITY).then_some(rows)
+}
+
+fn halve_word(mut pair: [u64; 2], tally: &mut Tally) -> Option<WordMatrix> {
     let bits = 64 - (pair[0] | pair[1]).leading_zeros();
     let least = 1 << (bits / 2 + 1);
     let mut rows = IDENTITY;

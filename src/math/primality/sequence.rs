@@ -11,7 +11,7 @@ pub use crate::math::arithmetic::modulus::Term;
 use crate::math::arithmetic::modulus::{Modulus, Rule};
 use crate::math::control::{Control, Count, Work};
 
-/// A symbol costs as much as 1,000 to 2,000 steps from 10^5 to 10^8 bits (Zen 4, one core).
+/// A symbol costs as much as 600 steps at 10^5 bits, and 1,800 at 7·10^6 (Zen 4, one core).
 const STEPS_BETWEEN_CHECKS: u64 = 500_000;
 
 pub struct Sequence {

@@ -11,13 +11,42 @@ use crate::math::arithmetic::transform::{
 use crate::math::arithmetic::{lehmer, power_of_two};
 use crate::math::control::{Control, Work};
 
-/// The bits from which the transform beats Montgomery's products with IFMA, on Zen 4. With only
-/// AVX2 both are slower, and the sizes are about the same. First for k·2^n ± 1 with a short k.
-const FIRST_WEIGHTED_BITS: u64 = 2_500;
-/// For k·2^n ± 1 with k up to 2^32.
-const FIRST_PADDED_BITS: u64 = 5_000;
-/// For any N.
-const FIRST_GENERAL_BITS: u64 = 10_000;
+/// The bits from which the transform beats Montgomery's products, by the form of N.
+struct Crossover {
+    /// k·2^n ± 1 with a short k.
+    weighted: u64,
+    /// k·2^n ± 1 with k up to 2^32.
+    padded: u64,
+    general: u64,
+}
+
+impl Crossover {
+    /// Each family of kernels was timed on Zen 4.
+    fn here() -> Self {
+        #[cfg(target_arch = "x86_64")]
+        if is_x86_feature_detected!("avx512ifma") {
+            return Self {
+                weighted: 2_500,
+                padded: 5_000,
+                general: 10_000,
+            };
+        } else if is_x86_feature_detected!("avx2") {
+            return Self {
+                weighted: FIRST_BITS,
+                padded: 3_500,
+                general: 6_500,
+            };
+        }
+        Self {
+            weighted: FIRST_BITS,
+            padded: 2_500,
+            general: 4_500,
+        }
+    }
+}
+
+/// Below this, even the shortest transform is too long.
+const FIRST_BITS: u64 = 2_000;
 /// The tables for any N need an inverse, which costs about this many of Montgomery's products.
 const PRODUCTS_TO_PAY_FOR_AN_INVERSE: u64 = 128;
 /// From here a transform made for a single product beats division.
@@ -49,14 +78,15 @@ impl Tables {
 
 impl Large {
     pub fn new(n: &BigUint) -> Option<Self> {
-        if n.bits() < FIRST_WEIGHTED_BITS || !n.bit(0) {
+        if n.bits() < FIRST_BITS || !n.bit(0) {
             return None;
         }
         let form = Special::of(n);
+        let crossover = Crossover::here();
         let first_bits = match form {
-            Some(Special { k: ..4_096, .. }) => FIRST_WEIGHTED_BITS,
-            Some(_) => FIRST_PADDED_BITS,
-            None => FIRST_GENERAL_BITS,
+            Some(Special { k: ..4_096, .. }) => crossover.weighted,
+            Some(_) => crossover.padded,
+            None => crossover.general,
         };
         (n.bits() >= first_bits).then(|| Self {
             bits: n.bits(),
