@@ -3,10 +3,10 @@
 use std::sync::Arc;
 
 use num_bigint::BigUint;
-use num_traits::One;
+use num_traits::{One, ToPrimitive};
 
 use crate::explain::document::{
-    Document, Formula, Notate, Role, Section, Text, marked, math, named, say, stress,
+    Document, Formula, Notate, Place, Role, Section, Text, marked, math, named, say, stress,
 };
 use crate::math::primality::fermat::{Census, Kind, Trial};
 
@@ -40,6 +40,11 @@ impl Given {
 
     pub(super) fn is_prime(&self) -> bool {
         self.kind() == Some(Kind::Prime)
+    }
+
+    /// Whether n, and so every exponent, is written out in formulas.
+    pub(super) fn is_spelt(&self) -> bool {
+        self.n.bits() <= MOST_BITS_SPELT
     }
 
     pub(super) fn base(&self) -> Formula {
@@ -84,6 +89,14 @@ impl Given {
             let fact = say!("$n = {n}$", n = stress(1));
             Document::new("Is there a test modulo 1?").fact(fact).with(why)
         })
+    }
+}
+
+/// Where a table of bases has this one. It has no row for 0.
+pub fn start_of_row(base: &BigUint) -> Place {
+    Place {
+        row: base.to_usize().unwrap_or(0).saturating_sub(1),
+        column: 0,
     }
 }
 

@@ -10,4 +10,4 @@ pub mod table;
 mod tests;
 pub mod wheels;
 
-pub use given::Given;
+pub use given::{Given, start_of_row};

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use num_bigint::BigUint;
-use num_traits::{One, Zero};
+use num_traits::{One, ToPrimitive, Zero};
 
 use super::bases;
 use super::given::{Given, residue, spelt_or};
@@ -53,7 +53,10 @@ pub fn document(given: &Given, shuffle: Option<Arc<Shuffle>>, step: u64) -> Docu
         (!shuffle.is_whole).then(|| say!("the first {count} lines", count = shuffle.moves.len()));
     let scene = Scene {
         products: products(given, &shuffle).filter(|_| is_over),
-        times: math!("{a}k", a = fitted(given.base(), 3)),
+        times: match given.a.to_u8() {
+            Some(a) => math!("{a}k", a),
+            None => math!("ak"),
+        },
         n: given.n.clone(),
         shuffle,
         step,
@@ -63,9 +66,12 @@ pub fn document(given: &Given, shuffle: Option<Arc<Shuffle>>, step: u64) -> Docu
     if let Some(caption) = caption {
         picture = picture.caption(caption);
     }
-    document
-        .with(picture)
-        .with(Section::why().with_all(words).least_rows(3))
+    document.with(picture).with(
+        Section::why()
+            .with_all(words)
+            .least_rows(3)
+            .slot(Slot::Bottom),
+    )
 }
 
 fn one_move(given: &Given, shuffle: &Shuffle, step: usize) -> Text {
@@ -206,7 +212,7 @@ impl Scene {
         let products = if self.shuffle.is_whole { PRODUCTS } else { 3.0 };
         let span = room.width - MARGIN - products;
         let pitch = (span / count as f64).min(12.0);
-        let pitch = if pitch >= 3.0 { pitch.floor() } else { pitch };
+        let pitch = if pitch >= 2.0 { pitch.floor() } else { pitch };
         Row {
             count,
             left: MARGIN + ((span - pitch * (count - 1) as f64) / 2.0).floor(),
@@ -230,7 +236,7 @@ impl Scene {
     fn draw(&self, room: Room) -> Drawing {
         let row = self.row(room);
         let bottom = room.height - 1.0;
-        let has_numbers = self.shuffle.is_whole && row.pitch > digit_count(&self.n) as f64;
+        let has_numbers = self.shuffle.is_whole && row.pitch >= digit_count(&self.n) as f64 + 1.0;
         let mut drawing = Drawing::new();
         let mark = |drawing: &mut Drawing, point: Point, number: &BigUint, role: Role| {
             if role == Role::Current {

@@ -4,15 +4,16 @@ use std::sync::Arc;
 
 use num_bigint::BigUint;
 use num_integer::Integer;
-use num_traits::{One, ToPrimitive};
+use num_traits::{One, ToPrimitive, Zero};
 
 use super::bases;
-use super::given::{Given, spelt_or};
+use super::given::{Given, spelt_or, start_of_row};
 use crate::explain::document::{
-    Align, Cell, Cursor, Document, Formula, Place, Role, Section, Slot, Table, Text, fitted, math,
+    Cell, Cursor, Document, Formula, Place, Role, Section, Size, Slot, Table, Text, fitted, math,
     say, state, stress,
 };
 use crate::math::arithmetic::big;
+use crate::math::arithmetic::decimal::digit_count;
 use crate::math::primality::fermat::strong::{Chain, Finding, Link, Shadow, factor_from};
 use crate::math::primality::fermat::table::{PowerTable, Standing};
 
@@ -101,50 +102,59 @@ fn links(given: &Given, chain: &Chain, step: usize) -> Section {
         .iter()
         .map(|row| say!("mod {p}", p = fitted(&row.prime, WIDEST)))
         .collect();
-    let names: Vec<Formula> = chain
+    let headings: Vec<Text> = chain
         .links
         .iter()
-        .map(|link| power(given, chain, link))
+        .map(|link| power(given, chain, link).into())
         .collect();
-    let head = move |column: usize| match names.get(column / 2) {
-        Some(name) if column.is_multiple_of(2) => Cell::new(name),
-        _ => Cell::default(),
-    };
+    let width = width(&headings, &given.n);
     let remarks: Vec<Text> = rows.iter().map(|row| remark(given, &row.prime)).collect();
-    // Links stand in the even columns, with arrows between them and a remark at the end.
-    let cell = move |Place { row, column }| match (column / 2, column % 2) {
-        (link, 0) if link <= step => signed(&rows[row].values[link], &rows[row].prime),
-        (_, 0) => Cell::new(Text::from(Formula::Blank).faint()),
-        (link, _) if link + 1 < count => Cell::new(Text::from("→").faint()),
-        _ => Cell::new(&remarks[row]),
+    let size = Size {
+        rows: rows.len(),
+        columns: count + 1,
     };
-    let place = |link: usize| Place {
-        row: 0,
-        column: 2 * link,
+    let cell = move |Place { row, column }| match column {
+        _ if column == count => Cell::new(&remarks[row]),
+        _ if column > step => Cell::new(Text::from(Formula::Blank).faint()),
+        _ => signed(&rows[row].values[column], &rows[row].prime),
     };
+    let place = |column| Place { row: 0, column };
     let cursor = if step < count {
         Cursor::Cell(place(step))
     } else {
         Cursor::Unmarked(place(deciding_link(chain)))
     };
-    let table = Table::list(sides.len(), &vec![Align::Right; 2 * count], cell)
-        .head(head)
+    let table = Table::grid(size, width, cell)
+        .headings(headings)
         .side(move |row| Cell::new(&sides[row]))
+        .pinned(1)
         .cursor(cursor);
-    let section = Section::new(
+    let mut section = Section::new(
         "chain",
         Slot::Main,
-        "Each number is the square of the one before",
+        "Each number is the square of the one to its left",
     )
     .with(table);
-    if count as u64 > chain.split.twos {
-        return section;
+    if !given.is_spelt() {
+        section = section.caption(say!("$d$ is the odd part of $n - 1$"));
     }
-    section.caption(say!(
-        "{count} of the {all} numbers",
-        count,
-        all = chain.split.twos + 1
-    ))
+    if count as u64 <= chain.split.twos {
+        section = section.caption(say!(
+            "{count} of the {all} numbers",
+            count,
+            all = chain.split.twos + 1
+        ));
+    }
+    section
+}
+
+/// The characters in the longest of the headings and the residues.
+fn width(headings: &[Text], n: &BigUint) -> usize {
+    let residues = (digit_count(n) as usize).min(WIDEST);
+    let headings = headings
+        .iter()
+        .map(|heading| heading.to_string().chars().count());
+    headings.fold(residues, usize::max)
 }
 
 /// Whether Fermat's theorem modulo a prime of n makes every chain end at 1 there.
@@ -188,15 +198,25 @@ fn all_bases(given: &Given, table: PowerTable, chain: &Chain, step: usize) -> Se
     let headings: Vec<Text> = (0..count)
         .map(|column| say!("$a^{k}$", k = odd << column))
         .collect();
-    let mut aligns = vec![Align::Right; count];
-    aligns.push(Align::Left);
-    let row = given.a.to_usize().and_then(|a| a.checked_sub(1));
-    let list = Table::list(table.n as usize - 1, &aligns, cell)
+    let size = Size {
+        rows: table.n as usize - 1,
+        columns: count + 1,
+    };
+    let place = Place {
+        column: step.min(count - 1),
+        ..start_of_row(&given.a)
+    };
+    let cursor = if given.a.is_zero() {
+        Cursor::Unmarked(place)
+    } else {
+        Cursor::Cell(place)
+    };
+    let list = Table::grid(size, width(&headings, &given.n), cell)
         .headings(headings)
         .corner(math!("a"))
         .side(|row| Cell::new(row + 1))
         .pinned(1)
-        .cursor(row.map_or(Cursor::None, Cursor::Row));
+        .cursor(cursor);
     Section::new("bases", Slot::Main, "Every base")
         .with(list)
         .optional()
@@ -205,10 +225,10 @@ fn all_bases(given: &Given, table: PowerTable, chain: &Chain, step: usize) -> Se
 fn standing(standing: Standing, is_prime: bool) -> Text {
     match standing {
         Standing::PassesBoth if is_prime => "passes".into(),
-        Standing::PassesBoth => Text::from("strong liar: fools both tests").stressed(),
+        Standing::PassesBoth => Text::from("strong liar").stressed(),
         Standing::PassesFermat => "liar, but caught".into(),
-        Standing::Witness => "witness: does not end at 1".into(),
-        Standing::Shares(common) => say!("shares the factor {common}", common).faint(),
+        Standing::Witness => "witness".into(),
+        Standing::Shares(common) => say!("shares {common}", common).faint(),
     }
 }
 
@@ -276,10 +296,14 @@ pub(super) fn finding(given: &Given, chain: &Chain) -> Text {
     let passing = |how: Text| {
         let meaning = match given.kind() {
             _ if given.is_prime() => say!("as it must for a prime."),
-            Some(_) => say!("although $n$ is composite: the base is a strong liar."),
+            Some(_) => say!("although $n$ is composite: it is a strong liar."),
             None => say!("as for a prime. That alone proves nothing."),
         };
-        say!("The chain {how}, {meaning}", how, meaning)
+        say!(
+            "The chain {how}, so the base passes, {meaning}",
+            how,
+            meaning
+        )
     };
     match &chain.finding {
         Finding::Zero => say!("The base is 0 modulo $n$, which the test leaves out."),

@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
 use super::bases;
-use super::given::{Given, residue, spelt_or};
+use super::given::{Given, residue, spelt_or, start_of_row};
 use super::strong;
 use crate::explain::document::{
     Cell, Cursor, Document, Picture, Place, Role, Section, Size, Slot, Table, Text, math, say,
@@ -57,13 +57,6 @@ fn column_at(power: &Power, step: u64, size: Size) -> Option<usize> {
     (column < size.columns).then_some(column)
 }
 
-pub fn start_of_row(base: &BigUint) -> Place {
-    Place {
-        row: base.to_usize().unwrap_or(0).saturating_sub(1),
-        column: 0,
-    }
-}
-
 /// `None` where the table has no row for the base, or no column for the step.
 pub fn cursor(given: &Given, power: Option<&Power>, viewpoint: Viewpoint) -> Option<Place> {
     let size = size(PowerTable::of(&given.n)?);
@@ -113,7 +106,7 @@ pub fn document(given: &Given, power: Option<&Power>, viewpoint: Viewpoint) -> D
     if &power.exponent + 1u32 != given.n {
         document = document.fact(say!("exponent {k}", k = stress(&power.exponent)));
     }
-    document.with(why(given, power, viewpoint.step))
+    document.with(why(given, power, viewpoint))
 }
 
 fn readout(table: PowerTable, Place { row, column }: Place) -> Text {
@@ -171,7 +164,11 @@ fn standing(standing: Standing) -> Text {
 
 fn picture(table: PowerTable, cursor: Option<Place>, is_prime: bool) -> Section {
     let row = move |row: usize, columns: &[usize]| {
-        let exponents = columns.iter().map(|&column| column as u64 + 1);
+        // The last column is the point of the table, so it stays however the others are thinned.
+        let earlier = columns.iter().take(columns.len().saturating_sub(1));
+        let exponents = earlier
+            .map(|&column| column as u64 + 1)
+            .chain([table.n - 1]);
         let powers = table.row(row as u64 + 1, exponents);
         powers
             .map(|power| Role::of_residue(power, table.n))
@@ -190,13 +187,21 @@ fn picture(table: PowerTable, cursor: Option<Place>, is_prime: bool) -> Section 
         .meaning(Role::level(1, 2), say!("2 to $n - 1$"))
 }
 
-fn why(given: &Given, power: &Power, step: u64) -> Section {
+fn why(given: &Given, power: &Power, viewpoint: Viewpoint) -> Section {
+    let step = viewpoint.step;
     let mut why = Section::why();
     let climbed = rungs_climbed(power, step);
     match (&power.ladder, &power.reduction) {
         (_, Some(reduction)) if climbed == 0 => {
             why.push(powers::period(&given.a, &given.n, reduction));
             why.push(powers::reduced(&given.a, &given.n, reduction));
+        }
+        (Some(ladder), _) if step < last_step(power) && viewpoint.is_zoomed_out => {
+            why = why.with_all(given.census.as_deref().map(bases::census));
+            why.push(say!(
+                "The cursor climbs by squaring: {rung}.",
+                rung = powers::rung(ladder, climbed - 1)
+            ));
         }
         (Some(ladder), _) if step < last_step(power) => why.push(climbing(given, ladder, climbed)),
         _ => {}

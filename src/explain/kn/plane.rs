@@ -2,20 +2,23 @@
 
 use std::sync::Arc;
 
+use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
 use crate::explain::document::{
-    Cell, Cursor, Formula, Picture, Place, Role, Section, Size, Slot, Table, Text, math, say,
+    Align, Cell, Cursor, Dot, Drawing, Figure, Formula, Picture, Place, Role, Section, Size, Slot,
+    Table, Text, at, marked, math, say, state,
 };
 use crate::explain::ring::digits;
-use crate::math::group::kn::plane::{Plane, Region};
+use crate::math::arithmetic::decimal::fraction;
+use crate::math::group::kn::plane::{LARGEST, Plane, Region};
 use crate::math::group::kn::{Hands, Pair};
 use crate::math::group::listing::SmallRing;
 use crate::math::group::powers::Logarithms;
 
 /// More powers than this would cover a thinned picture, so they are left to the thinning.
 const MOST_MARKED: usize = 512;
-const REST_OF_CIRCLE: Role = Role::Class(4);
+const REST_OF_CIRCLE: Role = Role::Class(1);
 
 pub fn place(pair: &Pair) -> Place {
     Place {
@@ -83,6 +86,7 @@ pub fn by_exponent(
     x: &Pair,
     logarithms: Arc<Logarithms>,
     width: usize,
+    hands: Option<&Hands>,
 ) -> Section {
     let n = plane.n as usize;
     let plane = Arc::clone(plane);
@@ -91,13 +95,19 @@ pub fn by_exponent(
         row: n - 1 - place.row,
         ..place
     };
+    let hands = hands.map(|hands| [place(&hands.w_power), place(&hands.v_power)]);
     let cell = move |place| {
         let pair = pair(flipped(place));
-        match logarithms.of(ring.pack(pair.clone())) {
+        let cell = match logarithms.of(ring.pack(pair.clone())) {
             Some(0) => Cell::filled(0, Role::One),
             Some(exponent) => Cell::new(Text::from(exponent).stressed()),
             None if plane.region(pair) == Region::NonUnit => Cell::new(Text::from("×").faint()),
             None => Cell::new(Text::from("·").faint()),
+        };
+        match hands {
+            Some([w, _]) if w == flipped(place) => Cell::filled(cell.text, Role::Stress),
+            Some([_, v]) if v == flipped(place) => Cell::filled(cell.text, Role::Mirror),
+            _ => cell,
         }
     };
     let table = Table::grid(Size::square(n), width.max(digits(n - 1)), cell)
@@ -111,4 +121,44 @@ pub fn by_exponent(
     )
     .with(table)
     .caption("· another unit, × no unit")
+}
+
+/// For a modulus too large to colour the plane: only where the two powers stand.
+pub fn outline(n: &BigUint, hands: &Hands, names: [Formula; 2]) -> Section {
+    let share = |pair: &Pair| [fraction(&pair.a, n), fraction(&pair.b, n)];
+    let [w_name, v_name] = names;
+    let points = [
+        (share(&hands.v_power), v_name, Role::Mirror),
+        (share(&hands.w_power), w_name, Role::Stress),
+    ];
+    let figure = Figure::filling(move |room| {
+        let origin = at(2.0, room.height - 2.0);
+        let width = room.width - 4.0;
+        let mut drawing = Drawing::new();
+        drawing.line(origin, at(origin.x + width, origin.y), Role::Faint);
+        drawing.line(origin, at(origin.x, 0.0), Role::Faint);
+        drawing.label(at(origin.x + width / 2.0, origin.y + 1.0), math!("a"));
+        drawing.label(at(0.0, origin.y / 2.0), math!("b"));
+        for ([a, b], name, role) in &points {
+            let point = at(origin.x + a * width, origin.y * (1.0 - b));
+            let (gap, align) = if *a < 0.5 {
+                (2.0, Align::Left)
+            } else {
+                (-2.0, Align::Right)
+            };
+            drawing.dot(point, Dot::Solid, *role);
+            drawing.aligned(at(point.x + gap, point.y), align, marked(*role, name));
+        }
+        drawing
+    });
+    Section::new(
+        "plane",
+        Slot::Main,
+        say!("The plane of pairs, from 0 to $n$"),
+    )
+    .with(figure)
+    .caption(state!(
+        "norms are coloured for $n ≤ {limit}$",
+        limit = LARGEST
+    ))
 }

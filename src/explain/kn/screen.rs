@@ -103,7 +103,7 @@ pub fn document(given: &Given) -> Document {
     let why = Section::why().slot(Slot::Right).with_all(words(given));
     let document = match picture(given) {
         Some(picture) => document.with(picture).with(why).readout(element(given)),
-        None => document.with(why.slot(Slot::Main)).with(unpictured(given)),
+        None => document.with_all(unpictured(given)).with(why),
     };
     document.with(calculator(given))
 }
@@ -142,22 +142,26 @@ fn picture(given: &Given) -> Option<Section> {
     let plane = given.plane.as_ref()?;
     if let Some((logarithms, ring)) = given.logarithms.clone().zip(SmallRing::of(given.ring)) {
         let width = given.powers.as_ref().map_or(1, digit_count) as usize;
-        return Some(plane::by_exponent(plane, ring, &given.x, logarithms, width));
+        return Some(plane::by_exponent(
+            plane,
+            ring,
+            &given.x,
+            logarithms,
+            width,
+            given.hands.as_deref(),
+        ));
     }
     let hands = given.hands.as_deref().map(|hands| (hands, names(given)));
     let has_rest = circle_size(given).is_some_and(|size| size > plane.powers_of_w.len().into());
     Some(plane::by_norm(plane, &given.x, hands, has_rest))
 }
 
-fn unpictured(given: &Given) -> Section {
-    let section = Section::new("element", Slot::Main, say!("The element $x$")).with(element(given));
-    if given.ring.n <= big(LARGEST) {
-        return section;
-    }
-    section.caption(state!(
-        "the plane is drawn for $n ≤ {limit}$",
-        limit = LARGEST
-    ))
+/// Without a plane to point at, the element's long numbers get a box of their own.
+fn unpictured(given: &Given) -> Vec<Section> {
+    let hands = given.hands.as_ref().filter(|_| given.ring.n > big(LARGEST));
+    let outline = hands.map(|hands| plane::outline(&given.ring.n, hands, names(given)));
+    let element = Section::new("element", Slot::Main, say!("The element $x$")).with(element(given));
+    outline.into_iter().chain([element]).collect()
 }
 
 fn words(given: &Given) -> Vec<Text> {

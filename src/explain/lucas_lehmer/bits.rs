@@ -116,7 +116,7 @@ pub fn history(glimpse: &Arc<Glimpse>, cursor: u64) -> Section {
         .with(figure)
         .meaning(Role::Class(1), "a 1")
         .caption(say!(
-            "{length} bits in a row; a prime ends on a blank one",
+            "a prime ends on all 0; `←` `→` move along the {length} bits",
             length
         ))
 }
@@ -155,8 +155,8 @@ pub fn fold(glimpse: &Arc<Glimpse>, cursor: u64) -> Option<Section> {
 
 fn halves(working: &Working) -> [(&'static str, &BigUint, Role); 3] {
     [
-        ("high half", &working.high, Role::Class(2)),
-        ("low half", &working.low, Role::Class(3)),
+        ("high half", &working.high, Role::Class(0)),
+        ("low half", &working.low, Role::Class(2)),
         ("their sum", &working.result, Role::Class(1)),
     ]
 }

@@ -6,7 +6,7 @@ use super::ending::riesel_number;
 use super::names::Names;
 use super::stage::{Stage, sequel};
 use super::{argument, bars, bits, clock, terms};
-use crate::explain::document::{Block, Document, Section, Text, math, say, state, stress};
+use crate::explain::document::{Block, Document, Section, Slot, Text, math, say, state, stress};
 use crate::math::primality::lucas_lehmer::candidate::{Candidate, Conclusion};
 use crate::math::primality::lucas_lehmer::clock::Clocks;
 use crate::math::primality::mersenne::Mersenne;
@@ -16,6 +16,9 @@ pub use terms::{first_row, res64};
 
 /// Up to here the candidate is written out above the picture.
 const MOST_BITS_SPELT: u64 = 61;
+
+/// The bars of a larger number have labels that leave no room for the clock in 80 columns.
+const MOST_BITS_BESIDE_THE_CLOCK: u64 = 13;
 
 /// The last step of the clock, as far as it is known.
 pub fn last_step(
@@ -31,21 +34,17 @@ pub fn heading(candidate: &Candidate) -> Document {
     match candidate {
         &Candidate::Mersenne(p) => {
             let number = if p <= MOST_BITS_SPELT {
-                say!(
-                    "$M_{p} = 2^{exponent} - 1 = {n}$",
-                    p,
-                    exponent = stress(p),
-                    n = Mersenne::new(p).value
-                )
+                say!("$M_{p} = 2^{p} - 1 = {n}$", p, n = Mersenne::new(p).value)
             } else {
                 state!(
-                    "$M_{p} = 2^{exponent} - 1$, of {digits} digits",
+                    "$M_{p} = 2^{p} - 1$, of {digits} digits",
                     p,
-                    exponent = stress(p),
                     digits = Mersenne::digits(p)
                 )
             };
-            Document::new(say!("Is $2^{p} - 1$ prime?", p)).fact(number)
+            Document::new(say!("Is $2^{p} - 1$ prime?", p))
+                .fact(state!("$p = {p}$", p = stress(p)))
+                .fact(number)
         }
         Candidate::Riesel(form) => {
             let number = stress(riesel_number(form));
@@ -84,6 +83,11 @@ pub fn clock(glimpse: &Arc<Glimpse>, clocks: Option<&Clocks>, step: u64) -> Docu
             clock::section(candidate, &names, whole, stage, has_failed)
         }
     };
+    let bars = (stage == Stage::NoRoom).then(|| bars::section(start, &names));
+    let figures = match bars {
+        Some(bars) if candidate.bits() > MOST_BITS_BESIDE_THE_CLOCK => vec![bars.slot(Slot::Main)],
+        _ => [figure].into_iter().chain(bars).collect(),
+    };
     let mut why = Section::why().with_all(argument::words(glimpse, &names, clocks, stage));
     if stage == Stage::Term(candidate.last_step()) && !sequel.is_empty() {
         why.push(Block::Hint(match has_failed {
@@ -93,8 +97,7 @@ pub fn clock(glimpse: &Arc<Glimpse>, clocks: Option<&Clocks>, step: u64) -> Docu
     }
     let mut document = heading(candidate)
         .with(terms::section(glimpse, stage))
-        .with(figure)
-        .with_all((stage == Stage::NoRoom).then(|| bars::section(start, &names)))
+        .with_all(figures)
         .with(why.least_rows(4))
         .progress(progress(candidate, stage))
         .readout(low_bits(glimpse));
@@ -159,7 +162,12 @@ pub fn bits(glimpse: &Arc<Glimpse>, cursor: u64) -> Document {
     heading(candidate)
         .with(bits::history(glimpse, cursor))
         .with_all(bits::fold(glimpse, cursor))
-        .with(Section::why().with(words).with(Block::Hint(hint)))
+        .with(
+            Section::why()
+                .with(words)
+                .with(Block::Hint(hint))
+                .slot(Slot::Bottom),
+        )
         .progress(progress(candidate, Stage::Term(term.step)))
         .readout(Text::join([bit, low_bits(glimpse).faint()], " "))
 }

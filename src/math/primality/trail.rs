@@ -17,7 +17,7 @@ const FEWEST_LANDMARKS: u64 = 4;
 const MOST_LANDMARKS: u64 = 128;
 /// The terms of a glimpse take up to half a megabyte, and no screen has rows for more of them.
 const GLIMPSE_BITS: u64 = 1 << 22;
-const MOST_GLIMPSED: u64 = 64;
+const MOST_GLIMPSED: u64 = 128;
 /// Steps times bits that take no time to speak of.
 const LITTLE_WORK: u64 = 1 << 24;
 /// A whole run leaves at least this many landmarks behind it.

@@ -6,7 +6,7 @@ use num_bigint::BigUint;
 
 use crate::explain::document::{Document, Place, math, say};
 use crate::explain::fermat::table::Viewpoint;
-use crate::explain::fermat::{Given, shuffle, strong, table, wheels};
+use crate::explain::fermat::{Given, shuffle, start_of_row, strong, table, wheels};
 use crate::formats::expression;
 use crate::math::arithmetic::big;
 use crate::math::group::ring::{Element, Family, Ring};
@@ -187,7 +187,7 @@ impl Fermat {
         };
         let from = self
             .cursor()
-            .unwrap_or_else(|| table::start_of_row(element.first()));
+            .unwrap_or_else(|| start_of_row(element.first()));
         let to = cursor::in_grid(from, table::size(table), Command::Move(direction));
         if is_sideways {
             self.column = Some(to.column);
@@ -355,7 +355,7 @@ impl Pane for Fermat {
                 self.choose_row(row, shared);
             }
             ("bases", _) => self.choose_row(row, shared),
-            ("chain", _) => self.stepper.go_to(column as u64 / 2),
+            ("chain", _) => self.stepper.go_to(column as u64),
             ("ladder", _) => {
                 let first_rung = self
                     .power

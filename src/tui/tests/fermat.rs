@@ -64,7 +64,7 @@ fn bases_and_moduli_outside_the_theorem_are_explained() {
 
 #[test]
 fn the_table_tells_strong_liars_from_the_rest() {
-    Explorer::at("fermat 2047 2 view=strong step=end").sees("the base is a strong liar");
+    Explorer::at("fermat 2047 2 view=strong step=end").sees("a strong liar");
     let screen = Explorer::at("fermat 561 50 view=numbers").screen();
     let row = |base: &str| {
         let starts = |line: &&str| line.trim_start_matches(['│', ' ']).starts_with(base);

@@ -13,15 +13,13 @@ use crate::math::primality::fermat::wheels::{Gearing, Wheel};
 
 /// Numbers are cut to this many characters, so that a loop has five of them across 80 columns.
 const WIDEST: usize = 11;
-/// Larger wheels are no easier to read.
-const LARGEST_RADIUS: u32 = 14;
+/// A wheel that is larger than its numbers need by more than this is no easier to read.
+const SPARE_RADIUS: u32 = 4;
 /// A loop of this many columns still shows how its wheel starts and ends.
 const FEWEST_COLUMNS: usize = 3;
-/// Class 0 is left out, as its colour is close to that of the identity.
-const CLASSES: usize = 7;
 
 pub fn role(wheel: usize) -> Role {
-    Role::Class(1 + wheel % CLASSES)
+    Role::Class(wheel)
 }
 
 /// With a gearing, each wheel is shown after n − 1 notches.
@@ -67,13 +65,12 @@ impl Scene {
     fn draw(&self, room: Room) -> Drawing {
         let plan = self.plan(room);
         let (across, down) = self.arrangement(plan, room);
-        let top = ((room.height - down as f64 * plan.height) / 2.0)
-            .max(0.0)
-            .ceil();
+        let pitch = (room.height / down as f64).floor().max(plan.height);
+        let top = ((pitch - plan.height) / 2.0).ceil();
         let mut drawing = Drawing::new();
         for index in 0..self.wheels.len() {
             let x = room.width * ((index % across) as f64 + 0.5) / across as f64;
-            let y = top + (index / across) as f64 * plan.height + (plan.height - 2.0) / 2.0;
+            let y = top + (index / across) as f64 * pitch + (plan.height - 2.0) / 2.0;
             let centre = at(x.floor(), y);
             match plan.outline {
                 Outline::Round { radius } => self.round(&mut drawing, index, centre, radius),
@@ -116,7 +113,7 @@ impl Scene {
         };
         // Neighbours at the top need the width of a label between their middles.
         let least_radius = (self.size() as f64 * label / (2.0 * TAU)).ceil().max(2.0) as u32;
-        let radii = (least_radius..=LARGEST_RADIUS).rev();
+        let radii = (least_radius..=least_radius + SPARE_RADIUS).rev();
         let is_whole = self.wheels[0].is_whole();
         let best = radii
             .filter(|_| is_whole)
