@@ -197,7 +197,3 @@ pub fn cosets(n: &str, generators: &[String], output: &mut Output) -> Result<Sta
     });
     Ok(Status::Done)
 }
-
-#[path = "kn.rs"]
-mod kn;
-pub use kn::{units as kn_units, value as kn_value};

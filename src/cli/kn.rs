@@ -3,10 +3,10 @@
 use anyhow::Result;
 use serde_json::json;
 
-use crate::cli::arguments::Modulus;
-use crate::cli::groups::{PATIENCE, structure};
-use crate::cli::output::{Output, Status, decimal, decimals};
-use crate::cli::progress::watched;
+use super::arguments::Modulus;
+use super::groups::{PATIENCE, structure};
+use super::output::{Output, Status, decimal, decimals};
+use super::progress::watched;
 use crate::explain::kn::report;
 use crate::formats::expression;
 use crate::math::control::Control;

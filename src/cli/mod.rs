@@ -6,6 +6,7 @@ mod delivery;
 mod factor;
 mod fermat;
 mod groups;
+mod kn;
 mod lucas_lehmer;
 mod output;
 mod power_chain;
@@ -102,11 +103,11 @@ fn run(command: Option<Command>, output: &mut Output) -> Result<Status> {
         Command::Kn {
             modulus,
             expression: Some(expression),
-        } => groups::kn_value(&modulus, &expression, output),
+        } => kn::value(&modulus, &expression, output),
         Command::Kn {
             modulus,
             expression: None,
-        } => groups::kn_units(&modulus, output),
+        } => kn::units(&modulus, output),
         Command::LucasLehmer(arguments) => lucas_lehmer::run(&arguments, output),
         Command::Pepin { k, checkpoint } => proth::pepin(&k, checkpoint.as_deref(), output),
         Command::Proth { n, checkpoint } => proth::proth(&n, checkpoint.as_deref(), output),

@@ -8,6 +8,7 @@ mod convert;
 mod docs;
 #[cfg(unix)]
 mod explorer;
+mod miller_rabin;
 mod peers;
 mod proving;
 #[cfg(unix)]

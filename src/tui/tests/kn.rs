@@ -7,21 +7,29 @@ use super::{Explorer, PLAIN};
 #[test]
 fn the_plane_at_80_by_24() {
     assert_snapshot!("plane", Explorer::at("kn 31 w^8+v^8 step=3").screen());
-    assert_snapshot!("plain_plane", Explorer::with(PLAIN).show("kn 11 step=1").screen());
+    assert_snapshot!(
+        "plain_plane",
+        Explorer::with(PLAIN).show("kn 11 step=1").screen()
+    );
 }
 
 #[test]
 fn each_step_moves_w_on_its_circle() {
-    Explorer::at("kn 31").steps_to(5, "Both are 1");
-    Explorer::at("kn 7 view=turning").steps_to(4, "Both are −1");
-    Explorer::at("kn 23").sees("the 22 pairs").sees("It visits 11");
+    Explorer::at("kn 31").steps_to(5, "w³² = (1, 0)");
+    Explorer::at("kn 7 view=turning").steps_to(4, "w⁴ = (6, 0)");
+    Explorer::at("kn 23")
+        .sees("the 22 pairs")
+        .sees("It visits 11");
 }
 
 #[test]
 fn the_calculator_keeps_its_history() {
     let mut explorer = Explorer::at("kn 31");
     explorer.press("e w*v Enter").sees("w*v is (1, 0)");
-    explorer.press("e (1,2)+(30,3) Enter").sees("is (0, 5)").sees("w*v is (1, 0)");
+    explorer
+        .press("e (1,2)+(30,3) Enter")
+        .sees("is (0, 5)")
+        .sees("w*v is (1, 0)");
     explorer.press("e (0,0)^-1 Enter").sees("has no inverse");
 }
 
@@ -34,6 +42,9 @@ fn up_is_up_in_both_zooms() {
 
 #[test]
 fn from_lucas_it_opens_on_the_mersenne_number() {
-    Explorer::at("lucas 7 5").press("5").sees("n = 127").sees("w³² = (0, 114)");
+    Explorer::at("lucas 7 5")
+        .press("5")
+        .sees("n = 127")
+        .sees("w³² = (0, 114)");
     Explorer::at("fermat 13").press("5").sees("n = 13");
 }

@@ -18,7 +18,10 @@ fn the_views_at_80_by_24() {
     ] {
         assert_snapshot!(name, Explorer::at(scene).screen());
     }
-    for (name, scene) in [("plain_clock", "lucas 5 end"), ("plain_bits", "lucas 7 end view=bits")] {
+    for (name, scene) in [
+        ("plain_clock", "lucas 5 end"),
+        ("plain_bits", "lucas 7 end view=bits"),
+    ] {
         assert_snapshot!(name, Explorer::with(PLAIN).show(scene).screen());
     }
 }
@@ -36,7 +39,11 @@ fn it_steps_back_and_explains_every_ending() {
     let mut explorer = Explorer::at("lucas 11 view=numbers");
     explorer.press("Space Space Space").sees("≡ 788");
     explorer.press("b").sees("S₂ ≡ 14² − 2 ≡ 194");
-    explorer.press("End").sees("11 powers").sees("90 powers").sees("23 · 89");
+    explorer
+        .press("End")
+        .sees("11 powers")
+        .sees("90 powers")
+        .sees("23 · 89");
     explorer.press("+ End").sees("So 8191 is prime");
     explorer.press("n 2 Enter").sees("M₂ = 3 is prime");
     explorer.press("n 9 Enter").sees("with no test needed");
@@ -47,20 +54,30 @@ fn a_number_is_an_exponent_unless_it_has_riesels_form() {
     let mut explorer = Explorer::at("lucas 2^3-1");
     explorer.sees("M₇");
     explorer.press("n 2^61-1 Enter").sees("M₆₁");
-    explorer.press("n 3*2^11-1 Enter End").sees("So 6143 is prime");
+    explorer
+        .press("n 3*2^11-1 Enter End")
+        .sees("So 6143 is prime");
     explorer.press("+ End").sees("12287 = 11 · 1117");
-    explorer.press("n 10^20*2^5-1 Enter").sees("Riesel's test needs");
+    explorer
+        .press("n 10^20*2^5-1 Enter")
+        .sees("Riesel's test needs");
 }
 
 #[test]
 fn a_large_exponent_opens_on_its_bits() {
-    Explorer::at("lucas 521").sees("in binary").press("v").sees("The powers of w");
+    Explorer::at("lucas 521")
+        .sees("in binary")
+        .press("v")
+        .sees("The powers of w");
 }
 
 #[test]
 fn a_saved_run_resumes() {
     let mut explorer = Explorer::at("lucas 4423 1000");
-    explorer.press("s Enter").sees("m4423.ckpt").press("n 7 Enter");
+    explorer
+        .press("s Enter")
+        .sees("m4423.ckpt")
+        .press("n 7 Enter");
     explorer.press("o m44 Tab Enter").sees("step 1000 of 4421");
     explorer.press("End").sees("M₄₄₂₃ is prime");
 }
@@ -74,6 +91,12 @@ fn saving_pauses_a_run_where_it_has_got_to() {
     explorer.press("Enter");
     let saved = checkpoint::load(&explorer.folder.path().join("m86243.ckpt")).unwrap();
     let screen = explorer.unjudged_screen();
-    assert!(screen.contains(&format!("step {} of 86241", saved.step)), "{screen}");
-    assert_eq!(run_to(State::first(86_243), saved.step, &Control::new()), Ok(saved));
+    assert!(
+        screen.contains(&format!("step {} of 86241", saved.step)),
+        "{screen}"
+    );
+    assert_eq!(
+        run_to(State::first(86_243), saved.step, &Control::new()),
+        Ok(saved)
+    );
 }

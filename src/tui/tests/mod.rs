@@ -3,11 +3,13 @@
 mod answer;
 mod certs;
 mod content;
+mod fermat;
 mod groups;
 mod input;
+mod kn;
+mod lucas;
 mod panes;
 mod robustness;
-mod screens;
 mod shell;
 mod teaching;
 mod theorems;
@@ -195,6 +197,39 @@ impl Explorer {
             .map(line)
             .collect::<Vec<_>>()
             .join("\n")
+    }
+
+    /// The cells above the words, or to their left.
+    fn picture(&mut self) -> Vec<ratatui::buffer::Cell> {
+        let corner =
+            |(row, line): (usize, &str)| Some((line[..line.find("╭ Why")?].chars().count(), row));
+        let (column, row) = self.screen().lines().enumerate().find_map(corner).unwrap();
+        let area = match column {
+            0 => Rect::new(0, 2, self.area.width, row as u16 - 2),
+            _ => Rect::new(0, 2, column as u16, self.area.height - 4),
+        };
+        let buffer = self.draw();
+        area.positions()
+            .map(|place| buffer[place].clone())
+            .collect()
+    }
+
+    /// Each of the steps must move the picture, and only the last may show the result.
+    #[track_caller]
+    fn steps_to(&mut self, steps: usize, result: &str) {
+        for step in 0..steps {
+            let screen = self.screen();
+            assert!(
+                !screen.contains(result),
+                "`{result}` at step {step} of\n{screen}"
+            );
+            let before = self.picture();
+            assert!(
+                self.press("Space").picture() != before,
+                "Space moves nothing in\n{screen}"
+            );
+        }
+        self.sees(result);
     }
 
     #[track_caller]

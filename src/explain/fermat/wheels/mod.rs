@@ -13,6 +13,7 @@ use crate::explain::document::{
     Block, Cell, Document, Flow, Role, Section, Slot, Text, counted, counted_as, fitted, math, say,
     state, stress,
 };
+use crate::math::primality::fermat::Kind;
 use crate::math::primality::fermat::wheels::{Gearing, Seat, Turning, Wheel, Wheels};
 
 /// The powers of a non-unit are cut to this width, which keeps several on a line.
@@ -168,7 +169,13 @@ fn turning(given: &Given, gearing: Option<&Gearing>) -> Vec<Text> {
         modulus = given.n
     );
     let test = if gearing.notches.is_zero() {
-        whole_turns(given, gearing).then(" The base is a liar: it makes a composite look prime.")
+        let liar = match given.kind() {
+            Some(Kind::Carmichael) => {
+                say!(" The base is a liar, like every unit: $n$ is a Carmichael number.")
+            }
+            _ => say!(" The base is a liar: it makes a composite look prime."),
+        };
+        whole_turns(given, gearing).then(liar)
     } else {
         part_turn(given, gearing)
     };
