@@ -2,7 +2,7 @@
 
 use std::io;
 
-use anyhow::{Context, Error, Result, bail};
+use anyhow::{Context, Result, bail, ensure};
 use itertools::Itertools;
 use num_bigint::BigUint;
 use serde_json::{Value, json};
@@ -38,10 +38,16 @@ pub fn run(arguments: &Convert, output: &mut Output) -> Result<Status> {
         .map(standard_primes::name_or_number);
     let wanted = wanted.transpose().context("in --claim")?;
     watched(arguments.timeout, |control| {
-        let report = read_and_check(arguments, control)?;
+        let source = read_and_check(arguments, control)?;
+        let mut conversion = Conversion {
+            source: &source,
+            delivery,
+            output,
+            control,
+        };
         match &wanted {
-            Some(n) => convert_one(claim_of(n, &report)?, &delivery, output, control),
-            None => convert_all(&report, &delivery, output, control),
+            Some(n) => conversion.of_claim(n),
+            None => conversion.of_everything(),
         }
     })
 }
@@ -56,105 +62,87 @@ fn read_and_check(arguments: &Convert, control: &Control) -> Result<Report> {
         control.check()?;
         added?;
     }
+    ensure!(
+        bundle.failures.is_empty(),
+        bundle.failures.join("\nprimelens: ")
+    );
     Ok(check(bundle.certificate, control)?)
 }
 
-fn claim_of<'a>(n: &BigUint, report: &'a Report) -> Result<Node<'a>> {
-    let claims = report
-        .results()
-        .map(|(node, _)| node)
-        .filter(|node| node.n() == n);
-    claims
-        .min_by_key(|node| node.verdict() != Verdict::Prime)
-        .ok_or_else(|| Error::msg(format!("the certificate does not claim {}", short(n))))
+struct Conversion<'a> {
+    source: &'a Report,
+    delivery: Delivery<'a>,
+    output: &'a mut Output,
+    control: &'a Control,
 }
 
-fn convert_all(
-    report: &Report,
-    delivery: &Delivery,
-    output: &mut Output,
-    control: &Control,
-) -> Result<Status> {
-    if report.verdict() != Verdict::Prime {
-        return Ok(refuse(
-            report.verdict(),
-            &proving::first_fault(report),
-            output,
-        ));
+impl Conversion<'_> {
+    fn of_claim(&mut self, n: &BigUint) -> Result<Status> {
+        let claims = self.source.results().map(|(node, _)| node);
+        let best = claims
+            .filter(|node| node.n() == n)
+            .min_by_key(|node| node.verdict() != Verdict::Prime)
+            .with_context(|| format!("the certificate does not claim {}", short(n)))?;
+        self.of_one(best)
     }
-    let tops = tops(report);
-    let primes: Vec<&BigUint> = tops.iter().map(|node| node.n()).collect();
-    match tops[..] {
-        _ if delivery.format == Format::Json => {
-            let tally = Tally::all_kept(report);
-            deliver(&primes, report, &tally, delivery, output)
+
+    fn of_everything(&mut self) -> Result<Status> {
+        let source = self.source;
+        if source.verdict() != Verdict::Prime {
+            return Ok(self.refuse(source.verdict(), &proving::first_fault(source)));
         }
-        [top] => convert_one(top, delivery, output, control),
-        _ => {
-            let mut listed = primes.iter().take(CLAIMS_LISTED).map(|n| short(n));
-            let more = if primes.len() > CLAIMS_LISTED {
-                ", …"
-            } else {
-                ""
-            };
-            bail!(
-                "the certificate proves {} separate primes ({}{more}), and a file for {} proves one; choose it with --claim",
-                primes.len(),
-                listed.join(", "),
-                delivery.format
-            )
+        let tops = tops(source);
+        let primes: Vec<&BigUint> = tops.iter().map(|node| node.n()).collect();
+        let format = self.delivery.format;
+        if format == Format::Json {
+            return self.deliver(&primes, source, &Tally::all_kept(source));
+        }
+        if let [top] = tops[..] {
+            return self.of_one(top);
+        }
+        let count = primes.len();
+        let listed = primes
+            .iter()
+            .take(CLAIMS_LISTED)
+            .map(|n| short(n))
+            .join(", ");
+        let more = if count > CLAIMS_LISTED { ", …" } else { "" };
+        bail!(
+            "the certificate proves {count} separate primes ({listed}{more}), and a file for {format} proves one; choose it with --claim"
+        )
+    }
+
+    fn of_one(&mut self, top: Node) -> Result<Status> {
+        if let Some(fault) = explain::certificate::fault(top) {
+            return Ok(self.refuse(top.verdict(), &fault));
+        }
+        match restate(top, self.delivery.format.dialect(), self.control) {
+            Ok(restated) => self.deliver(&[top.n()], &restated.report, &restated.tally),
+            Err(stall) => Ok(report_stall(top.n(), &stall, &[], self.output)),
         }
     }
-}
 
-fn convert_one(
-    top: Node,
-    delivery: &Delivery,
-    output: &mut Output,
-    control: &Control,
-) -> Result<Status> {
-    if let Some(fault) = explain::certificate::fault(top) {
-        return Ok(refuse(top.verdict(), &fault, output));
+    fn deliver(&mut self, primes: &[&BigUint], proof: &Report, tally: &Tally) -> Result<Status> {
+        let mut json = json!({
+            "n": primes.iter().exactly_one().map_or(Value::Null, decimal),
+            "verdict": Verdict::Prime.to_string(),
+            "kept": decimal(tally.kept),
+            "translated": decimal(tally.translated),
+            "fresh": decimal(tally.fresh),
+        });
+        let mut notes: Vec<Text> = explain::certificate::notes(self.source).collect();
+        notes.extend(self.source.unread().iter().map(proving::unread));
+        notes.push(proving::tally(tally));
+        self.delivery
+            .deliver(primes, proof, notes, &mut json, self.output)?;
+        self.output.json(|| json);
+        Ok(Status::Done)
     }
-    match restate(top, delivery.format.dialect(), control) {
-        Ok(restated) => deliver(
-            &[top.n()],
-            &restated.report,
-            &restated.tally,
-            delivery,
-            output,
-        ),
-        Err(stall) => Ok(report_stall(top.n(), &stall, &[], output)),
+
+    fn refuse(&mut self, verdict: Verdict, reason: &Text) -> Status {
+        self.output.say(proving::not_converted(reason));
+        self.output
+            .json(|| json!({ "verdict": verdict.to_string(), "reason": reason.to_string() }));
+        verdict.into()
     }
-}
-
-fn deliver(
-    primes: &[&BigUint],
-    proof: &Report,
-    tally: &Tally,
-    delivery: &Delivery,
-    output: &mut Output,
-) -> Result<Status> {
-    let mut json = json!({
-        "n": primes.iter().exactly_one().map_or(Value::Null, decimal),
-        "verdict": Verdict::Prime.to_string(),
-        "kept": decimal(tally.kept),
-        "translated": decimal(tally.translated),
-        "fresh": decimal(tally.fresh),
-    });
-    delivery.deliver(
-        primes,
-        proof,
-        vec![proving::tally(tally)],
-        &mut json,
-        output,
-    )?;
-    output.json(|| json);
-    Ok(Status::Done)
-}
-
-fn refuse(verdict: Verdict, reason: &Text, output: &mut Output) -> Status {
-    output.say(proving::not_converted(reason));
-    output.json(|| json!({ "verdict": verdict.to_string(), "reason": reason.to_string() }));
-    verdict.into()
 }

@@ -58,7 +58,7 @@ pub fn run(arguments: &Prove, output: &mut Output) -> Result<Status> {
     notes.extend(
         attempt
             .replaced
-            .map(|method| proving::replaced(method, format)),
+            .map(|method| proving::replaced(&n, method, format)),
     );
     let is_for_a_person = arguments.output.is_none()
         && arguments.format.is_none()
@@ -81,7 +81,7 @@ pub fn run(arguments: &Prove, output: &mut Output) -> Result<Status> {
 }
 
 fn refusal(why: Unsuitable) -> Error {
-    Error::msg(explain::certificate::refusal(why).to_string())
+    Error::msg(explain::certificate::refused(why).to_string())
 }
 
 /// Either may not exist yet.

@@ -8,6 +8,7 @@ use super::evidence;
 use crate::formats::certificate::Format;
 use crate::math::arithmetic::decimal::digit_count;
 use crate::math::certificate::checker::report::Report;
+use crate::math::certificate::model::Unread;
 use crate::math::certificate::prover::Stall;
 use crate::math::certificate::prover::options::Method;
 use crate::math::certificate::prover::restate::Tally;
@@ -32,7 +33,7 @@ pub fn composite(n: &BigUint, evidence: &Evidence, factor: Option<&BigUint>) -> 
 }
 
 pub fn undecided(n: &BigUint, stall: &Stall) -> Document {
-    let reason = certificate::stall(stall);
+    let reason = certificate::stalled(stall);
     let mut lines = Section::default().with(say!("{n} is undecided: {reason}.", n, reason));
     if let Stall::Factoring { cofactor, .. } = stall {
         lines.push(say!(
@@ -85,11 +86,16 @@ pub fn coq_file_name() -> Text {
     say!("coqc takes only a file whose name is an identifier, such as p25519.v")
 }
 
-pub fn replaced(method: Method, format: Format) -> Text {
+pub fn replaced(n: &BigUint, method: Method, format: Format) -> Text {
+    let consequence = match n.bits() {
+        ..=64 => say!("and a number this small does without it"),
+        _ => say!("so elliptic curves take its place"),
+    };
     say!(
-        "the {format} format has no step for the {method} method, so elliptic curves take its place; --format json has one",
+        "the {format} format has no step for the {method} method, {consequence}; --format json has one",
         format = format.to_string(),
-        method = method_name(method)
+        method = method_name(method),
+        consequence
     )
 }
 
@@ -145,14 +151,35 @@ pub fn first_fault(report: &Report) -> Text {
         .results()
         .find(|(node, _)| node.verdict() == report.verdict());
     let fault = worst.and_then(|(node, _)| certificate::fault(node));
-    let unread = report.unread().first().map(|unread| {
-        say!(
-            "{place}: {what}",
-            place = certificate::place(&unread.origin),
-            what = Text::quoted(&unread.what)
-        )
-    });
+    let unread = report.unread().first().map(unread);
     fault
         .or(unread)
         .unwrap_or_else(|| say!("it claims nothing"))
+}
+
+pub fn unread(unread: &Unread) -> Text {
+    say!(
+        "{place}: {what}",
+        place = certificate::place(&unread.origin),
+        what = Text::quoted(&unread.what)
+    )
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::explain::document::truth::assert_true;
+    use crate::math::arithmetic::big;
+    use crate::math::certificate::prover::composite::quick_factor;
+    use crate::math::control::Control;
+
+    #[test]
+    fn what_is_said_of_a_composite_is_true() {
+        let control = Control::new();
+        for n in [big(1_000_003) * 1_000_033u32, (big(1) << 67) - 1u32] {
+            let evidence = Evidence::find(&n, &control).unwrap().unwrap();
+            let factor = quick_factor(&n, &control).unwrap().unwrap();
+            assert!(assert_true(&composite(&n, &evidence, Some(&factor))) > 0);
+        }
+    }
 }

@@ -36,30 +36,42 @@ impl Format {
     }
 
     pub(crate) fn keyword(self) -> &'static str {
-        ["json", "coq", "mpu", "pari", "primo"][self as usize]
+        match self {
+            Self::Json => "json",
+            Self::Coq => "coq",
+            Self::Mpu => "mpu",
+            Self::Pari => "pari",
+            Self::Primo => "primo",
+        }
+    }
+
+    fn ending(self) -> &'static str {
+        match self {
+            Self::Json => "json",
+            Self::Coq => "v",
+            Self::Mpu => "cert",
+            Self::Pari => "gp",
+            Self::Primo => "out",
+        }
     }
 
     /// The format that the ending of a file's name suggests.
     pub(crate) fn of_path(path: &Path) -> Option<Self> {
         let ending = path.extension()?;
-        Some(
-            Self::ALL[["json", "v", "cert", "gp", "out"]
-                .iter()
-                .position(|known| ending.eq_ignore_ascii_case(known))?],
-        )
+        Self::ALL
+            .into_iter()
+            .find(|format| ending.eq_ignore_ascii_case(format.ending()))
     }
 }
 
 impl fmt::Display for Format {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.pad(
-            [
-                "primelens JSON",
-                "Coqprime",
-                "Math::Prime::Util",
-                "PARI/GP",
-                "Primo",
-            ][*self as usize],
-        )
+        formatter.pad(match self {
+            Self::Json => "primelens JSON",
+            Self::Coq => "Coqprime",
+            Self::Mpu => "Math::Prime::Util",
+            Self::Pari => "PARI/GP",
+            Self::Primo => "Primo",
+        })
     }
 }

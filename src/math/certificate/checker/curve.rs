@@ -11,7 +11,7 @@ use crate::math::arithmetic::elliptic::{EllipticCurve, Multiple};
 use crate::math::arithmetic::lehmer::gcd_watched;
 use crate::math::arithmetic::modular::{centred, reduce};
 use crate::math::arithmetic::montgomery::Montgomery;
-use crate::math::arithmetic::sieve::remainder;
+use crate::math::arithmetic::sieve::{product, remainder};
 use crate::math::certificate::model::{Curve, primes};
 use crate::math::control::{Control, Work};
 
@@ -46,11 +46,35 @@ pub fn check(list: &mut Checklist, n: &BigUint, rule: &Curve, control: &Control)
     list.require(curve.annihilates(&point, &order, control)?, requirement);
     // For a prime order, (Q/q)·(S·P) is the point that was just seen not to be zero.
     let primes = primes(&rule.order).into_iter().unique();
-    for q in primes.filter(|&q| *q != order) {
-        let multiple = curve.multiply(&point, &(&order / q), control)?;
+    let primes: Vec<&BigUint> = primes.filter(|&q| *q != order).collect();
+    if !primes.is_empty() {
+        let multiple = curve.multiply(&point, &(&order / product(&primes)), control)?;
+        check_exact_order(list, &curve, &multiple, &primes, control)?;
+    }
+    Ok(())
+}
+
+/// `multiple` times all the primes but q is (Q/q)·(S·P). Halving the list shares most of the work,
+/// and a point that is zero modulo some factor of N stays so.
+fn check_exact_order(
+    list: &mut Checklist,
+    curve: &EllipticCurve,
+    multiple: &Multiple,
+    primes: &[&BigUint],
+    control: &Control,
+) -> Work<()> {
+    if let (Multiple::Finite(point), [_, _, ..]) = (multiple, primes) {
+        let (left, right) = primes.split_at(primes.len() / 2);
+        for (kept, raised) in [(left, right), (right, left)] {
+            let multiple = curve.multiply(point, &product(raised), control)?;
+            check_exact_order(list, curve, &multiple, kept, control)?;
+        }
+        return Ok(());
+    }
+    for &q in primes {
         let requirement = Requirement::OrderIsExact {
             q: q.clone(),
-            factor: factor_of_n(&multiple),
+            factor: factor_of_n(multiple),
         };
         list.require(matches!(multiple, Multiple::Finite(_)), requirement);
     }

@@ -27,7 +27,7 @@ pub(super) fn evidence_against(n: &BigUint, control: &Control) -> Work<Option<Ev
     if let Some(form) = ProthForm::of(n) {
         return Ok(match proth::proth(&form, control)? {
             proth::Outcome::Composite(evidence) => Some(evidence),
-            _ => None,
+            proth::Outcome::Prime { .. } => None,
         });
     }
     match riesel::riesel(&RieselForm::split(n), control)? {

@@ -27,7 +27,7 @@ use search::Search;
 
 pub struct Attempt {
     pub outcome: Outcome,
-    /// A method that fitted, but whose step the dialect lacks, so that curves took its place.
+    /// A method that fitted, but whose step the dialect lacks, so that curves took its place above 2^64.
     pub replaced: Option<Method>,
 }
 

@@ -116,14 +116,20 @@ fn is_same(n: &BigUint, old: &Rule, new: &Rule) -> bool {
     let is_same_factor = |old: &Factor, new: &Factor| {
         old.prime == new.prime && (old.witness.is_none() || old.witness == new.witness)
     };
-    match (old, new) {
-        (Rule::Curve(old), Rule::Curve(new)) => {
-            old.cofactor == new.cofactor && reduce(&old.x, n) == reduce(&new.x, n)
-        }
-        (Rule::NMinusOne(old), Rule::NMinusOne(new)) => {
+    match old {
+        Rule::Curve(old) => matches!(new, Rule::Curve(new)
+            if old.cofactor == new.cofactor && reduce(&old.x, n) == reduce(&new.x, n)),
+        Rule::NMinusOne(old) => {
             let was_there = |new| old.factors.iter().any(|old| is_same_factor(old, new));
-            new.factors.iter().all(was_there)
+            matches!(new, Rule::NMinusOne(new) if new.factors.iter().all(was_there))
         }
-        _ => old == new,
+        Rule::Small
+        | Rule::Proth { .. }
+        | Rule::Pepin
+        | Rule::LucasLehmer { .. }
+        | Rule::NPlusOne(_)
+        | Rule::Morrison(_)
+        | Rule::Riesel { .. }
+        | Rule::Combined(_) => old == new,
     }
 }

@@ -148,7 +148,7 @@ impl<'a> Search<'a> {
         let Some(rule) = self.classical_step(n, mix)? else {
             return Ok(None);
         };
-        match method_beyond_other_formats(&rule).filter(|_| dialect != Dialect::Full) {
+        match method_beyond_other_formats(n, &rule).filter(|_| dialect != Dialect::Full) {
             None => Ok(Some(rule)),
             Some(method) => {
                 self.replaced = self.replaced.or(Some(method));
@@ -240,9 +240,10 @@ fn is_curve(rule: &Rule) -> bool {
     matches!(rule, Rule::Curve(_))
 }
 
-fn method_beyond_other_formats(rule: &Rule) -> Option<Method> {
+fn method_beyond_other_formats(n: &BigUint, rule: &Rule) -> Option<Method> {
     match rule {
         Rule::Morrison(_) => Some(Method::NPlusOne),
+        Rule::Riesel { .. } if Method::LucasLehmer.applies_to(n) => Some(Method::LucasLehmer),
         Rule::Riesel { .. } => Some(Method::Riesel),
         Rule::Combined(_) => Some(Method::Combined),
         Rule::Small

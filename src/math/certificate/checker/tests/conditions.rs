@@ -147,6 +147,11 @@ fn each_curve_condition_can_fail_alone() {
             curve([2, 7, 376, 408], 3, &[(349, 1), (2, 1)], None),
             &[OrderIsExact],
         ),
+        (
+            1009,
+            curve([2, 7, 376, 408], 3, &[(2, 1), (349, 1), (5, 2)], None),
+            &[OrderIsExact, OrderIsExact],
+        ),
     ] {
         assert_eq!(failures(n, rule.clone()), expected, "{n} {rule:?}");
     }

@@ -1,83 +1,42 @@
-//! Joins checked steps into proofs by their numbers, in linear time and without recursion.
-//!
-//! A number is looked for first among the steps of the file that mentions it, so that a sound proof
-//! in one file neither hides nor is spoilt by a wrong one in another. Failing that, a number below
-//! 2^64 is tested directly, and a larger one is looked for in every file.
+//! Which numbers the steps prove, and what keeps the others from it.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
-use super::condition::Condition;
-use super::report::{Cause, Claimed, NodeData, Report};
 use crate::math::arithmetic::probable::is_word_prime;
+use crate::math::certificate::checker::condition::Condition;
+use crate::math::certificate::checker::report::Cause;
 use crate::math::certificate::model::{Certificate, Origin};
 
-pub fn link(certificate: Certificate, conditions: Vec<Vec<Condition>>) -> Report {
-    let mut graph = Graph::new(&certificate, &conditions);
-    let mut results: Vec<Claimed> = certificate
-        .claims
-        .iter()
-        .map(|claim| Claimed {
-            node: graph.resolve(&claim.origin, &claim.n),
-            origin: claim.origin.clone(),
-        })
-        .collect();
-    graph.prove();
-    graph.blame();
-    graph.find_gaps();
-    let unused = graph.unused_steps(&results);
-    let claims = certificate.claims.iter();
-    let claiming_files = claims.map(|claim| &*claim.origin.file).collect();
-    let (spare, unclaimed): (Vec<_>, Vec<_>) = unused
-        .into_iter()
-        .partition(|top| graph.is_spare(top, &claiming_files));
-    results.extend(unclaimed);
-    let missing = graph.missing_under(&results);
-    let nodes = graph.nodes.into_iter().map(|node| NodeData {
-        n: node.n.clone(),
-        step: node.shown,
-        cause: node.fault,
-    });
-    Report {
-        nodes: nodes.collect(),
-        premises: graph.steps.into_iter().map(|step| step.premises).collect(),
-        certificate,
-        conditions,
-        results,
-        spare,
-        missing,
-    }
-}
-
-struct Number<'a> {
-    n: &'a BigUint,
-    steps: Vec<usize>,
-    assumed_by: Vec<usize>,
+pub(super) struct Number<'a> {
+    pub n: &'a BigUint,
+    pub steps: Vec<usize>,
+    pub assumed_by: Vec<usize>,
     is_proved: bool,
-    shown: Option<usize>,
-    fault: Option<Cause>,
+    pub shown: Option<usize>,
+    pub fault: Option<Cause>,
 }
 
-struct Link<'a> {
+pub(super) struct Link<'a> {
     holds: bool,
-    origin: &'a Origin,
-    premises: Vec<usize>,
+    pub origin: &'a Origin,
+    pub premises: Vec<usize>,
     /// The node within the step's own file, then the one that other files see, if there is one.
-    concludes: Vec<usize>,
+    pub concludes: Vec<usize>,
 }
 
-struct Graph<'a> {
-    nodes: Vec<Number<'a>>,
-    steps: Vec<Link<'a>>,
+pub(super) struct Graph<'a> {
+    pub nodes: Vec<Number<'a>>,
+    pub steps: Vec<Link<'a>>,
     /// By file, where `None` is the view from outside every file.
     ids: HashMap<(Option<&'a str>, &'a BigUint), usize>,
     steps_by_number: HashMap<&'a BigUint, Vec<usize>>,
 }
 
 impl<'a> Graph<'a> {
-    fn new(certificate: &'a Certificate, conditions: &[Vec<Condition>]) -> Self {
+    pub fn new(certificate: &'a Certificate, conditions: &[Vec<Condition>]) -> Self {
         let mut graph = Self {
             nodes: Vec::new(),
             steps: Vec::new(),
@@ -125,7 +84,7 @@ impl<'a> Graph<'a> {
         })
     }
 
-    fn resolve(&mut self, origin: &'a Origin, n: &'a BigUint) -> usize {
+    pub fn resolve(&mut self, origin: &'a Origin, n: &'a BigUint) -> usize {
         if let Some(&node) = self
             .ids
             .get(&(Some(&*origin.file), n))
@@ -161,7 +120,7 @@ impl<'a> Graph<'a> {
     }
 
     /// Proves numbers from the bottom up. A file that holds a wrong step for a number does not prove it.
-    fn prove(&mut self) {
+    pub fn prove(&mut self) {
         for step in 0..self.steps.len() {
             if !self.steps[step].holds {
                 self.fail(self.steps[step].concludes[0], step, Cause::Unmet { step });
@@ -197,7 +156,7 @@ impl<'a> Graph<'a> {
     }
 
     /// Passes each wrong step and composite premise up to the unproved numbers that rest on it.
-    fn blame(&mut self) {
+    pub fn blame(&mut self) {
         for step in 0..self.steps.len() {
             if let (false, Some(&outside)) =
                 (self.steps[step].holds, self.steps[step].concludes.get(1))
@@ -235,7 +194,7 @@ impl<'a> Graph<'a> {
     }
 
     /// What is left rests on a number with no step, or, if it never gets down to one, on a circle.
-    fn find_gaps(&mut self) {
+    pub fn find_gaps(&mut self) {
         let is_open = |number: &Number| !number.is_proved && number.fault.is_none();
         let open_premises = |link: &Link| {
             link.premises
@@ -273,78 +232,4 @@ impl<'a> Graph<'a> {
             }
         }
     }
-
-    /// The steps that no claim leads to, topmost first, so that nothing goes unjudged.
-    fn unused_steps(&self, claims: &[Claimed]) -> Vec<Claimed> {
-        let mut reached = self.reached_from(claims);
-        let is_top = |step: &usize| {
-            self.steps[*step]
-                .concludes
-                .iter()
-                .all(|&node| self.nodes[node].assumed_by.is_empty())
-        };
-        let all = 0..self.steps.len();
-        let mut unused = Vec::new();
-        for step in all.clone().filter(is_top).chain(all) {
-            if !reached.steps[step] {
-                let node = self.steps[step].concludes[0];
-                let origin = self.steps[step].origin.clone();
-                unused.push(Claimed { node, origin });
-                self.reach(node, &mut reached);
-            }
-        }
-        unused
-    }
-
-    /// Beside claims of its file's own, an unused step is no claim. It is still reported if it is wrong.
-    fn is_spare(&self, top: &Claimed, claiming_files: &HashSet<&str>) -> bool {
-        matches!(self.nodes[top.node].fault, Some(Cause::Missing { .. }))
-            && claiming_files.contains(&*top.origin.file)
-    }
-
-    fn missing_under(&self, results: &[Claimed]) -> Vec<usize> {
-        let reached = self.reached_from(results);
-        let is_missing = |&node: &usize| {
-            let number = &self.nodes[node];
-            number.shown.is_none() && matches!(number.fault, Some(Cause::Missing { .. }))
-        };
-        (0..self.nodes.len())
-            .filter(|&node| reached.nodes[node])
-            .filter(is_missing)
-            .collect()
-    }
-
-    fn reached_from(&self, roots: &[Claimed]) -> Reached {
-        let mut reached = Reached {
-            nodes: vec![false; self.nodes.len()],
-            steps: vec![false; self.steps.len()],
-        };
-        for root in roots {
-            self.reach(root.node, &mut reached);
-        }
-        reached
-    }
-
-    fn reach(&self, root: usize, reached: &mut Reached) {
-        let mut pending = vec![root];
-        while let Some(node) = pending.pop() {
-            if std::mem::replace(&mut reached.nodes[node], true) {
-                continue;
-            }
-            // Seen from outside, a proved number needs only the step that proved it.
-            let number = &self.nodes[node];
-            let is_needed =
-                |step: usize| self.steps[step].concludes[0] == node || number.shown == Some(step);
-            for &step in number.steps.iter().filter(|&&step| is_needed(step)) {
-                reached.steps[step] = true;
-                pending.extend(&self.steps[step].premises);
-            }
-        }
-    }
-}
-
-/// What some numbers lead to.
-struct Reached {
-    nodes: Vec<bool>,
-    steps: Vec<bool>,
 }

@@ -1,0 +1,82 @@
+//! What the claims lead to, and what is left over.
+
+use std::collections::HashSet;
+
+use super::graph::Graph;
+use crate::math::certificate::checker::report::{Cause, Claimed};
+
+impl Graph<'_> {
+    /// The steps that no claim leads to, topmost first, so that nothing goes unjudged.
+    pub fn unused_steps(&self, claims: &[Claimed]) -> Vec<Claimed> {
+        let mut reached = self.reached_from(claims);
+        let is_top = |step: &usize| {
+            self.steps[*step]
+                .concludes
+                .iter()
+                .all(|&node| self.nodes[node].assumed_by.is_empty())
+        };
+        let all = 0..self.steps.len();
+        let mut unused = Vec::new();
+        for step in all.clone().filter(is_top).chain(all) {
+            if !reached.steps[step] {
+                let node = self.steps[step].concludes[0];
+                let origin = self.steps[step].origin.clone();
+                unused.push(Claimed { node, origin });
+                self.reach(node, &mut reached);
+            }
+        }
+        unused
+    }
+
+    /// Beside claims of its file's own, an unused step is no claim. It is still reported if it is wrong.
+    pub fn is_spare(&self, top: &Claimed, claiming_files: &HashSet<&str>) -> bool {
+        matches!(self.nodes[top.node].fault, Some(Cause::Missing { .. }))
+            && claiming_files.contains(&*top.origin.file)
+    }
+
+    pub fn missing_under(&self, results: &[Claimed]) -> Vec<usize> {
+        let reached = self.reached_from(results);
+        let is_missing = |&node: &usize| {
+            let number = &self.nodes[node];
+            number.shown.is_none() && matches!(number.fault, Some(Cause::Missing { .. }))
+        };
+        (0..self.nodes.len())
+            .filter(|&node| reached.nodes[node])
+            .filter(is_missing)
+            .collect()
+    }
+
+    fn reached_from(&self, roots: &[Claimed]) -> Reached {
+        let mut reached = Reached {
+            nodes: vec![false; self.nodes.len()],
+            steps: vec![false; self.steps.len()],
+        };
+        for root in roots {
+            self.reach(root.node, &mut reached);
+        }
+        reached
+    }
+
+    fn reach(&self, root: usize, reached: &mut Reached) {
+        let mut pending = vec![root];
+        while let Some(node) = pending.pop() {
+            if std::mem::replace(&mut reached.nodes[node], true) {
+                continue;
+            }
+            // Seen from outside, a proved number needs only the step that proved it.
+            let number = &self.nodes[node];
+            let is_needed =
+                |step: usize| self.steps[step].concludes[0] == node || number.shown == Some(step);
+            for &step in number.steps.iter().filter(|&&step| is_needed(step)) {
+                reached.steps[step] = true;
+                pending.extend(&self.steps[step].premises);
+            }
+        }
+    }
+}
+
+/// What some numbers lead to.
+struct Reached {
+    nodes: Vec<bool>,
+    steps: Vec<bool>,
+}
