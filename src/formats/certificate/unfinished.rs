@@ -20,7 +20,7 @@ use crate::math::certificate::model::{Certificate, Claim, Origin, Step};
 use crate::math::certificate::prover::options::Options;
 use crate::math::control::{Control, Stopped};
 
-const VERSION: u64 = 1;
+const VERSION: u32 = 1;
 
 #[derive(Debug, thiserror::Error)]
 pub enum ResumeError {
@@ -43,10 +43,16 @@ pub enum ResumeError {
 /// The options on which the steps depend.
 #[derive(PartialEq, Serialize, Deserialize)]
 struct Request {
-    version: u64,
+    #[serde(skip_deserializing, default = "version")]
+    version: u32,
     method: String,
     format: String,
     hints: Vec<String>,
+}
+
+/// It is read first and apart, since another version may have other keys.
+fn version() -> u32 {
+    VERSION
 }
 
 #[derive(Deserialize)]
@@ -91,10 +97,11 @@ impl<'a> Checkpoint<'a> {
         files::replace(self.path, format!("{document:#}\n").as_bytes())
     }
 
-    /// The saved steps, each checked again. There are none if there is no such file yet.
+    /// The saved steps, each checked again. There are none if the file is empty or not there yet.
     pub fn load(&self, control: &Control) -> Result<Vec<Step>, ResumeError> {
         let bytes = match files::read(self.path) {
             Err(error) if error.kind() == io::ErrorKind::NotFound => return Ok(Vec::new()),
+            Ok(bytes) if bytes.is_empty() => return Ok(Vec::new()),
             bytes => bytes?,
         };
         let text = text::decode(bytes).ok_or(ResumeError::Foreign)?;
@@ -128,12 +135,14 @@ fn request(text: &str) -> Result<Request, ResumeError> {
     let Some(Ok(Marked { checkpoint })) = documents.next() else {
         return Err(ResumeError::Foreign);
     };
-    match checkpoint.get("version") {
-        Some(version) if *version != VERSION => {
-            Err(ResumeError::Version(excerpt(&version.to_string())))
-        }
-        _ => serde_json::from_value(checkpoint).map_err(|_| ResumeError::Damaged),
+    let version = checkpoint
+        .get("version")
+        .ok_or(ResumeError::Damaged)?
+        .to_string();
+    if version.trim_matches('"').parse() != Ok(f64::from(VERSION)) {
+        return Err(ResumeError::Version(excerpt(&version)));
     }
+    serde_json::from_value(checkpoint).map_err(|_| ResumeError::Damaged)
 }
 
 impl Request {
