@@ -120,7 +120,7 @@ fn gather(
     primes: &mut Factorisation,
     control: &Control,
 ) -> Work<()> {
-    let mut factoring = Factoring::start(n, &[], control)?;
+    let mut factoring = Factoring::start(n, &[], control)?.wanting_all();
     loop {
         for (prime, exponent) in factoring.found().iter() {
             if primes.exponent_of(prime) > 0 {

@@ -28,6 +28,11 @@ const P_MINUS_ONE_BOUND: u32 = 3_000;
 const DEEP_P_MINUS_ONE_ROUND: u32 = 120;
 const DEEP_P_MINUS_ONE_BOUND: u32 = 1_000_000;
 
+/// The sieve takes under 0.02 s for up to these bits. For more, a prover that has other ways to go on
+/// spends its whole short effort on curves first: sieving sooner made 2^255 − 19 three times as slow.
+const QUICK_SIEVE_BITS: u64 = 140;
+const PATIENT_ROUNDS: u32 = 64;
+
 #[derive(Clone)]
 struct Composite {
     value: BigUint,
@@ -40,6 +45,8 @@ pub struct Factoring {
     found: Factorisation,
     composites: Vec<Composite>,
     curves: ecm::Curves,
+    /// Every factor is wanted, and not only enough of them for a proof.
+    is_to_the_end: bool,
 }
 
 impl Factoring {
@@ -50,6 +57,7 @@ impl Factoring {
             found: Factorisation::default(),
             composites: Vec::new(),
             curves: ecm::Curves::default(),
+            is_to_the_end: false,
         };
         let mut rest = n.clone();
         for &prime in SMALL_PRIMES.iter() {
@@ -77,6 +85,14 @@ impl Factoring {
         }
         factoring.sort_out(parts, 0, control)?;
         Ok(factoring)
+    }
+
+    /// For a caller that will not stop early, and so gains from an early sieve.
+    pub fn wanting_all(self) -> Self {
+        Self {
+            is_to_the_end: true,
+            ..self
+        }
     }
 
     pub fn found(&self) -> &Factorisation {
@@ -118,7 +134,9 @@ impl Factoring {
 
     /// A divisor of `n`, which is 1 or `n` when the round finds nothing.
     fn attempt(&mut self, n: &BigUint, round: u32, control: &Control) -> Work<BigUint> {
-        let is_for_sieve = is_time_for_the_sieve(n, round);
+        let may_sieve =
+            self.is_to_the_end || n.bits() <= QUICK_SIEVE_BITS || round >= PATIENT_ROUNDS;
+        let is_for_sieve = may_sieve && is_time_for_the_sieve(n, round);
         if let Some(root) = (round == 0 || is_for_sieve)
             .then(|| perfect_root(n, control))
             .transpose()?
@@ -163,14 +181,14 @@ impl Factoring {
 
 /// The sieve is sure to succeed, so it takes over once the curves have cost about a fifth of what it
 /// will. On a Zen 4 it takes 0.002, 0.012, 0.1, 1.1 and 14 s at 100, 133, 166, 200 and 233 bits.
-/// From 176 bits it also waits until the prover's short effort is over.
 fn is_time_for_the_sieve(n: &BigUint, round: u32) -> bool {
     let first_round = match n.bits() {
         quadratic::FEWEST_BITS..=115 => 5,
         116..=138 => 7,
         139..=155 => 12,
-        156..=175 => 26,
-        176..=205 => 64,
+        156..=172 => 24,
+        173..=188 => 32,
+        189..=205 => 60,
         206..=220 => 140,
         221..=240 => 200,
         241..=260 => 450,
@@ -210,7 +228,7 @@ pub fn factor(n: &BigUint, control: &Control) -> Work<Factorisation> {
 }
 
 pub fn factor_with(n: &BigUint, hints: &[BigUint], control: &Control) -> Work<Factorisation> {
-    let mut factoring = Factoring::start(n, hints, control)?;
+    let mut factoring = Factoring::start(n, hints, control)?.wanting_all();
     while factoring.rounds().is_some() {
         factoring.advance(control)?;
     }

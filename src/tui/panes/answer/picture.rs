@@ -39,13 +39,17 @@ fn at(pane: PaneId, n: &BigUint) -> Scene {
 
 fn view(pane: PaneId, n: &BigUint, element: Option<&BigUint>, view: &str) -> Scene {
     let mut scene = at(pane, n);
-    if pane == PaneId::Orders {
-        scene.entries.insert(0, (Field::Ring, "zn".into()));
-    }
     scene
         .entries
         .extend(element.map(|element| (Field::Element, entry(element))));
     scene.and(Field::View, view)
+}
+
+/// The last step has every power, and the squares among them.
+fn in_orders(n: &BigUint, element: &BigUint, name: &str) -> Scene {
+    let mut scene = view(PaneId::Orders, n, Some(element), name);
+    scene.entries.insert(0, (Field::Ring, "zn".into()));
+    scene.and(Field::Step, "end")
 }
 
 fn remainders(n: &BigUint, element: Option<&BigUint>) -> Scene {
@@ -73,7 +77,7 @@ fn of_steps(steps: &[Step], n: &BigUint) -> Option<Scene> {
                 base, reduction, ..
             } => Some(power(n, base, &reduction.exponent)),
             Deed::Raise { base, exponent, .. } => Some(power(n, base, exponent)),
-            Deed::Split { base, .. } => Some(view(PaneId::Orders, n, Some(base), "powers")),
+            Deed::Split { base, .. } => Some(in_orders(n, base, "powers")),
             Deed::Alternate { .. }
             | Deed::Exactly { .. }
             | Deed::Reduce { .. }
@@ -105,14 +109,7 @@ fn of_system(system: &System) -> Option<Scene> {
         Kind::Polynomial { roots, .. } if roots.parts.len() > 1 => {
             Some(remainders(n, system.answers.least()))
         }
-        Kind::Polynomial { roots, .. } => Some(view(
-            PaneId::Orders,
-            n,
-            Some(&roots.f.target(n)),
-            "logarithms",
-        )),
-        Kind::Logarithm(logarithm) => {
-            Some(view(PaneId::Orders, n, Some(&logarithm.base), "powers"))
-        }
+        Kind::Polynomial { roots, .. } => Some(in_orders(n, &roots.f.target(n), "logarithms")),
+        Kind::Logarithm(logarithm) => Some(in_orders(n, &logarithm.base, "powers")),
     })
 }
