@@ -27,6 +27,7 @@ use anyhow::{Context, Result};
 use clap::CommandFactory;
 use serde_json::json;
 
+use crate::explain::progress as progress_words;
 use crate::formats::ascii;
 use crate::math::control::Stopped;
 use crate::tui::{Scene, Start};
@@ -53,7 +54,7 @@ pub fn main() -> ExitCode {
     let status = run(command, &mut output).or_else(|error| match error.downcast_ref::<Stopped>() {
         Some(_) => {
             let reason = format!("{error:#}");
-            output.line(format!("undecided: {reason}"));
+            output.say(progress_words::undecided(&reason));
             output.json(|| json!({ "verdict": "undecided", "reason": reason }));
             Ok(Status::Undecided)
         }

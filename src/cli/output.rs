@@ -89,13 +89,6 @@ impl Output {
             .or_else(|| self.stream.write_all(text.as_ref()).err());
     }
 
-    /// A line of the text report.
-    pub fn line(&mut self, line: impl ToString) {
-        line.to_string()
-            .lines()
-            .for_each(|line| self.say(Text::quoted(line)));
-    }
-
     pub fn say(&mut self, text: Text) {
         self.document(&Document::default().with(Section::default().with(text)));
     }

@@ -5,7 +5,6 @@ mod events;
 mod examples;
 mod jobs;
 mod keys;
-mod legacy;
 mod lesson;
 mod overlays;
 mod pane;

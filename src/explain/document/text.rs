@@ -113,8 +113,13 @@ impl Text {
     pub fn hide_findings(&mut self) -> Vec<Formula> {
         let mut findings = Vec::new();
         self.rewrite(&mut |part| {
-            if let Formula::Found(value) = part {
-                findings.push(std::mem::replace(&mut **value, Formula::Blank));
+            match part {
+                Formula::Found(value) => {
+                    findings.push(std::mem::replace(&mut **value, Formula::Blank))
+                }
+                // With a blank in it, a relation is a question.
+                Formula::Relation(relation) => relation.stance = Stance::General,
+                _ => {}
             }
         });
         findings

@@ -72,11 +72,9 @@ impl App {
         let is_titled =
             sheet::draw_headline(surface, headline, &document, !has_title_line) || has_title_line;
         self.sheet.draw(surface, body, &document);
-        let (pane, shared) = self.stage.pane();
-        let by_hand = pane.draw_by_hand(surface, headline, body, shared);
         self.sheet
             .draw(surface, under_body, &Document::default().with_all(guide));
-        let readout = by_hand.map_or(document.readout, Text::quoted);
+        let readout = document.readout;
         surface.line(
             padded(status),
             if readout.is_empty() && !is_titled {

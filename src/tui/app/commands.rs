@@ -121,11 +121,11 @@ impl App {
 
     /// Stays where it is if the scene is refused.
     fn visit(&mut self, scene: &Scene) -> Result<(), Refusal> {
-        let from = self.stage.current;
+        let from = self.stage.scene();
         let shown = self.stage.show(scene);
         if shown.is_err() {
-            self.stage.current = from;
-        } else if from != scene.pane {
+            self.stage.current = from.pane;
+        } else if from.pane != scene.pane {
             self.trail.push(from);
         }
         shown
@@ -140,8 +140,13 @@ impl App {
         let is_moving = self.is_busy() || self.stage.shown().is_playing();
         self.pass_to_pane(Command::Cancel);
         self.jobs().into_iter().for_each(Job::cancel);
-        if !is_moving && let Some(pane) = self.trail.pop() {
-            self.stage.current = pane;
+        if !is_moving && let Some(scene) = self.trail.pop() {
+            self.stage.current = scene.pane;
+            // The other pane may have changed the numbers that they share.
+            if self.stage.scene() != scene {
+                let shown = self.stage.show(&scene);
+                self.report(shown);
+            }
         }
     }
 

@@ -13,7 +13,7 @@ use crate::tui::overlays::Overlay;
 use crate::tui::overlays::history::History;
 use crate::tui::overlays::menu::Menu;
 use crate::tui::overlays::prompt::Prompt;
-use crate::tui::scene::{PaneId, Refusal};
+use crate::tui::scene::{Refusal, Scene};
 use crate::tui::stage::Stage;
 use crate::tui::surface::Record;
 use crate::tui::theme::Theme;
@@ -44,8 +44,8 @@ pub struct App {
     pub(super) last_step: Instant,
     /// Keys that came before the result that they need.
     pub(super) typed_ahead: VecDeque<Command>,
-    /// The panes that Esc goes back through, the latest last.
-    pub(super) trail: Vec<PaneId>,
+    /// The screens that Esc goes back through, the latest last.
+    pub(super) trail: Vec<Scene>,
     /// Where an earlier run was left.
     pub(super) earlier_place: Option<Place>,
     /// Until the user goes somewhere, that earlier place is the one to keep.

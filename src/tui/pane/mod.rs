@@ -66,16 +66,6 @@ pub trait Pane {
     fn own_files(&self) -> Option<&dyn OwnFiles> {
         None
     }
-
-    fn draw_by_hand(
-        &mut self,
-        _: &mut super::surface::Surface,
-        _: ratatui::layout::Rect,
-        _: ratatui::layout::Rect,
-        _: &Shared,
-    ) -> Option<String> {
-        None
-    }
 }
 
 pub enum Reply {
