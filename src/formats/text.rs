@@ -3,21 +3,17 @@
 /// Reads UTF-8, UTF-16 or Latin-1, with every line ending made `\n`. `None` for bytes that are not text.
 pub fn decode(bytes: Vec<u8>) -> Option<String> {
     let text = match utf16_order(&bytes) {
-        Some(unit) => String::from_utf16_lossy(
-            &bytes
-                .as_chunks()
-                .0
-                .iter()
-                .map(|&pair| unit(pair))
-                .collect::<Vec<_>>(),
-        ),
+        Some(unit) => from_utf16(&bytes, unit),
         None => String::from_utf8(bytes).unwrap_or_else(|error| {
             let latin: String = error
                 .as_bytes()
                 .iter()
                 .map(|&byte| char::from(byte))
                 .collect();
-            latin.replace("\u{EF}\u{BB}\u{BF}", "")
+            let marks = ["\u{EF}\u{BB}\u{BF}", "\u{FF}\u{FE}", "\u{FE}\u{FF}"];
+            marks
+                .iter()
+                .fold(latin, |text, mark| text.replace(mark, ""))
         }),
     };
     let controls = text
@@ -45,6 +41,34 @@ pub fn decode(bytes: Vec<u8>) -> Option<String> {
     } else {
         Some(text)
     }
+}
+
+/// Lines of ASCII that were appended to the file would read as Chinese, and are put back as they were.
+fn from_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
+    let is_ascii = |byte: &u8| byte.is_ascii_graphic() || b" \t\r\n\0".contains(byte);
+    let is_suspect = |pair: &[u8; 2]| unit(*pair) > 0xFF && pair.iter().all(is_ascii);
+    let (pairs, last) = bytes.as_chunks();
+    let mut units = Vec::with_capacity(pairs.len());
+    let mut runs = pairs
+        .chunk_by(|one, next| is_suspect(one) == is_suspect(next))
+        .peekable();
+    while let Some(run) = runs.next() {
+        let bytes = run.as_flattened();
+        let odd_end = if runs.peek().is_none() { last } else { &[] };
+        let ends_a_line = bytes.contains(&b'\n') || !odd_end.is_empty();
+        let has_number = bytes
+            .iter()
+            .filter(|byte| byte.is_ascii_digit())
+            .nth(1)
+            .is_some();
+        // About one Chinese character in four is two bytes of ASCII, so a run of them with digits is rare.
+        if is_suspect(&run[0]) && has_number && run.len() >= if ends_a_line { 4 } else { 12 } {
+            units.extend(bytes.iter().chain(odd_end).map(|&byte| u16::from(byte)));
+        } else {
+            units.extend(run.iter().map(|&pair| unit(pair)));
+        }
+    }
+    String::from_utf16_lossy(&units)
 }
 
 /// In place, since a file may be too large to hold twice.

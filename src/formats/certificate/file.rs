@@ -1,5 +1,7 @@
 //! One file's bytes to a certificate.
 
+use std::path::Path;
+
 use super::format::Format;
 use super::parts::{Kind, Part, Parts};
 use super::reader::{Allowance, Problem, Read, Reader};
@@ -28,8 +30,7 @@ pub fn read(
     let text = decoded.as_deref().unwrap_or_default();
     let mut reader = Reader::new(name, text, allowance, control);
     let named_as = Format::of_path(name.as_ref());
-    // `a.out` is a program, and in a folder it is passed over like any other.
-    if decoded.is_none() && named_as.is_some() && !name.ends_with("a.out") {
+    if decoded.is_none() && is_named_like_a_certificate(name.as_ref()) {
         return Err(reader.error(Problem::NotText));
     }
     let mut parts = Parts::new(text);
@@ -54,6 +55,12 @@ pub fn read(
     } else {
         Err(reader.error(Problem::NoCertificate))
     }
+}
+
+/// As `p.cert` and `p.cert.gz` are. `a.out` is a program.
+fn is_named_like_a_certificate(path: &Path) -> bool {
+    let ending = Format::of_path(path).or_else(|| Format::of_path(path.file_stem()?.as_ref()));
+    ending.is_some() && !path.ends_with("a.out")
 }
 
 fn read_certificate(part: &Part, reader: &mut Reader) -> Read {

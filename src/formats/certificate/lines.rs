@@ -47,7 +47,7 @@ pub fn without_remark(value: &str) -> &str {
         .split(|c: char| !c.is_alphabetic())
         .any(|word| word.len() > 1);
     let is_digits = first_word.chars().all(|c| c.is_ascii_hexdigit())
-        && first_word.contains(|c: char| c.is_ascii_digit());
+        && !first_word.chars().all(char::is_lowercase);
     let starts_with_operator = remark.starts_with(|c| "+-−*×·/^!<".contains(c));
     let goes_on = starts_with_operator
         && remark

@@ -68,6 +68,7 @@ fn starts_other(text: &str) -> bool {
     let value = text[assigned..].trim_start();
     lines::maker(line).is_some()
         || ["(*", "/*"].iter().any(|opening| line.starts_with(opening))
+        || line.starts_with(['%', '?'])
         || json::opens(text)
         || pari::opens_text(text)
         || pari::opens_vector(text)
@@ -272,6 +273,7 @@ impl<'a> Parts<'a> {
         let ends_line = || lines::first(rest).trim_end().ends_with(']');
         let kind = match by_header(rest) {
             Some(kind) if !self.is_mid_line || ends_line() => kind,
+            _ if pari::ends_section(rest) => Kind::Unknown,
             _ if self.is_mid_line => return None,
             _ if mpu::opens(rest) => Kind::Mpu,
             _ if primo::opens(rest) => Kind::Primo,

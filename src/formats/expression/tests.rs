@@ -134,3 +134,74 @@ fn seeded_junk_never_panics() {
     }
     assert!(accepted > 1_000);
 }
+
+#[test]
+fn numbers_are_read_as_they_are_pasted() {
+    // The values are PARI/GP's.
+    let m61 = "2305843009213693951";
+    let r19 = "1111111111111111111";
+    for (text, expected, is_guess) in [
+        ("prime:\n    00:1f:ff:ff:ff:\n    ff:ff:ff:ff\n", m61, true),
+        ("1FFFFFFF FFFF\n   FFFF", m61, true),
+        ("p = 1fffffffffffffff", m61, true),
+        ("Modulus=FFFFFFFB", "4294967291", true),
+        ("00:11", "17", true),
+        ("$2^{61} - 1$", m61, false),
+        ("M_{61} = 2^{61}-1 = 2305843009213693951.", m61, false),
+        ("3 \\cdot 11 \\times 17", "561", false),
+        ("\\frac{10^{19}-1}{9}", r19, false),
+        ("\\left(5\\#\\right) + 1{,}000\\,000", "1000030", false),
+        ("(1<<61)-1", m61, false),
+        ("const P: u64 = (1_u64 << 61) - 1;", m61, false),
+        ("0x1FFFFFFFFFFFFFFFULL", m61, false),
+        ("2n ** 61n - 1n", m61, false),
+        ("0b1011 * 0o17", "165", false),
+        ("\"97\"", "97", false),
+        ("R19", r19, false),
+        ("Phi(19,10)", r19, false),
+        ("\\Phi_{19}(10)", r19, false),
+        ("Φ₁₂(100)", "99990001", false),
+        ("Phi(6,100)", "9901", false),
+        ("phi(30, -2)", "151", false),
+        ("F5", "4294967297", false),
+        ("1e9", "1000000000", false),
+        ("12345678 12345678", "1234567812345678", false),
+    ] {
+        for text in [text, &one_line(text)] {
+            assert_eq!(
+                integer(text).map(|number| number.to_string()),
+                Ok(expected.into()),
+                "{text}"
+            );
+            assert_eq!(guess(text).is_some(), is_guess, "{text}");
+        }
+    }
+}
+
+#[test]
+fn a_paste_that_could_mean_two_things_is_refused() {
+    for (text, words) in [
+        ("1<<61-1", "brackets"),
+        ("1+1<<61", "brackets"),
+        ("2n+1", "every number"),
+        ("p = 2^5 = 33", "not the same"),
+        ("123456...", "whole"),
+        ("12a", "does not belong"),
+        ("1e999999", "too large"),
+        ("F1000000", "too large"),
+        ("Phi(360)", "two numbers"),
+        ("Phi(1000003, 10)", "too large"),
+        ("R9999999", "too large"),
+    ] {
+        assert!(integer(text).unwrap_err().message.contains(words), "{text}");
+    }
+}
+
+#[test]
+fn a_long_number_is_read_in_halves() {
+    let mut rng = fastrand::Rng::with_seed(3);
+    for length in [4_001, 9_999, 30_000] {
+        let digits: String = (0..length).map(|_| rng.digit(10)).collect();
+        assert_eq!(natural(&digits).ok(), digits.parse().ok());
+    }
+}

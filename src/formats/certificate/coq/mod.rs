@@ -12,8 +12,6 @@ mod scoping;
 mod sentence;
 mod steps;
 mod term;
-#[cfg(test)]
-mod tests;
 mod write;
 
 pub use command::starts_coq;

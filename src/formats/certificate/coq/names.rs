@@ -12,6 +12,18 @@ pub struct Binding {
     pub value: Value,
     /// It rests on a variable of a section, and so takes more arguments once that ends.
     pub is_open: bool,
+    /// Its definition speaks of primality, even if only of a variable.
+    pub mentions_prime: bool,
+}
+
+impl Binding {
+    pub fn closed(value: Value) -> Self {
+        Self {
+            mentions_prime: value.mentions_prime(),
+            value,
+            is_open: false,
+        }
+    }
 }
 
 /// How far a name is seen.
@@ -167,6 +179,7 @@ impl<'a> Names<'a> {
             Binding {
                 value: Value::Variable,
                 is_open: true,
+                mentions_prime: false,
             },
             Reach::Block,
         );
@@ -223,7 +236,7 @@ impl<'a> Names<'a> {
     fn discharge(&mut self, section: Module<'a>) {
         for (name, mut binding) in section.fields.values {
             if binding.is_open {
-                binding.value = Value::lost(binding.value.mentions_prime());
+                binding.value = Value::lost(binding.mentions_prime);
             }
             let is_exported = section.exports.values.contains_key(name);
             self.define(
@@ -260,7 +273,7 @@ impl<'a> Names<'a> {
         for block in self.blocks.iter_mut().chain([&mut self.file]) {
             block.visible.modules.clear();
             for binding in block.visible.values.values_mut() {
-                binding.value = Value::lost(binding.value.mentions_prime());
+                binding.value = Value::lost(binding.mentions_prime);
             }
         }
     }

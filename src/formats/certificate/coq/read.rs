@@ -9,7 +9,7 @@ use super::lexer::{Lexer, PROOF_ENDINGS, Placed, Token, token_at};
 use super::names::{Binding, Names, Reach};
 use super::parser::{Binder, Parser, assumed, quantified};
 use super::scoping;
-use super::sentence::{Sentence, next_tokens, written};
+use super::sentence::{Sentence, may_hide_a_claim, next_tokens, strays, written};
 use super::steps::{Goals, Kind, bits, natural};
 use super::term::{Term, Value};
 use crate::formats::certificate::reader::{Mark, Problem, Read, Reader};
@@ -57,7 +57,7 @@ impl<'a> Script<'a> {
             }
         }
         match lexer.open_comment {
-            Some(rest) if reader.has_found_any() || rest.contains("prime") => {
+            Some(rest) if reader.has_found_any() || may_hide_a_claim(rest) => {
                 reader.line = lexer.line;
                 Err(reader.lacking("a comment is never closed", true))
             }
@@ -161,7 +161,17 @@ impl<'a> Script<'a> {
             .tokens
             .iter()
             .any(|placed| self.names.is_open(placed.token));
-        self.names.define(name, Binding { value, is_open }, reach);
+        let is_defined = !matches!(value, Value::Unknown);
+        let mentions_prime = is_defined && self.mentions_prime(sentence.tokens);
+        self.names.define(
+            name,
+            Binding {
+                value,
+                is_open,
+                mentions_prime,
+            },
+            reach,
+        );
     }
 
     /// `name binders : statement := body`, of which any part may be missing.
@@ -307,7 +317,9 @@ impl<'a> Script<'a> {
         for (index, placed) in tokens.iter().enumerate() {
             reader.line = placed.line;
             let rest = &tokens[index + 1..];
-            if let Some(kind) = Kind::of(placed.token) {
+            let is_declared =
+                || index > 0 && Command::at(&tokens[index - 1..]) == Some(Command::Declaration);
+            if let Some(kind) = Kind::of(placed.token).filter(|_| !is_declared()) {
                 self.step(kind, &tokens[index..], is_cut, reader)?;
             } else if placed.token.is_any_of(&["pose", "set", "let"]) {
                 self.name_in_proof(&rest[usize::from(token_at(rest, 0).opens())..], reader)?;
@@ -326,13 +338,7 @@ impl<'a> Script<'a> {
         {
             let term = Parser::new(&tokens[2..], &self.names, reader).term()?;
             let value = self.value(&term, reader)?;
-            self.names.in_proof.insert(
-                name,
-                Binding {
-                    value,
-                    is_open: false,
-                },
-            );
+            self.names.in_proof.insert(name, Binding::closed(value));
         }
         Ok(())
     }
@@ -375,7 +381,7 @@ impl<'a> Script<'a> {
             .is_some_and(|placed| placed.token == Token::Word("_"));
         let step = kind.rule(&arguments[1..]).and_then(|rule| {
             let n = if is_hole {
-                self.goals.take_for(&rule)
+                self.goals.take_for(&arguments)
             } else {
                 natural(&arguments[0]).inspect(|n| self.goals.settle(n))
             };
@@ -392,30 +398,4 @@ impl<'a> Script<'a> {
         }
         reader.step(n, rule)
     }
-}
-
-/// What is not Coq, and could be a claim: a number on a line of its own between sentences, or a stray quote
-/// that has made a string of whole lines.
-fn strays(tokens: &[Placed], reader: &mut Reader) -> Read {
-    for (index, placed) in tokens.iter().enumerate() {
-        reader.line = placed.line;
-        let ends_line = tokens.get(index + 1).is_none_or(|next| next.starts_line);
-        match placed.token {
-            Token::Number(text) if index == 0 && placed.starts_line && ends_line => {
-                reader.unread(format!("{} stands outside any statement", excerpt(text)))?
-            }
-            Token::Text(text)
-                if text.contains('\n')
-                    && ["prim", "certif", "["]
-                        .iter()
-                        .any(|mark| text.to_lowercase().contains(mark)) =>
-            {
-                reader.unread(
-                    "the string that starts here runs over several lines, and may hide a claim",
-                )?;
-            }
-            _ => {}
-        }
-    }
-    Ok(())
 }

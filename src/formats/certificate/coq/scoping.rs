@@ -104,10 +104,7 @@ pub fn notation<'a>(pattern: &'a str, body: &[Placed<'a>], names: &mut Names<'a>
         // A symbol within a longer pattern, as in `a ^ b [mod n]`, keeps its meaning elsewhere.
         let is_taken_over = parts.len() <= 3 || mentions_prime || matches!(token, Token::Word(_));
         if let Some(name) = name.filter(|_| is_taken_over) {
-            let binding = Binding {
-                value: Value::lost(mentions_prime),
-                is_open: false,
-            };
+            let binding = Binding::closed(Value::lost(mentions_prime));
             names.define(
                 name,
                 binding,

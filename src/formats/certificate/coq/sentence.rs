@@ -3,6 +3,7 @@
 use super::command::Command;
 use super::lexer::{Lexer, Placed, Token};
 use crate::formats::certificate::reader::{Problem, Read, Reader};
+use crate::formats::text::excerpt;
 
 /// A step with 100,000 factors has about a third of this.
 const MAX_TOKENS: usize = 2_000_000;
@@ -95,4 +96,51 @@ pub fn written(tokens: &[Placed]) -> String {
     };
     let start: String = first.rest[..length].chars().take(200).collect();
     start.split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
+pub fn may_hide_a_claim(text: &str) -> bool {
+    let text = text.to_ascii_lowercase();
+    ["prime", "certif", ", [", ",["]
+        .iter()
+        .any(|mark| text.contains(mark))
+}
+
+/// What is not Coq, and could be a claim: a number between sentences, an answer of gp, or a stray quote
+/// that has made a string of whole lines.
+pub fn strays(tokens: &[Placed], reader: &mut Reader) -> Read {
+    for (index, placed) in tokens.iter().enumerate() {
+        reader.line = placed.line;
+        let line = || placed.rest.lines().next().unwrap_or_default();
+        let is_arithmetic = |next: &Placed| {
+            matches!(
+                next.token,
+                Token::Number(_) | Token::Symbol("+" | "-" | "*" | "/" | "^" | "!")
+            )
+        };
+        let is_stray = match placed.token {
+            Token::Number(_) => {
+                index == 0
+                    && tokens[1..]
+                        .iter()
+                        .take_while(|next| !next.starts_line)
+                        .all(is_arithmetic)
+            }
+            Token::Scope(name) => {
+                name.parse::<u32>().is_ok()
+                    && tokens
+                        .get(index + 2)
+                        .is_some_and(|value| value.line == placed.line && is_arithmetic(value))
+            }
+            _ => false,
+        };
+        if is_stray && placed.starts_line {
+            reader.unread(format!("{} stands outside any statement", excerpt(line())))?;
+        } else if matches!(placed.token, Token::Text(text) if text.contains('\n') && may_hide_a_claim(text))
+        {
+            reader.unread(
+                "the string that starts here runs over several lines, and may hide a claim",
+            )?;
+        }
+    }
+    Ok(())
 }

@@ -4,12 +4,11 @@ use std::collections::VecDeque;
 use std::sync::Arc;
 
 use num_bigint::{BigInt, BigUint};
-use num_integer::Integer;
-use num_traits::{ToPrimitive, Zero};
+use num_traits::ToPrimitive;
 
 use super::lexer::Token;
 use super::term::Value;
-use crate::math::arithmetic::big;
+use crate::math::arithmetic::{big, neighbour, remove_factor};
 use crate::math::certificate::model::{Bound, Curve, Factor, NMinusOne, Rule};
 
 /// How many open goals are tried for a step whose number is `_`.
@@ -144,15 +143,19 @@ pub struct Goals(pub VecDeque<BigUint>);
 
 impl Goals {
     /// The number that `_` stands for: the next goal, unless the step's primes fit only a later one.
-    pub fn take_for(&mut self, rule: &Rule) -> Option<BigUint> {
-        let primes = rule.premises();
+    pub fn take_for(&mut self, arguments: &[Value]) -> Option<BigUint> {
+        let factors = arguments.iter().find_map(factors).unwrap_or_default();
         let fits = |n: &BigUint| {
-            primes
-                .iter()
-                .take(GOALS_TRIED)
-                .all(|prime| !prime.is_zero() && n.mod_floor(prime) == big(1))
+            let mut below = neighbour(n, false);
+            let mut tried = factors.iter().take(GOALS_TRIED);
+            tried.all(|factor| remove_factor(&mut below, &factor.prime) >= factor.exponent)
         };
-        let fitting = self.0.iter().take(GOALS_TRIED).position(fits);
+        let is_open = self.0.len() > 1;
+        let fitting = self
+            .0
+            .iter()
+            .take(GOALS_TRIED)
+            .position(|n| is_open && fits(n));
         self.0.remove(fitting.unwrap_or(0))
     }
 

@@ -144,7 +144,8 @@ fn require_known(key: &str, value: &str, reader: &Reader) -> Read {
 }
 
 fn pass_over(key: &str, value: &str, reader: &mut Reader) -> Read {
-    let is_text = value.starts_with('"') && value.contains(' ');
+    let is_text =
+        value.starts_with('"') && value.contains(' ') && value.contains(char::is_alphabetic);
     let has_digits = value.contains(|c: char| c.is_ascii_digit());
     let holds_document = value.starts_with(['{', '['])
         && value

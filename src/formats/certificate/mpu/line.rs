@@ -68,7 +68,7 @@ fn starts_with_digit(text: &str) -> bool {
 
 impl<'a> Line<'a> {
     /// In a base other than 10, a value may be all letters.
-    pub fn of(line: &'a str, is_decimal: bool) -> Self {
+    pub fn of(line: &'a str, radix: u32) -> Self {
         // A `#` straight after a digit may be a primorial, with more of the number after it.
         let is_comment = |&(index, _): &(usize, &str)| {
             !(line[..index].ends_with(|c: char| c.is_ascii_digit())
@@ -107,16 +107,21 @@ impl<'a> Line<'a> {
                 None => Self::Remark,
             }
         } else {
-            Self::entry(key, value, is_decimal)
+            Self::entry(key, value, radix)
         }
     }
 
-    fn entry(key: &'a str, value: &'a str, is_decimal: bool) -> Self {
+    fn entry(key: &'a str, value: &'a str, radix: u32) -> Self {
+        let is_decimal = radix == 10;
         let (stem, index) = key.split_once('[').unwrap_or((key, "]"));
         let is_key =
             index.ends_with(']') && KEYS.iter().any(|known| known.eq_ignore_ascii_case(stem));
         let number = without_remark(value);
         let has_digit = number.contains(|c: char| c.is_ascii_digit());
+        let is_all_digits = value
+            .trim_start_matches('-')
+            .chars()
+            .all(|c| c.is_digit(radix.min(36)));
         let is_one_word = !value.is_empty() && !value.contains(char::is_whitespace);
         // As in "A 256-bit prime follows".
         let is_prose = number != value
@@ -126,7 +131,7 @@ impl<'a> Line<'a> {
                 .any(|word| word.len() > 2);
         let is_value = !is_prose
             && (starts_with_digit(value)
-                || is_one_word && (has_digit || !is_decimal)
+                || is_one_word && (has_digit || is_all_digits)
                 || !is_decimal && has_digit);
         if is_key && is_value {
             Self::Entry { key, value: number }
@@ -152,11 +157,11 @@ pub fn opens(text: &str) -> bool {
         .filter(|line| !line.is_empty() && !line.starts_with('#'));
     is_keyword
         && matches!(
-            lines.next().map(|line| Line::of(line, true)),
+            lines.next().map(|line| Line::of(line, 10)),
             Some(Line::Claim(_) | Line::Block(..))
         )
         && matches!(
-            lines.next().map(|line| Line::of(line, false)),
+            lines.next().map(|line| Line::of(line, 62)),
             Some(Line::Entry { .. })
         )
 }
@@ -164,16 +169,28 @@ pub fn opens(text: &str) -> bool {
 /// The length of the certificate that the text starts with, to the last line of its own.
 pub fn extent(text: &str, starts_other: fn(&str) -> bool) -> usize {
     let mut length = 0;
-    let mut is_decimal = true;
+    let mut radix = 10;
     let mut awaits_dashes = false;
     for (line, rest, end) in lines::with_rest(text) {
-        match Line::of(line, is_decimal) {
+        match Line::of(line, radix) {
             _ if line.is_empty() => continue,
             Line::Header if length > 0 => break,
             Line::Remark | Line::Stray if starts_other(rest) => break,
             Line::Remark | Line::Stray => continue,
             Line::Dashes if !std::mem::take(&mut awaits_dashes) => continue,
-            Line::Base(base) => is_decimal = base == "10",
+            // Where files were joined, the next may start on the line of the dashes.
+            Line::Dashes if line.contains(['[', '{', ':']) => {
+                return text.len() - rest.trim_start_matches('-').len();
+            }
+            Line::Base(base) => {
+                radix = if base == "16" {
+                    16
+                } else if base == "62" {
+                    62
+                } else {
+                    10
+                }
+            }
             Line::Block(_, kind) => awaits_dashes = kind == Kind::Bls5,
             _ => {}
         }

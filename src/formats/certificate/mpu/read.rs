@@ -12,7 +12,7 @@ pub fn read(text: &str, reader: &mut Reader) -> Read {
     let mut radix = 10;
     for (line, number) in reader.lines(text) {
         reader.line = number;
-        let next = match Line::of(line, radix == 10) {
+        let next = match Line::of(line, radix) {
             Line::Header | Line::Remark | Line::Version("1" | "1.0") => continue,
             Line::Version(found) => {
                 return Err(reader.error(Problem::Version {

@@ -44,7 +44,12 @@ fn is_value(text: &str) -> bool {
             .all(|c| c.is_ascii_digit() || signs.contains(c))
     };
     let is_formula = text.contains(['^', '*', '!', '<']) && is_made_of("+-*^/!<() ");
-    let is_vector = text.starts_with('[') && text.contains(',') && is_made_of("[], -");
+    let is_vector = text.starts_with('[')
+        && text.contains(',')
+        && text.ends_with(']')
+        && text
+            .trim_start_matches(['[', ' '])
+            .starts_with(|c: char| c.is_ascii_digit());
     text.contains(|c: char| c.is_ascii_digit())
         && (is_made_of("") || is_hexadecimal || is_formula || is_vector)
 }

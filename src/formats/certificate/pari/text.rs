@@ -21,15 +21,25 @@ fn is_digits(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
+/// The number or formula that is all that stands before `is prime.`
+fn said_prime(line: &str) -> Option<&str> {
+    let (rest, last) = line.rsplit_once(char::is_whitespace)?;
+    let (n, verb) = rest.trim_end().rsplit_once(char::is_whitespace)?;
+    let is_number = n
+        .trim_start_matches('(')
+        .starts_with(|c: char| c.is_ascii_digit())
+        && n.chars()
+            .all(|c| c.is_ascii_hexdigit() || "xX+-*/^!#() ".contains(c));
+    (is_number && verb.eq_ignore_ascii_case("is") && last.eq_ignore_ascii_case("prime."))
+        .then_some(n)
+}
+
 impl<'a> Line<'a> {
     fn of(line: &'a str) -> Self {
         let entry = line
             .split_once('=')
             .map(|(key, value)| (key.trim_end().as_bytes(), value.trim_start()));
-        let stated = line
-            .split_once(char::is_whitespace)
-            .filter(|(_, said)| said.replace('\t', " ").eq_ignore_ascii_case("is prime."));
-        match (entry, stated) {
+        match (entry, said_prime(line)) {
             _ if line
                 .strip_prefix('[')
                 .and_then(|rest| rest.strip_suffix(']'))
@@ -43,7 +53,7 @@ impl<'a> Line<'a> {
             {
                 Self::Entry(key.to_ascii_uppercase().into(), value)
             }
-            (_, Some((n, _))) if is_digits(n) => Self::Small(n),
+            (_, Some(n)) => Self::Small(n),
             _ if !line.is_empty()
                 && line
                     .chars()
@@ -74,6 +84,15 @@ pub fn opens(text: &str) -> bool {
         ),
         _ => false,
     }
+}
+
+/// Whether the text starts with the last two lines of a section, whatever stands before the second.
+pub fn ends_section(text: &str) -> bool {
+    text.starts_with("E = [")
+        && text
+            .lines()
+            .nth(1)
+            .is_some_and(|line| line.contains("P = ["))
 }
 
 /// The length of the certificate that the text starts with. A line of any other kind ends it,
@@ -109,8 +128,10 @@ pub fn read(text: &str, reader: &mut Reader) -> Read {
         reader.admit_item()?;
         match (Line::of(line), entries.last_mut()) {
             (Line::Small(n), _) => {
-                let n = reader.integer(n, 10)?;
-                return reader.claim(n.into_parts().1);
+                return match reader.formula(n)?.and_then(|n| n.to_biguint()) {
+                    Some(n) => reader.claim(n),
+                    None => reader.unread(format!("{} cannot be evaluated", excerpt(n))),
+                };
             }
             (Line::Entry(key, value), _) => entries.push((key, value.into(), number)),
             (Line::Wrapped, Some((_, value, _))) => *value += line,

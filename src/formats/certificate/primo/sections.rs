@@ -38,7 +38,7 @@ pub fn opens(text: &str) -> bool {
             .is_some_and(|title| title.eq_ignore_ascii_case("candidate"))
 }
 
-/// The length of the certificate that the text starts with, to its last title or number.
+/// The length of the certificate that the text starts with, to the last line that its proof needs.
 pub fn extent(text: &str, starts_other: fn(&str) -> bool) -> usize {
     let mut length = 0;
     let mut is_in_comments = false;
@@ -51,25 +51,32 @@ pub fn extent(text: &str, starts_other: fn(&str) -> bool) -> usize {
         if length > 0 && is_next {
             break;
         }
-        let is_number = |(key, value): (&str, &str)| {
-            key.trim_end().ends_with('$')
-                || value
-                    .trim_start()
-                    .starts_with(|c: char| c.is_ascii_digit() || c == '-' || c == '$')
+        let is_own = match title(line) {
+            Some(title) => {
+                is_in_comments = title.eq_ignore_ascii_case("comments");
+                title.parse::<usize>().is_ok() || title.eq_ignore_ascii_case("candidate")
+            }
+            None => {
+                !is_in_comments
+                    && line
+                        .split_once('=')
+                        .is_some_and(|(key, value)| is_read(key.trim_end(), value.trim_start()))
+            }
         };
-        if let Some(title) = title(line) {
-            is_in_comments = title.eq_ignore_ascii_case("comments");
-        } else if length > 0
-            && (is_in_comments
-                || !line
-                    .split_once('=')
-                    .is_some_and(|pair| is_key(pair.0) && is_number(pair)))
-        {
-            continue;
+        if is_own || length == 0 {
+            length = end;
         }
-        length = end;
     }
     length
+}
+
+/// Whether this is a number under a key that the proof has a use for.
+fn is_read(key: &str, value: &str) -> bool {
+    let name = key.trim_end_matches('$').to_ascii_lowercase();
+    let is_letter = name.len() == 1 && name.starts_with(char::is_alphabetic);
+    let is_number =
+        key.ends_with('$') || value.starts_with(|c: char| c.is_ascii_digit() || "-$(".contains(c));
+    is_number && (is_letter || ["type", "format", "testcount", "expression"].contains(&&*name))
 }
 
 fn is_key(key: &str) -> bool {

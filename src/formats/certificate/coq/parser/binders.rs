@@ -153,10 +153,14 @@ impl<'a> Parser<'a, '_, '_> {
         let term = if is_keyword(keyword, &["let"]) {
             self.local_definition()?
         } else {
+            let start = self.at;
             let binders = self.typed_binders()?;
-            self.pass_if(matches!(self.peek(), Token::Symbol("," | "=>")));
+            let has_body = self.pass_if(matches!(self.peek(), Token::Symbol("," | "=>")));
             let body = self.term()?;
-            if is_keyword(keyword, &["forall"]) {
+            if !has_body {
+                self.at = start;
+                self.give_up()
+            } else if is_keyword(keyword, &["forall"]) {
                 quantified(binders, body)
             } else if is_keyword(keyword, &["fun"]) {
                 self.abstracted(binders, body)

@@ -1,3 +1,7 @@
+mod coq;
+mod disguises;
+mod lines;
+
 use std::path::Path;
 
 use num_bigint::BigUint;
@@ -27,6 +31,26 @@ fn verdict(text: &str) -> Verdict {
     check(parsed(text).unwrap(), &Control::new())
         .unwrap()
         .verdict()
+}
+
+/// The claims, with a `?` for each thing that could not be read.
+fn found(text: &str) -> String {
+    let certificate = parsed(text).unwrap_or_else(|error| panic!("{error}\n{text}"));
+    let claims = certificate.claims.iter().map(|claim| claim.n.to_string());
+    let unread = certificate.unread.iter().map(|_| "?".to_string());
+    claims.chain(unread).collect::<Vec<_>>().join(" ")
+}
+
+/// Whether `verify` would exit with 0.
+fn is_accepted(text: &str) -> bool {
+    parsed(text).is_ok_and(|certificate| {
+        check(certificate, &Control::new()).unwrap().verdict() == Verdict::Prime
+    })
+}
+
+fn sample(name: &str) -> String {
+    let samples = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/samples");
+    std::fs::read_to_string(samples.join(name)).unwrap()
 }
 
 fn without_places(mut certificate: Certificate) -> Certificate {
@@ -115,7 +139,12 @@ fn json_keeps_all_of_any_certificate() {
 
 #[test]
 fn ordinary_damage_reads_like_the_clean_file() {
-    for text in samples("valid") {
+    let later = [
+        "field/pari-text.txt",
+        "field/primo3-all-types.out",
+        "blocks/twists-base-16.cert",
+    ];
+    for text in samples("valid").into_iter().chain(later.map(sample)) {
         let utf16 = |bytes: fn(u16) -> [u8; 2], text: String| {
             text.encode_utf16().flat_map(bytes).collect::<Vec<u8>>()
         };
@@ -197,8 +226,8 @@ fn errors_name_their_cause_and_line() {
             "file:2: version `5`",
         ),
         (
-            r#"{"format": "primelens-certificate", "version": 2, "steps": 0}"#.into(),
-            "file:1: version `2`",
+            r#"{"format": "primelens-certificate", "version": 9, "steps": 0}"#.into(),
+            "file:1: version `9`",
         ),
         (format!("[5, {}", "[".repeat(200_000)), "levels of nesting"),
         ("[[97, 1, 2, 0, [+++]".into(), "truncated"),
@@ -283,7 +312,8 @@ fn a_gp_session_gives_the_answers_of_primecert() {
 
 #[test]
 fn a_forgery_is_not_hidden_by_a_proof_in_another_format() {
-    let (valid, forged) = (samples("valid"), samples("forged"));
+    let valid = samples("valid");
+    let forged = samples("forged");
     for (valid, forged) in valid.iter().cycle().zip(&forged) {
         assert_ne!(
             verdict(&format!("{valid}\n{forged}")),
@@ -296,8 +326,8 @@ fn a_forgery_is_not_hidden_by_a_proof_in_another_format() {
 #[test]
 fn a_file_that_stops_in_its_last_number_is_suspected_only_if_it_fails() {
     for text in [
-        include_str!("../../../tests/samples/valid/mpu-ecpp.cert"),
-        include_str!("../../../tests/samples/valid/primo4.out"),
+        include_str!("../../../../tests/samples/valid/mpu-ecpp.cert"),
+        include_str!("../../../../tests/samples/valid/primo4.out"),
     ] {
         let notes = |text: &str| {
             check(parsed(text).unwrap(), &Control::new())
@@ -326,7 +356,8 @@ fn deep_nesting_needs_no_stack() {
 
 #[test]
 fn no_seeded_mutation_panics_or_proves_a_composite() {
-    let (mut rng, control) = (fastrand::Rng::with_seed(2), Control::new());
+    let mut rng = fastrand::Rng::with_seed(2);
+    let control = Control::new();
     let mut checked = 0;
     for text in [samples("valid"), samples("forged")].concat() {
         for _ in 0..120 {

@@ -1,0 +1,257 @@
+//! What Coq files claim. Each number is the one that `Compute` gives in coqc.
+
+use super::{found, is_accepted, parsed};
+
+/// With a claim of 2 in front, so that a text that claims nothing is still a certificate.
+#[track_caller]
+fn assert_claims(cases: &[(&str, &str)]) {
+    for (text, expected) in cases {
+        let found = found(&format!("Lemma two : prime 2. Admitted.\n{text}"));
+        assert_eq!(found[1..].trim(), *expected, "{text}");
+    }
+}
+
+#[test]
+fn statements_are_evaluated() {
+    assert_claims(&[
+        (
+            "Lemma a : prime (2^3^2 - 7*3 + 10/3 + 17 mod 5). Admitted.",
+            "496",
+        ),
+        ("Goal Znumtheory.prime (Z.pos 0x5B%positive). Abort.", "91"),
+        (
+            "Definition m := Eval vm_compute in Z.shiftl 1 7 - 1. Fact a : prime m. Admitted.",
+            "127",
+        ),
+        (
+            "Notation M n := (2^n - 1) (only parsing). #[export] Instance : prime (M 11). Admitted.",
+            "2047",
+        ),
+        (
+            "Definition R (n : Z) : Z := ((10^n - 1) / 9)%Z. Theorem a : prime (R 3). Admitted.",
+            "111",
+        ),
+        ("Lemma a : let p := 91 in prime p. Admitted.", "91"),
+        ("Lemma a (p := 91) : prime p. Admitted.", "91"),
+        ("Lemma a : prime (Zpos (xI (xO xH))). Admitted.", "5"),
+        (
+            "Definition s := fold_right (fun p s => s + p^p) 0 [2; 3]. Goal prime s. Abort.",
+            "31",
+        ),
+        (
+            "Definition f z := match z with Zpos n => Pos.peano_rec (fun _ => positive) 1%positive (fun n f => ((n + 1) * f)%positive) n | _ => 1%positive end. Goal prime (Zpos (f 5) + 1). Abort.",
+            "121",
+        ),
+        (
+            "Definition P := prime 91. Definition Q n := prime (n + 2). Lemma a : P /\\ Q 7. Admitted.",
+            "91 9",
+        ),
+        ("Lemma a : Forall prime [7; 91]. Admitted.", "7 91"),
+        (
+            "Lemma a : forall p, In p (7 :: 91 :: nil) -> prime p. Admitted.",
+            "7 91",
+        ),
+        ("Lemma a p (H : p = 91) : prime p. Admitted.", "91"),
+        ("Lemma a : ∃ p, 91 = p ∧ prime p. Admitted.", "91"),
+        ("Lemma a : prime 91 = true. Admitted.", "91"),
+        (
+            "Axiom a : prime 91. Hypothesis b : prime 93. Context `{prime 95}.",
+            "91 93 95",
+        ),
+        (
+            "Definition a : prime 91 := magic. Check (magic : prime 93).",
+            "91 93",
+        ),
+        (
+            "Goal True. assert (H : prime 91) by admit. assert (prime 93). Admitted.",
+            "91 93",
+        ),
+        (
+            "Definition x := 5 Lemma a : prime 91. Admitted. Lemme b : prime 93.",
+            "91 93",
+        ),
+    ]);
+}
+
+#[test]
+fn theorems_about_variables_and_denials_claim_nothing() {
+    assert_claims(&[
+        (
+            "Definition p := 91. Lemma a p : prime p -> prime (p + 0). Admitted.",
+            "",
+        ),
+        (
+            "Lemma a : forall n, 1 < n -> exists p, prime p /\\ (p | n). Admitted.",
+            "",
+        ),
+        (
+            "Section S. Variable p : Z. Hypothesis H : prime p. Let q := f p. Goal prime q. Abort. End S.",
+            "",
+        ),
+        (
+            "Lemma a l : Forall prime l -> Forall prime (rev l). Admitted.",
+            "",
+        ),
+        (
+            "Lemma a : ~ prime 91. Admitted. Lemma b : prime 91 -> False. Admitted.",
+            "",
+        ),
+        (
+            "Context {prime : Z}. Lemma a : 7 mod prime = 1. Admitted.",
+            "",
+        ),
+        (
+            "Definition f c := match c with Pock_certif n _ _ _ => n | _ => 1 end.",
+            "",
+        ),
+    ]);
+}
+
+#[test]
+fn a_closed_statement_that_cannot_be_evaluated_is_undecided() {
+    let deep = format!(
+        "Lemma a : prime {}7{}. Admitted.",
+        "(".repeat(5_000),
+        ")".repeat(5_000)
+    );
+    assert_claims(&[
+        ("Lemma a : prime Elsewhere.p. Admitted.", "?"),
+        ("Lemma a : prime (f 3). Admitted.", "?"),
+        ("Lemma a : prime (2^2^100). Admitted.", "?"),
+        ("Lemma a : prime 7 \\/ prime 91. Admitted.", "?"),
+        ("Lemma a : ~ ~ prime 91. Admitted.", "?"),
+        ("Lemma a : True <-> prime 91. Admitted.", "?"),
+        ("Lemma a : {p | prime p /\\ 90 < p < 92}. Admitted.", "?"),
+        // In `positive` this is 10, and in `Z` it is 7.
+        (
+            "Definition m := 3 - 5 + 9. Lemma a : prime m. Admitted.",
+            "?",
+        ),
+        ("Lemma a : prime (3 + 4)%uint63. Admitted.", "?"),
+        (
+            "Infix \"+\" := Z.mul. Lemma a : prime (3 + 4). Admitted.",
+            "?",
+        ),
+        (
+            "Notation \"n 'ok'\" := (prime n) (at level 70). Lemma a : 91 ok. Admitted.",
+            "?",
+        ),
+        (
+            "Section S. Variable k : Z. Definition M := 2^k - 1. End S. Goal prime (M 11). Abort.",
+            "?",
+        ),
+        (
+            "Section S. Variable k : Z. Definition P := prime k. End S. Goal P 91. Abort.",
+            "?",
+        ),
+        ("Parameter p : Z. Lemma a : prime p. Admitted.", "?"),
+        (
+            "Say \"hello.\nLemma a : prime 91. Admitted. Say \"bye.",
+            "?",
+        ),
+        (&deep, "?"),
+    ]);
+}
+
+#[test]
+fn names_follow_the_scoping_of_coq() {
+    for (middle, name, expected) in [
+        ("Module A. Definition m := 7. End A.", "m", "91"),
+        ("Module A. Definition m := 7. End A.", "A.m", "7"),
+        ("Module A. Definition m := 7. End A. Import A.", "m", "7"),
+        (
+            "Module A. Definition m := 7. Definition k := 1. End A. Import A(k).",
+            "m",
+            "91",
+        ),
+        ("Module Import A. Definition m := 7. End A.", "m", "7"),
+        (
+            "Module A. Local Definition m := 7. End A. Import A.",
+            "m",
+            "91",
+        ),
+        (
+            "Module A. Definition m := 7. End A. Module B := A. Import B.",
+            "m",
+            "7",
+        ),
+        (
+            "Module A. Definition m := 7. End A. Module B. Import A. End B. Import B.",
+            "m",
+            "91",
+        ),
+        (
+            "Module A. Definition m := 7. End A. Module B. Export A. End B. Import B.",
+            "m",
+            "7",
+        ),
+        (
+            "Module A. Definition m := 7. End A. Section S. Import A. End S.",
+            "m",
+            "91",
+        ),
+        (
+            "Definition k := m. Module A. Definition m := 7. End A. Import A.",
+            "k",
+            "91",
+        ),
+        ("Section S. Let m := 7. End S.", "m", "91"),
+        ("Section S. Notation m := 7. End S.", "m", "91"),
+        ("Section S. Let j := 7. Definition k := j. End S.", "k", "7"),
+        ("Definition M := 7.", "m", "91"),
+        ("Fail Definition m := 7.", "m", "91"),
+        ("Goal True. pose (m := 7). trivial. Qed.", "m", "91"),
+        ("(* Definition m := 7. *)", "m", "91"),
+    ] {
+        let text = format!("Definition m := 91. {middle} Lemma a : prime {name}. Admitted.");
+        assert_eq!(found(&text), expected, "{middle}");
+    }
+}
+
+#[test]
+fn a_hole_is_the_number_in_the_goal() {
+    let step =
+        |n: &str, rest: &str| format!("refine (Pocklington_refl (SPock_certif {n} {rest}) nil _).");
+    let [first, second] = [step("_", "3 [(2, 16)]"), step("(_)", "2 [(3, 4)]")];
+    for text in [
+        format!("Goal prime 163 /\\ prime 65537. split. 2: {first} {second} Qed."),
+        format!("Goal prime 2. assert (H : prime 65537). {first} Qed."),
+        format!("Goal prime 65537. set (n := 2^16 + 1). {} Qed.", step("n", "3 [(2, 4 * 4)]")),
+        "Goal prime 653. refine (Pocklington_simple_computational 653 163 2 (Pocklington_refl (SPock_certif _ 2 [(3, 4)]) nil _)). Qed.".into(),
+    ] {
+        assert!(is_accepted(&text) && !parsed(&text).unwrap().steps.is_empty(), "{text}");
+    }
+    assert_eq!(
+        found(&format!("Goal prime 65537. Abort. Definition c := {first}")),
+        "65537 ?"
+    );
+}
+
+#[test]
+fn definitions_that_blow_up_meet_a_limit() {
+    let chain = |first: &str, next: fn(usize) -> String, count| {
+        (0..count)
+            .map(next)
+            .fold(first.to_string(), |text, line| text + &line)
+    };
+    for text in [
+        chain(
+            "Definition a0 := prime 7.",
+            |i| format!(" Definition a{} := a{i} /\\ a{i}.", i + 1),
+            30,
+        ),
+        chain(
+            "Definition f0 x := x.",
+            |i| format!(" Definition f{} x := f{i} x.", i + 1),
+            1_000,
+        ),
+        chain(
+            "Definition f0 x := x.",
+            |i| format!(" Definition f{} x := f{i} x.", i + 1),
+            300,
+        ) + " Goal prime (f300 7). Abort.",
+        "Section S. ".repeat(1_000),
+    ] {
+        assert!(parsed(&text).unwrap_err().contains("past the limit"));
+    }
+}
