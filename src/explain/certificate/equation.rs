@@ -42,7 +42,7 @@ pub fn equation(step: &Step, condition: &Condition) -> Text {
         OddRest { rest } => say!("{rest} {is} odd", rest = valued('R', rest), is = line.is()),
         EvenRest { f, rest } => say!("{f} is odd, and {rest} {is} even", f = valued('F', f), rest = valued('R', rest), is = line.is()),
         MultiplierInRange { m, limit } => say!("$m = {m}$ {is} from 1 to {limit}", m, limit, is = line.is()),
-        NoSmallDivisor { f, m, divisor } => line.small_divisor(f, *m, divisor.as_ref()),
+        NoSmallDivisor { m, divisor, .. } => line.small_divisor(*m, divisor.as_ref()),
         CubeRootBound { f, m, s, r, limit } => line.cube_root_bound(f, *m, s, r, limit),
         NotSquare { s, r, discriminant, root } => line.not_square(s, r, discriminant, root.as_ref()),
         StatedRoot { given, root } => say!("the given root, {given}, {is} {root}", given, root, is = line.is()),
@@ -196,7 +196,7 @@ impl Line<'_> {
         }
     }
 
-    fn small_divisor(&self, f: &BigUint, m: u64, divisor: Option<&BigUint>) -> Text {
+    fn small_divisor(&self, m: u64, divisor: Option<&BigUint>) -> Text {
         let n = self.shown();
         match divisor {
             Some(divisor) => say!(
@@ -205,7 +205,7 @@ impl Line<'_> {
                 n,
                 m
             ),
-            None if m == 2 => say!("$F + 1 ∤ {n}$", F = f, n),
+            None if m == 2 => say!("$F + 1$ does not divide {n}", n),
             None => say!(
                 "none of $F + 1$ to ${last}F + 1$, in steps of $F$, divides {n}",
                 last = m - 1,

@@ -5,8 +5,8 @@ use num_bigint::BigUint;
 use crate::explain::document::{Formula, Notate, math, named};
 use crate::math::certificate::prover::Side;
 
-/// Thirteen digits: a line of 80 columns holds a condition in such numbers.
-const MOST_SHORT_BITS: u64 = 43;
+/// Seven digits: a terminal raises such an exponent, and a line of 80 columns holds a condition in them.
+const MOST_SHORT_BITS: u64 = 23;
 
 pub fn is_short(number: &BigUint) -> bool {
     number.bits() <= MOST_SHORT_BITS

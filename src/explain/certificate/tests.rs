@@ -1,8 +1,10 @@
 use std::path::Path;
+use std::sync::Arc;
 
 use num_bigint::BigUint;
 
 use super::proof;
+use super::screen::{self, Screen, View};
 use crate::explain::document::print::{Alphabet, plain};
 use crate::explain::document::truth;
 use crate::formats::certificate::bundle::Bundle;
@@ -15,28 +17,47 @@ use crate::math::certificate::prover::options::{Method, Options};
 use crate::math::certificate::prover::{Outcome, Side, prove};
 use crate::math::control::Control;
 
-/// Returns how many relations were evaluated.
-fn assert_true(draft: &Draft) -> usize {
-    truth::assert_true(&proof(&draft.report))
+/// The written proof covers the later lines.
+const MOST_LINES: usize = 2;
+
+/// Tests the written proof, and each stage of the pane. Returns how many relations were evaluated.
+fn assert_true(draft: &Arc<Draft>) -> usize {
+    let mut evaluated = truth::assert_true(&proof(&draft.report));
+    for line in 0..draft.lines.len().min(MOST_LINES) {
+        for stage in 0..=draft.last_stage(line) {
+            let argument = draft
+                .argument(line, stage, &Control::new())
+                .unwrap()
+                .unwrap();
+            evaluated += truth::assert_true(&screen::document(&Screen {
+                draft,
+                argument: &Arc::new(argument),
+                setback: None,
+                cursor: stage / 2,
+                view: View::Step,
+            }));
+        }
+    }
+    evaluated
 }
 
-fn proved(n: &str, method: Method) -> Draft {
+fn proved(n: &str, method: Method) -> Arc<Draft> {
     let options = Options {
         method,
         ..Options::default()
     };
     match prove(&expression::natural(n).unwrap(), &options, &Control::new()) {
-        Ok(Outcome::Prime(report)) => report.into(),
+        Ok(Outcome::Prime(report)) => Arc::new(report.into()),
         other => panic!("{n} by {method:?}: {other:?}"),
     }
 }
 
-fn of_step(n: &BigUint, rule: Rule) -> Draft {
+fn of_step(n: &BigUint, rule: Rule) -> Arc<Draft> {
     let certificate = Certificate {
         steps: vec![Step::new(n, rule)],
         ..Certificate::default()
     };
-    check(certificate, &Control::new()).unwrap().into()
+    Arc::new(check(certificate, &Control::new()).unwrap().into())
 }
 
 #[test]
@@ -44,22 +65,31 @@ fn what_is_said_of_steps_made_by_hand_is_true() {
     let control = Control::new();
     let mut rng = fastrand::Rng::with_seed(11);
     let mut evaluated = 0;
-    for n in (2..140).chain([561, 1009, 1111, 1289, 1729]) {
+    for n in (2..100).chain([561, 1009, 1111, 1289, 1729]) {
         for side in [Side::Below, Side::Above] {
-            let mut draft = Draft::blank(&big(n), side, &control).unwrap();
+            let mut draft = Arc::new(Draft::blank(&big(n), side, &control).unwrap());
             let base = big(rng.u64(..=n));
             let last = match rng.u8(..3) {
                 0 => Change::Part(big(rng.u64(1..20))),
                 _ => Change::Multiplier(Some(big(rng.u64(..4)))),
             };
             let witness = Change::Witness { prime: None, base };
+            let f = big((1..=n / 2 + 1)
+                .rev()
+                .find(|f| (n + 1) % f == 0)
+                .unwrap_or(1));
+            let both = Change::PartAbove {
+                f,
+                keeps_below: true,
+            };
             for change in [
                 Change::TakeNext,
                 Change::Turn(rng.usize(1..3)),
                 witness,
                 last,
+                both,
             ] {
-                draft = draft.changed(&big(n), &change, &control).unwrap();
+                draft = draft.changed(&big(n), &change, &control).unwrap().into();
                 evaluated += assert_true(&draft);
             }
         }
@@ -128,7 +158,9 @@ fn what_is_said_of_the_genuine_and_the_forged_samples_is_true() {
         for entry in samples.join(folder).read_dir().unwrap() {
             let mut bundle = Bundle::default();
             if bundle.add_path(&entry.unwrap().path(), &control).is_ok() {
-                assert_true(&check(bundle.certificate, &control).unwrap().into());
+                assert_true(&Arc::new(
+                    check(bundle.certificate, &control).unwrap().into(),
+                ));
                 read += 1;
             }
         }

@@ -131,6 +131,8 @@ pub struct Section {
     pub starts_page: bool,
     /// A screen keeps this many rows for it, so that its neighbours stay put from step to step.
     pub least_rows: usize,
+    /// Beside other things it asks for at least this width, and its lines wrap rather than widen it.
+    pub columns: Option<usize>,
     /// The block that stays in view when they do not all fit.
     pub focus: Option<usize>,
     pub blocks: Vec<Block>,
@@ -167,6 +169,13 @@ impl Section {
 
     pub fn slot(self, slot: Slot) -> Self {
         Self { slot, ..self }
+    }
+
+    pub fn columns(self, columns: usize) -> Self {
+        Self {
+            columns: Some(columns),
+            ..self
+        }
     }
 
     pub fn optional(self) -> Self {

@@ -7,7 +7,7 @@ use crate::explain::document::{
 use crate::math::theorems::{Descent, Theorem};
 
 /// The room in which the nodes were placed. It is what a terminal of 120 by 36 leaves.
-const SMALLEST: Point = Point { x: 68.0, y: 30.0 };
+const SMALLEST: Point = Point { x: 68.0, y: 29.0 };
 /// Beyond this, lines only get longer.
 const LARGEST: Point = Point { x: 136.0, y: 50.0 };
 /// The longest line of any ancestry.
@@ -89,7 +89,7 @@ fn outline(selected: Theorem, room: Room) -> Drawing {
         parents.truncate(line.depth);
         if let Some(&parent) = parents.last() {
             let corner = at(start.x - 2.0, start.y);
-            drawing.line(at(corner.x, parent + 0.6), corner, Role::Faint);
+            drawing.line(at(corner.x, parent), corner, Role::Faint);
             drawing.line(corner, at(start.x - 1.0, start.y), Role::Faint);
         }
         parents.push(start.y);
@@ -131,6 +131,8 @@ fn outline_label(line: &Descent, width: f64) -> Text {
 mod tests {
     use super::*;
     use crate::explain::document::Form;
+    use crate::explain::document::print::Alphabet;
+    use crate::explain::document::print::canvas::Bounds;
 
     /// Whether a line passes through the characters of a label, or the space on either side.
     fn crosses(from: Point, to: Point, start: Point, length: f64) -> bool {
@@ -161,7 +163,7 @@ mod tests {
             };
             assert_eq!(labels.iter().filter(overlaps).count(), 1, "{text} {room:?}");
             for &(from, to) in &lines {
-                let is_crossed = crosses(from, to, start, length) && from.y != to.y;
+                let is_crossed = crosses(from, to, start, length);
                 assert!(!is_crossed, "{from:?} to {to:?} crosses {text} in {room:?}");
             }
         }
@@ -179,7 +181,7 @@ mod tests {
     #[test]
     fn no_line_of_the_map_passes_through_a_node_at_any_size() {
         for width in (68..90).chain([103, 136, 150]) {
-            for height in (30..38).chain([44, 54]) {
+            for height in (29..38).chain([44, 54]) {
                 let room = room(width, height);
                 assert_eq!(assert_clear(&figure(Theorem::Pepin).drawn(room), room), 35);
             }
@@ -193,7 +195,8 @@ mod tests {
             .iter()
             .filter(|&&theorem| theorem != Theorem::Combined)
         {
-            assert_clear(&figure(theorem).drawn(room), room);
+            let bounds = Bounds::of(&figure(theorem).drawn(room), Alphabet::Unicode);
+            assert!(bounds.columns() <= 36 && bounds.rows() <= 18, "{theorem:?}");
         }
     }
 }

@@ -14,6 +14,9 @@ use crate::math::theorems::{Evaluation, Instance, Numbers, OutOfRange, Theorem, 
 /// Past this many, only hypotheses that fail are listed.
 const MOST_HYPOTHESES: usize = 80;
 
+/// Half of the usual terminal. The other half holds any ancestry.
+const STATEMENT_WIDTH: usize = 40;
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum View {
     #[default]
@@ -25,7 +28,7 @@ pub enum View {
 pub fn document(given: &Instance, evaluation: Option<&Evaluation>, view: View) -> Document {
     let theorem = given.theorem;
     let numbers = evaluation.map_or(&given.numbers, |evaluation| &evaluation.instance.numbers);
-    let mut document = Document::new(say!("Theorem {title}", title = title(theorem)))
+    let mut document = Document::new("What does it rest on?")
         .fact(title(theorem).stressed())
         .progress(say!(
             "{place} of {all}",
@@ -55,7 +58,7 @@ pub fn document(given: &Instance, evaluation: Option<&Evaluation>, view: View) -
                 Section::new("map", Slot::Main, "What it rests on").with(map::figure(theorem));
             document
                 .with(map)
-                .with(statement.slot(Slot::Right))
+                .with(statement.slot(Slot::Right).columns(STATEMENT_WIDTH))
                 .with(idea.slot(Slot::Right).optional())
                 .with(terms.optional())
         }

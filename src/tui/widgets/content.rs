@@ -14,7 +14,8 @@ pub enum Content<'a> {
     Table(Measured<'a>),
     Flow(Table),
     Picture(&'a Picture),
-    Figure(&'a Figure),
+    /// With the height that it was offered.
+    Figure(&'a Figure, usize),
 }
 
 /// The lines of a block of text, or `None` for any other block.
@@ -47,24 +48,24 @@ pub fn natural_width(surface: &Surface, block: &Block, for_words: usize) -> usiz
 }
 
 impl<'a> Content<'a> {
-    pub fn new(surface: &Surface, block: &'a Block, width: usize) -> Self {
+    pub fn new(surface: &Surface, block: &'a Block, width: usize, height: usize) -> Self {
         match block {
             Block::Table(table) => Self::Table(Measured::new(surface, table)),
             Block::Flow(flow) => Self::Flow(flowed(surface, flow, width)),
             Block::Picture(picture) => Self::Picture(picture),
-            Block::Figure(figure) => Self::Figure(figure),
+            Block::Figure(figure) => Self::Figure(figure, height),
             text => Self::Lines(lines(surface, text, width.saturating_sub(2)).unwrap_or_default()),
         }
     }
 
-    pub fn need(&self, surface: &Surface, width: usize, height: usize) -> Need {
+    pub fn need(&self, surface: &Surface, width: usize) -> Need {
         match self {
             Self::Lines(lines) => Need::exactly(lines.len()),
             Self::Table(table) => table.need(width),
             Self::Flow(table) => Need::flexible(table.size.rows, table.size.rows),
             Self::Picture(picture) => picture::need(surface.theme, picture, width),
-            Self::Figure(figure) => {
-                figure::need(surface.theme, figure, width.saturating_sub(2), height)
+            Self::Figure(figure, height) => {
+                figure::need(surface.theme, figure, width.saturating_sub(2), *height)
             }
         }
     }
@@ -98,7 +99,9 @@ impl<'a> Content<'a> {
                 cut
             }
             Self::Picture(picture) => picture::draw(surface, area, picture, corner),
-            Self::Figure(figure) => figure::draw(surface, padded(area), figure, corner),
+            Self::Figure(figure, offered) => {
+                figure::draw(surface, padded(area), figure, *offered, corner)
+            }
         }
     }
 }

@@ -28,11 +28,21 @@ pub fn need(theme: Theme, figure: &Figure, width: usize, height: usize) -> Need 
     Need::flexible(rows, rows)
 }
 
-pub fn draw(surface: &mut Surface, area: Rect, figure: &Figure, corner: &mut Place) -> Option<Cut> {
+/// A compact figure that has the rows it asked for is drawn as it was measured, for the height `offered`.
+pub fn draw(
+    surface: &mut Surface,
+    area: Rect,
+    figure: &Figure,
+    offered: usize,
+    corner: &mut Place,
+) -> Option<Cut> {
     let theme = surface.theme;
     let width = usize::from(area.width);
     let height = usize::from(area.height);
-    let drawing = figure.drawn(room(width, height));
+    let measured = (!figure.fills).then(|| figure.drawn(room(width, offered)));
+    let drawing = measured
+        .filter(|drawing| Bounds::of(drawing, theme.alphabet).rows() <= height)
+        .unwrap_or_else(|| figure.drawn(room(width, height)));
     let bounds = Bounds::of(&drawing, theme.alphabet);
     let focus = drawing.focus;
     corner.row = scrolled(

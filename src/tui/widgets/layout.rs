@@ -132,6 +132,9 @@ fn column_width(
 ) -> usize {
     let for_words = (whole * 2 / 5).min(WIDEST_WORDS) - 2;
     let width = |section: &&Section| {
+        if let Some(columns) = section.columns {
+            return columns.max(for_words + 2).min(most);
+        }
         let blocks = section
             .blocks
             .iter()

@@ -29,11 +29,11 @@ impl<'a> Panel<'a> {
         let contents: Vec<Content> = section
             .blocks
             .iter()
-            .map(|block| Content::new(surface, block, inner))
+            .map(|block| Content::new(surface, block, inner, height.saturating_sub(2)))
             .collect();
         let needs = contents
             .iter()
-            .map(|content| content.need(surface, inner, height.saturating_sub(2)))
+            .map(|content| content.need(surface, inner))
             .collect();
         Self {
             section,

@@ -4,6 +4,7 @@ use crate::explain::certificate::equation::{check, equation};
 use crate::explain::document::{Block, Section, Slot, Text, counted, say, state};
 use crate::math::certificate::checker::condition::{Condition, Requirement};
 use crate::math::certificate::model::Step;
+use crate::math::certificate::prover::Side;
 use crate::math::certificate::prover::by_hand::{
     Argument, Standing, Term, closing_conditions, opening_conditions,
 };
@@ -63,11 +64,11 @@ impl<'a> Checks<'a> {
         let title = match (left_out, shown.len()) {
             (0, _) => section.title.clone(),
             (_, 0) => say!(
-                "The checks, after those of {primes}",
-                primes = counted(left_out, "witnessed prime")
+                "The checks that follow those of {primes}",
+                primes = counted(left_out, "prime")
             ),
             _ => say!(
-                "The checks, without those of {primes}",
+                "The checks (`←` `→` show those of {primes})",
                 primes = counted(left_out, "other prime")
             ),
         };
@@ -89,12 +90,15 @@ impl<'a> Checks<'a> {
     fn witnesses(&self) -> (Vec<&'a Term>, Vec<&'a Term>) {
         let terms = &self.argument.terms;
         let is_crowded = self.has_long_closing();
+        // A witness for a prime of N + 1 takes two lines.
+        let is_brief =
+            terms.len() <= MOST_WITNESSES && terms.iter().all(|term| term.side == Side::Below);
         terms.iter().partition(|&term| {
             let is_focus = self.focus.is_some_and(|focus| std::ptr::eq(focus, term));
             match term.standing {
                 Standing::Counts if is_crowded => false,
                 Standing::Counts | Standing::NotProved(_) | Standing::BadWitness => {
-                    is_focus || terms.len() <= MOST_WITNESSES
+                    is_focus || is_brief
                 }
             }
         })

@@ -71,7 +71,8 @@ pub fn document(screen: &Screen) -> Document {
             .with(Section::why().with_all(why::of_leaf(node))),
         (Some(_), View::Tree) => document.with(tree).with(Section::why().with(summary(node))),
         (Some(checks), View::Step) => {
-            let has_others = screen.draft.lines.len() > 1;
+            let has_steps = screen.draft.report.certificate().steps.len() > 1;
+            let has_others = has_steps || screen.draft.lines.len() > 1 && argument.stage.is_last();
             document
                 .with_all(step_picture(screen, node))
                 .with_all(checks.sections())

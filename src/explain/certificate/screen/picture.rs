@@ -29,11 +29,8 @@ pub struct Subject {
 
 pub fn section(subject: Subject) -> Section {
     let title = say!("Who could divide {n}?", n = or_letter('N', &subject.n));
-    let sentence = subject.argument.has_terms.then(|| who_is_left(&subject));
     let figure = Figure::compact(move |room| draw(&subject, room));
-    Section::new("suspects", Slot::Main, title)
-        .with(figure)
-        .with_all(sentence)
+    Section::new("suspects", Slot::Main, title).with(figure)
 }
 
 fn draw(subject: &Subject, room: Room) -> Drawing {
@@ -55,13 +52,25 @@ fn draw(subject: &Subject, room: Room) -> Drawing {
         bar(&mut drawing, subject, row, room);
     }
     if argument.has_terms {
-        line_up(
+        let rows = 1.0 + 4.0 * gap;
+        row = line_up(
             &mut drawing,
             &argument.suspects,
             row + 2.0 + gap,
-            1.0 + 4.0 * gap,
+            rows,
             room,
-        );
+        ) + 1.0
+            + gap;
+        let sentences = who_is_left(subject);
+        let together = Text::join(sentences.clone(), " ");
+        let lines = if columns(&together) <= room.width {
+            vec![together]
+        } else {
+            sentences
+        };
+        for (index, line) in lines.into_iter().enumerate() {
+            drawing.aligned(at(0.0, row + index as f64), Align::Left, line);
+        }
     }
     drawing
 }
@@ -232,8 +241,14 @@ fn bar(drawing: &mut Drawing, subject: &Subject, row: f64, room: Room) {
     drawing.aligned(at(room.width - 1.0, below), Align::Right, math!("N"));
 }
 
-/// Each prime keeps its place, so that a step only takes brackets away.
-fn line_up(drawing: &mut Drawing, suspects: &Suspects, first_row: f64, rows: f64, room: Room) {
+/// Each prime keeps its place, so that a step only takes brackets away. Returns the last row.
+fn line_up(
+    drawing: &mut Drawing,
+    suspects: &Suspects,
+    first_row: f64,
+    rows: f64,
+    room: Room,
+) -> f64 {
     let mut place = at(0.0, first_row);
     let last_row = first_row + rows - 1.0;
     for (index, &prime) in suspects.line.iter().enumerate() {
@@ -246,7 +261,7 @@ fn line_up(drawing: &mut Drawing, suspects: &Suspects, first_row: f64, rows: f64
         if place.x + width + if is_last { 0.0 } else { 3.0 } > room.width {
             if place.y >= last_row {
                 drawing.aligned(place, Align::Left, say!("…").faint());
-                return;
+                return place.y;
             }
             place = at(0.0, place.y + 1.0);
         }
@@ -256,15 +271,19 @@ fn line_up(drawing: &mut Drawing, suspects: &Suspects, first_row: f64, rows: f64
     if !suspects.is_line_whole {
         drawing.aligned(place, Align::Left, say!("…").faint());
     }
+    place.y
 }
 
-fn who_is_left(subject: &Subject) -> Text {
+fn who_is_left(subject: &Subject) -> Vec<Text> {
     let argument = &subject.argument;
     let suspects = &argument.suspects;
     if suspects.modulus.is_one() {
         return match suspects.line.len() {
-            0 => say!("No prime is as small as $√N$."),
-            _ => say!("The suspects are the primes up to $√N$. None is ruled out yet."),
+            0 => vec![say!("No prime is as small as $√N$.")],
+            _ => vec![
+                say!("The suspects are the primes up to $√N$."),
+                say!("None is ruled out yet."),
+            ],
         };
     }
     let is_all = suspects.modulus == argument.part;
@@ -281,7 +300,7 @@ fn who_is_left(subject: &Subject) -> Text {
     };
     let named = in_words(suspects.left.iter().take(MOST_NAMED).map(Text::from), "and");
     let left = match &suspects.tally {
-        Tally::Exactly(0) => say!("No prime up to $√N$ does."),
+        Tally::Exactly(0) => say!("No prime up to $√N$ is left."),
         Tally::Exactly(1..=MOST_NAMED) => say!("That leaves only {named}.", named),
         Tally::Exactly(count) => say!(
             "{count} left.",
@@ -292,9 +311,5 @@ fn who_is_left(subject: &Subject) -> Text {
             count = fitted(count, WIDEST_PRIME)
         ),
     };
-    let left = match &suspects.tally {
-        Tally::Exactly(0) if !suspects.residue.is_one() => say!("No prime up to $√N$ is."),
-        Tally::Exactly(_) | Tally::AtMost(_) => left,
-    };
-    say!("{rule} {left}", rule, left)
+    vec![rule, left]
 }

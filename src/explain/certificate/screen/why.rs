@@ -39,6 +39,8 @@ pub fn words(node: Node, checks: &Checks) -> Vec<Block> {
     let mut words = Vec::new();
     if !argument.has_terms {
         words.extend(ideas(&checks.step.rule).iter().map(|idea| idea.words()));
+        let newest = checks.so_far().last().filter(|_| !argument.stage.is_last());
+        words.extend(newest.and_then(|condition| of_curve(&condition.requirement)));
     } else if let Some(term) = checks.focus {
         words.extend((!checks.has_long_closing()).then(|| of_term(checks, term)));
     } else {
@@ -148,7 +150,7 @@ fn below(n: &BigUint, a: &BigUint, term: &Term) -> Text {
     let q = or_letter('q', &term.prime);
     say!(
         "Let $p$ be a prime factor of {n}. On division by $p$, the powers of the witness {a} repeat in a cycle, \
-         whose length divides $p - 1$ (Fermat). ${a}^{whole}$ leaves 1, but by the gcd ${a}^{early}$ does not. \
+         whose length divides $p - 1$ (Fermat). ${a}^{whole}$ leaves 1. ${a}^{early}$ does not, or $p$ would divide the gcd. \
          So the length divides {whole} but not ${whole}/{q}$: it is a multiple of {power}, and so is $p - 1$.",
         n = or_letter('N', n),
         a,
@@ -162,15 +164,40 @@ fn below(n: &BigUint, a: &BigUint, term: &Term) -> Text {
 fn above(n: &BigUint, a: &BigUint, rule: &Rule, term: &Term) -> Text {
     let q = or_letter('q', &term.prime);
     state!(
-        "This is Pocklington's argument in $K_N$, with $√{d}$ for its square root. Let $w = ({a} + √{d})/({a} - √{d})$ and \
+        "This is Pocklington's argument in $K_N$, the numbers $x + y√D$ modulo $N$. Let $w = ({a} + √{d})/({a} - √{d})$ and \
          $V_k = w^k + w^-k$. Modulo a prime factor $p$, $V_k$ is 2 just when $w^k$ is 1. So the order of $w$ divides \
-         {whole} but not ${whole}/{q}$: it is a multiple of {power}. As $w$ has norm 1, it divides $p - jacobi({d}, p)$, or $p ± 1$.",
+         {whole} but not ${whole}/{q}$: it is a multiple of {power}. As $w$ has norm 1, that order divides $p - 1$ if {d} is a square modulo $p$, and $p + 1$ if not.",
         d = discriminant(rule).cloned().unwrap_or_default(),
         a,
         whole = neighbour(Side::Above, n),
         power = Text::from(prime_power(&q, term.exponent)).stressed(),
         q,
     )
+}
+
+/// What one of a curve's conditions is for.
+fn of_curve(requirement: &Requirement) -> Option<Text> {
+    use Requirement::*;
+    Some(match requirement {
+        CoprimeToSix => {
+            say!("The formulas that add points divide by 2 and by 3, so neither may divide $N$.")
+        }
+        Nonsingular { .. } => {
+            say!("This gcd makes it a true elliptic curve modulo every prime factor.")
+        }
+        OnCurve { .. } => say!("The point $P$ takes the place of the witness."),
+        CurveBound { .. } => say!(
+            "$Q$ takes the place of $F$. No curve modulo a prime up to $√N$ has that many points."
+        ),
+        CofactorLeavesPoint { .. } => {
+            say!("$S·P$ is $P$ added up $S$ times. Not being zero, it has an order above 1.")
+        }
+        OrderAnnihilates { .. } => {
+            say!("So the order of $S·P$ divides $Q$. If $Q$ is prime, the order is $Q$.")
+        }
+        OrderIsExact { .. } => say!("So the order of $S·P$ has all that $Q$ has of this prime."),
+        _ => return None,
+    })
 }
 
 fn likewise(checks: &Checks) -> Text {
@@ -230,10 +257,10 @@ fn conclusion(checks: &Checks) -> Text {
             );
         }
         Rule::Proth { .. } | Rule::Pepin | Rule::NPlusOne(_) => beyond,
-        Rule::Curve(_) => say!(
-            "So {verdict}, as the proof goes on to show that $Q$ has only the prime factors listed.",
-            verdict
-        ),
+        Rule::Curve(curve) if curve.order.len() == 1 => {
+            say!("So {verdict}, since $Q$ is.", verdict)
+        }
+        Rule::Curve(_) => say!("So {verdict}, since the factors of $Q$ are.", verdict),
         Rule::Small | Rule::LucasLehmer { .. } | Rule::Riesel { .. } => {
             say!("So {verdict}.", verdict)
         }

@@ -22,8 +22,6 @@ pub enum Tally {
 /// The primes up to √N, and those of them that are 1 or N modulo `modulus`.
 #[derive(Clone, Debug)]
 pub struct Suspects {
-    /// ⌊√N⌋.
-    pub root: BigUint,
     pub modulus: BigUint,
     /// N modulo `modulus`.
     pub residue: BigUint,
@@ -67,7 +65,6 @@ impl Suspects {
             Tally::AtMost(candidates)
         };
         Self {
-            root,
             modulus,
             residue,
             line,
