@@ -71,7 +71,7 @@ pub fn prove(number: &Number, format: Format, control: &Control) -> Result<Findi
         ..Options::default()
     };
     let outcome = prover::prove(&number.0, &options, control)
-        .map_err(|error| Error::BadNumber(explain::certificate::refusal(error)))?;
+        .map_err(|error| Error::BadNumber(explain::certificate::refusal(error).to_string()))?;
     let (reason, certificate) = match &outcome {
         Outcome::Prime(proof) => (
             None,
@@ -84,7 +84,7 @@ pub fn prove(number: &Number, format: Format, control: &Control) -> Result<Findi
             Some(explain::evidence::reason(&number.0, evidence).to_string()),
             None,
         ),
-        Outcome::Undecided(stall) => (Some(explain::certificate::stall(stall)), None),
+        Outcome::Undecided(stall) => (Some(explain::certificate::stall(stall).to_string()), None),
     };
     Ok(Finding {
         number: number.clone(),

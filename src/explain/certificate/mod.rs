@@ -17,6 +17,6 @@ mod verification;
 pub use brief::{condition, long_values};
 pub use equation::equation;
 pub use proof::{proof, proof_sections};
-pub use prover::{method_name, method_needs, refusal, refused, stall, stalled};
+pub use prover::{method_name, method_needs, refusal, stall};
 pub use step::{fault, place, reason, rule_name};
 pub use verification::{Reading, notes, verification};

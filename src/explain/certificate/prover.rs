@@ -37,16 +37,7 @@ pub fn method_needs(method: Method) -> Text {
     }
 }
 
-/// For the library, whose reasons are strings.
-pub fn refusal(why: Unsuitable) -> String {
-    refused(why).to_string()
-}
-
-pub fn stall(stall: &Stall) -> String {
-    stalled(stall).to_string()
-}
-
-pub fn refused(why: Unsuitable) -> Text {
+pub fn refusal(why: Unsuitable) -> Text {
     match why {
         Unsuitable::BelowTwo => say!("0 and 1 are neither prime nor composite"),
         Unsuitable::WrongForm(method) => say!(
@@ -62,7 +53,7 @@ pub fn refused(why: Unsuitable) -> Text {
 }
 
 /// How far an unfinished proof got.
-pub fn stalled(stall: &Stall) -> Text {
+pub fn stall(stall: &Stall) -> Text {
     match stall {
         Stall::Testing(why) => say!("{why} while testing $N$", why = why.to_string()),
         Stall::Factoring {

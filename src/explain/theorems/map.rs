@@ -65,7 +65,8 @@ fn map(selected: Theorem, room: Room) -> Drawing {
             for &premise in node.theorem.rests_on() {
                 let above = nodes[premise as usize].anchor;
                 let from = at(above.x, above.y + 0.6);
-                drawing.line(from, at(node.anchor.x, node.anchor.y - 0.6), role);
+                // A terminal would draw an exactly upright line in other characters than those that it crosses.
+                drawing.line(from, at(node.anchor.x + 0.02, node.anchor.y - 0.6), role);
             }
             let (ink, fill) = match role {
                 _ if node.theorem == selected => (Role::Plain, Role::Current),

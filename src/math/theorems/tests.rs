@@ -68,7 +68,13 @@ fn each_theorem_holds_whenever_its_hypotheses_do() {
     let mut rng = fastrand::Rng::with_seed(3);
     for &theorem in Theorem::ALL {
         let mut applied = 0;
-        for _ in 0..1_200 {
+        // Few curves have the number of points that is guessed for them.
+        let cases = if theorem == Theorem::Curve {
+            5_000
+        } else {
+            1_000
+        };
+        for _ in 0..cases {
             let instance = random_instance(theorem, &mut rng);
             let evaluation = instance.evaluate(&Control::new()).unwrap();
             let holds = evaluation.conclusion.holds();

@@ -71,6 +71,7 @@ fn each_counterexample_breaks_a_hypothesis() {
     assert!(count >= 20, "{count}");
 }
 
+/// A symbol with no spelling would add to the question marks of the title and of the key for help.
 #[test]
 fn every_theorem_can_be_spelt_in_ascii() {
     for theorem in Theorem::ALL {
@@ -78,7 +79,7 @@ fn every_theorem_can_be_spelt_in_ascii() {
         let scene = format!("theorems {} view=text", theorem.number());
         let screen = explorer.resize(140, 60).show(&scene).screen();
         assert!(
-            screen.is_ascii() && screen.matches('?').count() == 1,
+            screen.is_ascii() && screen.matches('?').count() == 2,
             "{screen}"
         );
     }

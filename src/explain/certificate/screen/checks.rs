@@ -63,10 +63,7 @@ impl<'a> Checks<'a> {
         let left_out = others.len() + self.argument.terms_left_out;
         let title = match (left_out, shown.len()) {
             (0, _) => section.title.clone(),
-            (_, 0) => say!(
-                "The checks that follow those of {primes}",
-                primes = counted(left_out, "prime")
-            ),
+            (_, 0) => say!("The last checks (`b` goes back to the witnesses)"),
             _ => say!(
                 "The checks (`←` `→` show those of {primes})",
                 primes = counted(left_out, "other prime")

@@ -9,7 +9,7 @@ use super::why;
 use crate::explain::certificate::advice::{Remedy, advice};
 use crate::explain::certificate::idea::authority;
 use crate::explain::certificate::naming::or_letter;
-use crate::explain::certificate::prover::stalled;
+use crate::explain::certificate::prover::stall;
 use crate::explain::certificate::step::{fault, place};
 use crate::explain::document::{Block, Document, Section, Slot, Text, counted, say, stress};
 use crate::explain::evidence;
@@ -131,7 +131,7 @@ fn words(screen: &Screen, node: Node, checks: &Checks) -> Vec<Block> {
             reason = evidence::reason(node.n(), evidence)
         ),
         Some(Setback::Undecided(why)) => {
-            say!("Nothing is proved either way: {why}.", why = stalled(why))
+            say!("Nothing is proved either way: {why}.", why = stall(why))
         }
     };
     let keys = say!("`Space` takes in a factor. `←` `→` and `Enter` switch any of them.");

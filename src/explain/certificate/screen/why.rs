@@ -74,7 +74,7 @@ fn failed_words(checks: &Checks, failed: &Condition) -> Vec<Block> {
     let advice = advice(n, &failed.requirement);
     let suspects = &checks.argument.suspects;
     let is_too_small = advice.remedy == Remedy::MoreFactors;
-    let remark = match suspects.culprit(n).filter(|_| is_too_small) {
+    let remark = match suspects.culprit.filter(|_| is_too_small) {
         Some(culprit) => say!(
             "Here that is in vain: ${culprit} ∣ {n}$, and no check can rule out a true factor.",
             culprit,
@@ -166,7 +166,7 @@ fn above(n: &BigUint, a: &BigUint, rule: &Rule, term: &Term) -> Text {
     state!(
         "This is Pocklington's argument in $K_N$, the numbers $x + y√D$ modulo $N$. Let $w = ({a} + √{d})/({a} - √{d})$ and \
          $V_k = w^k + w^-k$. Modulo a prime factor $p$, $V_k$ is 2 just when $w^k$ is 1. So the order of $w$ divides \
-         {whole} but not ${whole}/{q}$: it is a multiple of {power}. As $w$ has norm 1, that order divides $p - 1$ if {d} is a square modulo $p$, and $p + 1$ if not.",
+         {whole} but not ${whole}/{q}$: it is a multiple of {power}. As $w$ has norm 1, it divides $p - jacobi(D, p)$, which is $p ± 1$.",
         d = discriminant(rule).cloned().unwrap_or_default(),
         a,
         whole = neighbour(Side::Above, n),

@@ -11,7 +11,7 @@ use std::sync::Arc;
 pub use state::Certs;
 
 use crate::explain::certificate::screen::{self, Screen, View, prompts};
-use crate::explain::certificate::{long_values, refused};
+use crate::explain::certificate::{long_values, refusal};
 use crate::explain::document::{Document, Formula, Text};
 use crate::formats::certificate::Format;
 use crate::formats::{files, standard_primes};
@@ -45,7 +45,7 @@ impl Certs {
             ..Options::default()
         };
         let suited = source.number().map_or(Ok(()), |n| options.suit(n));
-        suited.map_err(|why| Refusal::because(refused(why)))?;
+        suited.map_err(|why| Refusal::because(refusal(why)))?;
         self.start_on(source, shared);
         Ok(())
     }

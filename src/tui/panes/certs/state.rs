@@ -226,10 +226,13 @@ impl Certs {
             .take()
             .is_some_and(|request| request.start.is_some());
         let old = self.showing.take();
-        let is_same_number = |old: &Showing| {
-            old.source.number().is_some() && old.source.number() == showing.source.number()
-        };
-        match old.filter(|old| is_change || is_same_number(old)) {
+        let is_new_number = matches!(
+            showing.source,
+            Source::Prover(_, Method::Auto) | Source::File(_)
+        );
+        match old.filter(|old| {
+            is_change || !is_new_number && old.source.number() == showing.source.number()
+        }) {
             Some(old) => self.earlier.push((old, self.place)),
             None => self.earlier.clear(),
         }

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use num_bigint::BigUint;
 
 use crate::explain::certificate::screen::{Setback, prompts};
-use crate::explain::certificate::{refused, stalled};
+use crate::explain::certificate::{refusal, stall};
 use crate::explain::document::Text;
 use crate::formats::certificate::bundle::Bundle;
 use crate::formats::certificate::{self, Format, LemmaName};
@@ -93,7 +93,7 @@ fn begin(source: Source, control: &Control) -> Work<Result<Showing, Text>> {
                     (blank(n, side)?, Some(Setback::Composite(evidence)))
                 }
                 Ok(Outcome::Undecided(stall)) => (blank(n, side)?, Some(Setback::Undecided(stall))),
-                Err(unsuitable) => return Ok(Err(refused(unsuitable))),
+                Err(unsuitable) => return Ok(Err(refusal(unsuitable))),
             }
         }
         Source::File(path) => {
@@ -127,7 +127,7 @@ pub fn written(report: &Report, format: Format, control: &Control) -> Result<Vec
         [top] if report.verdict() == Verdict::Prime => {
             match restate(top, format.dialect(), control) {
                 Ok(restated) => write(&restated.report),
-                Err(why) => Err(prompts::inexpressible(format, stalled(&why))),
+                Err(why) => Err(prompts::inexpressible(format, stall(&why))),
             }
         }
         _ => Err(prompts::only_whole_proofs(format)),

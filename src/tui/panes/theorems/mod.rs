@@ -17,14 +17,14 @@ use crate::tui::scene::{Field, PaneId, Refusal, Scene, name_of, named};
 use crate::tui::shared::{Facts, Shared};
 
 const BINDINGS: &[Binding] = &[
-    bind!("next", "the next or the previous theorem by number", Down => Command::Move(Direction::Down), Up => Command::Move(Direction::Up)),
+    bind!("next", "the next or the previous theorem", ' ' => Command::Step, 'b' => Command::Back),
+    bind!("", "the next or the previous theorem by number", Down => Command::Move(Direction::Down), Up => Command::Move(Direction::Up)),
     bind!("show me", "go to the pane that shows this theorem", Enter => Command::Accept),
     bind!("numbers", "change all of the numbers", 'e' => Command::Edit(Field::Numbers)),
     bind!("view", "the map, or the idea of the proof and the definitions", 'v' => Command::View),
     bind!("", "to a theorem that this rests on, or to one that it leads to", Left => Command::Move(Direction::Left), Right => Command::Move(Direction::Right)),
     bind!("", "type the main number", 'n' => Command::Edit(Field::Main)),
     bind!("", "type a", 'a' => Command::Edit(Field::Element)),
-    bind!("", "the next or the previous theorem", ' ' => Command::Step, 'b' => Command::Back),
 ];
 const VIEWS: &[(&str, View)] = &[("map", View::Map), ("text", View::Text)];
 /// About a section of the note.

@@ -31,6 +31,8 @@ pub struct Suspects {
     /// The least of those that are left, ascending.
     pub left: Vec<u64>,
     pub tally: Tally,
+    /// The least of those that does divide N, if it is among the first.
+    pub culprit: Option<u64>,
 }
 
 impl Suspects {
@@ -64,7 +66,9 @@ impl Suspects {
         } else {
             Tally::AtMost(candidates)
         };
+        let mut least = left.iter().copied().take(MOST_LINED_UP);
         Self {
+            culprit: least.find(|&prime| n.is_multiple_of(&big(prime))),
             modulus,
             residue,
             line,
@@ -77,12 +81,6 @@ impl Suspects {
     pub fn is_left(&self, prime: u64) -> bool {
         let remainder = big(prime) % &self.modulus;
         remainder.is_one() || remainder == self.residue
-    }
-
-    /// The least of those found to be left that does divide N.
-    pub fn culprit(&self, n: &BigUint) -> Option<u64> {
-        let mut least = self.left.iter().copied().take(MOST_LINED_UP);
-        least.find(|&prime| n.is_multiple_of(&big(prime)))
     }
 }
 
