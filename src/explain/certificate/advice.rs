@@ -42,12 +42,12 @@ pub fn advice(n: &BigUint, failed: &Requirement) -> Advice {
         TraceReturns { .. } => (say!("A prime would give 2. So $N$ is composite, and no witness can mend the proof."), Remedy::None),
         Coprime { gcd, .. } | TraceCoprime { gcd, .. } | UnitNorm { gcd, .. } | LucasCofactor { gcd, .. } | Nonsingular { gcd, .. } if gcd != n => factor(gcd),
         Coprime { q, .. } | TraceCoprime { q, .. } => (
-            say!("The powers of this witness come back to 1 too early to show anything about {q}. Try another: for a prime $N$, only about 1 in {q} fails in this way.", q = or_letter('q', q)),
+            say!("The powers of this witness come back to 1 too early to show anything about the factor {q}. Try another: for a prime $N$, only about 1 in {q} fails in this way.", q = or_letter('q', q)),
             Remedy::OtherWitness,
         ),
         UnitNorm { .. } => (say!("This witness asks for a division by 0. Try another."), Remedy::OtherWitness),
         SquareRootBound { .. } | NextSquareBound { .. } | PreviousSquareBound { .. } | LucasBound { .. } | CombinedBound { .. } => (
-            say!("The factored part is too small for this theorem, which needs it beyond $√N$. Take in another prime."),
+            say!("The factored part must pass $√N$ for this theorem. Take in another prime."),
             Remedy::MoreFactors,
         ),
         EvenPart { .. } | OddRest { .. } => (say!("The cube-root theorem needs every factor 2 of $N - 1$ to be in an even $F$. Take them all in."), Remedy::OtherPart),

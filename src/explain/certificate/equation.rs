@@ -62,7 +62,7 @@ pub fn equation(step: &Step, condition: &Condition) -> Text {
         UnitNorm { a, gcd } => line.wanting(1, say!("$gcd({a}^2 - D, {n}) = {gcd}$", D = line.roots(a).discriminant, a = **a, n, gcd)),
         TraceReturns { a, trace, term } => line.trace_returns(a, trace, term),
         TraceCoprime { q, a, term, gcd } => line.trace_coprime(q, a, term, gcd),
-        CombinedBound { below, above, lcm, square } => say!("$L = lcm(F, G) = {lcm}$, and {bound}", L = lcm, F = below, G = above, lcm, bound = line.bound(math!("L^2", L = lcm), square)),
+        CombinedBound { below, above, lcm, square } => say!("{below} and {above} give $L = lcm(F, G) = {lcm}$, and {bound}", below = valued('F', below), above = valued('G', above), L = lcm, F = below, G = above, lcm, bound = line.bound(math!("L^2", L = lcm), square)),
         RemainderIsNoFactor { lcm, remainder } => say!("${n} mod L = {remainder}$ is {a} proper factor of {n}", n, L = lcm, remainder, a = line.either("no", "a")),
         CoprimeToSix => line.either(say!("$gcd({n}, 6) = 1$", n), say!("{n} is not both above 1 and coprime to 6", n)),
         Nonsingular { a, b, gcd } => line.nonsingular(a, b, gcd),
@@ -83,6 +83,15 @@ fn valued(letter: char, number: &BigUint) -> Text {
         say!("${name} = {number}$", name, number)
     } else {
         name.into()
+    }
+}
+
+/// Gives a long witness, which the formulas call a.
+fn naming(a: &BigUint) -> Text {
+    if is_short(a) {
+        Text::new()
+    } else {
+        say!(", for $a = {a}$", a)
     }
 }
 
@@ -152,22 +161,21 @@ impl Line<'_> {
     fn fermat(&self, a: &BigUint, power: &BigUint) -> Text {
         let exponent = neighbour(Side::Below, self.n);
         let n = self.shown();
-        self.wanting(
-            1,
-            say!(
-                "${a}^{exponent} ≡ {power} (mod {n})$",
-                a,
-                exponent,
-                power,
-                n
-            ),
-        )
+        let base = or_letter('a', a);
+        let found = say!(
+            "${base}^{exponent} ≡ {power} (mod {n})$",
+            base,
+            exponent,
+            power,
+            n
+        );
+        self.wanting(1, found).then(naming(a))
     }
 
     fn coprime(&self, q: &BigUint, a: &BigUint, power: &BigUint, gcd: &BigUint) -> Text {
         let raised = math!(
             "{a}^{exponent}",
-            a,
+            a = or_letter('a', a),
             exponent = cofactor(Side::Below, self.n, q)
         );
         let n = self.shown();
@@ -277,16 +285,15 @@ impl Line<'_> {
     fn half_power(&self, a: &BigUint, power: &BigInt) -> Text {
         let exponent = cofactor(Side::Below, self.n, &big(2));
         let n = self.shown();
-        self.wanting(
-            -1,
-            say!(
-                "${a}^{exponent} ≡ {power} (mod {n})$",
-                a,
-                exponent,
-                power,
-                n
-            ),
-        )
+        let base = or_letter('a', a);
+        let found = say!(
+            "${base}^{exponent} ≡ {power} (mod {n})$",
+            base,
+            exponent,
+            power,
+            n
+        );
+        self.wanting(-1, found).then(naming(a))
     }
 
     fn riesel(

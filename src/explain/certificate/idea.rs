@@ -3,6 +3,9 @@
 use crate::explain::document::{Text, state};
 use crate::math::certificate::model::{Bound, Rule};
 
+/// A prime of this size is checked by hand with the 54 primes below 256.
+pub const MOST_BITS_BY_TRIAL: u64 = 16;
+
 /// One part of an argument. A whole proof gives each once, where it is first needed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Idea {
@@ -12,6 +15,7 @@ pub enum Idea {
     HalfPower,
     NormOne,
     Doubling,
+    Riesel,
     OnePrimeAbove,
     BothSides,
     Curve,
@@ -26,7 +30,8 @@ pub fn ideas(rule: &Rule) -> &'static [Idea] {
             Bound::CubeRoot { .. } => &[Witnesses, CubeRoot],
         },
         Rule::Proth { .. } | Rule::Pepin => &[HalfPower],
-        Rule::LucasLehmer { .. } | Rule::Riesel { .. } => &[Doubling],
+        Rule::LucasLehmer { .. } => &[Doubling],
+        Rule::Riesel { .. } => &[Riesel],
         Rule::NPlusOne(_) => &[OnePrimeAbove],
         Rule::Morrison(_) => &[NormOne],
         Rule::Combined(_) => &[Witnesses, NormOne, BothSides],
@@ -87,17 +92,22 @@ impl Idea {
                  is $±1$ modulo the factored part of $N + 1$."
             ),
             Self::Doubling => state!(
-                "Let $N = h·2^k - 1$. Take a $w$ of norm 1, with $V_j = w^j + w^-j$, and start at \
-                 $S_0 = V_h$. For Lucas–Lehmer, $w = 2 + √3$ and $S_0 = 4$. Each $S_(m+1) = S_m^2 - 2$ doubles the exponent. If \
-                 $S_(k-2) ≡ 0$, then $w^h$ has the order $2^k$ modulo each prime factor $p$ of $N$. That order \
-                 divides $p - 1$ or $p + 1$. As $N ≡ -1 (mod 2^k)$, a composite $N$ would have one factor that is 1 and one \
-                 that is $-1$ modulo $2^k$, and their product is too large."
+                "Let $N = 2^k - 1$, $S_0 = 4$ and $S_(m+1) = S_m^2 - 2$. Then $S_m$ is the sum of the $2^m$-th powers \
+                 of $w = 2 + √3$ and its inverse. If $S_(k-2) ≡ 0$, then modulo each prime factor $p$ of $N$ \
+                 the power $2^(k-1)$ of $w$ is $-1$, so $w$ has the order $2^k$. As $w$ has norm 1, that order \
+                 divides $p - 1$ or $p + 1$. So $p ≥ N$."
+            ),
+            Self::Riesel => state!(
+                "Let $N = h·2^k - 1$, and $V_n = w^n + w^-n$ for a $w$ of norm 1. From $S_0 = V_h$, each \
+                 $S_(m+1) = S_m^2 - 2$ doubles the exponent. If $S_(k-2) ≡ 0$, then $w^h$ has the order $2^k$ modulo \
+                 each prime factor $p$, and that divides $p - 1$ or $p + 1$. As $N ≡ -1 (mod 2^k)$, a composite $N$ would \
+                 be at least $(2^k - 1)(2^k + 1)$, and $h < 2^k$ forbids that."
             ),
             Self::OnePrimeAbove => state!(
-                "This is Pocklington's argument in $K_N$, the numbers $x + y√D$ modulo $N$. Let $α$ and $β$ \
-                 be $(P ± √D)/2$, with $V_k = α^k + β^k$ and $w = α/β$, whose norm is 1. Modulo a prime factor \
-                 $p$ of $N$, $V_k$ is 0 just when $w^k$ is $-1$. So the checks make the order of $w$ a multiple \
-                 of $2q$. That order divides $p - 1$ or $p + 1$, so $p ≥ 2q - 1$."
+                "This is Pocklington's argument in $K_N$. Let $x$ and $y$ be $(P ± √D)/2$, with \
+                 $V_k = x^k + y^k$ and $w = x/y$, of norm 1. Modulo a prime factor $p$, $V_k$ is 0 just \
+                 when $w^k$ is $-1$. So the checks make the order of $w$ a multiple of $2q$. It divides \
+                 $p - 1$ or $p + 1$, so $p ≥ 2q - 1$."
             ),
             Self::BothSides => state!(
                 "A prime factor is 1 modulo $F$ and $±1$ modulo $G$, so it is 1 or $N$ modulo \

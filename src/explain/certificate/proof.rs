@@ -6,7 +6,7 @@ use itertools::Itertools;
 
 use super::advice::advice;
 use super::equation::check;
-use super::idea::{Idea, authority, ideas};
+use super::idea::{Idea, MOST_BITS_BY_TRIAL, authority, ideas};
 use super::naming::or_letter;
 use super::step::{factored, fault, place};
 use crate::explain::document::{
@@ -17,8 +17,6 @@ use crate::math::certificate::model::{Bound, Factor, Rule, Step};
 use crate::math::certificate::prover::by_hand::outline;
 use crate::math::verdict::Verdict;
 
-/// A prime of this size is checked by hand with the 54 primes below 256.
-const MOST_BITS_BY_TRIAL: u64 = 16;
 /// A longer product is given as its value alone: its primes each have a line of their own.
 const MOST_FACTORS: usize = 60;
 
@@ -200,7 +198,7 @@ fn products(rule: &Rule) -> Vec<Text> {
 /// What follows once every condition holds.
 fn conclusion(step: &Step) -> Text {
     let reason = match &step.rule {
-        Rule::Small => say!("So"),
+        Rule::Small | Rule::LucasLehmer { .. } | Rule::Riesel { .. } => say!("So"),
         Rule::NMinusOne(rule) => match rule.bound {
             Bound::SquareRoot | Bound::NextSquare => {
                 say!("Each prime factor of $N$ is 1 modulo $F$, and therefore above $√N$. So")
@@ -213,9 +211,6 @@ fn conclusion(step: &Step) -> Text {
         },
         Rule::Proth { .. } | Rule::Pepin | Rule::NPlusOne(_) | Rule::Curve(_) => {
             say!("Each prime factor of $N$ is above $√N$. So")
-        }
-        Rule::LucasLehmer { .. } | Rule::Riesel { .. } => {
-            say!("No product of two or more primes that allow this order is $N$. So")
         }
         Rule::Morrison(_) => {
             say!("Each prime factor of $N$ is $±1$ modulo $F$, and therefore above $√N$. So")

@@ -142,13 +142,30 @@ fn divides(dividing: Dividing, numbers: &Numbers) -> Text {
 }
 
 fn divided(division: &Division) -> Text {
-    let Division {
-        dividend, divisor, ..
-    } = division;
     match division.is_exact() {
-        true => say!("${divisor} ∣ {dividend}$", divisor, dividend),
-        false => say!("${divisor} ∤ {dividend}$", divisor, dividend),
+        true => say!(
+            "${divisor} ∣ {dividend}$",
+            divisor = division.divisor,
+            dividend = division.dividend
+        ),
+        false => with_remainder(division),
     }
+}
+
+fn with_remainder(division: &Division) -> Text {
+    let Division {
+        dividend,
+        divisor,
+        quotient,
+        remainder,
+    } = division;
+    say!(
+        "${dividend} = {quotient}·{divisor} + {remainder}$",
+        dividend,
+        quotient,
+        divisor,
+        remainder
+    )
 }
 
 fn has_inverse(of: Operand, gcd: &Gcd, inverse: Option<&BigUint>) -> (Text, Text) {
@@ -209,25 +226,14 @@ fn term_is_zero(index: u64, term: &BigUint, numbers: &Numbers) -> (Text, Text) {
 }
 
 fn factors(divisions: &[Division]) -> Text {
-    let each = |division: &Division| {
-        let Division {
-            dividend,
-            divisor,
-            quotient,
-            remainder,
-        } = division;
-        say!(
-            "${dividend} = {quotient}·{divisor} + {remainder}$",
-            dividend,
-            quotient,
-            divisor,
-            remainder
-        )
-    };
     let more = divisions.len().saturating_sub(MOST_FACTORS);
     let rest = (more > 0).then(|| say!("{more} more", more));
     in_words(
-        divisions.iter().take(MOST_FACTORS).map(each).chain(rest),
+        divisions
+            .iter()
+            .take(MOST_FACTORS)
+            .map(with_remainder)
+            .chain(rest),
         "and",
     )
 }

@@ -6,12 +6,14 @@ use super::catalogue::{definitions, entry, title};
 use super::facts::{fact, letter};
 use super::map;
 use crate::explain::document::{
-    Block, Document, Section, Slot, Text, in_words, say, state, stress,
+    Block, Document, Section, Slot, Text, counted_as, in_words, say, state, stress,
 };
 use crate::math::theorems::fact::Fact;
 use crate::math::theorems::{Evaluation, Instance, Numbers, OutOfRange, Theorem, Variable};
 
-/// Past this many, only hypotheses that fail are listed.
+/// More than these leave no room for the conclusion in a terminal of 24 rows.
+const MOST_BESIDE_MAP: usize = 4;
+/// Each is worded at every frame. If there are more, those that fail come first.
 const MOST_HYPOTHESES: usize = 80;
 
 /// Half of the usual terminal. The other half holds any ancestry.
@@ -46,23 +48,28 @@ pub fn document(given: &Instance, evaluation: Option<&Evaluation>, view: View) -
             )
         }));
 
-    let statement = statement(theorem, evaluation);
     let idea = Section::new("idea", Slot::Main, "The idea of the proof")
         .with(entry(theorem).idea.0.clone());
     let terms =
         Section::new("definitions", Slot::Main, "Definitions").with_all(definitions(theorem));
-    match view {
-        View::Text => document.with(statement).with(idea).with(terms),
-        View::Map => {
-            let map =
-                Section::new("map", Slot::Main, "What it rests on").with(map::figure(theorem));
-            document
-                .with(map)
-                .with(statement.slot(Slot::Right).columns(STATEMENT_WIDTH))
-                .with(idea.slot(Slot::Right).optional())
-                .with(terms.optional())
-        }
+    if view == View::Text {
+        return document
+            .with(statement(theorem, evaluation, false))
+            .with(idea)
+            .with(terms);
     }
+    let crowded = evaluation.filter(|evaluation| evaluation.hypotheses.len() > MOST_BESIDE_MAP);
+    let holding = crowded.map(|evaluation| {
+        let section = Section::new("hypotheses", Slot::Right, "The conditions that hold");
+        section.with_all(hypotheses(evaluation, |fact| fact.holds() == Some(true)))
+    });
+    let beside = |section: Section| section.slot(Slot::Right).columns(STATEMENT_WIDTH);
+    document
+        .with(Section::new("map", Slot::Main, "What it rests on").with(map::figure(theorem)))
+        .with(beside(statement(theorem, evaluation, crowded.is_some())))
+        .with(beside(idea).optional())
+        .with_all(holding.map(|section| beside(section).optional()))
+        .with(terms.optional())
 }
 
 fn neighbours(theorem: Theorem) -> Text {
@@ -78,7 +85,8 @@ fn neighbours(theorem: Theorem) -> Text {
     )
 }
 
-fn statement(theorem: Theorem, evaluation: Option<&Evaluation>) -> Section {
+/// In brief, the hypotheses that hold are only counted.
+fn statement(theorem: Theorem, evaluation: Option<&Evaluation>, is_brief: bool) -> Section {
     let heading = match theorem.is_in_note() {
         true => "The theorem, on your numbers",
         false => "A theorem beyond the note",
@@ -89,23 +97,46 @@ fn statement(theorem: Theorem, evaluation: Option<&Evaluation>) -> Section {
         return section;
     };
     let numbers = &evaluation.instance.numbers;
-    let hypotheses = evaluation.hypotheses.iter().enumerate();
-    let listed: Vec<Block> = hypotheses
-        .filter(|(place, fact)| *place < MOST_HYPOTHESES || fact.holds() != Some(true))
-        .take(2 * MOST_HYPOTHESES)
-        .map(|(_, fact)| judged(fact, numbers))
-        .collect();
-    let left_out = evaluation.hypotheses.len() - listed.len();
-    let more = (left_out > 0).then(|| say!("{left_out} more are not listed.", left_out).faint());
+    let holds = |fact: &Fact| fact.holds() == Some(true);
+    let holding = evaluation
+        .hypotheses
+        .iter()
+        .filter(|fact| holds(fact))
+        .count();
+    let tally = (is_brief && holding > 0).then(|| Block::Check {
+        holds: true,
+        text: say!(
+            "{count} (`v`)",
+            count = counted_as(holding, "condition holds", "conditions hold")
+        ),
+    });
     let is_modulo_one = numbers.get(&Variable::Modulus).is_some_and(One::is_one);
     let remark =
         is_modulo_one.then(|| say!("Modulo 1, all numbers are congruent: 0 is also 1.").faint());
     section
-        .with_all(listed)
-        .with_all(more)
+        .with_all(tally)
+        .with_all(hypotheses(evaluation, |fact| !is_brief || !holds(fact)))
         .with(link(evaluation).faint())
         .with(judged(&evaluation.conclusion, numbers))
         .with_all(remark)
+}
+
+fn hypotheses(evaluation: &Evaluation, is_wanted: impl Fn(&Fact) -> bool) -> Vec<Block> {
+    let mut wanted: Vec<&Fact> = evaluation
+        .hypotheses
+        .iter()
+        .filter(|fact| is_wanted(fact))
+        .collect();
+    let left_out = wanted.len().saturating_sub(MOST_HYPOTHESES);
+    if left_out > 0 {
+        wanted.sort_by_key(|fact| fact.holds() == Some(true));
+    }
+    let listed = wanted.iter().take(MOST_HYPOTHESES);
+    let more = (left_out > 0).then(|| say!("And {left_out} more.", left_out).faint().into());
+    listed
+        .map(|fact| judged(fact, &evaluation.instance.numbers))
+        .chain(more)
+        .collect()
 }
 
 fn judged(judged: &Fact, numbers: &Numbers) -> Block {
@@ -123,7 +154,7 @@ fn link(evaluation: &Evaluation) -> Text {
             (Some(true), _) => "The hypotheses hold, so this must:",
             (None, _) => "If all that holds, so must this:",
             (Some(false), Some(true)) => "A hypothesis fails, yet this holds:",
-            (Some(false), Some(false)) => "A hypothesis fails, and so does this:",
+            (Some(false), Some(false)) => "A hypothesis fails, and this too:",
             (Some(false), None) => "A hypothesis fails, so this need not hold:",
         },
     )

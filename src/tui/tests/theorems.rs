@@ -64,7 +64,7 @@ fn each_counterexample_breaks_a_hypothesis() {
             explorer
                 .resize(140, 42)
                 .show(&format!("theorems numbers='{numbers}'"));
-            explorer.sees("A hypothesis fails, and so does this");
+            explorer.sees("A hypothesis fails, and this too");
             count += 1;
         }
     }

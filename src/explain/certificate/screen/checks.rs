@@ -32,7 +32,7 @@ impl<'a> Checks<'a> {
     }
 
     pub fn has_long_closing(&self) -> bool {
-        self.closing().nth(2).is_some()
+        self.closing().nth(1).is_some()
     }
 
     /// Those shown of a step without terms.

@@ -57,7 +57,12 @@ pub fn document(screen: &Screen) -> Document {
         focus: focus(screen),
     });
     let tree = tree::section(screen.draft, argument.line, argument.stage.is_last());
-    let document = Document::new(say!("Why is {n} prime?", n = or_letter('N', node.n())))
+    let n = or_letter('N', node.n());
+    let question = match node.verdict() {
+        Verdict::Prime => say!("Why is {n} prime?", n),
+        Verdict::Composite | Verdict::Invalid | Verdict::Undecided => say!("Is {n} prime?", n),
+    };
+    let document = Document::new(question)
         .fact(say!(
             "$N = {shown}$",
             N = node.n(),
@@ -216,13 +221,13 @@ fn readout(screen: &Screen, node: Node) -> Text {
     let mut parts = Vec::new();
     if lines > 1 {
         parts.push(say!(
-            "number {line} of {lines} in the proof",
+            "number {line} of {lines}",
             line = screen.argument.line + 1,
             lines
         ));
     }
     if let Some(step) = node.step() {
-        parts.push(say!("by {rule}", rule = authority(&step.rule)));
+        parts.push(say!("a step by {rule}", rule = authority(&step.rule)));
         parts.extend(
             step.origin
                 .is_known()

@@ -8,8 +8,8 @@ use num_traits::{One, ToPrimitive};
 use crate::explain::certificate::naming::{is_short, neighbour_letters, or_letter};
 use crate::explain::document::print::Alphabet;
 use crate::explain::document::{
-    Align, Drawing, Figure, Formula, Role, Room, Section, Slot, Text, at, counted_as, decimal,
-    fitted, in_words, math, prime_power, say, state,
+    Align, Drawing, Figure, Formula, Role, Room, Section, Slot, Text, at, decimal, fitted,
+    in_words, math, prime_power, say, state,
 };
 use crate::math::certificate::prover::Side;
 use crate::math::certificate::prover::by_hand::{Argument, Board, Suspects, Switch, Tally};
@@ -29,8 +29,14 @@ pub struct Subject {
 
 pub fn section(subject: Subject) -> Section {
     let title = say!("Who could divide {n}?", n = or_letter('N', &subject.n));
+    let argument = &subject.argument;
+    let has_unsound = argument.has_terms && argument.suspects.modulus != argument.part;
     let figure = Figure::compact(move |room| draw(&subject, room));
-    Section::new("suspects", Slot::Main, title).with(figure)
+    let section = Section::new("suspects", Slot::Main, title).with(figure);
+    match has_unsound {
+        true => section.meaning(Role::Bad, "switched on, but it rules out nothing"),
+        false => section,
+    }
 }
 
 fn draw(subject: &Subject, room: Room) -> Drawing {
@@ -302,10 +308,7 @@ fn who_is_left(subject: &Subject) -> Vec<Text> {
     let left = match &suspects.tally {
         Tally::Exactly(0) => say!("No prime up to $√N$ is left."),
         Tally::Exactly(1..=MOST_NAMED) => say!("That leaves only {named}.", named),
-        Tally::Exactly(count) => say!(
-            "{count} left.",
-            count = counted_as(count, "suspect is", "suspects are")
-        ),
+        Tally::Exactly(count) => say!("That leaves {count} suspects.", count),
         Tally::AtMost(count) => say!(
             "At most {count} are left.",
             count = fitted(count, WIDEST_PRIME)

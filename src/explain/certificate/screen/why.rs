@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 
 use super::checks::Checks;
 use crate::explain::certificate::advice::{Remedy, advice};
-use crate::explain::certificate::idea::{Idea, ideas};
+use crate::explain::certificate::idea::{Idea, MOST_BITS_BY_TRIAL, ideas};
 use crate::explain::certificate::lucas::discriminant;
 use crate::explain::certificate::naming::{cofactor, neighbour, or_letter};
 use crate::explain::certificate::step::fault;
@@ -153,7 +153,7 @@ fn below(n: &BigUint, a: &BigUint, term: &Term) -> Text {
          whose length divides $p - 1$ (Fermat). ${a}^{whole}$ leaves 1. ${a}^{early}$ does not, or $p$ would divide the gcd. \
          So the length divides {whole} but not ${whole}/{q}$: it is a multiple of {power}, and so is $p - 1$.",
         n = or_letter('N', n),
-        a,
+        a = or_letter('a', a),
         whole = neighbour(Side::Below, n),
         early = cofactor(Side::Below, n, &term.prime),
         power = Text::from(prime_power(&q, term.exponent)).stressed(),
@@ -168,7 +168,7 @@ fn above(n: &BigUint, a: &BigUint, rule: &Rule, term: &Term) -> Text {
          $V_k = w^k + w^-k$. Modulo a prime factor $p$, $V_k$ is 2 just when $w^k$ is 1. So the order of $w$ divides \
          {whole} but not ${whole}/{q}$: it is a multiple of {power}. As $w$ has norm 1, it divides $p - jacobi(D, p)$, which is $p ± 1$.",
         d = discriminant(rule).cloned().unwrap_or_default(),
-        a,
+        a = or_letter('a', a),
         whole = neighbour(Side::Above, n),
         power = Text::from(prime_power(&q, term.exponent)).stressed(),
         q,
@@ -272,6 +272,10 @@ fn conclusion(checks: &Checks) -> Text {
 pub fn of_leaf(node: Node) -> Vec<Block> {
     let n = node.n();
     let words = match node.verdict() {
+        Verdict::Prime if n.bits() <= MOST_BITS_BY_TRIAL => say!(
+            "Trial division shows that {n} is prime, so it needs no step.",
+            n
+        ),
         Verdict::Prime => say!(
             "{n} is prime, and small enough to need no step. {test}",
             n,
