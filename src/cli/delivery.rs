@@ -111,7 +111,7 @@ pub fn report_stall(n: &BigUint, stall: &Stall, notes: &[Text], output: &mut Out
     let mut json = json!({
         "n": decimal(n),
         "verdict": Verdict::Undecided.to_string(),
-        "reason": explain::certificate::stalled(stall).to_string(),
+        "reason": explain::certificate::stall(stall).to_string(),
     });
     if let Stall::Factoring { cofactor, .. } = stall {
         json["cofactor"] = decimal(cofactor);

@@ -81,7 +81,7 @@ pub fn run(arguments: &Prove, output: &mut Output) -> Result<Status> {
 }
 
 fn refusal(why: Unsuitable) -> Error {
-    Error::msg(explain::certificate::refused(why).to_string())
+    Error::msg(explain::certificate::refusal(why).to_string())
 }
 
 /// Either may not exist yet.

@@ -33,7 +33,7 @@ pub fn composite(n: &BigUint, evidence: &Evidence, factor: Option<&BigUint>) -> 
 }
 
 pub fn undecided(n: &BigUint, stall: &Stall) -> Document {
-    let reason = certificate::stalled(stall);
+    let reason = certificate::stall(stall);
     let mut lines = Section::default().with(say!("{n} is undecided: {reason}.", n, reason));
     if let Stall::Factoring { cofactor, .. } = stall {
         lines.push(say!(
