@@ -17,6 +17,8 @@ use crate::math::arithmetic::euclid::{Division, Euclid};
 const MOST_DRAWN: u32 = 99_999;
 /// Past this, a panel beside a picture has room for the divisions alone.
 const MOST_BESIDE: u32 = 999;
+/// A sentence with several longer numbers is hard to read in a narrow panel.
+const MOST_SPELT_BITS: u64 = 64;
 /// Four numbers of this many characters fill a line of 40 columns.
 const CELL_DIGITS: usize = 8;
 
@@ -70,7 +72,13 @@ pub fn beside(euclid: &Arc<Euclid>) -> Section {
         let lines = table(euclid, euclid.divisions.len(), has_combinations);
         section.push(lines.cursor(Cursor::None));
     }
-    section.with(ending(euclid))
+    match euclid
+        .inverse()
+        .filter(|_| euclid.m.bits() > MOST_SPELT_BITS)
+    {
+        Some(inverse) => section.with(say!("The inverse is {inverse}.", inverse = stress(inverse))),
+        None => section.with(ending(euclid)),
+    }
 }
 
 fn words(euclid: &Euclid, step: usize) -> Vec<Block> {

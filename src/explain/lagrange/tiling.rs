@@ -5,8 +5,8 @@ use std::sync::Arc;
 use num_bigint::BigUint;
 
 use crate::explain::document::{
-    Brackets, Document, Formula, Section, Slot, Text, counted, counted_as, listed, math, named,
-    say, state, stress,
+    Brackets, Document, Formula, Section, Slot, Text, counted, listed, math, named, say, state,
+    stress,
 };
 use crate::explain::ring::{
     awaited, group_fact, label, label_width, not_a_unit, units_name, unlisted,
@@ -124,12 +124,8 @@ impl Tiling {
     /// The same, after saying what [G:H] is.
     pub fn conclusion(&self) -> Text {
         say!(
-            "{cosets}, a number written $[G:H]$. So {count}",
-            cosets = counted_as(
-                self.cosets.leaders.len(),
-                "coset fills it",
-                "cosets fill it"
-            ),
+            "The number of cosets, written $[G:H]$, is {cosets}. So {count}",
+            cosets = self.cosets.leaders.len(),
             count = self.count().stressed()
         )
     }

@@ -10,6 +10,7 @@ use crate::explain::document::{
 use crate::explain::ring::{
     earlier_steps, element_cell, generator_noun, label, label_width, units_name, unlisted,
 };
+use crate::explain::units::generators;
 use crate::math::group::generator_grid::GeneratorGrid;
 use crate::math::group::listing::{Code, Listing};
 use crate::math::group::monoid::Monoid;
@@ -58,6 +59,7 @@ impl Logarithms {
         let document = Document::new(question(&self.listing.ring.ring()));
         let Some(base) = self.base() else {
             return document
+                .with_all(self.by_generators())
                 .with(self.squaring())
                 .with(Section::why().with_all(self.without_base()))
                 .readout(self.squareness());
@@ -86,6 +88,12 @@ impl Logarithms {
 
     fn label(&self, code: Code) -> Formula {
         label(self.listing.ring, code)
+    }
+
+    /// The unit in a cell of the table of powers.
+    pub fn unit_at(&self, place: Place) -> Option<Code> {
+        let index = place.row * self.grid.columns() + place.column;
+        self.grid.units.get(index).copied()
     }
 
     pub fn logarithm(&self, unit: Code) -> Option<usize> {
@@ -179,22 +187,26 @@ impl Logarithms {
         }
     }
 
+    /// What takes the place of logarithms where there are several generators.
+    fn by_generators(&self) -> Option<Section> {
+        let all = self.grid.generators.len();
+        let this = self.clone();
+        let fill = move |place: usize| this.fill(this.grid.units[place]);
+        let grid = generators::picture("exponents", &self.grid, all, self.grid.place(self.a), fill);
+        (all > 1).then(|| grid.meaning(Role::Stress, "square"))
+    }
+
+    fn fill(&self, unit: Code) -> Role {
+        self.squares
+            .root(unit)
+            .map_or(Role::Plain, |_| Role::Stress)
+    }
+
     fn squaring(&self) -> Section {
         let ring = self.listing.ring;
-        let square = move |_: &Self, unit| element_cell(ring, ring.mul(&unit, &unit));
-        let this = self.clone();
-        let head = move |column: usize| {
-            let unit = this.listing.units[column];
-            let fill = this
-                .squares
-                .root(unit)
-                .map_or(Role::Plain, |_| Role::Stress);
-            Cell::filled(this.label(unit), fill)
-        };
-        let table = self.under_units(math!("x^2"), square).head(head);
-        Section::new("squares", Slot::Main, "Each unit above its square")
-            .with(table)
-            .meaning(Role::Stress, "is itself a square")
+        let square = move |this: &Self, unit| Cell::new(this.label(ring.mul(&unit, &unit)));
+        let table = self.under_units(math!("x^2"), square);
+        Section::new("squares", Slot::Main, "Each unit above its square").with(table)
     }
 
     fn without_base(&self) -> Vec<Text> {
@@ -205,13 +217,13 @@ impl Logarithms {
         let noun = generator_noun(self.listing.ring.family);
         vec![
             say!(
-                "No unit has more than {longest} different powers, and there are {size} units. So there is no {noun}, and no base that gives each a logarithm.",
+                "No unit has more than {longest} different powers, and there are {size} units. So there is no {noun}, and a unit needs several exponents in place of one logarithm.",
                 longest = self.grid.columns(),
                 size,
                 noun
             ),
             say!(
-                "Only {squares}: each has {roots} square roots, as 1 has.",
+                "Squaring doubles them all. Only {squares}, with {roots} square roots each.",
                 squares = counted_as(self.squares.count, "unit is a square", "units are squares"),
                 roots = size / self.squares.count
             ),

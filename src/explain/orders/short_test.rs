@@ -209,7 +209,7 @@ impl Test<'_> {
             );
         }
         say!(
-            "{tried} That is not 1, so the order is no divisor of {k}: it needs every factor {prime} that {multiple} has.",
+            "{tried} That is not 1, so the order is no divisor of {k}: it has the factor {prime} as often as {multiple} does.",
             tried,
             k,
             prime = trial.prime,

@@ -8,7 +8,7 @@ use num_traits::{ToPrimitive, Zero};
 
 use super::generators;
 use crate::explain::document::{
-    Block, Cell, Document, Flow, Formula, Place, Role, Section, Size, Slot, Table, Text, counted,
+    Block, Cell, Document, Formula, Place, Role, Section, Size, Slot, Table, Text, counted,
     counted_as, marked, say, stress,
 };
 use crate::explain::ring::{digits, earlier_steps, element_cell, label_width, shape, units_name};
@@ -274,9 +274,20 @@ fn differ(first: Formula, second: Formula) -> Text {
 fn listed(name: &'static str, listing: &Arc<Listing>) -> Section {
     let ring = listing.ring;
     let units = Arc::clone(listing);
-    let cell = move |place: usize| element_cell(ring, units.units[place]);
-    let flow = Flow::new(listing.units.len(), label_width(ring), cell);
-    Section::new(name, Slot::Main, say!("The units modulo {n}", n = ring.n)).with(flow)
+    let inverse = move |place: Place| element_cell(ring, units.inverse(units.units[place.column]));
+    let size = Size {
+        rows: 1,
+        columns: listing.units.len(),
+    };
+    let units = Arc::clone(listing);
+    let table = Table::grid(size, label_width(ring), inverse)
+        .head(move |column| Cell::new(units.units[column]))
+        .corner("unit")
+        .side(|_| Cell::new("times"))
+        .wrapping();
+    Section::new(name, Slot::Main, say!("The units modulo {n}", n = ring.n))
+        .with(table)
+        .caption("each column multiplies to 1")
 }
 
 /// The places of one product, which are the same in both grids.
@@ -321,7 +332,7 @@ impl Example {
             _ => return say!("Partners take the same steps, so "),
         };
         say!(
-            "Partners take the same steps: {left} and {right} both go {steps}. So ",
+            "Partners take the same steps: times {left} and times {right} both go {steps}. So ",
             left,
             right,
             steps

@@ -8,7 +8,7 @@ use crate::explain::document::{
     joined, math, product, say, stress, tight,
 };
 use crate::explain::ring::{
-    digits, earlier_steps, element_cell, label_width, units_name, wrapped_past,
+    digits, earlier_steps, element_cell, label, label_width, units_name, wrapped_past,
 };
 use crate::math::group::generator_grid::{Generator, GeneratorGrid};
 use crate::math::group::listing::Code;
@@ -119,7 +119,8 @@ pub fn picture(
 
 /// A heading such as 2¹¹ may be wider than the units under it.
 pub fn cell_width(grid: &GeneratorGrid) -> usize {
-    let heading = |first: &Generator| digits(first.unit as usize) + digits(first.order - 1);
+    let base_width = |unit| label(grid.ring, unit).to_string().len();
+    let heading = |first: &Generator| base_width(first.unit) + digits(first.order - 1);
     label_width(grid.ring).max(grid.generators.first().map_or(0, heading))
 }
 
@@ -129,7 +130,7 @@ fn powers(grid: &GeneratorGrid, place: usize, used: std::ops::Range<usize>) -> F
     product(used.map(|index| {
         math!(
             "{g}^{k}",
-            g = grid.generators[index].unit,
+            g = label(grid.ring, grid.generators[index].unit),
             k = exponents[index]
         )
     }))
@@ -140,10 +141,10 @@ fn moves(grid: &GeneratorGrid, step: usize) -> Text {
         [] => Text::new(),
         [right, down] => say!(
             "→ times {right}   ↓ times {down}",
-            right = right.unit,
-            down = down.unit
+            right = label(grid.ring, right.unit),
+            down = label(grid.ring, down.unit)
         ),
-        [right, ..] => say!("→ times {right}", right = right.unit),
+        [right, ..] => say!("→ times {right}", right = label(grid.ring, right.unit)),
     }
 }
 

@@ -10,7 +10,7 @@ use crate::explain::ring::{digits, earlier_steps};
 use crate::math::group::remainder_grid::RemainderGrid;
 
 /// These take half of an 80-column screen.
-const MOST_NARROW_COLUMNS: u64 = 7;
+const MOST_NARROW_COLUMNS: u64 = 9;
 
 /// A step for each prime strikes out its multiples, and one more counts what is left.
 pub fn last_step(grid: &RemainderGrid) -> usize {
@@ -66,17 +66,22 @@ fn picture(grid: &Arc<RemainderGrid>, step: usize, cursor: Option<u64>) -> Secti
         section.push(table(grid, step, cursor));
     }
     if step == last_step(grid) {
-        section = section.meaning(Role::Stress, "unit");
+        return section.meaning(Role::Stress, "unit");
     }
-    if step > 0 && grid.n() > 1 {
-        section = section.caption(say!("(in brackets) struck out"));
+    match step.checked_sub(1) {
+        Some(index) => section.meaning(
+            Role::Bad,
+            say!(
+                "struck out as a multiple of {prime}",
+                prime = grid.primes[index]
+            ),
+        ),
+        None => section,
     }
-    section
 }
 
-/// With room for the brackets.
 fn width(grid: &RemainderGrid) -> usize {
-    digits(grid.n() as usize - 1) + 2
+    digits(grid.n() as usize - 1)
 }
 
 fn table(grid: &Arc<RemainderGrid>, step: usize, cursor: Option<u64>) -> Table {
@@ -105,7 +110,8 @@ fn table(grid: &Arc<RemainderGrid>, step: usize, cursor: Option<u64>) -> Table {
 
 fn cell(grid: &RemainderGrid, step: usize, residue: u64) -> Cell {
     match grid.struck_by(residue) {
-        Some(prime) if prime < step => Cell::new(say!("$({residue})$", residue).faint()),
+        Some(prime) if prime + 1 == step => Cell::filled(residue, Role::Bad),
+        Some(prime) if prime < step => Cell::new(Text::from(residue).faint()),
         _ if step == last_step(grid) => Cell::filled(residue, Role::Stress),
         _ => Cell::new(residue),
     }

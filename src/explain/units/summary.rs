@@ -141,8 +141,9 @@ pub fn from_factors(ring: &Ring, structure: &Structure) -> Section {
     if parts.len() > 1 {
         section.push(say!("By the Chinese remainder theorem, a unit modulo $n$ is a free choice of one unit modulo each prime power in $n$."));
     }
-    section.push(say!("Modulo a power of a prime $p$, all but one residue in $p$ are units. $C_k$ is a cycle of $k$ powers of one unit."));
-    for part in &parts {
+    section.push(say!("Modulo a power of a prime $p$, all but one residue in $p$ are units. For an odd $p$ they form one cycle, the powers of a primitive root. A cycle of $k$ units is written $C_k$."));
+    // A lone prime power would only repeat the result.
+    for part in parts.iter().filter(|_| parts.len() > 1) {
         for (prime, exponent) in part.modulus.iter() {
             let power = prime_power(prime, exponent);
             section.push(Block::Line(say!(

@@ -67,19 +67,6 @@ impl SmallRing {
         }
     }
 
-    pub fn label(&self, code: Code) -> String {
-        let Pair { a, b } = self.unpack(code);
-        match self.family {
-            Family::Residues => a.to_string(),
-            Family::Kn => format!("({a},{b})"),
-        }
-    }
-
-    /// The characters in the longest label.
-    pub fn label_width(&self) -> usize {
-        self.label(self.size - 1).len()
-    }
-
     pub fn pack(&self, pair: Pair<u64>) -> Code {
         (pair.a + pair.b * u64::from(self.n)) as Code
     }
@@ -213,6 +200,11 @@ impl Listing {
 
     pub fn order(&self, code: Code) -> Option<u32> {
         Some(self.orders[code as usize]).filter(|&order| order != 0)
+    }
+
+    /// The last power of a unit before 1.
+    pub fn inverse(&self, unit: Code) -> Code {
+        self.ring.quick_power(unit, self.orders[unit as usize] - 1)
     }
 
     /// The number of cosets of the subgroup that `code` generates.

@@ -172,6 +172,9 @@ fn squares_have_their_least_roots_and_orders_their_counts() {
         for a in 0..n {
             assert_eq!(squares.root(a as u32).map(u64::from), root(a));
         }
+        for &unit in &group.units {
+            assert_eq!(u64::from(unit * group.inverse(unit)) % n, 1 % n);
+        }
         assert_eq!(squares.count, (0..n).filter_map(root).count());
         let counts = units(n).into_iter().map(|a| order(a, n) as u32).counts();
         let listed = group

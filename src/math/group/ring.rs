@@ -1,13 +1,10 @@
 //! Z/nZ or K_n, chosen while the program runs.
 
-use std::fmt;
-
 use num_bigint::BigUint;
 
 use super::kn::{Kn, Pair};
 use super::monoid::Monoid;
 use super::residues::Residues;
-use crate::math::arithmetic::decimal::{short, subscript};
 use crate::math::arithmetic::lehmer::gcd;
 use crate::math::arithmetic::{big, modular};
 use crate::math::control::{Control, Work};
@@ -46,15 +43,6 @@ impl Element {
     pub fn first(&self) -> &BigUint {
         match self {
             Self::Residue(a) | Self::Pair(Pair { a, .. }) => a,
-        }
-    }
-}
-
-impl fmt::Display for Element {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Residue(a) => formatter.write_str(&short(a)),
-            Self::Pair(pair) => pair.fmt(formatter),
         }
     }
 }
@@ -130,17 +118,6 @@ impl Ring {
         match self.family {
             Family::Residues => self.n.clone(),
             Family::Kn => &self.n * &self.n,
-        }
-    }
-
-    /// `(ℤ/21ℤ)*` or `K₇*`, with the letter n in place of a long modulus.
-    pub fn units_name(&self) -> String {
-        let is_short = self.n.bits() < 30;
-        match self.family {
-            Family::Residues if is_short => format!("(ℤ/{}ℤ)*", self.n),
-            Family::Residues => "(ℤ/nℤ)*".into(),
-            Family::Kn if is_short => format!("K{}*", subscript(&self.n)),
-            Family::Kn => "Kₙ*".into(),
         }
     }
 }

@@ -1,12 +1,9 @@
 //! The size and shape of a group of units, from the factors of n alone.
 
-use std::fmt;
-
 use num_bigint::BigUint;
 use num_traits::{One, Pow};
 
 use super::ring::Family;
-use crate::math::arithmetic::decimal::{short, subscript};
 use crate::math::arithmetic::factor::Factorisation;
 use crate::math::arithmetic::lehmer::{gcd, lcm};
 use crate::math::arithmetic::sieve::remainder;
@@ -152,17 +149,5 @@ fn cyclic_parts(family: Family, p: &BigUint, e: u64) -> Vec<BigUint> {
         (Family::Kn, 1 | 11, _) => vec![(p - 1u32) * lifted; 2],
         // Otherwise K_p is a field.
         (Family::Kn, ..) => vec![(p * p - 1u32) * &lifted, lifted],
-    }
-}
-
-impl fmt::Display for Structure {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let cyclic = |size: &BigUint| format!("C{}", subscript(short(size)));
-        let factors: Vec<String> = self.invariants.iter().map(cyclic).collect();
-        formatter.write_str(&if factors.is_empty() {
-            cyclic(&big(1))
-        } else {
-            factors.join(" × ")
-        })
     }
 }

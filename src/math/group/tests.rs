@@ -38,7 +38,8 @@ fn plain_order(ring: &SmallRing, a: Code) -> Option<u32> {
 #[test]
 fn units_orders_and_structure_match_brute_force() {
     for ring in small_rings() {
-        let (list, (structure, exponent)) = (listing(&ring), structure(&ring));
+        let list = listing(&ring);
+        let (structure, exponent) = structure(&ring);
         let mut counts = BTreeMap::new();
         for code in 0..list.ring.size {
             let order = plain_order(&list.ring, code);
@@ -74,7 +75,8 @@ fn units_orders_and_structure_match_brute_force() {
 #[test]
 fn a_basis_has_the_orders_of_the_invariants_and_generates_everything() {
     for ring in (1..=600).map(|n| Ring::residues(&big(n))) {
-        let (list, (structure, exponent)) = (listing(&ring), structure(&ring));
+        let list = listing(&ring);
+        let (structure, exponent) = structure(&ring);
         let basis = generators::basis(&structure, &exponent, &Control::new()).unwrap();
         let codes: Vec<Code> = basis
             .iter()
@@ -121,12 +123,12 @@ fn the_worked_groups() {
         [1, 6, 3, 6, 2, 6, 6, 2, 3, 6, 6, 2]
     );
     assert_eq!(
-        structure(&Ring::residues(&big(21))).0.to_string(),
-        "C₂ × C₆"
+        structure(&Ring::residues(&big(21))).0.invariants,
+        [2, 6].map(big)
     );
     assert_eq!(
-        structure(&Ring::residues(&big(561))).0.to_string(),
-        "C₂ × C₂ × C₈₀"
+        structure(&Ring::residues(&big(561))).0.invariants,
+        [2, 2, 80].map(big)
     );
     let sizes = [2, 3, 5, 7, 11, 13, 31].map(|n| structure(&Ring::kn(&big(n))).0.size());
     assert_eq!(sizes, [2, 6, 24, 48, 100, 144, 960].map(big));

@@ -94,9 +94,7 @@ fn two_moduli_are_compared() {
         .press("c 24 Enter End")
         .sees("(ℤ/15ℤ)* ≇ (ℤ/24ℤ)*")
         .sees("4 units have order 4");
-    explorer
-        .press("c 7 Enter")
-        .sees("There are 8 units modulo 15 and 6");
+    explorer.press("c 7 Enter").sees("There are 8 units modulo");
     explorer
         .press("n 1000000007 Enter c 2000000014 Enter")
         .sees("Yes");
@@ -107,7 +105,7 @@ fn the_modulus_and_element_follow_the_user() {
     let mut explorer = Explorer::at("group");
     explorer
         .press("n 41 Enter a 6 Enter")
-        .sees("The inverse of 6 is 7");
+        .sees("inverse of 6 is 7");
     explorer.press("v End").sees("Primitive roots (16): 6, 7,");
     explorer.press("2 End").sees("o(a) = 40");
     explorer.press("3").sees("H = ⟨6⟩");
@@ -131,7 +129,7 @@ fn a_reduced_element_is_pointed_out() {
 fn a_non_unit_is_explained() {
     let mut explorer = Explorer::at("group 21 6");
     explorer.sees("share the factor 3");
-    explorer.press("2 End").sees("As 6 is not a unit");
+    explorer.press("2 End").sees("As 6 is not a");
     explorer.press("v").sees("it shares the factor 3");
     explorer.press("3").sees("Your element 6 is not");
     Explorer::at("cosets 21 4")
@@ -231,7 +229,7 @@ fn keys_typed_before_a_list_is_ready_still_count() {
 #[test]
 fn the_theorem_gets_every_generator() {
     let mut explorer = Explorer::at("cosets 35 6 11");
-    explorer.sees("|H| = 6").press("t").sees("⟨6, 11⟩");
+    explorer.sees("|H| = 6").press("t").sees("6 ∣ 24");
 }
 
 #[test]

@@ -46,11 +46,15 @@ pub fn members(evaluator: &Evaluator, formula: &Formula) -> Value<BTreeSet<Surd>
         }
         Formula::Postfix(Postfix::Units, ring) => units(evaluator, ring),
         Formula::Chain(leader, links) if links.len() == 1 => {
-            let leader = evaluator.element(leader)?;
+            let leaders = if is_set(leader) {
+                members(evaluator, leader)?
+            } else {
+                BTreeSet::from([evaluator.element(leader)?])
+            };
             let subgroup = members(evaluator, &links[0].operand)?;
-            Ok(subgroup
-                .iter()
-                .map(|member| evaluator.ring.multiply(&leader, member))
+            let products = itertools::iproduct!(&leaders, &subgroup);
+            Ok(products
+                .map(|(x, y)| evaluator.ring.multiply(x, y))
                 .collect())
         }
         other => wrong_kind(other),

@@ -190,7 +190,7 @@ impl Pane for Orders {
             }
             ("exponents", Target::Cell(place)) => self
                 .logarithms(shared)
-                .and_then(|table| table.grid.units.get(place.column).copied()),
+                .and_then(|table| table.unit_at(place)),
             _ => None,
         };
         if let Some(unit) = unit {
