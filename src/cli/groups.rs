@@ -11,7 +11,7 @@ use super::arguments::Modulus;
 use super::output::{Output, Status, decimal, decimals};
 use super::progress::watched;
 use crate::explain::document::{Section, Text};
-use crate::explain::lagrange::report;
+use crate::explain::lagrange::report::{self, MOST_TYPESET};
 use crate::explain::lagrange::tiling::Tiling;
 use crate::explain::orders::report::Found;
 use crate::explain::orders::short_test::Test;
@@ -35,8 +35,6 @@ use crate::math::survey::{self, Generators, Survey};
 pub const PATIENCE: Duration = Duration::from_secs(2);
 /// The grids of a larger modulus would each take more than a page.
 const MOST_DRAWN: u32 = 400;
-/// The cosets of this many units fill about fifty pages.
-const MOST_TYPESET: usize = 5_000;
 
 /// More time helps only work that was stopped.
 fn unfactored(why: Stopped, numbers: &str) -> anyhow::Error {
@@ -59,7 +57,7 @@ fn unit(typed: &BigInt, ring: &Ring, notice: &Option<Text>) -> Result<Element> {
         Ok(()) => Ok(element),
         Err(cause) => Err(anyhow!(
             "{}",
-            reduced::before(notice.clone(), not_a_unit(&cause))
+            reduced::after(not_a_unit(&cause), notice.clone())
         )),
     }
 }
@@ -178,7 +176,7 @@ pub fn cosets(n: &str, generators: &[String], output: &mut Output) -> Result<Sta
         );
         output.document(&report::document(&tiling, notice));
     } else if !output.is_json {
-        for line in notice.into_iter().chain(report::lines(&tiling)) {
+        for line in report::lines(&tiling).chain(notice) {
             output.say(line);
             if output.is_closed() {
                 break;

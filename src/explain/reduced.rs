@@ -9,7 +9,7 @@ use crate::math::arithmetic::modular::reduce;
 const MOST_REPEATED_BITS: u64 = 64;
 
 /// `None` when `typed` is a residue already.
-pub fn notice(typed: &BigInt, n: &BigUint) -> Option<Text> {
+fn notice(typed: &BigInt, n: &BigUint) -> Option<Text> {
     let residue = reduce(typed, n);
     (BigInt::from(residue.clone()) != *typed).then(|| {
         say!(
@@ -28,7 +28,7 @@ pub fn argument(command: &str, typed: &BigInt, n: &BigUint) -> Option<Text> {
         return Some(notice);
     }
     let advice = if typed.bits() <= MOST_REPEATED_BITS {
-        let swapped = Text::key(format!("{command} {typed} {n}"));
+        let swapped = Text::key(format!("primelens {command} {typed} {n}"));
         say!("The modulus comes first: did you mean {swapped}?", swapped)
     } else {
         say!("The modulus comes first: did you mean the two numbers the other way round?")
@@ -45,14 +45,25 @@ pub fn arguments(command: &str, typed: &[BigInt], n: &BigUint) -> Option<Text> {
 }
 
 /// `None` when all are residues already.
-pub fn notices(typed: &[BigInt], n: &BigUint) -> Option<Text> {
+fn notices(typed: &[BigInt], n: &BigUint) -> Option<Text> {
     let notices = typed.iter().filter_map(|typed| notice(typed, n));
     Some(Text::join(notices, " ")).filter(|text| !text.is_empty())
 }
 
-/// A complaint about a residue, after the notice of where that residue came from.
-pub fn before(notice: Option<Text>, complaint: Text) -> Text {
-    Text::join(notice.into_iter().chain([complaint]), " ")
+/// The notices for what was typed into a pane.
+pub fn in_field(typed: &[BigInt], n: &BigUint) -> Option<Text> {
+    let advice = match typed {
+        [lone] if *lone > BigInt::from(n.clone()) => {
+            say!("If it was meant as the modulus, `n` changes that.")
+        }
+        _ => Text::new(),
+    };
+    Some(Text::join([notices(typed, n)?, advice], " "))
+}
+
+/// A complaint about a residue, and then the notice of where that residue came from.
+pub fn after(complaint: Text, notice: Option<Text>) -> Text {
+    Text::join(std::iter::once(complaint).chain(notice), ". ")
 }
 
 #[cfg(test)]
@@ -71,6 +82,10 @@ mod tests {
         assert_eq!(said(2, 101), None);
         assert_eq!(said(-1, 21).unwrap(), "−1 was reduced: −1 ≡ 20 (mod 21).");
         assert_eq!(said(7, 7).unwrap(), "7 was reduced: 7 ≡ 0 (mod 7).");
-        assert!(said(101, 2).unwrap().ends_with("did you mean order 101 2?"));
+        assert!(
+            said(101, 2)
+                .unwrap()
+                .ends_with("did you mean primelens order 101 2?")
+        );
     }
 }

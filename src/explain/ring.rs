@@ -1,8 +1,8 @@
 //! The names of a group of units and of its elements, which every topic about one shares.
 
 use super::document::{
-    Cell, Formula, Notate, Operator, Role, Section, Slot, Table, Text, joined, math, say, state,
-    stress, tight,
+    Block, Cell, Formula, Notate, Operator, Role, Section, Slot, Table, Text, joined, math, say,
+    state, stress, tight,
 };
 use crate::math::group::listing::{Code, MAX_LISTED, SmallRing};
 use crate::math::group::monoid::Monoid;
@@ -119,4 +119,10 @@ pub fn awaited() -> Text {
 pub fn earlier_steps(step: usize, words: impl Fn(usize) -> Vec<Text>) -> Option<Section> {
     let section = Section::new("earlier", Slot::Working, "The steps so far");
     (step > 0).then(|| section.with_all((0..step).flat_map(words)))
+}
+
+/// On paper, the words of all the steps come before the finished picture.
+pub fn introduced(words: impl Iterator<Item = Text>, mut picture: Section) -> Section {
+    picture.blocks.splice(..0, words.map(Block::from));
+    picture
 }

@@ -165,7 +165,7 @@ impl Shared {
             Field::Element if ring.family == Family::Residues => {
                 let typed = expression::integer(text)?;
                 self.choose(ring, Element::Residue(reduce(&typed, &ring.n)));
-                if let Some(notice) = reduced::notice(&typed, &ring.n) {
+                if let Some(notice) = reduced::in_field(&[typed], &ring.n) {
                     self.tell(notice);
                 }
             }

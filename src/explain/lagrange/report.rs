@@ -1,59 +1,75 @@
 //! What the `cosets` command prints: a line for each step of the proof.
 
+use itertools::Itertools;
+
 use super::lists;
 use super::tiling::{Tiling, question};
 use crate::explain::document::{
-    Brackets, Cursor, Document, Formula, Section, Slot, Text, listed, say, state,
+    Brackets, Cursor, Document, Section, Slot, Text, listed, math, say, state,
 };
 use crate::explain::ring::units_name;
+use crate::math::group::listing::Code;
 
+/// The cosets of this many units fill up to about fifty pages.
+pub const MOST_TYPESET: usize = 5_000;
 /// A larger group is printed as its cosets, without each skipped element.
 const MOST_STEPS_SHOWN: usize = 200;
 
 /// The lines come one at a time, since a large group has millions.
 pub fn lines(tiling: &Tiling) -> impl Iterator<Item = Text> {
-    let ring = tiling.listing.ring;
-    let opening = [
-        state!(
-            "$G = {group}$, $H = {subgroup}$",
-            group = units_name(&ring.ring()),
-            subgroup = listed(Brackets::Generated, &tiling.generators)
-        ),
-        say!(
-            "$L_0 = H = {members}$",
-            L = tiling.subgroup(),
-            H = tiling.subgroup(),
-            members = members(tiling, 0),
-            modulus = ring.n
-        ),
-    ];
-    let shows_skipped = tiling.listing.units.len() <= MOST_STEPS_SHOWN;
-    let looked_at = if shows_skipped {
-        &tiling.listing.units
+    let units = &tiling.listing.units;
+    let opening = state!(
+        "$G = {group}$, $H = {subgroup}$",
+        group = units_name(&tiling.listing.ring.ring()),
+        subgroup = listed(Brackets::Generated, &tiling.generators)
+    );
+    let looked_at = if units.len() <= MOST_STEPS_SHOWN {
+        units
     } else {
         &tiling.cosets.leaders
     };
-    let step = move |&a: &u32| {
-        if !tiling.cosets.is_leader(a) {
-            return say!("{a} is skipped", a);
-        }
-        let coset = tiling.cosets.coset_of(a);
-        say!(
-            "{a} is new: ${name} = {members}$ goes in front",
-            a,
-            name = tiling.name(coset),
-            members = members(tiling, coset),
-            modulus = ring.n
-        )
+    let line = move |&a: &Code| match tiling.cosets.coset_of(a) {
+        _ if !tiling.cosets.is_leader(a) => say!("{a} is skipped", a),
+        coset if units.len() <= MOST_TYPESET => joining(tiling, coset),
+        coset => joining_as_text(tiling, coset),
     };
-    opening
-        .into_iter()
-        .chain(looked_at[1..].iter().map(step))
+    std::iter::once(opening)
+        .chain(looked_at.iter().map(line))
         .chain([tiling.count()])
 }
 
-fn members(tiling: &Tiling, coset: usize) -> Formula {
-    listed(Brackets::Square, tiling.cosets.members(coset))
+/// The step at which a coset joins the list.
+pub(super) fn joining(tiling: &Tiling, coset: usize) -> Text {
+    let members = listed(Brackets::Square, tiling.cosets.members(coset));
+    let name = tiling.name(coset);
+    let modulus = tiling.listing.ring.n;
+    if coset == 0 {
+        return say!(
+            "$L_0 = {name} = {members}$",
+            L = name,
+            name,
+            members,
+            modulus
+        );
+    }
+    let a = tiling.cosets.leaders[coset];
+    say!(
+        "{a} is new: ${name} = {members}$ goes in front",
+        a,
+        name,
+        members,
+        modulus
+    )
+}
+
+/// The same characters without the tree, which for a million members takes 200 MB.
+pub(super) fn joining_as_text(tiling: &Tiling, coset: usize) -> Text {
+    let members = tiling.cosets.members(coset).format(", ");
+    let a = tiling.cosets.leaders[coset];
+    match coset {
+        0 => Text::from(math!("L_0")).then(format!(" = H = [{members}]")),
+        _ => format!("{a} is new: {a}H = [{members}] goes in front").into(),
+    }
 }
 
 /// The lines, with the argument round them and the finished list.
@@ -69,7 +85,7 @@ pub fn document(tiling: &Tiling, notice: Option<Text>) -> Document {
     let list = lists::list(tiling, last, Cursor::None);
     Document::new(question(&tiling.listing.ring.ring(), &tiling.generators))
         .with(Section::step("The method").slot(Slot::Working).with(method))
-        .with(Section::default().with_all(notice).with_all(lines(tiling)))
+        .with(Section::default().with_all(lines(tiling)).with_all(notice))
         .with(list.slot(Slot::Working))
         .with(
             Section::step("Lagrange's theorem")

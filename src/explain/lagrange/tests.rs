@@ -44,6 +44,13 @@ fn judge(tiling: &Tiling, steps: impl Iterator<Item = usize>, rng: &mut fastrand
     }
     if tiling.listing.ring.family == Family::Residues {
         assert!(assert_true(&report::document(tiling, None)) > 0);
+        for coset in 0..tiling.cosets.leaders.len() {
+            let as_text = report::joining_as_text(tiling, coset);
+            assert_eq!(
+                as_text.to_string(),
+                report::joining(tiling, coset).to_string()
+            );
+        }
     }
 }
 

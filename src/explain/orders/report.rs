@@ -28,7 +28,6 @@ impl Found<'_> {
         } = self;
         let n = &ring.n;
         let answer = Section::default()
-            .with_all(notice)
             .with(say!(
                 "$o({a}) = {order}$ modulo {n}",
                 a,
@@ -41,7 +40,8 @@ impl Found<'_> {
                 n,
                 size,
                 index
-            ));
+            ))
+            .with_all(notice);
         let meaning = say!(
             "That index is $[G : ⟨{a}⟩] = {size}/{order} = {index}$: so many copies of the powers of {a} tile the group $G$ of units.",
             G = units_name(ring),

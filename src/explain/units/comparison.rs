@@ -283,11 +283,15 @@ fn listed(name: &'static str, listing: &Arc<Listing>) -> Section {
     let table = Table::grid(size, label_width(ring), inverse)
         .head(move |column| Cell::new(units.units[column]))
         .corner("unit")
-        .side(|_| Cell::new("times"))
+        .side(|_| Cell::new("inverse"))
         .wrapping();
-    Section::new(name, Slot::Main, say!("The units modulo {n}", n = ring.n))
-        .with(table)
-        .caption("each column multiplies to 1")
+    Section::new(
+        name,
+        Slot::Main,
+        say!("The units modulo {n}, with inverses", n = ring.n),
+    )
+    .with(table)
+    .caption("each column multiplies to 1")
 }
 
 /// The places of one product, which are the same in both grids.

@@ -8,7 +8,7 @@ use crate::explain::document::{
     joined, math, product, say, stress, tight,
 };
 use crate::explain::ring::{
-    digits, earlier_steps, element_cell, label, label_width, units_name, wrapped_past,
+    digits, earlier_steps, element_cell, introduced, label, label_width, units_name, wrapped_past,
 };
 use crate::math::group::generator_grid::{Generator, GeneratorGrid};
 use crate::math::group::listing::Code;
@@ -16,9 +16,6 @@ use crate::math::survey::Generators;
 
 /// What 80 columns leave for the cells, beside the labels of the rows.
 const USUAL_ROOM: usize = 64;
-/// Short rows are padded towards this width, so that two such grids fill those columns.
-const LEAST_ROW_WIDTH: usize = 30;
-const MOST_PADDED: usize = 9;
 
 /// A step brings in a generator.
 pub fn last_step(grid: &GeneratorGrid) -> usize {
@@ -69,7 +66,10 @@ pub fn document(
 pub fn working(grid: &Arc<GeneratorGrid>) -> Section {
     let last = last_step(grid);
     let words = (0..=last).flat_map(|step| words(grid, step));
-    picture("generators", grid, last, None, |_| Role::Plain).with_all(words)
+    introduced(
+        words,
+        picture("generators", grid, last, None, |_| Role::Plain),
+    )
 }
 
 /// The grid as far as `step` generators reach. `fill` may mark a place.
@@ -93,10 +93,7 @@ pub fn picture(
         }
         _ => Cell::new(Text::from(Formula::Blank).faint()),
     };
-    let padded = (LEAST_ROW_WIDTH / size.columns)
-        .saturating_sub(1)
-        .min(MOST_PADDED);
-    let width = cell_width(grid).max(padded);
+    let width = cell_width(grid);
     let table = Table::grid(size, width, cell)
         .cursor(cursor.map_or(Cursor::None, |place| Cursor::Cell(size.place(place))));
     let mut table = wrapped_past(USUAL_ROOM, width, table);
@@ -111,7 +108,7 @@ pub fn picture(
             _ => Cell::default(),
         });
     }
-    let title = say!("The units modulo {n}", n = grid.ring.n);
+    let title = say!("The units modulo {n}, by generators", n = grid.ring.n);
     Section::new(name, Slot::Main, title)
         .with(table)
         .caption(moves(grid, step))

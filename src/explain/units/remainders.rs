@@ -6,7 +6,7 @@ use crate::explain::document::{
     Block, Cell, Cursor, Document, Flow, Place, Role, Section, Size, Slot, Table, Text, counted,
     found, math, say, stress,
 };
-use crate::explain::ring::{digits, earlier_steps};
+use crate::explain::ring::{digits, earlier_steps, introduced};
 use crate::math::group::remainder_grid::RemainderGrid;
 
 /// These take half of an 80-column screen.
@@ -50,7 +50,7 @@ pub fn document(
 pub fn working(grid: &Arc<RemainderGrid>) -> Section {
     let last = last_step(grid);
     let words = (0..=last).flat_map(|step| words(grid, step));
-    picture(grid, last, None).with_all(words)
+    introduced(words, picture(grid, last, None))
 }
 
 fn picture(grid: &Arc<RemainderGrid>, step: usize, cursor: Option<u64>) -> Section {

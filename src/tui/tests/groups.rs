@@ -122,7 +122,8 @@ fn a_reduced_element_is_pointed_out() {
         .sees("23 ≡ 2 (mod 21)");
     Explorer::at("cosets 21")
         .press("a 24 Enter")
-        .sees("24 ≡ 3 (mod 21). 3 is not a unit");
+        .sees("3 is not a unit")
+        .sees("24 ≡ 3 (mod 21)");
 }
 
 #[test]

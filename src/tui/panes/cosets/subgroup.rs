@@ -94,17 +94,19 @@ impl Subgroup {
             )));
         }
         let notice = match ring.family {
-            Family::Residues => reduced::notices(&expression::integers(text, &ring.n)?, &ring.n),
+            Family::Residues => reduced::in_field(&expression::integers(text, &ring.n)?, &ring.n),
             Family::Kn => None,
         };
         if let Err(cause) = judge_at_once(ring, &generators) {
-            return Err(Refusal::because(reduced::before(
-                notice,
+            return Err(Refusal::because(reduced::after(
                 ring::not_a_unit(&cause),
+                notice,
             )));
         }
         self.set(generators, shared);
-        notice.into_iter().for_each(|notice| shared.tell(notice));
+        if let Some(notice) = notice {
+            shared.tell(notice);
+        }
         Ok(())
     }
 
