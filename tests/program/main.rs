@@ -15,6 +15,7 @@ mod proving;
 #[path = "../support/pty.rs"]
 mod pty;
 mod questions;
+mod reading;
 mod teaching;
 
 use std::io::Write;

@@ -6,14 +6,25 @@ use crate::{command, finish, root, run, run_in, verify};
 
 #[test]
 fn every_file_from_the_field_gives_its_exit_status() {
-    let rows = include_str!("../samples/field/expected.tsv").lines().skip(1);
+    let rows = include_str!("../samples/field/expected.tsv")
+        .lines()
+        .skip(1);
     let rows: Vec<Vec<&str>> = rows.map(|row| row.split('\t').collect()).collect();
     for row in &rows {
         let ran = run(&format!("verify tests/samples/field/{} --json", row[0]));
-        assert!(row[1].split(',').any(|status| status == ran.status.to_string()), "{row:?}: {ran:?}");
+        assert!(
+            row[1]
+                .split(',')
+                .any(|status| status == ran.status.to_string()),
+            "{row:?}: {ran:?}"
+        );
         if ran.status == 0 {
             let results = ran.json()["results"].take();
-            assert_eq!((&results[0]["n"], results.get(1)), (&row[3].into(), None), "{row:?}");
+            assert_eq!(
+                (&results[0]["n"], results.get(1)),
+                (&row[3].into(), None),
+                "{row:?}"
+            );
         }
     }
     assert_eq!(rows.len(), 22);
@@ -21,35 +32,63 @@ fn every_file_from_the_field_gives_its_exit_status() {
 
 #[test]
 fn a_spare_block_gets_a_note() {
-    run("verify tests/samples/field/spare-block.cert").exits(0).says("spare-block.cert:12: no claim needs");
+    run("verify tests/samples/field/spare-block.cert")
+        .exits(0)
+        .says("spare-block.cert:12: no claim needs");
 }
 
 #[test]
 fn a_claim_that_cannot_be_evaluated_is_named_with_its_line() {
     let text = "Lemma a : prime 7. Admitted.\nLemma b : prime (f 3). Admitted.";
     let result = &verify(text).exits(3).json()["results"][1];
-    assert_eq!((&result["verdict"], &result["line"]), (&"undecided".into(), &2.into()));
-    finish(&mut command(root(), "verify -"), text).exits(3).says("stdin:2").says("`prime (f 3)`");
+    assert_eq!(
+        (&result["verdict"], &result["line"]),
+        (&"undecided".into(), &2.into())
+    );
+    finish(&mut command(root(), "verify -"), text)
+        .exits(3)
+        .says("stdin:2")
+        .says("`prime (f 3)`");
 }
 
 #[test]
 fn an_unreadable_file_does_not_stop_the_others() {
     let folder = tempfile::tempdir().unwrap();
-    for (name, bytes) in [("a.gp", &b"[91, [2"[..]), ("b.gp", b"[17, [2]]\n"), ("c.cert", b"\x1f\x8b\x01\x02\x03\x04")] {
+    for (name, bytes) in [
+        ("a.gp", &b"[91, [2"[..]),
+        ("b.gp", b"[17, [2]]\n"),
+        ("c.cert", b"\x1f\x8b\x01\x02\x03\x04"),
+    ] {
         fs::write(folder.path().join(name), bytes).unwrap();
     }
     for paths in [".", "a.gp b.gp c.cert"] {
         let ran = run_in(folder.path(), &format!("verify {paths}")).exits(2);
-        ran.says("prime: 17").says("a.gp:1: the file is truncated").says("c.cert: it is not text");
+        ran.says("prime: 17")
+            .says("a.gp:1: the file is truncated")
+            .says("c.cert: it is not text");
     }
 }
 
 #[test]
 fn a_dash_reads_the_number_from_standard_input() {
     let with = |line: &str, input: &str| finish(&mut command(root(), line), input);
-    for (line, input) in [("group -", "41"), ("order 41 -", "3"), ("cosets 21 -", "4"), ("lucas-lehmer -", "7"), ("prove -", "1289"), ("factor -", "91"), ("solve -", "97")] {
+    for (line, input) in [
+        ("group -", "41"),
+        ("order 41 -", "3"),
+        ("cosets 21 -", "4"),
+        ("lucas-lehmer -", "7"),
+        ("prove -", "1289"),
+        ("factor -", "91"),
+        ("solve -", "97"),
+    ] {
         let typed = run(&line.replace(" -", &format!(" {input}")));
-        assert_eq!(with(line, &format!("\u{FEFF}{input}\r\n")).exits(typed.status).out, typed.out, "{line}");
+        assert_eq!(
+            with(line, &format!("\u{FEFF}{input}\r\n"))
+                .exits(typed.status)
+                .out,
+            typed.out,
+            "{line}"
+        );
     }
     run("order - -").exits(2).says("only one");
     run("group -").exits(2).says("a number is needed");
@@ -65,7 +104,13 @@ fn a_guess_at_hexadecimal_is_stated() {
 
 #[test]
 fn a_usage_error_shows_escape_characters_as_text() {
-    for line in ["a\x1b[2Jb", "group 7 --a\x1b[2Jb", "prove 7 --format a\x1b[2Jb", "verify x --timeout a\x1b[2Jb", "verify a\x1b[2Jb"] {
+    for line in [
+        "a\x1b[2Jb",
+        "group 7 --a\x1b[2Jb",
+        "prove 7 --format a\x1b[2Jb",
+        "verify x --timeout a\x1b[2Jb",
+        "verify a\x1b[2Jb",
+    ] {
         run(line).exits(2).says("a?[2Jb");
     }
 }
@@ -74,7 +119,9 @@ fn a_usage_error_shows_escape_characters_as_text() {
 #[test]
 fn verify_gives_up_at_its_timeout() {
     let text = "Lemma a : prime (10^199999 + 1). apply (Pocklington_refl (SPock_certif _ 3 [(2, 199999); (5, 199999)]) nil). Qed.";
-    let report = finish(&mut command(root(), "verify - --json --timeout 0.3"), text).exits(3).json();
+    let report = finish(&mut command(root(), "verify - --json --timeout 0.3"), text)
+        .exits(3)
+        .json();
     assert_eq!(report["reason"], "out of time");
 }
 
@@ -83,26 +130,66 @@ fn verify_gives_up_at_its_timeout() {
 #[test]
 fn large_files_end_in_a_verdict_or_a_refusal_within_two_gigabytes() {
     let witness = "7".repeat(200_000);
-    let document = |keys: &str| format!(r#"{{"format": "primelens-certificate", "version": 1, {keys}}}"#);
+    let document =
+        |keys: &str| format!(r#"{{"format": "primelens-certificate", "version": 1, {keys}}}"#);
     let ones = "1,".repeat(1_100_000);
-    let primes: String = (1..=100_000).map(|index| format!("Q[{index}] {index}\n")).collect();
+    let primes: String = (1..=100_000)
+        .map(|index| format!("Q[{index}] {index}\n"))
+        .collect();
     for (text, status, words) in [
-        (format!("SPock_certif 97 {witness} ({}nil)", "(2,1)::".repeat(100_000)), 1, "invalid"),
-        (format!("Proof for:\nN 97\nType Lucas\nN 97\nA {witness}\n{primes}"), 1, "invalid"),
-        (document(&format!(r#""claims": [], "steps": [{{"n": "7", "rule": "small", "x": [{ones}1]}}]"#)), 2, "past the limit"),
-        (document(&format!(r#""claims": [{ones}1], "steps": []"#)), 2, "past the limit"),
-        (format!("Definition n := 2^660000. {}", "Axiom a : prime n. ".repeat(50_000)), 2, "past the limit"),
+        (
+            format!(
+                "SPock_certif 97 {witness} ({}nil)",
+                "(2,1)::".repeat(100_000)
+            ),
+            1,
+            "invalid",
+        ),
+        (
+            format!("Proof for:\nN 97\nType Lucas\nN 97\nA {witness}\n{primes}"),
+            1,
+            "invalid",
+        ),
+        (
+            document(&format!(
+                r#""claims": [], "steps": [{{"n": "7", "rule": "small", "x": [{ones}1]}}]"#
+            )),
+            2,
+            "past the limit",
+        ),
+        (
+            document(&format!(r#""claims": [{ones}1], "steps": []"#)),
+            2,
+            "past the limit",
+        ),
+        (
+            format!(
+                "Definition n := 2^660000. {}",
+                "Axiom a : prime n. ".repeat(50_000)
+            ),
+            2,
+            "past the limit",
+        ),
     ] {
         let mut capped = std::process::Command::new("sh");
-        capped.args(["-c", "ulimit -v 2000000 && exec \"$0\" verify -", crate::PROGRAM]);
+        capped.args([
+            "-c",
+            "ulimit -v 2000000 && exec \"$0\" verify -",
+            crate::PROGRAM,
+        ]);
         // Each thread reserves address space, which the cap counts.
-        finish(capped.env("RAYON_NUM_THREADS", "2"), &text).exits(status).says(words);
+        finish(capped.env("RAYON_NUM_THREADS", "2"), &text)
+            .exits(status)
+            .says(words);
     }
 }
 
 #[test]
 fn a_fault_under_many_claims_is_not_spelt_out_for_each() {
-    let text = "Definition n := 10^3000 + 1. Definition c := Lucas_certif n 5. ".to_string() + &"Axiom a : prime n. ".repeat(1_000);
-    let ran = finish(&mut command(root(), "verify -"), &text).exits(1).says("1000 invalid");
+    let text = "Definition n := 10^3000 + 1. Definition c := Lucas_certif n 5. ".to_string()
+        + &"Axiom a : prime n. ".repeat(1_000);
+    let ran = finish(&mut command(root(), "verify -"), &text)
+        .exits(1)
+        .says("1000 invalid");
     assert_eq!(ran.out.matches("for the same reason").count(), 980);
 }

@@ -76,7 +76,8 @@ pub fn read(text: &str, reader: &mut Reader) -> Read {
             "claims" | "steps" => lists.push((key == "claims", Cursor::new(value, reader))),
             // The report of `prove --json` is a certificate with these two keys more.
             "n" => subjects.push((value, reader.line)),
-            "verdict" => {}
+            // A checkpoint of `prove` is one with its own state beside the steps.
+            "verdict" | "checkpoint" => {}
             _ => pass_over(&key, value, reader)?,
         }
         Ok(())
