@@ -36,7 +36,7 @@ pub fn outcome(given: &Given) -> Option<Text> {
 }
 
 pub fn census(census: &Census) -> Text {
-    let n = census.factors.value();
+    let n = &census.n;
     match census.kind {
         Kind::One => {
             say!("1 is neither prime nor composite. Its only residue is 0, which is also 1.")
@@ -48,7 +48,7 @@ pub fn census(census: &Census) -> Text {
             factors = census.factors,
             units = census.units,
             each = each_below(census),
-            below = &n - 1u32
+            below = n - 1u32
         ),
         Kind::Composite => say!(
             "${n} = {factors}$ is composite. Liars: {liars} of its {units} units. Witnesses: the other {witnesses}.",
@@ -80,7 +80,7 @@ pub fn fooled(given: &Given) -> Text {
         );
     };
     say!(
-        "Fermat's test asks only whether {power} is 1, as for a prime. It is 1 modulo each prime $p$ of {n}, since each {each} divides {below}. So that test is fooled.",
+        "Fermat's test asks only whether {power} is 1, as for a prime. By his theorem it is 1 modulo each prime $p$ of {n}, since each {each} divides {below}. So that test is fooled.",
         n = given.modulus(),
         each = each_below(census),
         below = given.below(),
@@ -100,7 +100,7 @@ pub fn liars(census: &Census) -> Option<Text> {
         )),
         Kind::Composite => Some(say!(
             "Bases that fool Fermat's test (liars): {liars} of {bases}. Those that fool the strong test too (strong liars): {strong}.",
-            bases = census.factors.value() - 1u32,
+            bases = &census.n - 1u32,
             liars = census.passing,
             strong
         )),

@@ -60,7 +60,7 @@ fn fermat_rule() -> Text {
 }
 
 pub fn all_bases(census: &Census) -> Document {
-    let n = census.factors.value();
+    let n = &census.n;
     let euler = state!("Euler: every unit has $a↑φ(n) ≡ 1$, ").then(say!(
         "with $φ(n) = {units}$.",
         n,
@@ -74,7 +74,7 @@ pub fn all_bases(census: &Census) -> Document {
 
 fn counting_liars(census: &Census) -> Section {
     let shares = shares(&census.factors);
-    let below = census.factors.value() - 1u32;
+    let below = &census.n - 1u32;
     let line = |share: &Share| {
         Block::Line(say!(
             "$gcd({below}, {p} - 1) = {passing}$",
@@ -145,8 +145,8 @@ pub fn strong_base(given: &Given, chain: &Chain, ladder: Option<&Ladder>) -> Doc
 
 /// For n ≥ 2.
 pub fn strong_bases(census: &Census) -> Document {
-    let n = census.factors.value();
-    let below = &n - 1u32;
+    let n = &census.n;
+    let below = n - 1u32;
     let answer = if census.kind == Kind::Prime {
         say!(
             "{n} is prime, so every base from 1 to {below} passes the strong test.",
@@ -165,7 +165,7 @@ pub fn strong_bases(census: &Census) -> Document {
     };
     Document::new(say!("How many bases pass the strong test modulo {n}?", n))
         .with(strong_rule())
-        .with(counting_strong_liars(census, &Split::below(&n)))
+        .with(counting_strong_liars(census, &Split::below(n)))
         .with(Section::default().with(answer))
 }
 

@@ -14,11 +14,14 @@ use crate::explain::document::{
 };
 use crate::math::arithmetic::big;
 use crate::math::arithmetic::decimal::digit_count;
-use crate::math::primality::fermat::strong::{Chain, Finding, Link, Shadow, factor_from};
+use crate::math::primality::fermat::strong::{Chain, Finding, Link, Shadow};
 use crate::math::primality::fermat::table::{PowerTable, Standing};
 
 /// The most characters of a number in a chain.
 const WIDEST: usize = 11;
+
+/// More rows of primes than this do not fit above the words in 24 rows.
+const MOST_PRIMES: usize = 7;
 
 /// A step for each link, and one for what they show.
 pub fn last_step(chain: &Chain) -> u64 {
@@ -93,7 +96,7 @@ fn links(given: &Given, chain: &Chain, step: usize) -> Section {
         .census
         .as_ref()
         .filter(|_| step >= count && !given.is_prime());
-    let shadows = census.map(|census| chain.shadows(&census.factors));
+    let shadows = census.map(|census| chain.shadows(&census.factors, MOST_PRIMES));
     let rows: Vec<Shadow> = [whole]
         .into_iter()
         .chain(shadows.into_iter().flatten())
@@ -135,6 +138,9 @@ fn links(given: &Given, chain: &Chain, step: usize) -> Section {
         "Each number is the square of the one to its left",
     )
     .with(table);
+    if census.is_some_and(|census| census.factors.primes().nth(MOST_PRIMES).is_some()) {
+        section = section.caption(say!("the least {count} primes", count = MOST_PRIMES));
+    }
     if !given.is_spelt() {
         section = section.caption(say!("$d$ is the odd part of $n - 1$"));
     }
@@ -250,7 +256,9 @@ fn squaring(given: &Given, chain: &Chain, step: usize) -> Text {
         return start(chain, value);
     };
     let remark = match &chain.finding {
-        Finding::FalseRoot { root, .. } if root == before => false_root(&root.value, given),
+        Finding::FalseRoot { root, factor } if root == before => {
+            false_root(&root.value, factor, given)
+        }
         Finding::ReachesMinusOne(minus_one) if minus_one == link => {
             say!("That is $-1$, one less than $n$, so the next square is 1.")
         }
@@ -281,12 +289,12 @@ fn start(chain: &Chain, value: Text) -> Text {
     )
 }
 
-pub(super) fn false_root(root: &BigUint, given: &Given) -> Text {
+pub(super) fn false_root(root: &BigUint, factor: &BigUint, given: &Given) -> Text {
     say!(
         "Here ${root}^2 ≡ 1$, yet ${root} ≢ ±1$. No prime allows that: it would divide $({root} - 1)({root} + 1)$, and so one of the two. Indeed $gcd({root} - 1, {n}) = {factor}$ is a factor.",
         root = fitted(root, WIDEST),
         n = given.modulus(),
-        factor = stress(factor_from(root, &given.n)),
+        factor = stress(factor),
         modulus = given.n
     )
 }
@@ -309,7 +317,7 @@ pub(super) fn finding(given: &Given, chain: &Chain) -> Text {
         Finding::Zero => say!("The base is 0 modulo $n$, which the test leaves out."),
         Finding::StartsAtOne => passing("starts at 1".into()),
         Finding::ReachesMinusOne(_) => passing(say!("reaches 1 through $-1$")),
-        Finding::FalseRoot { root, .. } => false_root(&root.value, given),
+        Finding::FalseRoot { root, factor } => false_root(&root.value, factor, given),
         Finding::NeverOne { common } if common.is_one() => say!(
             "The chain does not end at 1, so even Fermat's test sees that $n$ is composite. The base is a witness."
         ),

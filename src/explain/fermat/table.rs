@@ -12,6 +12,7 @@ use crate::explain::document::{
 };
 use crate::explain::powers;
 use crate::math::primality::fermat::ladder::{Ladder, MOST_BITS, Power};
+use crate::math::primality::fermat::strong::factor_from;
 use crate::math::primality::fermat::table::{PowerTable, Standing};
 
 /// The characters of a number on the ladder: beside the table, and alone.
@@ -234,7 +235,7 @@ fn climbing(given: &Given, ladder: &Ladder, climbed: usize) -> Text {
         false => say!("Squaring doubles the exponent to {k}.", k),
     };
     let root = ladder.false_root_at(index);
-    let remark = root.map(|root| strong::false_root(root, given));
+    let remark = root.map(|root| strong::false_root(root, &factor_from(root, &given.n), given));
     Text::join([rung].into_iter().chain(remark), " ")
 }
 

@@ -15,8 +15,9 @@ use crate::explain::ring::{shape, units_name};
 use crate::math::arithmetic::decimal::digit_count;
 use crate::math::arithmetic::{big, power_of_two};
 use crate::math::group::calculation::Calculation;
+use crate::math::group::kn::circle::Counts;
 use crate::math::group::kn::plane::{LARGEST, Plane};
-use crate::math::group::kn::{Hands, Kn, Pair, Profile, circle};
+use crate::math::group::kn::{Hands, Kn, Pair, Profile};
 use crate::math::group::listing::{MAX_LISTED, SmallRing};
 use crate::math::group::powers::Logarithms;
 use crate::math::group::ring::Ring;
@@ -33,6 +34,9 @@ const WIDEST: usize = 13;
 
 /// So that a small modulus shows the squares go round their cycle.
 const FEWEST_SQUARINGS: u64 = 5;
+
+/// A shape of more cycles than this is left to the command `kn`.
+const MOST_CYCLES: usize = 16;
 
 /// What a step does to the power of w.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -67,7 +71,7 @@ impl Stride {
     }
 }
 
-pub struct Entry {
+pub struct Answer {
     pub text: String,
     pub calculation: Calculation,
 }
@@ -80,6 +84,7 @@ pub struct Given<'a> {
     pub step: u64,
     pub hands: Option<Arc<Hands>>,
     pub structure: Option<Arc<Structure>>,
+    pub counts: Option<Arc<Counts>>,
     pub profile: Option<Arc<Profile>>,
     /// How many different powers x has.
     pub powers: Option<BigUint>,
@@ -87,7 +92,7 @@ pub struct Given<'a> {
     /// Given when the plane is to show the powers of x.
     pub logarithms: Option<Arc<Logarithms>>,
     /// The latest last.
-    pub history: &'a [Entry],
+    pub history: &'a [Answer],
 }
 
 pub fn document(given: &Given) -> Document {
@@ -95,11 +100,17 @@ pub fn document(given: &Given) -> Document {
     let mut document = Document::new(state!("Where does $w = 2 + √3$ live?"))
         .fact(say!("$n = {value}$", n, value = stress(n)))
         .fact(say!("$(a, b)$ is $a + b√3$"));
-    if let Some(structure) = &given.structure {
-        document = document
-            .fact(counted(structure.size(), "unit"))
-            .with(group(given.ring, structure));
-    }
+    document.facts.extend(
+        given
+            .counts
+            .as_ref()
+            .map(|counts| counted(&counts.units, "unit")),
+    );
+    let structure = given
+        .structure
+        .as_ref()
+        .filter(|structure| structure.invariants.len() <= MOST_CYCLES);
+    document = document.with_all(structure.map(|structure| group(given.ring, structure)));
     let why = Section::why().slot(Slot::Right).with_all(words(given));
     let document = match picture(given) {
         Some(picture) => document.with(picture).with(why).readout(element(given)),
@@ -117,7 +128,7 @@ pub fn too_large_to_zoom() -> Text {
 
 fn group(ring: &Ring, structure: &Structure) -> Section {
     let words = say!(
-        "A pair is a unit if another undoes it, which is just when its norm shares no factor with $n$. The units form the group ${name} ≅ {shape}$, where $C_k$ is a cycle of $k$.",
+        "A pair is a unit if another undoes it, which is just when its norm shares no factor with $n$. The units form the group {name}. Its shape is {shape}, where $C_k$ is a cycle of $k$.",
         name = units_name(ring),
         shape = shape(structure)
     );
@@ -134,8 +145,8 @@ fn names(given: &Given) -> [Formula; 2] {
     }
 }
 
-fn circle_size(given: &Given) -> Option<BigUint> {
-    Some(circle::size(&given.structure.as_ref()?.modulus))
+fn circle_size<'a>(given: &'a Given) -> Option<&'a BigUint> {
+    Some(&given.counts.as_ref()?.circle)
 }
 
 fn picture(given: &Given) -> Option<Section> {
@@ -152,7 +163,7 @@ fn picture(given: &Given) -> Option<Section> {
         ));
     }
     let hands = given.hands.as_deref().map(|hands| (hands, names(given)));
-    let has_rest = circle_size(given).is_some_and(|size| size > plane.powers_of_w.len().into());
+    let has_rest = circle_size(given).is_some_and(|size| *size > plane.powers_of_w.len().into());
     Some(plane::by_norm(plane, &given.x, hands, has_rest))
 }
 
@@ -197,7 +208,7 @@ fn circle(given: &Given) -> Text {
         return say!("Norms multiply, so $w$ stays on the circle: the pairs of norm 1.");
     };
     let visits = match given.plane.as_ref().map(|plane| plane.powers_of_w.len()) {
-        Some(visited) if size == visited.into() => say!(" It visits them all."),
+        Some(visited) if *size == visited.into() => say!(" It visits them all."),
         Some(visited) => say!(" It visits {visited}.", visited),
         None => Text::new(),
     };
@@ -284,7 +295,7 @@ fn calculator(given: &Given) -> Section {
         .with_all(earlier.iter().rev().map(answer))
 }
 
-fn answer(entry: &Entry) -> Text {
+fn answer(entry: &Answer) -> Text {
     let typed = Text::quoted(entry.text.chars().take(MOST_TYPED).collect::<String>());
     say!(
         "{typed} is {value}",

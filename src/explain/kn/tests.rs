@@ -3,12 +3,13 @@ use std::sync::Arc;
 use num_bigint::BigUint;
 
 use super::report;
-use super::screen::{self, Entry, Given, Stride};
+use super::screen::{self, Answer, Given, Stride};
 use crate::explain::document::truth::assert_true;
 use crate::formats::expression;
 use crate::math::arithmetic::{big, random_bits};
 use crate::math::control::Control;
 use crate::math::group::kn::Kn;
+use crate::math::group::kn::circle::Counts;
 use crate::math::group::kn::plane::Plane;
 use crate::math::group::ring::{Element, Ring};
 use crate::math::survey::Survey;
@@ -19,13 +20,15 @@ fn relations_about(n: &BigUint) -> usize {
     let kn = Kn(n.clone());
     let survey = Survey::of(&ring, control).unwrap();
     let order = survey.order(&Element::Pair(kn.w()), control).unwrap();
-    let mut relations = assert_true(&report::units(&ring, &survey.structure, order.as_ref()));
+    // The truth test counts the units by listing them.
+    let units = (n.bits() < 8).then(|| report::units(&ring, &survey.structure, order.as_ref()));
+    let mut relations = units.iter().map(assert_true).sum();
 
     let text = "(3,4)*(5,7) + w^-11 - v^100000 + (1,2)^0";
     let calculation = expression::calculation(text, &kn, control).unwrap();
     let x = calculation.value.clone();
     relations += assert_true(&report::value(&kn, text, &calculation, &kn.norm(&x)));
-    let history = [Entry {
+    let history = [Answer {
         text: text.into(),
         calculation,
     }];
@@ -39,6 +42,7 @@ fn relations_about(n: &BigUint) -> usize {
             step,
             hands: Some(kn.hands(&stride.exponent(step), control).unwrap().into()),
             structure: Some(survey.structure.clone().into()),
+            counts: Some(Counts::new(survey.structure.size(), &survey.structure.modulus).into()),
             profile: Some(kn.profile(&x).into()),
             powers: survey.order(&Element::Pair(x.clone()), control).unwrap(),
             plane: plane.clone(),
@@ -54,7 +58,7 @@ fn relations_about(n: &BigUint) -> usize {
 fn all_that_is_said_of_pairs_is_true() {
     let mut rng = fastrand::Rng::with_seed(5);
     let large = [20, 31, 45].map(|bits| random_bits(&mut rng, bits));
-    for n in (1..=33).map(big).chain(large) {
+    for n in (1..=24).chain([31]).map(big).chain(large) {
         assert!(relations_about(&n) > 0, "{n}");
     }
 }

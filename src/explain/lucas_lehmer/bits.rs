@@ -18,6 +18,9 @@ const MARGIN: f64 = 11.0;
 /// The most columns of one bit.
 const WIDEST: u64 = 5;
 
+/// Up to here, 80 columns have room for each bit as a digit.
+const MOST_DIGITS: u64 = 21;
+
 /// The bits that fit in a row, and the columns that each takes.
 struct Ruler {
     bits: Range<u64>,
@@ -112,13 +115,19 @@ pub fn history(glimpse: &Arc<Glimpse>, cursor: u64) -> Section {
         }
         drawing
     });
-    Section::new("bits", Slot::Main, "The terms in binary")
-        .with(figure)
-        .meaning(Role::Class(1), "a 1")
-        .caption(say!(
-            "a prime ends on all 0; `←` `→` move along the {length} bits",
-            length
-        ))
+    let section = Section::new(
+        "bits",
+        Slot::Main,
+        "The terms in binary: a prime ends on all 0",
+    )
+    .with(figure);
+    if length <= MOST_DIGITS {
+        return section;
+    }
+    section.caption(say!(
+        "a block is a 1; `←` and `→` move along the {length} bits",
+        length
+    ))
 }
 
 /// How the last square was reduced, for a Mersenne number.

@@ -95,18 +95,18 @@ pub fn clock(glimpse: &Arc<Glimpse>, clocks: Option<&Clocks>, step: u64) -> Docu
             false => say!("`Space` goes on to why that proves a prime."),
         }));
     }
-    let mut document = heading(candidate)
+    let document = heading(candidate)
         .with(terms::section(glimpse, stage))
         .with_all(figures)
         .with(why.least_rows(4))
         .progress(progress(candidate, stage))
         .readout(low_bits(glimpse));
-    if let Candidate::Mersenne(_) = candidate {
-        document = document
+    match candidate {
+        Candidate::Mersenne(_) => document
             .fact(state!("$w = 2 + √3$"))
-            .fact(state!("$v = 2 - √3 = 1/w$"));
+            .fact(state!("$v = 2 - √3 = 1/w$")),
+        Candidate::Riesel(_) => document.fact(state!("$v = 1/w$, and $w + v = S_0$")),
     }
-    document
 }
 
 fn progress(candidate: &Candidate, stage: Stage) -> Text {

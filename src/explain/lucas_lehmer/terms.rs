@@ -59,7 +59,7 @@ pub fn section(glimpse: &Arc<Glimpse>, stage: Stage) -> Section {
         .cursor(Cursor::Row((current - first) as usize));
     let section = Section::new("sequence", Slot::Left, state!("$S_(m+1) = S_m^2 - 2$")).with(table);
     match () {
-        () if has_pairs => section.caption(say!("$(a, b)$ is $a + b√3$")),
+        () if has_pairs => section.caption(say!("$(a,b)$ is $a+b√3$")),
         () if !is_decimal => section.caption("the low 64 bits"),
         () => section,
     }

@@ -5,12 +5,13 @@ use std::sync::Arc;
 use num_bigint::BigUint;
 
 use crate::explain::document::{Document, Place, Size, Text, say};
-use crate::explain::kn::screen::{self, Entry as Sum, Given, Stride};
+use crate::explain::kn::screen::{self, Answer, Given, Stride};
 use crate::formats::expression::{self, NumberError};
 use crate::math::arithmetic::big;
 use crate::math::group::calculation::Calculation;
+use crate::math::group::kn::circle::Counts;
 use crate::math::group::kn::plane::Plane;
-use crate::math::group::kn::{Hands, Kn, Pair, Profile};
+use crate::math::group::kn::{Hands, Kn, Profile};
 use crate::math::group::listing::SmallRing;
 use crate::math::group::powers::{Cycle, Logarithms};
 use crate::math::group::ring::{Element, Family, Ring};
@@ -62,10 +63,11 @@ pub struct KnPane {
     /// A step that was asked for by its number, which may lie past the usual last.
     typed_step: u64,
     /// The latest last.
-    history: Vec<Sum>,
+    history: Vec<Answer>,
     /// An expression that was too slow to wait for.
     slow_text: Option<String>,
     slow: Memo<String, Result<Calculation, NumberError>>,
+    counts: Memo<Ring, Counts>,
     profile: Memo<Selection, Profile>,
     cycle: Memo<Selection, Option<Cycle>>,
     plane: Memo<BigUint, Option<Arc<Plane>>>,
@@ -144,11 +146,11 @@ impl KnPane {
     }
 
     fn record(&mut self, text: String, calculation: Calculation, shared: &mut Shared) {
-        let value: Pair = calculation.value.clone();
+        let value = calculation.value.clone();
         shared.choose(&self.selection.ring, Element::Pair(value));
         self.history
             .drain(..self.history.len().saturating_sub(MOST_REMEMBERED));
-        self.history.push(Sum { text, calculation });
+        self.history.push(Answer { text, calculation });
     }
 
     fn collect_slow_result(&mut self, shared: &mut Shared) {
@@ -186,6 +188,12 @@ impl KnPane {
             selection(),
             |survey, chosen, control| survey.cycle(&chosen.element, control),
         );
+        self.counts.ask_after(
+            jobs,
+            shared.facts.structure.get(),
+            ring.clone(),
+            |structure, _, _| Ok(Counts::new(structure.size(), &structure.modulus)),
+        );
         let small = SmallRing::of(ring).filter(|_| self.view == View::Exponents);
         self.logarithms.ask_after(
             jobs,
@@ -222,7 +230,8 @@ impl Pane for KnPane {
     }
 
     fn jobs<'a>(&'a mut self, facts: &'a mut Facts) -> Vec<&'a mut dyn Job> {
-        let own: [&mut dyn Job; 6] = [
+        let own: [&mut dyn Job; 7] = [
+            &mut self.counts,
             &mut self.slow,
             &mut self.profile,
             &mut self.cycle,
@@ -294,6 +303,7 @@ impl Pane for KnPane {
             step: self.step(),
             hands: self.hands.get(),
             structure: shared.facts.structure.get(),
+            counts: self.counts.get(),
             profile: self.profile.get(),
             powers: cycle.and_then(|cycle| Some(Option::as_ref(&cycle)?.length.clone())),
             plane: self.plane(),

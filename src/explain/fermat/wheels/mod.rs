@@ -60,7 +60,7 @@ fn sections(
         _ => vec![later_wheel(given, &shown[step])],
     };
     let title = say!(
-        "Each arrow is a notch: multiply by {a}, modulo {n}",
+        "Each notch clockwise multiplies by {a}, modulo {n}",
         a = given.base(),
         n = given.modulus()
     );

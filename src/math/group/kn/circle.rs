@@ -6,6 +6,21 @@ use num_traits::Pow;
 use crate::math::arithmetic::factor::Factorisation;
 use crate::math::arithmetic::sieve::remainder;
 
+/// How many pairs are units, and how many of those are on the circle.
+pub struct Counts {
+    pub units: BigUint,
+    pub circle: BigUint,
+}
+
+impl Counts {
+    pub fn new(units: BigUint, factors: &Factorisation) -> Self {
+        Self {
+            units,
+            circle: size(factors),
+        }
+    }
+}
+
 /// How many pairs have a² − 3b² ≡ 1, from the factors of n.
 pub fn size(factors: &Factorisation) -> BigUint {
     let modulo_power = |(p, exponent): (&BigUint, u64)| {

@@ -69,6 +69,7 @@ pub enum Kind {
 /// All the bases of n, counted from the structure of its units.
 #[derive(Clone, Debug)]
 pub struct Census {
+    pub n: BigUint,
     pub kind: Kind,
     pub passing: BigUint,
     pub witnesses: BigUint,
@@ -90,6 +91,7 @@ impl Census {
             () => Kind::Composite,
         };
         Self {
+            n,
             kind,
             passing,
             witnesses,

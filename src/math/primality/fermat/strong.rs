@@ -100,13 +100,13 @@ impl Chain {
         }
     }
 
-    /// The same chain as each prime of n sees it.
-    pub fn shadows(&self, factors: &Factorisation) -> Vec<Shadow> {
+    /// The same chain as each of the `most` least primes of n sees it.
+    pub fn shadows(&self, factors: &Factorisation, most: usize) -> Vec<Shadow> {
         let shadow = |prime: &BigUint| Shadow {
             prime: prime.clone(),
             values: self.links.iter().map(|link| &link.value % prime).collect(),
         };
-        factors.primes().map(shadow).collect()
+        factors.primes().take(most).map(shadow).collect()
     }
 }
 
