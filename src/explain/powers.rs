@@ -44,13 +44,6 @@ pub fn reduced(a: &BigUint, n: &BigUint, reduction: &Reduction) -> Text {
     )
 }
 
-/// The step of a working that reduces an exponent.
-pub fn reduction(a: &BigUint, n: &BigUint, reduction: &Reduction) -> Section {
-    Section::step("Reduce the exponent")
-        .with(period(a, n, reduction))
-        .with(Block::Line(reduced(a, n, reduction)))
-}
-
 pub fn method(exponent: &BigUint) -> Text {
     say!(
         "Halve {exponent} again and again, dropping remainders, and climb back up. Squaring doubles an exponent, and one more factor adds 1.",

@@ -15,6 +15,8 @@ use crate::math::primality::fermat::wheels::{Gearing, Wheel};
 const WIDEST: usize = 11;
 /// A wheel that is larger than its numbers need by more than this is no easier to read.
 const SPARE_RADIUS: u32 = 4;
+/// A loop this wide between its ends has room inside for the count of its turns.
+const INSIDE: f64 = 24.0;
 /// A loop of this many columns still shows how its wheel starts and ends.
 const FEWEST_COLUMNS: usize = 3;
 
@@ -76,7 +78,12 @@ impl Scene {
                 Outline::Round { radius } => self.round(&mut drawing, index, centre, radius),
                 Outline::Loop { columns } => self.long(&mut drawing, index, centre, columns),
             }
-            let foot = at(centre.x, centre.y + plan.height / 2.0);
+            let foot = match plan.outline {
+                Outline::Loop { columns } if (columns - 1) as f64 * self.pitch() >= INSIDE => {
+                    centre
+                }
+                _ => at(centre.x, centre.y + plan.height / 2.0),
+            };
             if let Some(gearing) = &self.gearing {
                 drawing.label(foot, turns(gearing));
             }
@@ -228,5 +235,5 @@ fn turns(gearing: &Gearing) -> Text {
         return turns;
     }
     let more = fitted(&gearing.notches, WIDEST);
-    say!("{turns} and {more}", turns, more)
+    say!("{turns} + {more}", turns, more)
 }

@@ -1,30 +1,33 @@
 //! Pane 6: a run of the sequence of Lucas and Lehmer, or of Riesel, step by step or in the background.
 
-use std::path::{Path, PathBuf};
-use std::sync::{Arc, Mutex, PoisonError};
+mod run;
+mod typed;
+
+use std::path::PathBuf;
+use std::sync::Arc;
 
 use num_bigint::BigUint;
 
-use crate::explain::document::{Document, Text, math, say};
-use crate::explain::lucas_lehmer::{bad_exponent, screen};
-use crate::formats::{checkpoint, expression, files};
+use crate::explain::document::{Document, math, say};
+use crate::explain::lucas_lehmer::screen;
+use crate::formats::{checkpoint, files};
 use crate::math::arithmetic::{MAX_BITS, big};
 use crate::math::primality::lucas_lehmer::candidate::Candidate;
 use crate::math::primality::lucas_lehmer::clock::Clocks;
-use crate::math::primality::lucas_lehmer::{BadExponent, exponent};
 use crate::math::primality::run::State;
 use crate::math::primality::sequence::Term;
-use crate::math::primality::trail::{Glimpse, Trail};
 use crate::math::survey::proved_factors;
 use crate::math::theorems::{Instance, Theorem, Variable};
 use crate::tui::jobs::{Job, Memo};
 use crate::tui::keys::{BACK, Binding, Command, Direction, PLAY, bind};
 use crate::tui::pane::instance::theorem_scene;
-use crate::tui::pane::{Click, Contents, Entry, Named, OwnFiles, Pane, Reply, Target, ask, entry};
+use crate::tui::pane::{Click, Entry, Named, OwnFiles, Pane, Reply, Target, ask};
 use crate::tui::scene::{Field, PaneId, Refusal, Scene, name_of, named};
 use crate::tui::shared::{Facts, Shared};
 use crate::tui::widgets::cursor;
 use crate::tui::widgets::stepper::Stepper;
+use run::{Goal, Run};
+use typed::{candidate, candidate_entry};
 
 /// The least exponent with several primes below its square root.
 const EXAMPLE: u64 = 7;
@@ -54,13 +57,6 @@ const VIEWS: &[(&str, View)] = &[
     ("bits", View::Bits),
 ];
 
-#[derive(Clone, Copy, PartialEq)]
-enum Goal {
-    Step(u64),
-    /// Wherever a cancelled job had got to.
-    Reached,
-}
-
 pub struct Lucas {
     candidate: Candidate,
     /// The checkpoint that the run was resumed from.
@@ -71,11 +67,7 @@ pub struct Lucas {
     bit: u64,
     stepper: Stepper,
     is_pausing: bool,
-    /// One job at a time holds it, so a new job starts from what the last one left.
-    trail: Arc<Mutex<Trail>>,
-    glimpse: Memo<Goal, Glimpse>,
-    /// It stays on screen while the next is computed.
-    shown: Option<Arc<Glimpse>>,
+    run: Run,
     /// For the factor that the end of the run names, if any.
     clocks: Memo<Option<BigUint>, Clocks>,
 }
@@ -86,43 +78,18 @@ impl Default for Lucas {
     }
 }
 
-/// A number is an exponent, unless it is written as h*2^k-1 or is too large to be one.
-fn candidate(text: &str) -> Result<Candidate, Refusal> {
-    let number = expression::natural(text)?;
-    let has_multiplier = text.replace("**", "^").contains(['*', '·', '×']);
-    let is_riesel_form = has_multiplier && text.contains(['-', '−']);
-    match (exponent(&number), Candidate::of(&number)) {
-        (_, Some(candidate)) if is_riesel_form => Ok(candidate),
-        (Err(BadExponent::TooLarge), Some(candidate)) => Ok(candidate),
-        (Err(BadExponent::TooLarge), None) if is_riesel_form => {
-            Err(Refusal::because(screen::not_riesel()))
-        }
-        (Ok(p), _) => Ok(Candidate::Mersenne(p)),
-        (Err(fault), _) => Err(Refusal::because(bad_exponent(&fault))),
-    }
-}
-
-fn candidate_entry(candidate: &Candidate) -> String {
-    match candidate {
-        Candidate::Mersenne(p) => p.to_string(),
-        Candidate::Riesel(form) => format!("{}*2^{}-1", entry(&form.h), form.k),
-    }
-}
-
 impl Lucas {
     fn new(candidate: Candidate, saved: Option<Term>, view: Option<View>) -> Self {
         let mut stepper = Stepper::default();
         stepper.go_to(saved.as_ref().map_or(0, |term| term.step));
         Self {
-            trail: Arc::new(Mutex::new(Trail::new(candidate.clone(), saved))),
+            run: Run::new(&candidate, saved),
             candidate,
             source: None,
             view,
             bit: 0,
             stepper,
             is_pausing: false,
-            glimpse: Memo::default(),
-            shown: None,
             clocks: Memo::default(),
         }
     }
@@ -143,6 +110,7 @@ impl Lucas {
 
     fn last_step(&self) -> u64 {
         let conclusion = self
+            .run
             .shown
             .as_ref()
             .and_then(|shown| shown.conclusion.as_ref());
@@ -216,25 +184,19 @@ impl Lucas {
         } else {
             Goal::Step(self.term())
         };
-        let trail = Arc::clone(&self.trail);
-        self.glimpse.ask(&shared.jobs, goal, move |goal, control| {
-            let mut trail = trail.lock().unwrap_or_else(PoisonError::into_inner);
-            let step = match goal {
-                Goal::Step(step) => step,
-                Goal::Reached => trail.reached,
-            };
-            trail.glimpse(step, control)
-        });
-        if let Some(glimpse) = self.glimpse.get() {
-            if std::mem::take(&mut self.is_pausing) {
-                self.stepper.go_to(glimpse.term().step);
-            }
-            self.shown = Some(glimpse);
+        if let Some(step) = self.run.head_for(goal, &shared.jobs)
+            && std::mem::take(&mut self.is_pausing)
+        {
+            self.stepper.go_to(step);
         }
     }
 
     fn find_the_clocks(&mut self, shared: &Shared) {
-        let shown = self.shown.as_ref().filter(|_| self.view() == View::Clock);
+        let shown = self
+            .run
+            .shown
+            .as_ref()
+            .filter(|_| self.view() == View::Clock);
         let start = shown.map(|shown| Arc::clone(&shown.start));
         let factor =
             shown.and_then(|shown| Clocks::needed_factor(&shown.start, shown.conclusion.as_ref()));
@@ -264,11 +226,11 @@ impl Pane for Lucas {
     }
 
     fn jobs<'a>(&'a mut self, _: &'a mut Facts) -> Vec<&'a mut dyn Job> {
-        vec![&mut self.glimpse, &mut self.clocks]
+        vec![&mut self.run.glimpse, &mut self.clocks]
     }
 
     fn command(&mut self, command: Command, _: &mut Shared) -> Reply {
-        let is_running = self.glimpse.is_running();
+        let is_running = self.run.glimpse.is_running();
         let is_fast = self.candidate.p() > LARGEST_ANIMATED;
         self.is_pausing = is_running && matches!(command, Command::Cancel | Command::Save);
         match command {
@@ -284,7 +246,7 @@ impl Pane for Lucas {
     }
 
     fn click(&mut self, click: Click, _: &mut Shared) {
-        match (click.target, &self.shown) {
+        match (click.target, &self.run.shown) {
             (Target::Item(step), _) => self.stepper.go_to(step as u64),
             (Target::Cell(place), Some(shown)) => self
                 .stepper
@@ -311,14 +273,14 @@ impl Pane for Lucas {
     }
 
     fn document(&self, _: &Shared) -> Document {
-        let Some(shown) = &self.shown else {
+        let Some(shown) = &self.run.shown else {
             return screen::heading(&self.candidate);
         };
         let document = match self.view() {
             View::Clock => screen::clock(shown, self.clocks.get().as_deref(), self.step()),
             View::Bits => screen::bits(shown, self.bit),
         };
-        if self.glimpse.is_running() && shown.term().step + 1 < self.term() {
+        if self.run.glimpse.is_running() && shown.term().step + 1 < self.term() {
             return document.progress(screen::running(self.term()));
         }
         document
@@ -357,7 +319,7 @@ impl Pane for Lucas {
     }
 
     fn numbers(&self) -> Vec<Named> {
-        let Some(term) = self.shown.as_ref().map(|shown| shown.term()) else {
+        let Some(term) = self.run.shown.as_ref().map(|shown| shown.term()) else {
             return Vec::new();
         };
         let whole = (self.candidate.bits() <= MAX_BITS)
@@ -373,34 +335,6 @@ impl Pane for Lucas {
     }
 
     fn own_files(&self) -> Option<&dyn OwnFiles> {
-        self.mersenne().map(|_| self as &dyn OwnFiles)
-    }
-}
-
-impl OwnFiles for Lucas {
-    fn advice(&self) -> Text {
-        say!("`.ckpt` saves the run.")
-    }
-
-    fn suggested_name(&self) -> String {
-        format!("m{}.ckpt", self.candidate.p())
-    }
-
-    fn contents(&self, _: &Path) -> Result<Contents, Refusal> {
-        let p = self.candidate.p();
-        let trail = Arc::clone(&self.trail);
-        let shown = self.glimpse.get();
-        Ok(Box::new(move |_| {
-            // A run that is still pausing lets go of the trail where it has got to.
-            let Term { step, residue } = match shown {
-                Some(shown) => shown.term().clone(),
-                None => trail
-                    .lock()
-                    .unwrap_or_else(PoisonError::into_inner)
-                    .latest()
-                    .ok_or_else(screen::not_started)?,
-            };
-            Ok(checkpoint::encode(&State { p, step, residue }))
-        }))
+        self.mersenne().map(|_| &self.run as &dyn OwnFiles)
     }
 }

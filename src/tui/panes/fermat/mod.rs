@@ -1,6 +1,6 @@
 //! Pane 4: why a^(p−1) is always 1, any other power, and how a liar is caught.
 
-use std::sync::Arc;
+mod work;
 
 use num_bigint::BigUint;
 
@@ -9,22 +9,17 @@ use crate::explain::fermat::table::Viewpoint;
 use crate::explain::fermat::{Given, shuffle, start_of_row, strong, table, wheels};
 use crate::formats::expression;
 use crate::math::arithmetic::big;
-use crate::math::group::ring::{Element, Family, Ring};
-use crate::math::primality::evidence::Evidence;
-use crate::math::primality::fermat::ladder::Power;
-use crate::math::primality::fermat::shuffle::Shuffle;
-use crate::math::primality::fermat::strong::Chain;
+use crate::math::group::ring::{Element, Family};
 use crate::math::primality::fermat::table::PowerTable;
-use crate::math::primality::fermat::wheels::{Gearing, Turning};
-use crate::math::primality::fermat::{Census, Trial};
 use crate::math::theorems::Theorem;
-use crate::tui::jobs::{Job, Memo};
+use crate::tui::jobs::Job;
 use crate::tui::keys::{BACK, Binding, Command, Direction, MODULUS, PLAY, bind};
 use crate::tui::pane::{Click, Entry, Named, Pane, Reply, Target, ask, entry, ring};
 use crate::tui::scene::{Field, Refusal, Scene, name_of, named};
 use crate::tui::shared::{Facts, Selection, Shared};
 use crate::tui::widgets::cursor;
 use crate::tui::widgets::stepper::Stepper;
+use work::{VIEWS, View, Work};
 
 /// Four wheels of three, the least example in which neither number is 1 or 2.
 const EXAMPLE_MODULUS: u64 = 13;
@@ -50,47 +45,6 @@ const TABLE_BINDINGS: &[Binding] = &[
     PLAY,
 ];
 
-#[derive(Clone, Copy, Default, PartialEq)]
-enum View {
-    #[default]
-    Wheels,
-    Shuffle,
-    Numbers,
-    Picture,
-    Strong,
-}
-
-const VIEWS: &[(&str, View)] = &[
-    ("wheels", View::Wheels),
-    ("shuffle", View::Shuffle),
-    ("numbers", View::Numbers),
-    ("picture", View::Picture),
-    ("strong", View::Strong),
-];
-
-impl View {
-    fn next(self) -> Self {
-        match self {
-            Self::Wheels => Self::Shuffle,
-            Self::Shuffle => Self::Numbers,
-            Self::Numbers | Self::Picture => Self::Strong,
-            Self::Strong => Self::Wheels,
-        }
-    }
-
-    fn has_table(self) -> bool {
-        matches!(self, Self::Numbers | Self::Picture)
-    }
-}
-
-#[derive(Clone, PartialEq)]
-struct WantedPower {
-    selection: Selection,
-    exponent: Option<BigUint>,
-    /// φ(n), once it is known, for an exponent that was typed.
-    units: Option<BigUint>,
-}
-
 #[derive(Default)]
 pub struct Fermat {
     selection: Selection,
@@ -100,25 +54,12 @@ pub struct Fermat {
     exponent: Option<BigUint>,
     /// Where the cursor was moved to. A step sends it back to the ladder.
     column: Option<usize>,
-    trial: Memo<Selection, Trial>,
-    census: Memo<Ring, Census>,
-    /// This needs no factors, so it can come long before the census.
-    evidence: Memo<Ring, Option<Evidence>>,
-    turning: Memo<Selection, Turning>,
-    gearing: Memo<Selection, Option<Gearing>>,
-    shuffle: Memo<Selection, Shuffle>,
-    power: Memo<WantedPower, Power>,
-    chain: Memo<Selection, Chain>,
+    work: Work,
 }
 
 impl Fermat {
     fn last_step(&self) -> Option<u64> {
-        Some(match self.view {
-            View::Wheels => wheels::last_step(&*self.turning.get()?),
-            View::Shuffle => shuffle::last_step(&*self.shuffle.get()?),
-            View::Numbers | View::Picture => table::last_step(&*self.power.get()?),
-            View::Strong => strong::last_step(&*self.chain.get()?),
-        })
+        self.work.last_step(self.view)
     }
 
     fn step(&self) -> u64 {
@@ -126,16 +67,7 @@ impl Fermat {
     }
 
     fn given(&self) -> Given {
-        Given {
-            n: self.selection.ring.n.clone(),
-            a: self.selection.element.first().clone(),
-            trial: self.trial.get(),
-            census: self.census.get(),
-            is_composite: self
-                .evidence
-                .get()
-                .is_some_and(|evidence| evidence.is_some()),
-        }
+        self.work.given(&self.selection)
     }
 
     fn viewpoint(&self) -> Viewpoint {
@@ -147,7 +79,11 @@ impl Fermat {
     }
 
     fn cursor(&self) -> Option<Place> {
-        table::cursor(&self.given(), self.power.get().as_deref(), self.viewpoint())
+        table::cursor(
+            &self.given(),
+            self.work.power.get().as_deref(),
+            self.viewpoint(),
+        )
     }
 
     fn show(&mut self, view: View) {
@@ -194,86 +130,6 @@ impl Fermat {
         }
         self.choose_row(to.row, shared);
     }
-
-    /// What every view needs.
-    fn study(&mut self, shared: &mut Shared) {
-        let ring = &self.selection.ring;
-        let trial = |Selection { ring, element }, control: &_| {
-            Trial::new(&ring.n, element.first(), control)
-        };
-        self.trial.ask(&shared.jobs, self.selection.clone(), trial);
-        // A word is factored at once.
-        self.evidence
-            .ask(&shared.jobs, ring.clone(), |ring, control| {
-                match ring.n.bits() {
-                    ..=64 => Ok(None),
-                    _ => Evidence::find(&ring.n, control),
-                }
-            });
-        shared.study(ring);
-        let structure = shared.facts.structure.get();
-        self.census
-            .ask_after(&shared.jobs, structure, ring.clone(), |structure, _, _| {
-                Ok(Census::new(structure))
-            });
-    }
-
-    /// Only the view that is shown keeps a result, so that none goes stale.
-    fn prepare_view(&mut self, shared: &Shared) {
-        let jobs = &shared.jobs;
-        let has_bases = self.selection.ring.n.bits() > 1;
-        let when = |is_shown: bool| (has_bases && is_shown).then(|| Arc::new(()));
-        let selection = || self.selection.clone();
-        self.turning.ask_after(
-            jobs,
-            when(self.view == View::Wheels),
-            selection(),
-            |(), chosen, control| Turning::new(&chosen.ring.n, chosen.element.first(), control),
-        );
-        let survey = shared
-            .facts
-            .survey
-            .get()
-            .filter(|_| self.view == View::Wheels);
-        self.gearing
-            .ask_after(jobs, survey, selection(), |survey, chosen, control| {
-                let order = survey.order(&chosen.element, control)?;
-                Ok(order.map(|order| Gearing::new(&chosen.ring.n, order, survey.structure.size())))
-            });
-        self.shuffle.ask_after(
-            jobs,
-            when(self.view == View::Shuffle),
-            selection(),
-            |(), chosen, control| Shuffle::new(&chosen.ring.n, chosen.element.first(), control),
-        );
-        self.chain.ask_after(
-            jobs,
-            when(self.view == View::Strong),
-            selection(),
-            |(), chosen, control| Chain::new(&chosen.ring.n, chosen.element.first(), control),
-        );
-        let census = self.census.get().filter(|_| self.exponent.is_some());
-        let wanted = WantedPower {
-            selection: selection(),
-            exponent: self.exponent.clone(),
-            units: census.map(|census| census.units.clone()),
-        };
-        self.power.ask_after(
-            jobs,
-            when(self.view.has_table()),
-            wanted,
-            |(), wanted, control| {
-                let Selection { ring, element } = wanted.selection;
-                Power::new(
-                    element.first(),
-                    wanted.exponent,
-                    &ring.n,
-                    wanted.units.as_ref(),
-                    control,
-                )
-            },
-        );
-    }
 }
 
 impl Pane for Fermat {
@@ -294,22 +150,12 @@ impl Pane for Fermat {
             self.restart();
         }
         self.selection = selection;
-        self.study(shared);
-        self.prepare_view(shared);
+        self.work
+            .update(shared, &self.selection, self.view, self.exponent.as_ref());
     }
 
     fn jobs<'a>(&'a mut self, facts: &'a mut Facts) -> Vec<&'a mut dyn Job> {
-        let own: [&mut dyn Job; 8] = [
-            &mut self.turning,
-            &mut self.shuffle,
-            &mut self.power,
-            &mut self.chain,
-            &mut self.trial,
-            &mut self.gearing,
-            &mut self.census,
-            &mut self.evidence,
-        ];
-        facts.jobs().into_iter().chain(own).collect()
+        facts.jobs().into_iter().chain(self.work.jobs()).collect()
     }
 
     fn command(&mut self, command: Command, shared: &mut Shared) -> Reply {
@@ -358,6 +204,7 @@ impl Pane for Fermat {
             ("chain", _) => self.stepper.go_to(column as u64),
             ("ladder", _) => {
                 let first_rung = self
+                    .work
                     .power
                     .get()
                     .map_or(0, |power| table::first_rung(&power));
@@ -390,15 +237,15 @@ impl Pane for Fermat {
         let step = self.step();
         let document = match self.view {
             View::Wheels => {
-                let gearing = self.gearing.get();
+                let gearing = self.work.gearing.get();
                 let gearing = gearing.as_deref().and_then(Option::as_ref);
-                wheels::document(&given, self.turning.get().as_deref(), gearing, step)
+                wheels::document(&given, self.work.turning.get().as_deref(), gearing, step)
             }
-            View::Shuffle => shuffle::document(&given, self.shuffle.get(), step),
+            View::Shuffle => shuffle::document(&given, self.work.shuffle.get(), step),
             View::Numbers | View::Picture => {
-                table::document(&given, self.power.get().as_deref(), self.viewpoint())
+                table::document(&given, self.work.power.get().as_deref(), self.viewpoint())
             }
-            View::Strong => strong::document(&given, self.chain.get(), step),
+            View::Strong => strong::document(&given, self.work.chain.get(), step),
         };
         let progress = self.last_step().map(|last| self.stepper.progress(last));
         document.progress(progress.unwrap_or_default())
@@ -427,11 +274,12 @@ impl Pane for Fermat {
     fn numbers(&self) -> Vec<Named> {
         let mut numbers = ring::numbers(&self.selection);
         numbers.extend(
-            self.trial
+            self.work
+                .trial
                 .get()
                 .map(|trial| Named::new(math!("a^(n-1)"), &trial.residue)),
         );
-        let power = self.power.get().filter(|_| self.exponent.is_some());
+        let power = self.work.power.get().filter(|_| self.exponent.is_some());
         numbers.extend(power.map(|power| Named::new(math!("a^k"), &power.result)));
         numbers
     }

@@ -1,14 +1,14 @@
 //! Pane 5: the plane of pairs, w on its circle, and a calculator.
 
+mod calculator;
+
 use std::sync::Arc;
 
 use num_bigint::BigUint;
 
-use crate::explain::document::{Document, Place, Size, Text, say};
-use crate::explain::kn::screen::{self, Answer, Given, Stride};
-use crate::formats::expression::{self, NumberError};
+use crate::explain::document::{Document, Place, Size, say};
+use crate::explain::kn::screen::{self, Given, Stride};
 use crate::math::arithmetic::big;
-use crate::math::group::calculation::Calculation;
 use crate::math::group::kn::circle::Counts;
 use crate::math::group::kn::plane::Plane;
 use crate::math::group::kn::{Hands, Kn, Profile};
@@ -21,13 +21,13 @@ use crate::tui::keys::{BACK, Binding, Command, Direction, MODULUS, PLAY, bind};
 use crate::tui::pane::instance::theorem_scene;
 use crate::tui::pane::{Click, Entry, Named, Pane, Reply, Target, ask, ring};
 use crate::tui::scene::{Field, Refusal, Scene, name_of, named};
-use crate::tui::shared::{Facts, Selection, Shared, brief_control};
+use crate::tui::shared::{Facts, Selection, Shared};
 use crate::tui::widgets::cursor;
 use crate::tui::widgets::stepper::Stepper;
+use calculator::Calculator;
 
 /// The largest Mersenne prime whose plane fits whole in 24 rows.
 const EXAMPLE: u64 = 31;
-const MOST_REMEMBERED: usize = 50;
 const BINDINGS: &[Binding] = &[
     bind!("step", "square the power of w, or multiply it by w", ' ' => Command::Step),
     BACK,
@@ -62,11 +62,7 @@ pub struct KnPane {
     stepper: Stepper,
     /// A step that was asked for by its number, which may lie past the usual last.
     typed_step: u64,
-    /// The latest last.
-    history: Vec<Answer>,
-    /// An expression that was too slow to wait for.
-    slow_text: Option<String>,
-    slow: Memo<String, Result<Calculation, NumberError>>,
+    calculator: Calculator,
     counts: Memo<Ring, Counts>,
     profile: Memo<Selection, Profile>,
     cycle: Memo<Selection, Option<Cycle>>,
@@ -145,33 +141,6 @@ impl KnPane {
         );
     }
 
-    fn record(&mut self, text: String, calculation: Calculation, shared: &mut Shared) {
-        let value = calculation.value.clone();
-        shared.choose(&self.selection.ring, Element::Pair(value));
-        self.history
-            .drain(..self.history.len().saturating_sub(MOST_REMEMBERED));
-        self.history.push(Answer { text, calculation });
-    }
-
-    fn collect_slow_result(&mut self, shared: &mut Shared) {
-        let Some(text) = self.slow_text.clone() else {
-            return;
-        };
-        let kn = self.kn();
-        self.slow
-            .ask(&shared.jobs, text.clone(), move |text, control| {
-                Ok(expression::calculation(&text, &kn, control))
-            });
-        let Some(result) = self.slow.collect() else {
-            return;
-        };
-        self.slow_text = None;
-        match Arc::unwrap_or_clone(result) {
-            Ok(calculation) => self.record(text, calculation, shared),
-            Err(error) => shared.warn(Text::quoted(error.message)),
-        }
-    }
-
     fn study(&mut self, shared: &Shared) {
         let jobs = &shared.jobs;
         let ring = &self.selection.ring;
@@ -219,11 +188,9 @@ impl Pane for KnPane {
         if ring != self.selection.ring {
             self.selection.ring = ring.clone();
             self.restart();
-            self.history.clear();
-            self.slow_text = None;
-            self.slow.forget();
+            self.calculator = Calculator::default();
         }
-        self.collect_slow_result(shared);
+        self.calculator.update(&ring, shared);
         self.selection = shared.selection(Family::Kn, EXAMPLE);
         shared.study(&ring);
         self.study(shared);
@@ -232,7 +199,7 @@ impl Pane for KnPane {
     fn jobs<'a>(&'a mut self, facts: &'a mut Facts) -> Vec<&'a mut dyn Job> {
         let own: [&mut dyn Job; 7] = [
             &mut self.counts,
-            &mut self.slow,
+            &mut self.calculator.slow,
             &mut self.profile,
             &mut self.cycle,
             &mut self.plane,
@@ -276,7 +243,6 @@ impl Pane for KnPane {
     }
 
     fn enter(&mut self, field: Field, text: &str, shared: &mut Shared) -> Result<(), Refusal> {
-        let control = brief_control();
         match field {
             Field::Step => {
                 self.stepper.enter(text)?;
@@ -284,11 +250,7 @@ impl Pane for KnPane {
                 self.typed_step = if step <= MAX_DOUBLINGS { step } else { 0 };
             }
             Field::View => self.view = named(text, VIEWS)?,
-            Field::Expression => match expression::calculation(text, &self.kn(), &control) {
-                Ok(calculation) => self.record(text.into(), calculation, shared),
-                Err(_) if control.check().is_err() => self.slow_text = Some(text.into()),
-                Err(error) => return Err(error.into()),
-            },
+            Field::Expression => self.calculator.enter(text, &self.selection.ring, shared)?,
             _ => shared.enter(&self.selection.ring, field, text)?,
         }
         Ok(())
@@ -308,14 +270,14 @@ impl Pane for KnPane {
             powers: cycle.and_then(|cycle| Some(Option::as_ref(&cycle)?.length.clone())),
             plane: self.plane(),
             logarithms: self.logarithms.get(),
-            history: &self.history,
+            history: &self.calculator.history,
         };
         screen::document(&given).progress(self.stepper.progress(self.last_step()))
     }
 
     fn scene(&self) -> Vec<Entry> {
         let mut entries = ring::entries(&self.selection);
-        if let Some(latest) = self.history.last() {
+        if let Some(latest) = self.calculator.history.last() {
             entries.insert(1, (Field::Expression, latest.text.clone()));
         }
         entries.push((Field::View, name_of(&self.view, VIEWS).into()));
