@@ -3,14 +3,11 @@
 pub mod circle;
 pub mod plane;
 
-use std::fmt;
-
 use num_bigint::BigUint;
 
 use super::monoid::Monoid;
 use super::residues::Scalar;
 use crate::math::arithmetic::big;
-use crate::math::arithmetic::decimal::short;
 use crate::math::arithmetic::lehmer::{self, CommonFactor};
 use crate::math::control::{Control, Work};
 
@@ -18,12 +15,6 @@ use crate::math::control::{Control, Work};
 pub struct Pair<T = BigUint> {
     pub a: T,
     pub b: T,
-}
-
-impl fmt::Display for Pair {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(formatter, "({}, {})", short(&self.a), short(&self.b))
-    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -133,6 +133,8 @@ impl Lucas {
 
     fn move_by(&mut self, direction: Direction) {
         match direction {
+            Direction::Left if self.view() == View::Clock => self.move_by(Direction::Up),
+            Direction::Right if self.view() == View::Clock => self.move_by(Direction::Down),
             Direction::Left => self.bit = (self.bit + 1).min(self.candidate.bits() - 1),
             Direction::Right => self.bit = self.bit.saturating_sub(1),
             _ => {
