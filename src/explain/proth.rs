@@ -1,9 +1,11 @@
 //! The tests of Proth and Pépin: their verdicts, and the whole working.
 
 use num_bigint::BigUint;
+use num_traits::One;
 
 use super::document::{
-    Align, Block, Cell, Document, Formula, Section, Slot, Table, Text, counted, math, say, state,
+    Align, Block, Cell, Document, Formula, Notate, Section, Slot, Table, Text, counted, math, say,
+    state,
 };
 use super::{evidence, long_run};
 use crate::math::arithmetic::modular::centred;
@@ -84,13 +86,32 @@ pub fn report(test: Test, form: &ProthForm, outcome: &Outcome) -> Document {
         .with(Section::default().with(subject.then(verdict)))
 }
 
+/// h·2^`exponent`, with an h of 1 left out.
+fn h_times(form: &ProthForm, exponent: impl Notate) -> Formula {
+    let exponent = exponent.formula();
+    if form.h.is_one() {
+        math!("2^{exponent}", exponent)
+    } else {
+        math!("{h}·2^{exponent}", h = form.h, exponent)
+    }
+}
+
+/// base^h, likewise.
+fn first_power(form: &ProthForm, base: &BigUint) -> Formula {
+    if form.h.is_one() {
+        base.formula()
+    } else {
+        math!("{base}^{h}", base, h = form.h)
+    }
+}
+
 fn theorem(form: &ProthForm, base: &BigUint) -> Section {
     Section::new("theorem", Slot::Working, "The test")
         .with(state!(
             "Let $N = h·2^k + 1$ with $h < 2^k$. Proth's theorem says that $N$ is prime if some $a$ has $a^((N-1)/2) ≡ -1 (mod N)$. If $N$ is prime, every $a$ whose Jacobi symbol is $-1$ does, so one such base decides. Pépin's test is the case of the Fermat numbers. Here"
         ))
         .with(Block::Line(say!(
-            "$N = {h}·2^{k} + 1$, ${h} < 2^{k}$ and $jacobi({base}, N) = -1$.",
+            "$N = {below} + 1$, where ${h} < 2^{k}$, and $jacobi({base}, N) = -1$.", below = h_times(form, form.k),
             N = form.number(),
             h = form.h,
             k = form.k,
@@ -101,11 +122,10 @@ fn theorem(form: &ProthForm, base: &BigUint) -> Section {
 fn squarings(form: &ProthForm, base: &BigUint) -> Section {
     let n = form.number();
     let plan = say!(
-        "Since $(N-1)/2 = {h}·2^{last}$, start from ${base}^{h}$ and square it {times}, modulo $N$.",
+        "Since $(N-1)/2 = {half}$, start from {first} and square it {times}, modulo $N$.",
         N = n,
-        h = form.h,
-        last = form.last_step(),
-        base,
+        half = h_times(form, form.last_step()),
+        first = first_power(form, base),
         times = counted(form.last_step(), "time")
     );
     let section = Section::new("squarings", Slot::Working, "The power").with(plan);
@@ -117,7 +137,11 @@ fn squarings(form: &ProthForm, base: &BigUint) -> Section {
     }
     let row = |(m, square): (u64, &BigUint)| vec![Cell::new(m), Cell::new(centred(square, &n))];
     let rows = (0..).zip(&squares(form, base)).map(row).collect();
-    let power = say!("${base}^({h}·2^m)$, nearest to 0", base, h = form.h);
+    let power = say!(
+        "${base}^{exponent}$, nearest to 0",
+        base,
+        exponent = h_times(form, math!("m"))
+    );
     section.with(Table::of_rows(&[Align::Right; 2], rows).headings([say!("$m$"), power]))
 }
 
@@ -125,9 +149,8 @@ fn proof(form: &ProthForm, base: &BigUint) -> Section {
     let n = form.number();
     Section::new("proof", Slot::Working, "Why that proves it prime")
         .with(state!(
-            "Let $q$ be any prime factor of $N$, and $b = {base}^{h}$. Modulo $q$, as modulo $N$, we have $b^2^{last} ≡ -1$ and so $b^2^{k} ≡ 1$. The order of $b$ modulo $q$ therefore divides $2^{k}$ and not $2^{last}$: it is $2^{k}$. An order divides $q - 1$, so $q > 2^{k}$. But",
-            base,
-            h = form.h,
+            "Let $q$ be any prime factor of $N$, and $b = {first}$. Modulo $q$, as modulo $N$, we have $b^2^{last} ≡ -1$ and so $b^2^{k} ≡ 1$. The order of $b$ modulo $q$ therefore divides $2^{k}$ and not $2^{last}$: it is $2^{k}$. An order divides $q - 1$, so $q > 2^{k}$. But",
+            first = first_power(form, base),
             k = form.k,
             last = form.last_step()
         ))

@@ -10,12 +10,10 @@ pub struct Mersenne {
     pub value: BigUint,
 }
 
-/// One step of the sequence with its working.
+/// One step of the sequence: the two halves of the square less 2, and their sum, reduced.
+/// M_p is added first if the square less 2 would be negative.
 #[derive(Clone, Debug)]
 pub struct Working {
-    pub square: BigUint,
-    /// The square less 2. M_p is added first if that would be negative.
-    pub less_two: BigUint,
     pub high: BigUint,
     pub low: BigUint,
     pub result: BigUint,
@@ -40,33 +38,24 @@ impl Mersenne {
         (n.count_ones() == n.bits()).then(|| n.bits())
     }
 
-    pub fn reduce(&self, mut x: BigUint) -> BigUint {
+    fn reduce(&self, mut x: BigUint) -> BigUint {
         while x.bits() > self.p {
             x = (&x >> self.p) + (x & &self.value);
         }
         if x == self.value { big(0) } else { x }
     }
 
-    fn less_two(&self, square: BigUint) -> BigUint {
-        if square.bits() < 2 {
+    pub fn working(&self, s: &BigUint) -> Working {
+        let square = s * s;
+        let less_two = if square.bits() < 2 {
             square + &self.value - 2u32
         } else {
             square - 2u32
-        }
-    }
-
-    pub fn next_term(&self, s: &BigUint) -> BigUint {
-        self.reduce(self.less_two(s * s))
-    }
-
-    pub fn working(&self, s: &BigUint) -> Working {
-        let square = s * s;
-        let less_two = self.less_two(square.clone());
-        let (high, low) = (&less_two >> self.p, &less_two & &self.value);
+        };
+        let high = &less_two >> self.p;
+        let low = less_two & &self.value;
         Working {
             result: self.reduce(&high + &low),
-            square,
-            less_two,
             high,
             low,
         }

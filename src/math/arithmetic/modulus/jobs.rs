@@ -95,7 +95,10 @@ pub struct Lucas<'a> {
 
 impl Job for Lucas<'_> {
     type Output = LucasTerms;
-    const HAS_SUMS: bool = true;
+
+    fn multiplies_sums(&self, _: bool) -> bool {
+        true
+    }
 
     fn products(&self) -> u64 {
         2 * self.index.bits()
@@ -202,6 +205,10 @@ impl Stretch<'_> {
 
 impl Job for Stretch<'_> {
     type Output = (Term, Rule);
+
+    fn multiplies_sums(&self, carries_the_two: bool) -> bool {
+        *self.rule == Rule::SquareLessTwo && !carries_the_two
+    }
 
     fn products(&self) -> u64 {
         self.target - self.from.step

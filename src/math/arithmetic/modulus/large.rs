@@ -104,7 +104,7 @@ impl Large {
     }
 
     pub fn run<J: Job>(&self, n: &BigUint, job: &J, control: &Control) -> Work<J::Output> {
-        let mut caution = if J::HAS_SUMS {
+        let mut caution = if job.multiplies_sums(self.form.is_some()) {
             Caution::FOR_SUMS
         } else {
             Caution::default()

@@ -41,10 +41,14 @@ pub trait Ring {
 /// Work that can be done in any ring, and done again if a transform fails.
 pub trait Job {
     type Output;
-    /// Whether differences of residues are multiplied.
-    const HAS_SUMS: bool = false;
 
     /// Roughly, to tell whether making tables would pay.
     fn products(&self) -> u64;
+
+    /// Whether it multiplies differences of residues, in a ring that may take off 2 as it carries.
+    fn multiplies_sums(&self, _carries_the_two: bool) -> bool {
+        false
+    }
+
     fn run<R: Ring>(&self, ring: &mut R, control: &Control) -> Work<Self::Output>;
 }

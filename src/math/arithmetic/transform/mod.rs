@@ -206,7 +206,7 @@ impl Multiplier<'_> {
                 }
             },
             Method::General(general) => {
-                // The words of a difference double the round-off, which may call for more caution.
+                // This leaves a difference: see `Caution::FOR_SUMS`.
                 let two = less_two.then(|| self.enter(&2u32.into()));
                 loop {
                     round_off = round_off.max(general.multiply(&mut x.0, None, &mut self.scratch));
