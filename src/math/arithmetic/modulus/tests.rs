@@ -42,7 +42,7 @@ fn lucas_terms_follow_the_recurrence() {
                 q_power: big(1) % &n,
             };
             for index in 0..24 {
-                if index < 3 || index > 20 {
+                if !(3..=20).contains(&index) {
                     let terms = modulus.lucas(p, q, &big(index), &Control::new());
                     assert!(terms.as_ref() == Ok(&expected), "{}", n.bits());
                 }

@@ -30,7 +30,11 @@ impl Row {
 pub fn unit_root(k: usize, n: usize) -> Root {
     let octant = 8 * (k % n) / n;
     let within = 8 * (k % n) % n;
-    let angle = if octant % 2 == 0 { within } else { n - within };
+    let angle = if octant.is_multiple_of(2) {
+        within
+    } else {
+        n - within
+    };
     let (sin, cos) = (FRAC_PI_4 * (angle as f64 / n as f64)).sin_cos();
     let (re, im) = if matches!(octant, 1 | 2 | 5 | 6) {
         (sin, cos)

@@ -173,7 +173,7 @@ impl<'a, L: Lanes> Batch<'a, L> {
     #[inline(always)]
     fn unpacking(&self, k: usize) -> Complex<L> {
         let root = self.powers[0];
-        let quarter_y = if k % 2 == 0 {
+        let quarter_y = if k.is_multiple_of(2) {
             root.scaled(0.25)
         } else {
             root.quarter_turns(root).0.scaled(0.25 * FRAC_1_SQRT_2)
