@@ -9,72 +9,36 @@ use portable_pty::CommandBuilder;
 use crate::measure::{PROGRAM, heading, peak_megabytes, quantile};
 use crate::pty::Pty;
 
-const KEYS_IN_EACH_PANE: usize = 400;
+const KEYS_IN_EACH_PANE: usize = 300;
 /// Every frame ends by hiding the cursor.
 const END_OF_FRAME: &[u8] = b"\x1b[?25l";
-const QUIET: Duration = Duration::from_millis(15);
+const QUIET: Duration = Duration::from_millis(8);
 
 const RUNNING: &str = "lucas 6972593 end";
 const DOWN_AND_ACROSS: &[&str] = &["\x1b[6~", "l", "j", "\x1b[6~", " "];
 
-struct Case {
-    name: &'static str,
-    /// The keys that lead there from the running Lucas pane.
-    route: &'static str,
-    keys: &'static [&'static str],
-}
+const STEPS: &[&str] = &[" ", " ", "j", "b"];
 
-const CASES: [Case; 10] = [
-    Case {
-        name: "Group",
-        route: "1n1000003\r",
-        keys: DOWN_AND_ACROSS,
-    },
-    Case {
-        name: "Group, picture",
-        route: "1n1000003\rz",
-        keys: DOWN_AND_ACROSS,
-    },
-    Case {
-        name: "Orders",
-        route: "2n1000003\rv",
-        keys: DOWN_AND_ACROSS,
-    },
-    Case {
-        name: "Cosets",
-        route: "3n1000003\rg-1\r",
-        keys: &[" "],
-    },
-    Case {
-        name: "Fermat",
-        route: "4n1000003\r",
-        keys: DOWN_AND_ACROSS,
-    },
-    Case {
-        name: "Fermat, picture",
-        route: "4n1000003\rz",
-        keys: DOWN_AND_ACROSS,
-    },
-    Case {
-        name: "Kₙ",
-        route: "5n1000003\r",
-        keys: &["j", " ", "j", "b"],
-    },
-    Case {
-        name: "Lucas",
-        route: "6",
-        keys: &["h", "l"],
-    },
-    Case {
-        name: "Certs",
-        route: "7ned25519-l\r",
-        keys: &["j", "j", "k", "k"],
-    },
-    Case {
-        name: "Theorems",
-        route: "8n1000003\r",
-        keys: &[" "],
-    },
+/// Each view at a large size, as the arguments of `explore`, with the keys that are timed in it.
+const CASES: &[(&str, &[&str])] = &[
+    ("group 1000003", DOWN_AND_ACROSS),
+    ("group 1000003 view=generators step=end", DOWN_AND_ACROSS),
+    ("group 1000003 view=units", DOWN_AND_ACROSS),
+    ("group 1000003 view=picture", DOWN_AND_ACROSS),
+    ("orders 1000003", STEPS),
+    ("orders 1000003 view=map", DOWN_AND_ACROSS),
+    ("cosets 1000003 -1", &[" "]),
+    ("fermat 1000003", STEPS),
+    ("fermat 1000003 view=shuffle", STEPS),
+    ("fermat 1000003 view=strong", STEPS),
+    ("fermat 1000003 view=numbers", DOWN_AND_ACROSS),
+    ("fermat 1000003 view=picture", DOWN_AND_ACROSS),
+    ("kn 1000003", STEPS),
+    ("kn 127", STEPS),
+    ("lucas 127", &[" ", " ", "b"]),
+    (RUNNING, &["h", "l"]),
+    ("certs ed25519-l", &["j", " ", "k", "b"]),
+    ("theorems 2.1 n=1000003", &["j", "j", "k"]),
 ];
 
 fn open(arguments: &str) -> Pty {
@@ -112,26 +76,30 @@ fn key_times(pty: &mut Pty, keys: &[&str]) -> Vec<f64> {
 
 pub fn run() -> Result<()> {
     heading(
-        "Key to frame, ms, at n = 1,000,003 with a run in the background",
-        &["pane", "median", "99th percentile", "peak MB"],
+        "Key to frame, ms, with a run in the background",
+        &["explore", "median", "99th percentile", "peak MB"],
     );
-    for Case { name, route, keys } in CASES {
-        let mut pty = open(&format!("explore {RUNNING}"));
-        pty.wait_for("iterations").send(route);
-        std::thread::sleep(Duration::from_secs(2));
-        let (times, memory) = (
-            key_times(&mut pty, keys),
-            pty.child
-                .process_id()
-                .and_then(peak_megabytes)
-                .unwrap_or(f64::NAN),
-        );
+    // A run of its own keeps one core as busy as a run in the Lucas pane would.
+    let mut background = open(&format!("explore {RUNNING}"));
+    background.wait_for("iterations");
+    for (scene, keys) in CASES {
+        while background.skip_output(Duration::ZERO).is_some() {}
+        let mut pty = open(&format!("explore {scene}"));
+        pty.wait_for("q quit");
+        std::thread::sleep(Duration::from_secs(1));
+        let times = key_times(&mut pty, keys);
+        let memory = pty
+            .child
+            .process_id()
+            .and_then(peak_megabytes)
+            .unwrap_or(f64::NAN);
         println!(
-            "| {name} | {:.1} | {:.1} | {memory:.0} |",
+            "| `{scene}` | {:.1} | {:.1} | {memory:.0} |",
             quantile(&times, 0.5),
             quantile(&times, 0.99)
         );
     }
+    drop(background);
 
     let first_frame = |_| {
         let start = Instant::now();
@@ -147,16 +115,14 @@ pub fn run() -> Result<()> {
     for (scene, working) in [
         (RUNNING, "iterations"),
         ("group M521*M607", "curves tried"),
-        ("certs 10^499+153", "curve step"),
+        ("certs 10^999+7", "curve step"),
     ] {
         let mut pty = open(&format!("explore {scene}"));
         pty.wait_for(working);
         std::thread::sleep(Duration::from_secs(1));
         while pty.receive(QUIET).is_some() {}
-        let (process, start) = (
-            pty.child.process_id().context("no process")?,
-            Instant::now(),
-        );
+        let process = pty.child.process_id().context("no process")?;
+        let start = Instant::now();
         let shown = pty
             .send("\x1b")
             .wait_until("the end", |pty| !pty.screen().contents().contains(working));

@@ -1,9 +1,15 @@
 //! A lesson's words: at each stop of a tour, and in its handout.
 
 use super::document::template::markup;
-use super::document::{Block, Document, Role, Section, Slot, Text, in_words, say};
+use super::document::{Block, Document, Role, Section, Size, Slot, Text, in_words, say};
 use crate::formats::expression;
 use crate::formats::lesson::{self, LessonError, Placed};
+
+/// A stop is about what a screen shows of a table, which is no more than this.
+const LARGEST_TABLE: Size = Size {
+    rows: 24,
+    columns: 24,
+};
 
 #[derive(Clone)]
 pub struct Words {
@@ -179,11 +185,35 @@ pub fn handout(title: &Text, pages: Vec<Page>) -> Document {
             .sections
             .into_iter()
             .filter(|section| section.slot != Slot::Working);
-        handout.sections.extend(shown.map(|section| Section {
-            is_minor: true,
-            ..section
-        }));
+        handout.sections.extend(shown.map(in_handout));
     }
     let has_answers = !answers.blocks.is_empty();
     handout.with_all(has_answers.then_some(answers))
+}
+
+fn in_handout(mut section: Section) -> Section {
+    let mut remarks = Vec::new();
+    for block in &mut section.blocks {
+        if let Block::Flow(flow) = block
+            && flow.length > LARGEST_TABLE.rows * LARGEST_TABLE.columns
+        {
+            *block = flow.table(LARGEST_TABLE.columns / 2).into();
+        }
+        let Block::Table(table) = block else { continue };
+        let Size { rows, columns } = table.size;
+        let size = Size {
+            rows: rows.min(LARGEST_TABLE.rows),
+            columns: columns.min(LARGEST_TABLE.columns),
+        };
+        if size != table.size {
+            *table = table.round_cursor(size);
+            remarks.push(say!(
+                "Part of a table of {rows} by {columns}.",
+                rows,
+                columns
+            ));
+        }
+    }
+    section.is_minor = true;
+    remarks.into_iter().fold(section, Section::caption)
 }

@@ -23,15 +23,15 @@ fn a_user_visits_every_pane_and_quits() {
     let mut pty = open("");
     pty.wait_for("guided tour")
         .send("n41\r")
-        .wait_for("Primitive roots (16): 6");
-    pty.send("2")
-        .wait_for("o(a) = 20")
+        .wait_for("n = 41, a prime");
+    pty.send("2\x1b[F")
+        .wait_for("o(2) = 20")
         .send("3\x1b[F")
         .wait_for("40 = 4 · 10");
-    pty.send("4n561\r")
-        .wait_for("Carmichael")
-        .send("5n31\r\rw^16\r")
-        .wait_for("w^16 = (30, 0)");
+    pty.send("4n561\r").wait_for("561 = 3 · 11 · 17");
+    pty.send("5n31\rew^16\r").wait_for("w^16 is (30, 0)");
+    pty.send(":3^1000 mod 13\r\x1b[F")
+        .wait_for("3¹⁰⁰⁰ ≡ 3 (mod 13)");
     pty.send("6n11\r\x1b[F")
         .wait_for("23 · 89")
         .send("7n2^255-19\r")
@@ -115,7 +115,7 @@ fn paste_mouse_copy_and_resize_reach_the_program() {
     pty.resize(40, 10)
         .wait_for("Needs 64x18")
         .resize(120, 40)
-        .wait_for("Euclid for a = 8");
+        .wait_for("Euclid for 8");
     pty.send("\x1b[<0;57;1M\x1b[<0;57;1m").wait_for("[7 Certs]");
     pty.send(&format!("\x1b[200~{}\x1b[201~\r", "12".repeat(5_000)))
         .wait_for("(10000 digits)   ✗ composite");
@@ -124,9 +124,9 @@ fn paste_mouse_copy_and_resize_reach_the_program() {
 #[test]
 fn a_tour_starts_from_the_command_line() {
     open("tour lucas-lehmer")
-        .wait_for("1 of 10")
-        .send(" ")
-        .wait_for("2 of 10");
+        .wait_for("works: 1 of")
+        .send("  ")
+        .wait_for("works: 2 of");
 }
 
 #[test]

@@ -9,7 +9,7 @@ use crate::{finish, root, run, run_in};
 const HOSTILE: &str = r"\input{x} 50% <script>alert(1)</script> =1+1 Erdős é";
 const FIGURES: [&str; 14] = [
     "group 15",
-    "group 15 view=generators",
+    "group 15 view=generators step=end",
     "group 97 view=picture",
     "group 21 view=units",
     "orders 13 2 step=end",
