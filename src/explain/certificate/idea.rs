@@ -40,20 +40,20 @@ pub fn ideas(rule: &Rule) -> &'static [Idea] {
 }
 
 /// The theorem by name, to follow "by".
-pub fn authority(rule: &Rule) -> &'static str {
+pub fn authority(rule: &Rule) -> Text {
     match rule {
-        Rule::Small => "the strong test",
+        Rule::Small => state!("the strong test"),
         Rule::NMinusOne(rule) => match rule.bound {
-            Bound::SquareRoot | Bound::NextSquare => "Pocklington's theorem (6.2)",
-            Bound::CubeRoot { .. } => "the cube-root theorem (6.5)",
+            Bound::SquareRoot | Bound::NextSquare => state!("Pocklington's theorem (6.2)"),
+            Bound::CubeRoot { .. } => state!("the cube-root theorem (6.5)"),
         },
-        Rule::Proth { .. } => "Proth's test (6.4)",
-        Rule::Pepin => "Pépin's test (6.3)",
-        Rule::LucasLehmer { .. } => "the Lucas–Lehmer test (5.4)",
-        Rule::NPlusOne(_) | Rule::Morrison(_) => "the N + 1 theorem",
-        Rule::Riesel { .. } => "Riesel's test",
-        Rule::Combined(_) => "the combined N ± 1 theorem",
-        Rule::Curve(_) => "an elliptic curve",
+        Rule::Proth { .. } => state!("Proth's test (6.4)"),
+        Rule::Pepin => state!("Pépin's test (6.3)"),
+        Rule::LucasLehmer { .. } => state!("the Lucas–Lehmer test (5.4)"),
+        Rule::NPlusOne(_) | Rule::Morrison(_) => state!("the $N + 1$ theorem"),
+        Rule::Riesel { .. } => state!("Riesel's test"),
+        Rule::Combined(_) => state!("the combined $N ± 1$ theorem"),
+        Rule::Curve(_) => state!("an elliptic curve"),
     }
 }
 

@@ -14,9 +14,9 @@ mod step;
 mod tests;
 mod verification;
 
-pub use brief::{condition, long_values};
+pub use brief::long_values;
 pub use equation::equation;
 pub use proof::{proof, proof_sections};
 pub use prover::{method_name, method_needs, refusal, stall};
-pub use step::{fault, place, reason, rule_name};
+pub use step::{fault, place, reason};
 pub use verification::{Reading, notes, verification};

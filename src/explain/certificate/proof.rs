@@ -7,7 +7,7 @@ use itertools::Itertools;
 use super::advice::advice;
 use super::equation::check;
 use super::idea::{Idea, MOST_BITS_BY_TRIAL, authority, ideas};
-use super::naming::or_letter;
+use super::naming::{is_short, or_letter};
 use super::step::{factored, fault, place};
 use crate::explain::document::{
     Block, Digits, Document, Formula, Section, Text, counted, in_words, say, state,
@@ -128,9 +128,13 @@ impl Writer {
         let mut sentences = Vec::new();
         let mut by_trial = Vec::new();
         let mut by_test = Vec::new();
+        let is_only = node.premises().count() == 1;
         for premise in node.premises().unique_by(|premise| premise.id) {
             let q = premise.n();
             match (self.numbers.get(&premise.id), premise.verdict()) {
+                (Some(step), Verdict::Prime) if is_only => {
+                    sentences.push(say!("Step {step} proves that.", step))
+                }
                 (Some(step), Verdict::Prime) => {
                     sentences.push(say!("Step {step} proves {q} prime.", step, q))
                 }
@@ -173,7 +177,7 @@ fn products(rule: &Rule) -> Vec<Text> {
         Rule::NMinusOne(rule) => vec![('F', &rule.factors)],
         Rule::Morrison(rule) => vec![('F', &rule.factors)],
         Rule::Combined(rule) => vec![('F', &rule.below), ('G', &rule.above.factors)],
-        Rule::Curve(curve) if curve.order.len() > 1 => vec![('Q', &curve.order)],
+        Rule::Curve(curve) if !is_whole_order(rule) => vec![('Q', &curve.order)],
         Rule::Curve(_)
         | Rule::Small
         | Rule::Proth { .. }
@@ -193,6 +197,11 @@ fn products(rule: &Rule) -> Vec<Text> {
         .into_iter()
         .filter(|(_, factors)| factors.len() <= MOST_FACTORS);
     listed.map(definition).collect()
+}
+
+/// Whether the step is a curve's, whose Q is itself the prime that it assumes.
+pub fn is_whole_order(rule: &Rule) -> bool {
+    matches!(rule, Rule::Curve(curve) if matches!(curve.order[..], [Factor { exponent: 1, .. }]))
 }
 
 /// What follows once every condition holds.
@@ -220,7 +229,15 @@ fn conclusion(step: &Step) -> Text {
     let n = or_letter('N', &step.n);
     match step.rule.premises()[..] {
         [] => say!("{reason} {n} is prime.", reason, n),
-        [q] => say!("{reason} {n} is prime, provided that {q} is.", reason, n, q),
+        [q] if is_short(q) => say!("{reason} {n} is prime, provided that {q} is.", reason, n, q),
+        [_] if is_whole_order(&step.rule) => {
+            say!("{reason} {n} is prime, provided that $Q$ is.", reason, n)
+        }
+        [_] => say!(
+            "{reason} {n} is prime, provided that the factor given is.",
+            reason,
+            n
+        ),
         _ => say!(
             "{reason} {n} is prime, provided that the factors listed are.",
             reason,

@@ -188,9 +188,9 @@ fn has_inverse(of: Operand, gcd: &Gcd, inverse: Option<&BigUint>) -> (Text, Text
 
 fn raised(raising: Raising) -> Text {
     match raising {
-        Raising::ToOrder => state!("The first power to repeat is 1"),
-        Raising::ToPhi => state!("$a^φ(n) ≡ 1$"),
-        Raising::ToBelow => state!("$a^(n-1) ≡ 1$"),
+        Raising::Order => state!("The first power to repeat is 1"),
+        Raising::Phi => state!("$a^φ(n) ≡ 1$"),
+        Raising::Below => state!("$a^(n-1) ≡ 1$"),
     }
 }
 

@@ -29,7 +29,8 @@ struct Placed {
     theorem: Theorem,
     /// Where its lines meet it.
     anchor: Point,
-    left: f64,
+    /// The middle of its label, which is moved in from the edges.
+    middle: f64,
     label: String,
 }
 
@@ -42,10 +43,11 @@ impl Placed {
         let anchor = at(x.round(), y.round());
         let label = format!("{} {}", theorem.number(), node.name);
         let length = label.chars().count() as f64;
+        let left = (anchor.x - (length / 2.0).floor()).clamp(0.0, width - length);
         Self {
             theorem,
             anchor,
-            left: (anchor.x - (length / 2.0).floor()).clamp(0.0, width - length),
+            middle: left + (length - 1.0) / 2.0,
             label,
         }
     }
@@ -74,7 +76,7 @@ fn map(selected: Theorem, room: Room) -> Drawing {
                 _ => (role, Role::Plain),
             };
             let text = Text::from(&node.label).role(ink);
-            let label = drawing.aligned(at(node.left, node.anchor.y), Align::Left, text);
+            let label = drawing.label(at(node.middle, node.anchor.y), text);
             label.filled(fill).target(node.theorem as usize);
         }
     }
@@ -150,7 +152,14 @@ mod tests {
         let mut lines = Vec::new();
         for shape in &drawing.shapes {
             match &shape.form {
-                Form::Label { at, text, .. } => labels.push((*at, text)),
+                Form::Label {
+                    at: middle, text, ..
+                } => {
+                    labels.push((
+                        at(middle.x - (text.width() - 1) as f64 / 2.0, middle.y),
+                        text,
+                    ));
+                }
                 Form::Line { from, to, .. } => lines.push((*from, *to)),
                 other => panic!("{other:?} is no part of a map"),
             }

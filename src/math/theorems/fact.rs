@@ -171,9 +171,9 @@ pub enum Dividing {
 /// The exponent that is said to give 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Raising {
-    ToOrder,
-    ToPhi,
-    ToBelow,
+    Order,
+    Phi,
+    Below,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -74,7 +74,7 @@ pub fn lagrange(case: &mut Case) -> Work<Fact> {
 
 pub fn first_repeat(case: &mut Case, a: Ordered) -> Work<Fact> {
     let power = case.power_of_element(a.order)?;
-    Ok(Fact::PowerIsOne(Raising::ToOrder, power))
+    Ok(Fact::PowerIsOne(Raising::Order, power))
 }
 
 pub fn order_divides_exponent(case: &mut Case, a: Ordered) -> Work<Fact> {
@@ -119,7 +119,7 @@ pub fn euler(case: &mut Case) -> Work<Fact> {
     case.assume_coprime_element();
     let phi = phi(case)?;
     let power = case.power_of_element(phi)?;
-    Ok(Fact::PowerIsOne(Raising::ToPhi, power))
+    Ok(Fact::PowerIsOne(Raising::Phi, power))
 }
 
 pub fn fermat(case: &mut Case) -> Work<Fact> {
@@ -128,7 +128,7 @@ pub fn fermat(case: &mut Case) -> Work<Fact> {
     let division = Division::new(&case.element(), &n);
     case.assume(Fact::NotMultiple(division));
     let power = case.power_of_element(n - 1u32)?;
-    Ok(Fact::PowerIsOne(Raising::ToBelow, power))
+    Ok(Fact::PowerIsOne(Raising::Below, power))
 }
 
 /// Kₙ if any generator has a multiple of √3.

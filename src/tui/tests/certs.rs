@@ -106,7 +106,7 @@ fn a_curve_step_has_no_witness_but_can_be_replaced() {
     let mut explorer = Explorer::at("certs 10^39+3 method=ecpp");
     explorer
         .press("w 3 Enter")
-        .sees("has no witness")
+        .sees("has no such number")
         .press("Esc");
     explorer
         .press("f 10^39+2 Enter")
@@ -195,4 +195,13 @@ fn an_earlier_proof_is_not_saved_or_copied_for_a_new_number() {
         .sees("there is no certificate to save");
     explorer.press("Esc y").sees("1000 ");
     explorer.press("B").sees("(1000 digits)   not proved yet");
+}
+
+#[test]
+fn a_change_that_is_cancelled_leaves_the_proof_to_be_read() {
+    let mut explorer = Explorer::at("certs 1009 f=112");
+    explorer.press("f (2^521-1)*(2^607-1)");
+    explorer.tap(KeyCode::Enter);
+    explorer.draw();
+    explorer.press("Esc Home Space").sees("F = 16");
 }

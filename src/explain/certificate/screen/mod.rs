@@ -4,6 +4,7 @@ mod checks;
 mod page;
 mod picture;
 pub mod prompts;
+mod switches;
 mod tree;
 mod waiting;
 mod why;

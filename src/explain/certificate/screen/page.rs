@@ -145,7 +145,10 @@ fn words(screen: &Screen, node: Node, checks: &Checks) -> Vec<Block> {
 
 fn summary(node: Node) -> Text {
     let n = or_letter('N', node.n());
-    let rule = node.step().map_or("", |step| authority(&step.rule));
+    let rule = node
+        .step()
+        .map(|step| authority(&step.rule))
+        .unwrap_or_default();
     match (fault(node), node.premises().count()) {
         (Some(fault), _) => say!("{n} is not proved: {fault}.", n, fault),
         (None, 0) => say!(

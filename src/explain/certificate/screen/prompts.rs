@@ -56,7 +56,7 @@ pub fn no_switches() -> Text {
 }
 
 pub fn no_witness() -> Text {
-    say!("this kind of step has no witness and no $m$; set $F$ first, to replace it")
+    say!("this kind of step has no such number; set $F$ first, to replace it")
 }
 
 pub fn not_a_factor() -> Text {

@@ -7,6 +7,7 @@ use crate::explain::certificate::advice::{Remedy, advice};
 use crate::explain::certificate::idea::{Idea, MOST_BITS_BY_TRIAL, ideas};
 use crate::explain::certificate::lucas::discriminant;
 use crate::explain::certificate::naming::{cofactor, neighbour, or_letter};
+use crate::explain::certificate::proof::is_whole_order;
 use crate::explain::certificate::step::fault;
 use crate::explain::document::{Block, Text, in_words, math, prime_power, say, state};
 use crate::math::certificate::checker::condition::{Condition, Requirement};
@@ -257,10 +258,10 @@ fn conclusion(checks: &Checks) -> Text {
             );
         }
         Rule::Proth { .. } | Rule::Pepin | Rule::NPlusOne(_) => beyond,
-        Rule::Curve(curve) if curve.order.len() == 1 => {
+        rule @ Rule::Curve(_) if is_whole_order(rule) => {
             say!("So {verdict}, since $Q$ is.", verdict)
         }
-        Rule::Curve(_) => say!("So {verdict}, since the factors of $Q$ are.", verdict),
+        Rule::Curve(_) => say!("So {verdict}, since the primes of $Q$ are proved.", verdict),
         Rule::Small | Rule::LucasLehmer { .. } | Rule::Riesel { .. } => {
             say!("So {verdict}.", verdict)
         }

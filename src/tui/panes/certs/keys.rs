@@ -4,7 +4,7 @@ use super::entries::{BLANKS, END, Place};
 use super::state::{Certs, Frame};
 use super::work::Source;
 use crate::explain::certificate::screen::{View, prompts};
-use crate::math::certificate::model::{Bound, NMinusOne, Rule};
+use crate::math::certificate::model::{Bound, Rule};
 use crate::math::certificate::prover::Side;
 use crate::math::certificate::prover::by_hand::Change;
 use crate::math::certificate::prover::options::Method;
@@ -162,17 +162,13 @@ impl Certs {
     }
 
     fn multiplier(&self) -> String {
-        match self
-            .node()
-            .and_then(|node| node.step())
-            .map(|step| &step.rule)
+        let step = self.node().and_then(|node| node.step());
+        if let Some(Rule::NMinusOne(rule)) = step.map(|step| &step.rule)
+            && let Bound::CubeRoot { m, .. } = &rule.bound
         {
-            Some(Rule::NMinusOne(NMinusOne {
-                bound: Bound::CubeRoot { m, .. },
-                ..
-            })) => entry(m),
-            _ => "1".into(),
+            return entry(m);
         }
+        "1".into()
     }
 
     fn methods(&self) -> Vec<Example> {

@@ -16,7 +16,6 @@ use crate::explain::document::{Document, Formula, Text};
 use crate::formats::certificate::Format;
 use crate::formats::{files, standard_primes};
 use crate::math::arithmetic::neighbour;
-use crate::math::certificate::model::Rule;
 use crate::math::certificate::prover::by_hand::Change;
 use crate::math::certificate::prover::options::{Method, Options};
 use crate::math::theorems::Instance;
@@ -54,11 +53,7 @@ impl Certs {
     fn adjust(&mut self, change: Change) -> Result<(), Refusal> {
         let step = self.node().and_then(|node| node.step());
         if let Some(step) = step.filter(|_| self.request.is_none()) {
-            let has_none = matches!(
-                step.rule,
-                Rule::Curve(_) | Rule::NPlusOne(_) | Rule::LucasLehmer { .. } | Rule::Riesel { .. }
-            );
-            if has_none {
+            if !change.suits(&step.rule) {
                 return Err(Refusal::because(prompts::no_witness()));
             }
             if let Change::Witness {
@@ -154,7 +149,8 @@ impl Pane for Certs {
             .showing()
             .map(|showing| showing.draft.changes())
             .unwrap_or_default();
-        let pending = self.request.iter().flat_map(|request| &request.changes);
+        let running = self.request.iter().filter(|_| !self.result.is_stopped());
+        let pending = running.flat_map(|request| &request.changes);
         let mut selected = 0;
         for (line, change) in made.iter().chain(pending) {
             if std::mem::replace(&mut selected, *line) != *line {

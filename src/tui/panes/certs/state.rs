@@ -178,6 +178,8 @@ impl Certs {
                     self.request = None;
                     shared.warn(failure);
                 }
+                // After a change that was cancelled, the proof on screen can still be read.
+                None if self.result.is_stopped() && self.showing().is_some() => {}
                 None => return,
             }
         }

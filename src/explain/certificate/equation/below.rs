@@ -1,0 +1,142 @@
+//! The conditions of the steps that work from N − 1.
+
+use num_bigint::{BigInt, BigUint};
+use num_traits::Zero;
+
+use super::line::{Line, for_prime};
+use crate::explain::certificate::naming::{cofactor, is_short, neighbour, or_letter};
+use crate::explain::document::{Formula, Notate, Text, math, named, say};
+use crate::math::arithmetic::big;
+use crate::math::certificate::prover::Side;
+
+impl Line<'_> {
+    pub fn fermat(&self, a: &BigUint, power: &BigUint) -> Text {
+        self.wanting_power(1, a, neighbour(Side::Below, self.n), power.formula())
+    }
+
+    pub fn half_power(&self, a: &BigUint, power: &BigInt) -> Text {
+        self.wanting_power(
+            -1,
+            a,
+            cofactor(Side::Below, self.n, &big(2)),
+            power.formula(),
+        )
+    }
+
+    /// A long witness is called a, and given at the end.
+    fn wanting_power(&self, wanted: i32, a: &BigUint, exponent: Formula, power: Formula) -> Text {
+        let base = or_letter('a', a);
+        let n = self.shown();
+        let found = self.wanting(
+            wanted,
+            say!(
+                "${base}^{exponent} ≡ {power} (mod {n})$",
+                base,
+                exponent,
+                power,
+                n
+            ),
+        );
+        match is_short(a) {
+            true => found,
+            false => say!("{found}, for $a = {a}$", found, a),
+        }
+    }
+
+    pub fn coprime(&self, q: &BigUint, a: &BigUint, power: &BigUint, gcd: &BigUint) -> Text {
+        let raised = math!(
+            "{a}^{exponent}",
+            a = or_letter('a', a),
+            exponent = cofactor(Side::Below, self.n, q)
+        );
+        let n = self.shown();
+        let found = if is_short(self.n) {
+            say!(
+                "${raised} ≡ {power}$ and $gcd({power} - 1, {n}) = {gcd}$",
+                raised,
+                power,
+                n,
+                gcd,
+                modulus = n
+            )
+        } else {
+            say!("$gcd({raised} - 1, {n}) = {gcd}$", raised, n, gcd)
+        };
+        for_prime(q, self.wanting(1, found))
+    }
+
+    pub fn small_divisor(&self, m: u64, divisor: Option<&BigUint>) -> Text {
+        let n = self.shown();
+        match divisor {
+            Some(divisor) => say!(
+                "${divisor} ∣ {n}$, and it is $λF + 1$ for a $λ$ below {m}",
+                divisor,
+                n,
+                m
+            ),
+            None if m == 2 => say!("$F + 1$ does not divide {n}", n),
+            None => say!(
+                "none of $F + 1$ to ${last}F + 1$, in steps of $F$, divides {n}",
+                last = m - 1,
+                n
+            ),
+        }
+    }
+
+    pub fn cube_root_bound(
+        &self,
+        f: &BigUint,
+        m: u64,
+        s: &BigUint,
+        r: &BigUint,
+        limit: &BigInt,
+    ) -> Text {
+        let rest = math!("(N - 1)/F", N = self.n, F = f);
+        let rest = named(Formula::Letter('R'), rest);
+        let parts = say!(
+            "${rest} = 2Fs + r$ with $s = {s}$, $r = {r}$",
+            rest,
+            F = f,
+            s,
+            r
+        );
+        let product = math!("(mF + 1)(2F^2 + (r - m)F + 1)", F = f, m, r);
+        let n = self.shown();
+        let bound = match (self.holds, is_short(self.n)) {
+            (true, true) => say!("${product} = {limit} > {n}$", product, limit, n),
+            (true, false) => say!("${product} > {n}$", product, n),
+            (false, true) => say!("${product} = {limit} ≤ {n}$", product, limit, n),
+            (false, false) => say!("${product} ≤ {n}$", product, n),
+        };
+        say!("{parts}, and for $m = {m}$, {bound}", parts, m, bound)
+    }
+
+    pub fn not_square(
+        &self,
+        s: &BigUint,
+        r: &BigUint,
+        value: &BigInt,
+        root: Option<&BigUint>,
+    ) -> Text {
+        let sum = math!("r^2 - 8s", r, s);
+        match root {
+            _ if s.is_zero() => say!("$s = 0$", s),
+            None => say!("${sum} = {value} < 0$ is no square", sum, value),
+            Some(root) if !self.holds => {
+                say!("${sum} = {value} = {root}^2$ is a square", sum, value, root)
+            }
+            Some(root) if is_short(root) => say!(
+                "${sum} = {value}$ is no square: ${root}^2 < {value} < {next}^2$",
+                sum,
+                value,
+                root,
+                next = root + 1u32
+            ),
+            Some(root) => say!(
+                "${sum}$ is no square: $t^2 < {sum} < (t + 1)^2$ for $t = {t}$",
+                sum,
+                t = root
+            ),
+        }
+    }
+}

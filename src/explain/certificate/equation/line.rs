@@ -1,0 +1,102 @@
+//! What the equations of every kind of step have in common.
+
+use num_bigint::{BigInt, BigUint};
+
+use crate::explain::certificate::naming::{is_short, neighbour_letters, or_letter};
+use crate::explain::document::{Formula, Text, named, say};
+use crate::math::certificate::model::Rule;
+use crate::math::certificate::prover::Side;
+
+/// One condition of a step, being written.
+pub struct Line<'a> {
+    pub n: &'a BigUint,
+    pub rule: &'a Rule,
+    pub holds: bool,
+}
+
+impl Line<'_> {
+    pub fn shown(&self) -> Formula {
+        or_letter('N', self.n)
+    }
+
+    pub fn either<T>(&self, if_holds: T, otherwise: T) -> T {
+        if self.holds { if_holds } else { otherwise }
+    }
+
+    pub fn is(&self) -> &'static str {
+        self.either("is", "is not")
+    }
+
+    /// Adds the value that was wanted, if it did not come.
+    pub fn wanting(&self, wanted: i32, found: Text) -> Text {
+        found.then(self.either(Text::new(), say!(", not {wanted}", wanted)))
+    }
+
+    pub fn division(&self, side: Side, f: &BigUint, rest: &BigUint, excess: &BigInt) -> Text {
+        let whole = neighbour_letters(side, self.n);
+        let is_second = side == Side::Above && matches!(self.rule, Rule::Combined(_));
+        let [part, other] = if is_second { ['G', 'T'] } else { ['F', 'R'] };
+        let part = named(Formula::Letter(part), f);
+        let other = named(Formula::Letter(other), rest);
+        if !self.holds {
+            return say!(
+                "${whole} = {f}·{rest} + {excess}$, where nothing should be left over",
+                whole,
+                f,
+                rest,
+                excess
+            );
+        }
+        if is_short(self.n) {
+            return say!(
+                "${whole} = {part}·{other} = {f}·{rest}$",
+                whole,
+                part,
+                other,
+                f,
+                rest
+            );
+        }
+        say!(
+            "${whole} = {part}·{other}$, with ${part} = {f}$ and ${other} = {rest}$",
+            whole,
+            part,
+            other,
+            f,
+            rest
+        )
+    }
+
+    pub fn bound(&self, side: Formula, square: &BigUint) -> Text {
+        let n = self.shown();
+        match (self.holds, is_short(self.n)) {
+            (true, true) => say!("${side} = {square} > {n}$", side, square, n),
+            (true, false) => say!("${side} > {n}$", side, n),
+            (false, true) => say!("${side} = {square} ≤ {n}$: too small", side, square, n),
+            (false, false) => say!("${side} ≤ {n}$: too small", side, n),
+        }
+    }
+
+    pub fn form(&self, form: Formula, h: &BigUint, k: u64) -> Text {
+        let form = say!("${n} = {form}$", n = self.shown(), form);
+        let h = or_letter('h', h);
+        match self.holds {
+            true => say!("{form}, and ${h} < 2^{k}$", form, h, k),
+            false => say!("{form}, and the power of 2 is too small", form),
+        }
+    }
+}
+
+/// `F = 112`, or `F` alone for a long one, which an earlier line has given.
+pub fn valued(letter: char, number: &BigUint) -> Text {
+    let name = named(Formula::Letter(letter), number);
+    if is_short(number) {
+        say!("${name} = {number}$", name, number)
+    } else {
+        name.into()
+    }
+}
+
+pub fn for_prime(q: &BigUint, found: Text) -> Text {
+    say!("$q = {q}$: {found}", q, found)
+}

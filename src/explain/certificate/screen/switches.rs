@@ -1,0 +1,105 @@
+//! The primes of N − 1 or N + 1, as a row of switches.
+
+use num_bigint::BigUint;
+use num_traits::One;
+
+use crate::explain::certificate::naming::{is_short, neighbour_letters};
+use crate::explain::document::print::Alphabet;
+use crate::explain::document::{
+    Align, Drawing, Formula, Role, Room, Text, at, fitted, prime_power, say, state,
+};
+use crate::math::certificate::prover::by_hand::{Board, Switch};
+
+/// A prime on a switch is shortened to this, so that several fit.
+pub const WIDEST_PRIME: usize = 13;
+
+/// The columns that it takes in either alphabet.
+pub fn columns(text: &Text) -> f64 {
+    text.width().max(text.spelt(Alphabet::Ascii).len()) as f64
+}
+
+/// A switch that is on stands in brackets, with any factors that F leaves out after them.
+fn switch_label(switch: &Switch) -> Text {
+    let power = |exponent| fitted(prime_power(&switch.prime, exponent), WIDEST_PRIME);
+    match (switch.taken, switch.exponent - switch.taken) {
+        (0, all) => say!(" {power} ", power = power(all)),
+        (taken, 0) => say!("[{power}]", power = power(taken)).stressed(),
+        (taken, rest) => say!(
+            "{taken}·{rest}",
+            taken = say!("[{power}]", power = power(taken)).stressed(),
+            rest = power(rest)
+        ),
+    }
+}
+
+pub fn draw(
+    drawing: &mut Drawing,
+    n: &BigUint,
+    board: &Board,
+    first_place: usize,
+    cursor: usize,
+    row: f64,
+    room: Room,
+) {
+    let whole = neighbour_letters(board.side, n);
+    let blank = Formula::Words(String::new());
+    let lead = match is_short(n) {
+        _ if board.whole.is_one() => state!("${whole} = 1$", whole),
+        true => state!(
+            "${whole} = {value} = {blank}$",
+            whole,
+            value = board.whole,
+            blank
+        ),
+        false => state!("${whole} = {blank}$", whole, blank),
+    };
+    let mut x = lead.width() as f64;
+    drawing.aligned(at(0.0, row), Align::Left, lead);
+
+    let rest = board
+        .rest
+        .as_ref()
+        .map(|rest| say!(" {rest}, not factored", rest = fitted(rest, WIDEST_PRIME)).faint());
+    let count = board.switches.len() + usize::from(rest.is_some());
+    let label = |index: usize| {
+        board
+            .switches
+            .get(index)
+            .map_or_else(|| rest.clone().unwrap_or_default(), switch_label)
+    };
+    let cursor = cursor
+        .checked_sub(first_place)
+        .filter(|&index| index < board.switches.len());
+    // Each label is followed by a dot, and an ellipsis may stand at either end.
+    let spare = room.width - x - 6.0;
+    let mut taken = 0.0;
+    let fitting = (0..=cursor.unwrap_or(0)).rev().take_while(|&index| {
+        taken += columns(&label(index)) + 1.0;
+        taken <= spare
+    });
+    let first = fitting.last().or(cursor).unwrap_or(0);
+    if first > 0 {
+        drawing.aligned(at(x, row), Align::Left, Formula::Ellipsis);
+        x += 2.0;
+    }
+    for index in first..count {
+        let text = label(index);
+        let width = columns(&text);
+        if index > 0 {
+            drawing.aligned(at(x, row), Align::Left, Text::from("·").faint());
+            x += 1.0;
+        }
+        if x + width + if index + 1 < count { 3.0 } else { 0.0 } > room.width {
+            drawing.aligned(at(x, row), Align::Left, Formula::Ellipsis);
+            break;
+        }
+        let shape = drawing.label(at(x + (width - 1.0) / 2.0, row), text);
+        if index < board.switches.len() {
+            shape.target(first_place + index);
+        }
+        if cursor == Some(index) {
+            shape.filled(Role::Current);
+        }
+        x += width;
+    }
+}
