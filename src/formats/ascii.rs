@@ -1,4 +1,4 @@
-//! Mathematics spelt in ASCII, for terminals and fonts that lack its symbols.
+//! Free text in ASCII: prose, error messages and what a user typed. Formulas have a printer of their own.
 
 use std::borrow::Cow;
 
@@ -87,7 +87,8 @@ pub fn spelt(text: &str) -> Cow<'_, str> {
     if text.is_ascii() {
         return text.into();
     }
-    let (letters, mut spelt): (Vec<_>, _) = (text.chars().map(lowered).collect(), String::new());
+    let letters: Vec<_> = text.chars().map(lowered).collect();
+    let mut spelt = String::new();
     for run in letters.chunk_by(|left, right| left.0 == right.0) {
         let plain: String = run
             .iter()

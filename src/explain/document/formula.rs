@@ -205,6 +205,16 @@ impl Operator {
 }
 
 impl Link {
+    /// Two numbers side by side would read as one, so they get a dot.
+    pub fn shown_operator(&self) -> Operator {
+        match self.operator {
+            Operator::Beside if self.operand.starts_with_digit() && !self.needs_brackets() => {
+                Operator::Times
+            }
+            operator => operator,
+        }
+    }
+
     pub fn needs_brackets(&self) -> bool {
         use Operator::*;
         let own = self.operator.precedence();

@@ -4,7 +4,7 @@ use std::f64::consts::TAU;
 
 use unicode_width::UnicodeWidthChar;
 
-use super::characters::{Alphabet, Run};
+use super::run::{Alphabet, Run};
 use super::runs;
 use crate::explain::document::figure::{Dot, Drawing, Form, Point, Shape, at};
 use crate::explain::document::role::Role;

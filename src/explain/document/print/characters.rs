@@ -2,9 +2,11 @@
 
 use num_bigint::{BigInt, Sign};
 
+use super::run::{Alphabet, Face, Run};
+use super::signs;
 use crate::explain::document::formula::{
-    Brackets, Comparison, Digits, Formula, Function, Link, List, Operator, Postfix, Precedence,
-    Prefix, Relation,
+    Brackets, Digits, Formula, Function, Link, List, Operator, Postfix, Precedence, Prefix,
+    Relation,
 };
 use crate::explain::document::role::Role;
 use crate::formats::ascii;
@@ -18,51 +20,6 @@ const MOST_RAISED: usize = 7;
 const MOST_LOWERED: usize = 9;
 /// The size of an exponent beside its base, as in TeX.
 pub const SCRIPT_SCALE: f64 = 0.7;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Alphabet {
-    Unicode,
-    Ascii,
-}
-
-impl Alphabet {
-    pub fn pick<T>(self, unicode: T, ascii: T) -> T {
-        match self {
-            Self::Unicode => unicode,
-            Self::Ascii => ascii,
-        }
-    }
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub struct Run {
-    pub text: String,
-    pub role: Role,
-    /// How many formulas, brackets and operators bind it. Lines break where this is least.
-    pub depth: usize,
-    pub face: Face,
-}
-
-/// How a run is set, where there are fonts.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Face {
-    pub is_italic: bool,
-    /// How many exponents and indices it is inside.
-    pub smaller: i32,
-    /// Above the line, in ems.
-    pub rise: f64,
-}
-
-impl Run {
-    pub fn new(text: String, role: Role) -> Self {
-        Self {
-            text,
-            role,
-            depth: 0,
-            face: Face::default(),
-        }
-    }
-}
 
 pub struct Writer {
     pub runs: Vec<Run>,
@@ -334,28 +291,12 @@ impl Writer {
     }
 
     fn link(&mut self, link: &Link) {
-        let needs_brackets = link.needs_brackets();
-        let (unicode, ascii) = match link.operator {
-            Operator::Remainder => ("mod", "mod"),
-            Operator::Plus => ("+", "+"),
-            Operator::Minus => ("−", "-"),
-            Operator::PlusOrMinus => ("±", "+-"),
-            Operator::RingPlus => ("⊕", "(+)"),
-            Operator::Times => ("·", "*"),
-            Operator::Cross => ("×", "x"),
-            Operator::RingTimes => ("⊙", "(*)"),
-            Operator::Over => ("/", "/"),
-            Operator::Beside if link.operand.starts_with_digit() && !needs_brackets => ("·", "*"),
-            Operator::Beside => ("", ""),
-        };
+        let sign = signs::of_operator(link.shown_operator()).spelt(self.alphabet);
         match link.operator {
             Operator::Remainder if self.is_tight => self.put(" mod "),
-            operator => self.infix(
-                self.alphabet.pick(unicode, ascii),
-                link.is_tight || operator == Operator::Beside,
-            ),
+            operator => self.infix(sign, link.is_tight || operator == Operator::Beside),
         }
-        self.bracketed(&link.operand, needs_brackets);
+        self.bracketed(&link.operand, link.needs_brackets());
     }
 
     fn items(&mut self, items: &[Formula], separator: &str) {
@@ -405,15 +346,8 @@ impl Writer {
     }
 
     fn list(&mut self, list: &List) {
-        let (opening, closing) = match list.brackets {
-            Brackets::None => ("", ""),
-            Brackets::Round => ("(", ")"),
-            Brackets::Square => ("[", "]"),
-            Brackets::Set => ("{", "}"),
-            Brackets::Generated => self.alphabet.pick(("⟨", "⟩"), ("<", ">")),
-            Brackets::Bars => ("|", "|"),
-            Brackets::Floor => self.alphabet.pick(("⌊", "⌋"), ("floor(", ")")),
-        };
+        let [opening, closing] =
+            signs::of_brackets(list.brackets).map(|sign| sign.spelt(self.alphabet));
         // A pair is one value, so it is the last place to break.
         let binding = if list.brackets == Brackets::Round {
             4
@@ -437,8 +371,10 @@ impl Writer {
     fn relation(&mut self, relation: &Relation) {
         self.formula(&relation.first);
         for (comparison, side) in &relation.links {
-            let (unicode, ascii) = spellings(*comparison);
-            self.infix(self.alphabet.pick(unicode, ascii), false);
+            self.infix(
+                signs::of_comparison(*comparison).spelt(self.alphabet),
+                false,
+            );
             self.formula(side);
         }
         if let Some(modulus) = relation
@@ -468,26 +404,4 @@ pub fn decimal_digits(scaled: &BigInt, places: usize) -> String {
         digits.insert(digits.len() - places, '.');
     }
     digits
-}
-
-fn spellings(comparison: Comparison) -> (&'static str, &'static str) {
-    match comparison {
-        Comparison::Equal => ("=", "="),
-        Comparison::Unequal => ("≠", "!="),
-        Comparison::Congruent => ("≡", "=="),
-        Comparison::Incongruent => ("≢", "!="),
-        Comparison::Below => ("<", "<"),
-        Comparison::AtMost => ("≤", "<="),
-        Comparison::Above => (">", ">"),
-        Comparison::AtLeast => ("≥", ">="),
-        Comparison::About => ("≈", "~"),
-        Comparison::Divides => ("∣", "|"),
-        Comparison::DoesNotDivide => ("∤", "!|"),
-        Comparison::Isomorphic => ("≅", "~="),
-        Comparison::NotIsomorphic => ("≇", "!~="),
-        Comparison::In => ("∈", "in"),
-        Comparison::NotIn => ("∉", "not in"),
-        Comparison::LeadsTo => ("→", "->"),
-        Comparison::MapsTo => ("↦", "|->"),
-    }
 }

@@ -6,8 +6,10 @@ pub mod palette;
 #[cfg(feature = "program")]
 pub mod paper;
 pub mod plain;
+mod run;
 pub mod runs;
 pub mod sample;
+mod signs;
 pub mod wrap;
 
-pub use characters::{Alphabet, Run};
+pub use run::{Alphabet, Run};

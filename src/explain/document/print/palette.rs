@@ -1,7 +1,7 @@
 //! The colour of each role. Inks are middle tones, which show on black and on white.
 //! The classes are Okabe and Ito's, without the orange that stands for 1 and the yellow beside it; the ramp is blue against it.
 
-use super::characters::Alphabet;
+use super::run::Alphabet;
 use crate::explain::document::role::Role;
 
 pub type Rgb = [u8; 3];

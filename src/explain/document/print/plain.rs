@@ -1,7 +1,7 @@
 //! A document as lines of text, as the commands print it.
 
 use super::canvas::{Bounds, Canvas};
-use super::characters::{Alphabet, Run};
+use super::run::{Alphabet, Run};
 use super::runs::{concatenated, runs, width};
 use crate::explain::document::figure::{Figure, Point, Room};
 use crate::explain::document::page::{Block, Document, Section, Slot};

@@ -4,7 +4,8 @@ use std::fmt;
 
 use unicode_width::UnicodeWidthStr;
 
-use super::characters::{Alphabet, Run, Writer};
+use super::characters::Writer;
+use super::run::{Alphabet, Run};
 use crate::explain::document::formula::Formula;
 use crate::explain::document::role::Role;
 use crate::explain::document::text::{Content, Text};

@@ -2,7 +2,7 @@
 
 use unicode_width::UnicodeWidthChar;
 
-use super::characters::Run;
+use super::run::Run;
 use crate::explain::document::role::Role;
 
 #[derive(Clone, Copy)]

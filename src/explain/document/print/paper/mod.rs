@@ -9,6 +9,7 @@ mod plates;
 mod slide;
 mod svg;
 mod tex;
+mod tex_words;
 
 use std::path::Path;
 

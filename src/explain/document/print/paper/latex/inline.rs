@@ -1,7 +1,7 @@
 //! A sentence in LaTeX.
 
 use crate::explain::document::print::palette::Rgb;
-use crate::explain::document::print::paper::tex;
+use crate::explain::document::print::paper::{tex, tex_words};
 use crate::explain::document::{Content, Role, Span, Text};
 
 /// Quoted text may break after this many characters without a space, as a path must.
@@ -14,11 +14,11 @@ pub fn inline(text: &Text) -> String {
 fn span(span: &Span) -> String {
     match &span.content {
         Content::Words(words) if matches!(span.role, Role::Stress | Role::Heading) => {
-            format!("\\textbf{{{}}}", tex::words(words))
+            format!("\\textbf{{{}}}", tex_words::words(words))
         }
-        Content::Words(words) => tex::words(words),
+        Content::Words(words) => tex_words::words(words),
         Content::Math(formula) => format!("\\({}\\)", tex::formula(formula)),
-        Content::Key(key) => format!("\\texttt{{{}}}", tex::words(key)),
+        Content::Key(key) => format!("\\texttt{{{}}}", tex_words::words(key)),
         Content::Quoted(words) => words.split_inclusive(' ').map(breakable).collect(),
         Content::Tick(true) => "\\(\\checkmark\\)".into(),
         Content::Tick(false) => "\\(\\boldsymbol{\\times}\\)".into(),
@@ -27,12 +27,12 @@ fn span(span: &Span) -> String {
 
 fn breakable(word: &str) -> String {
     if word.len() <= 3 * LONGEST_UNBROKEN || !word.is_ascii() {
-        return tex::words(word);
+        return tex_words::words(word);
     }
     let pieces = word
         .as_bytes()
         .chunks(LONGEST_UNBROKEN)
-        .map(|piece| tex::words(&String::from_utf8_lossy(piece)));
+        .map(|piece| tex_words::words(&String::from_utf8_lossy(piece)));
     pieces.collect::<Vec<_>>().join("\\allowbreak%\n{}")
 }
 
