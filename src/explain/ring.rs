@@ -68,6 +68,11 @@ pub fn element_cell(ring: SmallRing, code: Code) -> Cell {
     Cell::filled(label(ring, code), fill)
 }
 
+/// For a cell that is picked out. The identity keeps its own colour.
+pub fn lit(is_identity: bool) -> Role {
+    if is_identity { Role::One } else { Role::Stress }
+}
+
 /// A grid wraps if its cells might not fit in `room` columns. One that does not wrap can grow instead.
 pub fn wrapped_past(room: usize, width: usize, table: Table) -> Table {
     if table.size.columns * (width + 1) > room {

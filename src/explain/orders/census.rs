@@ -151,7 +151,7 @@ impl Census<'_> {
             bars(&all[shown.clone()], own.map(|own| own - first), room)
         };
         section
-            .with(Figure::filling(draw).width(22))
+            .with(Figure::compact(draw).width(22))
             .caption(caption)
     }
 }

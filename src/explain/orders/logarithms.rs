@@ -8,7 +8,7 @@ use crate::explain::document::{
     counted_as, marked, math, say, stress,
 };
 use crate::explain::ring::{
-    earlier_steps, element_cell, generator_noun, label, label_width, units_name, unlisted,
+    earlier_steps, element_cell, generator_noun, label, label_width, lit, units_name, unlisted,
 };
 use crate::explain::units::generators;
 use crate::math::group::generator_grid::GeneratorGrid;
@@ -182,7 +182,7 @@ impl Logarithms {
         let section =
             Section::new("logarithms", Slot::Main, say!("Logarithms to {g}", g)).with(table);
         match step {
-            SQUARES => section.meaning(Role::Stress, "square"),
+            SQUARES => section.meaning(Role::Stress, "a square, as 1 is"),
             _ => section,
         }
     }
@@ -193,13 +193,14 @@ impl Logarithms {
         let this = self.clone();
         let fill = move |place: usize| this.fill(this.grid.units[place]);
         let grid = generators::picture("exponents", &self.grid, all, self.grid.place(self.a), fill);
-        (all > 1).then(|| grid.meaning(Role::Stress, "square"))
+        (all > 1).then(|| grid.meaning(Role::Stress, "a square, as 1 is"))
     }
 
     fn fill(&self, unit: Code) -> Role {
+        let is_identity = unit == self.listing.ring.identity();
         self.squares
             .root(unit)
-            .map_or(Role::Plain, |_| Role::Stress)
+            .map_or(Role::Plain, |_| lit(is_identity))
     }
 
     fn squaring(&self) -> Section {
@@ -313,7 +314,7 @@ impl Logarithms {
 
 fn even(logarithm: usize) -> Role {
     if logarithm.is_multiple_of(2) {
-        Role::Stress
+        lit(logarithm == 0)
     } else {
         Role::Plain
     }

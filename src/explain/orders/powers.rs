@@ -158,7 +158,16 @@ impl Powers<'_> {
 
     fn words(&self) -> Vec<Block> {
         if self.powers.is_empty() {
-            return vec![say!("Working it out…").faint().into()];
+            let text = match self.cycle {
+                Some(_) => say!("These powers are not worked out yet."),
+                None => say!(
+                    "Where the powers repeat is not known yet. That needs the prime factors of $n$ for a unit, and a list of all elements for any other."
+                ),
+            };
+            return vec![
+                text.faint().into(),
+                Block::Hint(say!("`Home` goes to the first power.")),
+            ];
         }
         let mut blocks: Vec<Block> = Vec::new();
         if let [.., before, last] = &self.powers[..] {

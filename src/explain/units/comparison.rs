@@ -22,6 +22,8 @@ use crate::math::survey::Survey;
 /// The panel that holds the cursor.
 pub const FIRST: &str = "first";
 const NAMES: [&str; 2] = [FIRST, "second"];
+/// More than 24 rows can spare, so that there the grids have the screen to themselves.
+const LEAST_TABLE_ROWS: usize = 8;
 /// Half of an 80-column screen, less the borders and the labels of the rows.
 const MOST_BESIDE: usize = 30;
 
@@ -83,7 +85,14 @@ impl Compared<'_> {
         };
         let fits_beside = drawn.iter().all(|drawn| row_width(drawn) <= MOST_BESIDE);
         let first_slot = if fits_beside { Slot::Left } else { Slot::Main };
-        vec![picture(0).slot(first_slot), picture(1)]
+        let has_tables = fits_beside && step > 0 && step == self.last_step();
+        let column = |side: usize, slot| {
+            let table = products(&drawn[side].grid).filter(|_| has_tables);
+            std::iter::once(picture(side))
+                .chain(table)
+                .map(move |section| section.slot(slot))
+        };
+        column(0, first_slot).chain(column(1, Slot::Main)).collect()
     }
 
     fn summary(&self, side: usize) -> Section {
@@ -292,6 +301,28 @@ fn listed(name: &'static str, listing: &Arc<Listing>) -> Section {
     )
     .with(table)
     .caption("each column multiplies to 1")
+}
+
+/// All products, with the units in the order of their places. Alike groups give the same pattern.
+fn products(grid: &Arc<GeneratorGrid>) -> Option<Section> {
+    let size = grid.units.len();
+    let width = label_width(grid.ring);
+    let cells = Arc::clone(grid);
+    let cell = move |Place { row, column }| {
+        element_cell(
+            cells.ring,
+            cells.ring.mul(&cells.units[row], &cells.units[column]),
+        )
+    };
+    let labels = Arc::clone(grid);
+    let label = move |place: usize| Cell::new(labels.units[place]);
+    let table = Table::grid(Size::square(size), width, cell)
+        .head(label.clone())
+        .side(label)
+        .corner("×");
+    let section = Section::new("tables", Slot::Main, "All products, in the grid's order");
+    (size * (width + 1) <= MOST_BESIDE)
+        .then(|| section.with(table).least_rows(LEAST_TABLE_ROWS).optional())
 }
 
 /// The places of one product, which are the same in both grids.

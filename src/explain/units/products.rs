@@ -74,12 +74,16 @@ pub fn document(side: &Side, factors: [Code; 2], is_zoomed_out: bool) -> Documen
     };
     Document::new(say!("How do the residues modulo {n} multiply?", n))
         .with(section)
-        .with(Section::why().with(words(side)))
+        .with(Section::why().with(words(side, is_zoomed_out)))
         .readout(readout)
 }
 
-fn words(side: &Side) -> Text {
-    if side.is_whole {
+fn words(side: &Side, is_zoomed_out: bool) -> Text {
+    if is_zoomed_out {
+        say!(
+            "Each square is a product, shaded by its size. The pattern is symmetric, as $ab$ is $ba$, and $(-a)(-b)$ is $ab$ too."
+        )
+    } else if side.is_whole {
         say!(
             "A row with a 1 in it belongs to a unit: the column of that 1 undoes it. Every other row has no 1."
         )

@@ -6,7 +6,7 @@ use crate::explain::document::{
     Block, Cell, Cursor, Document, Flow, Place, Role, Section, Size, Slot, Table, Text, counted,
     found, math, say, stress,
 };
-use crate::explain::ring::{digits, earlier_steps, introduced};
+use crate::explain::ring::{digits, earlier_steps, introduced, lit};
 use crate::math::group::remainder_grid::RemainderGrid;
 
 /// These take half of an 80-column screen.
@@ -65,8 +65,13 @@ fn picture(grid: &Arc<RemainderGrid>, step: usize, cursor: Option<u64>) -> Secti
     } else {
         section.push(table(grid, step, cursor));
     }
+    if grid.n() == 1 {
+        return section;
+    }
     if step == last_step(grid) {
-        return section.meaning(Role::Stress, "unit");
+        return section
+            .meaning(Role::One, 1)
+            .meaning(Role::Stress, "the other units");
     }
     match step.checked_sub(1) {
         Some(index) => section.meaning(
@@ -112,7 +117,7 @@ fn cell(grid: &RemainderGrid, step: usize, residue: u64) -> Cell {
     match grid.struck_by(residue) {
         Some(prime) if prime + 1 == step => Cell::filled(residue, Role::Bad),
         Some(prime) if prime < step => Cell::new(Text::from(residue).faint()),
-        _ if step == last_step(grid) => Cell::filled(residue, Role::Stress),
+        _ if step == last_step(grid) => Cell::filled(residue, lit(residue == 1)),
         _ => Cell::new(residue),
     }
 }

@@ -48,7 +48,7 @@ pub fn headline(ring: &Ring, structure: Option<&Structure>, shown: Shown) -> Vec
 
 pub fn waiting(ring: &Ring) -> Document {
     let section = Section::new("group", Slot::Main, "The group");
-    Document::new(title(ring)).with(section.with(say!("Working it out…").faint()))
+    Document::new(title(ring)).with(section.with(say!("This is not worked out yet.").faint()))
 }
 
 fn size(n: &BigUint, phi: BigUint, is_whole: bool) -> Text {

@@ -103,7 +103,10 @@ fn lists_are_split() {
         elements(text, &ring, &Control::new())
             .unwrap()
             .iter()
-            .map(Element::to_string)
+            .map(|element| match element {
+                Element::Residue(a) => a.to_string(),
+                Element::Pair(pair) => format!("({}, {})", pair.a, pair.b),
+            })
             .collect::<Vec<_>>()
     };
     assert_eq!(

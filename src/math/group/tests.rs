@@ -184,12 +184,3 @@ fn inverses_in_kn_exist_exactly_for_units() {
         }
     }
 }
-
-impl std::fmt::Display for super::ring::Element {
-    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        match self {
-            Self::Residue(a) => write!(formatter, "{a}"),
-            Self::Pair(Pair { a, b }) => write!(formatter, "({a}, {b})"),
-        }
-    }
-}

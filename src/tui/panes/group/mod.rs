@@ -21,7 +21,7 @@ use crate::tui::pane::{Click, Entry, Named, Pane, Reply, Target, ask, entry, rin
 use crate::tui::scene::{Field, Refusal, Scene, name_of, named};
 use crate::tui::shared::{Facts, Selection, Shared, brief_control};
 use crate::tui::widgets::cursor;
-use crate::tui::widgets::stepper::{Stepper, UNKNOWN_END};
+use crate::tui::widgets::stepper::Stepper;
 use screen::Screen;
 use views::View;
 use work::Results;
@@ -31,6 +31,7 @@ pub struct Group {
     selection: Selection,
     view: View,
     stepper: Stepper,
+    has_steps: bool,
     /// The modulus to compare with, once the user has chosen one.
     other: Option<BigUint>,
     /// The other factor of the product under the cursor.
@@ -128,7 +129,7 @@ fn moved(place: Place, size: Size, command: Command) -> Place {
 
 impl Pane for Group {
     fn bindings(&self) -> &'static [Binding] {
-        self.view.bindings(self.small().is_some())
+        self.view.bindings(self.small().is_some(), self.has_steps)
     }
 
     fn update(&mut self, shared: &mut Shared) {
@@ -140,6 +141,7 @@ impl Pane for Group {
         self.selection = selection;
         self.results
             .ask(&self.selection, self.other.as_ref(), self.view, shared);
+        self.has_steps = self.screen(shared).steps() > 0;
     }
 
     fn jobs<'a>(&'a mut self, facts: &'a mut Facts) -> Vec<&'a mut dyn Job> {
@@ -153,8 +155,7 @@ impl Pane for Group {
     fn command(&mut self, command: Command, shared: &mut Shared) -> Reply {
         let screen = self.screen(shared);
         let is_waiting = matches!(screen, Screen::Waiting);
-        let without_steps = if is_waiting { UNKNOWN_END } else { 0 };
-        let last_step = screen.last_step().map_or(without_steps, |last| last as u64);
+        let last_step = screen.steps();
         let is_table = matches!(self.view, View::Table { .. });
         let is_move = matches!(command, Command::Move(_))
             || is_table && matches!(command, Command::First | Command::Last);

@@ -17,6 +17,7 @@ use crate::math::group::remainder_grid::RemainderGrid;
 use crate::math::survey::Survey;
 use crate::tui::panes::selection;
 use crate::tui::shared::{Facts, Selection};
+use crate::tui::widgets::stepper::UNKNOWN_END;
 
 pub enum Screen {
     Remainders(Arc<RemainderGrid>),
@@ -94,6 +95,14 @@ impl Screen {
             } => Some(Self::compared(survey, drawn, other, 0).last_step()),
             Self::Inverse(euclid) => Some(euclid::last_step(euclid)),
             Self::Table { .. } | Self::Summary | Self::Waiting => None,
+        }
+    }
+
+    /// How far a stepper may go. Steps typed before a result has come still count.
+    pub fn steps(&self) -> u64 {
+        match self {
+            Self::Waiting => UNKNOWN_END,
+            _ => self.last_step().unwrap_or(0) as u64,
         }
     }
 

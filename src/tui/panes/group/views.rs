@@ -55,7 +55,7 @@ const TABLE: &[Binding] = &[
     ELEMENT,
     COMPARE,
 ];
-const UNDRAWN: &[Binding] = &[NEXT, MODULUS, ELEMENT, COMPARE];
+const STILL: &[Binding] = &[NEXT, MODULUS, ELEMENT, COMPARE];
 
 impl View {
     /// Without a list, the pictures of the group all give way to one summary.
@@ -83,12 +83,11 @@ impl View {
         }
     }
 
-    pub fn bindings(self, is_listed: bool) -> &'static [Binding] {
+    pub fn bindings(self, is_listed: bool, has_steps: bool) -> &'static [Binding] {
         match self {
-            Self::Inverse => STEPPED,
-            _ if !is_listed => UNDRAWN,
-            Self::Table { .. } => TABLE,
-            Self::Remainders | Self::Generators | Self::Compare => STEPPED,
+            Self::Table { .. } if is_listed => TABLE,
+            _ if has_steps => STEPPED,
+            _ => STILL,
         }
     }
 }

@@ -32,6 +32,7 @@ pub struct Orders {
     view: View,
     sorting: Sorting,
     stepper: Stepper,
+    has_steps: bool,
     results: Results,
 }
 
@@ -119,7 +120,7 @@ impl Orders {
 
 impl Pane for Orders {
     fn bindings(&self) -> &'static [Binding] {
-        self.view.bindings()
+        self.view.bindings(self.has_steps)
     }
 
     fn update(&mut self, shared: &mut Shared) {
@@ -131,6 +132,7 @@ impl Pane for Orders {
         }
         self.selection = selection;
         self.results.ask(&self.selection, self.view, shared);
+        self.has_steps = self.last_step(shared) > 0;
         // The end of the powers has no exponent until their cycle is known.
         let has_exponent =
             self.results.cycle().is_some() || self.stepper.at(UNKNOWN_END) != UNKNOWN_END;

@@ -39,6 +39,7 @@ const STEPPED: &[Binding] = &[
     OTHER_RING,
     GO_TO_STEP,
 ];
+const STILL: &[Binding] = &[NEXT, MODULUS, ELEMENT, OTHER_RING];
 const ALL: &[Binding] = &[
     NEXT,
     bind!("sort", "sort by the next column", 'S' => Command::Sort),
@@ -62,7 +63,11 @@ impl View {
         matches!(self, Self::Powers | Self::Map)
     }
 
-    pub fn bindings(self) -> &'static [Binding] {
-        if self == Self::All { ALL } else { STEPPED }
+    pub fn bindings(self, has_steps: bool) -> &'static [Binding] {
+        match self {
+            Self::All => ALL,
+            _ if has_steps => STEPPED,
+            _ => STILL,
+        }
     }
 }
