@@ -2,6 +2,7 @@
 
 pub mod bundle;
 mod coq;
+mod error;
 mod file;
 mod format;
 mod json;

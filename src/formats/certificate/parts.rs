@@ -207,7 +207,7 @@ impl<'a> Parts<'a> {
                 (length, true) => return Seen::Part(Kind::Json, length),
                 (length, false) => self.json_from = self.at + length,
             },
-            '"' | '\'' if json::starts_with_name(&rest[1..]) => {
+            '"' | '\'' if json::starts_with_mark(&rest[1..]) => {
                 return Seen::Part(Kind::Unknown, lines::first(rest).len());
             }
             '"' => {
@@ -286,7 +286,7 @@ impl<'a> Parts<'a> {
             Kind::PariText => pari::text_extent(rest),
             _ => lines::first(rest).len(),
         };
-        Some(Seen::Part(kind, length))
+        Some(Seen::Part(kind, length.max(word(rest).len()).max(1)))
     }
 
     fn bracket(&mut self, start: &mut usize) -> Seen {

@@ -1,8 +1,7 @@
-//! What the readers of all formats share: the limits, the errors, and the certificate being built.
+//! What the readers of all formats share: the limits, and the certificate being built.
 
 use std::collections::HashSet;
 use std::sync::Arc;
-use std::{fmt, io};
 
 use num_bigint::{BigInt, BigUint, Sign};
 
@@ -10,7 +9,9 @@ use crate::formats::expression::{self, from_digits};
 use crate::formats::text::{excerpt, printable};
 use crate::math::arithmetic::{MAX_BITS, MAX_DIGITS};
 use crate::math::certificate::model::{Certificate, Claim, Origin, Rule, Step, Unread};
-use crate::math::control::{Control, Stopped};
+use crate::math::control::Control;
+
+pub use super::error::{Problem, Read, ReadError};
 
 pub const MAX_STEPS: u64 = 500_000;
 pub const MAX_NESTING: usize = 100_000;
@@ -20,78 +21,6 @@ const MAX_NUMBERS: u64 = 10_000_000;
 const MAX_TOTAL_DIGITS: u64 = 600_000_000;
 /// A report in JSON holds each claim in full, and with this many digits it stays within 1 GiB.
 const MAX_CLAIMED_DIGITS: u64 = 250_000_000;
-
-/// Why a certificate could not be read. It displays with the file, the line and the cause.
-#[derive(Debug)]
-pub struct ReadError {
-    file: Arc<str>,
-    line: Option<usize>,
-    pub(super) problem: Problem,
-}
-
-#[derive(Debug, thiserror::Error)]
-pub enum Problem {
-    #[error("cannot read it: {0}")]
-    Unreadable(io::Error),
-    #[error(
-        "there is no certificate in it (primelens reads its own JSON, Coqprime, Math::Prime::Util, PARI/GP and Primo)"
-    )]
-    NoCertificate,
-    #[error("it is not text, so it may be compressed or damaged")]
-    NotText,
-    #[error("the file is truncated: {0}")]
-    Truncated(String),
-    #[error("version {found} of this format is not supported; primelens reads {known}")]
-    Version { found: String, known: &'static str },
-    #[error("past the limit of {0} {1}")]
-    Limit(u64, &'static str),
-    #[error("{0}")]
-    Malformed(String),
-    #[error("{0} while reading it")]
-    Stopped(Stopped),
-}
-
-impl ReadError {
-    pub(super) fn of_file(name: &str, problem: Problem) -> Self {
-        Self {
-            file: printable(name).into(),
-            line: None,
-            problem,
-        }
-    }
-
-    /// The file as a claim that stays undecided, where the other files are still checked.
-    pub(super) fn as_unread(&self) -> Unread {
-        let origin = Origin {
-            file: Arc::clone(&self.file),
-            line: self.line.unwrap_or(1),
-        };
-        Unread {
-            what: self.problem.to_string(),
-            origin,
-        }
-    }
-
-    /// Why the reading was stopped, if it was not for a fault in the file.
-    pub fn stopped(&self) -> Option<Stopped> {
-        if let Problem::Stopped(why) = self.problem {
-            Some(why)
-        } else {
-            None
-        }
-    }
-}
-
-impl fmt::Display for ReadError {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let line = self.line.map(|line| format!(":{line}")).unwrap_or_default();
-        write!(formatter, "{}{line}: {}", self.file, self.problem)
-    }
-}
-
-impl std::error::Error for ReadError {}
-
-pub type Read<T = ()> = Result<T, ReadError>;
 
 /// What the files that are checked together have used of the limits.
 #[derive(Clone, Copy, Default)]

@@ -122,10 +122,8 @@ fn lists_are_split() {
 
 #[test]
 fn seeded_junk_never_panics() {
-    let (mut rng, alphabet) = (
-        fastrand::Rng::with_seed(1),
-        "0129 ,_()+-*/^!#MFxewv²⁻₁é\n".chars().collect::<Vec<_>>(),
-    );
+    let mut rng = fastrand::Rng::with_seed(1);
+    let alphabet = "0129 ,_()+-*/^!#MFxewv²⁻₁é\n".chars().collect::<Vec<_>>();
     let mut accepted = 0;
     for _ in 0..30_000 {
         let text: String = (0..rng.usize(..7))

@@ -130,6 +130,12 @@ impl Command {
     }
 }
 
+/// Whether the token is a keyword such as `Lemma` at the start of a line, whatever follows it.
+pub fn heads_a_statement(placed: &Placed) -> bool {
+    placed.starts_line
+        && matches!(placed.token, Token::Word(word) if matches!(Command::named(word), Some(Command::Declaration | Command::Axiom)))
+}
+
 /// Whether names and binders lead up to `:` or `:=`.
 fn has_heading(tokens: &[Placed], may_start: bool) -> bool {
     let mut depth = 0usize;

@@ -238,7 +238,7 @@ impl<'e, 'c> Evaluator<'e, 'c> {
         if matches!(self.local(local), Value::Variable | Value::Unknown) {
             match self.value(other)? {
                 Value::List(items) if is_member => self.locals.push((local, Value::OneOf(items))),
-                number @ Value::Number(_) => self.locals.push((local, number)),
+                number @ (Value::Number(_) | Value::Unknown) => self.locals.push((local, number)),
                 _ => {}
             }
         }

@@ -1,7 +1,6 @@
 //! Walks through an object or an array one value at a time, so that a huge one is never held whole.
 
 use serde::Deserialize;
-use serde_json::value::RawValue;
 
 use crate::formats::certificate::reader::{Read, Reader};
 use crate::formats::text::{excerpt, printable};
@@ -14,11 +13,11 @@ pub struct Cursor<'a> {
     line: usize,
 }
 
-/// The value that `text` starts with, and its length. The reader must be at the text's first line.
-pub fn first_value<'a, T: Deserialize<'a>>(text: &'a str, reader: &mut Reader) -> Read<(T, usize)> {
+/// The value that `text` starts with. The reader must be at the text's first line.
+pub fn first_value<'a, T: Deserialize<'a>>(text: &'a str, reader: &mut Reader) -> Read<T> {
     let mut values = serde_json::Deserializer::from_str(text).into_iter();
     match values.next() {
-        Some(Ok(value)) => Ok((value, values.byte_offset())),
+        Some(Ok(value)) => Ok(value),
         Some(Err(error)) if !error.is_eof() => {
             reader.line += error.line().saturating_sub(1);
             let message = error.to_string();
@@ -31,6 +30,33 @@ pub fn first_value<'a, T: Deserialize<'a>>(text: &'a str, reader: &mut Reader) -
         }
         _ => Err(reader.lacking("the JSON is never closed", true)),
     }
+}
+
+/// Of the value that the text starts with, by its brackets and quotes alone. `see` is shown each string.
+pub fn value_length(text: &str, mut see: impl FnMut(&str)) -> Option<usize> {
+    if !text.starts_with(['{', '[', '"']) {
+        return text.find(|c: char| c.is_whitespace() || matches!(c, ',' | ']' | '}'));
+    }
+    let mut depth = 0usize;
+    let mut string_start = None;
+    let mut bytes = text.bytes().enumerate();
+    while let Some((index, byte)) = bytes.next() {
+        match (byte, string_start) {
+            (b'\\', Some(_)) => drop(bytes.next()),
+            (b'"', Some(start)) => {
+                see(&text[start..index]);
+                string_start = None;
+            }
+            (b'"', None) => string_start = Some(index + 1),
+            (b'{' | b'[', None) => depth += 1,
+            (b'}' | b']', None) => depth -= 1,
+            _ => {}
+        }
+        if depth == 0 && string_start.is_none() {
+            return Some(index + 1);
+        }
+    }
+    None
 }
 
 impl<'a> Cursor<'a> {
@@ -76,9 +102,14 @@ impl<'a> Cursor<'a> {
     pub fn value(&mut self, reader: &mut Reader) -> Read<&'a str> {
         reader.go_on()?;
         self.skip_space(reader);
-        let (value, length) = first_value::<&RawValue>(self.rest, reader)?;
+        let length = value_length(self.rest, |_| {})
+            .ok_or_else(|| reader.lacking("the JSON is never closed", true))?;
+        if length == 0 {
+            return Err(reader.malformed(format!("expected a value before {}", excerpt(self.rest))));
+        }
+        let value = &self.rest[..length];
         self.advance(length);
-        Ok(value.get())
+        Ok(value)
     }
 
     /// Calls `take` at each entry between these brackets.

@@ -6,5 +6,5 @@ mod read;
 mod stored;
 mod write;
 
-pub use read::{extent, opens, read, starts_with_name};
+pub use read::{extent, opens, read, starts_with_mark};
 pub use write::write;

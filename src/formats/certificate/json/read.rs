@@ -2,7 +2,7 @@
 
 use serde::de::DeserializeOwned;
 
-use super::cursor::{Cursor, first_value};
+use super::cursor::{Cursor, first_value, value_length};
 use super::stored::{NAME, Number, StoredStep, VERSIONS};
 use crate::formats::certificate::reader::{Problem, Read, Reader};
 use crate::formats::text::excerpt;
@@ -18,8 +18,16 @@ pub fn opens(text: &str) -> bool {
         .is_some_and(|rest| rest.trim_start().starts_with('"'))
 }
 
-/// Whether the text starts with the name of the format, as the end of a string.
-pub fn starts_with_name(text: &str) -> bool {
+/// Whether the text after a quote is the format's name, or its key for a list of numbers.
+pub fn starts_with_mark(text: &str) -> bool {
+    let list = text
+        .strip_prefix("claims\"")
+        .map(|rest| rest.trim_start_matches(|c: char| c.is_whitespace() || ":[\"".contains(c)));
+    starts_with_name(text)
+        || list.is_some_and(|list| list.starts_with(|c: char| c.is_ascii_digit()))
+}
+
+fn starts_with_name(text: &str) -> bool {
     let is_name = |(name, rest): (&str, &str)| {
         name.eq_ignore_ascii_case(NAME) && rest.starts_with(['"', '\'', '\\'])
     };
@@ -28,33 +36,15 @@ pub fn starts_with_name(text: &str) -> bool {
 
 /// The length of the object that the text starts with, and whether it is meant as a certificate.
 pub fn extent(text: &str) -> (usize, bool) {
-    let mut depth = 0usize;
-    let mut string_start = None;
     let mut has_name = false;
     let mut has_claims = false;
     let mut has_steps = false;
-    let mut bytes = text.bytes().enumerate();
-    let mut length = text.len();
-    while let Some((index, byte)) = bytes.next() {
-        match (byte, string_start) {
-            (b'\\', Some(_)) => drop(bytes.next()),
-            (b'"', Some(start)) => {
-                let string: &str = &text[start..index];
-                has_name |= string.eq_ignore_ascii_case(NAME);
-                has_claims |= string.eq_ignore_ascii_case("claims");
-                has_steps |= string.eq_ignore_ascii_case("steps");
-                string_start = None;
-            }
-            (b'"', None) => string_start = Some(index + 1),
-            (b'{', None) => depth += 1,
-            (b'}', None) if depth > 1 => depth -= 1,
-            (b'}', None) => {
-                length = index + 1;
-                break;
-            }
-            _ => {}
-        }
-    }
+    let length = value_length(text, |string| {
+        has_name |= string.eq_ignore_ascii_case(NAME);
+        has_claims |= string.eq_ignore_ascii_case("claims");
+        has_steps |= string.eq_ignore_ascii_case("steps");
+    });
+    let length = length.unwrap_or(text.len());
     (length, has_name || has_claims && has_steps)
 }
 
@@ -74,10 +64,10 @@ pub fn read(text: &str, reader: &mut Reader) -> Read {
         match &*key {
             "format" | "version" => require_known(&key, value, reader)?,
             "claims" | "steps" => lists.push((key == "claims", Cursor::new(value, reader))),
-            // The report of `prove --json` is a certificate with these two keys more.
+            // The report of `prove --json` is a certificate with more keys.
             "n" => subjects.push((value, reader.line)),
-            // A checkpoint of `prove` is one with its own state beside the steps.
-            "verdict" | "checkpoint" => {}
+            // So is its checkpoint.
+            "verdict" | "notes" | "checkpoint" => {}
             _ => pass_over(&key, value, reader)?,
         }
         Ok(())
@@ -124,12 +114,12 @@ fn parsed<T: DeserializeOwned>(value: &str, reader: &mut Reader) -> Read<T> {
     {
         return Err(reader.error(Problem::Limit(MAX_VALUES as u64, "values in a step")));
     }
-    first_value(&value.to_ascii_lowercase(), reader).map(|(value, _)| value)
+    first_value(&value.to_ascii_lowercase(), reader)
 }
 
 fn require_known(key: &str, value: &str, reader: &Reader) -> Read {
     let bare = value.trim_matches('"');
-    if key == "version" && !VERSIONS.contains(&bare) {
+    if key == "version" && !VERSIONS.contains(&bare.strip_suffix(".0").unwrap_or(bare)) {
         Err(reader.error(Problem::Version {
             found: excerpt(value),
             known: "1 and 2",

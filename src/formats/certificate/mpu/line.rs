@@ -32,6 +32,9 @@ const KEYS: &[&str] = &[
     "N", "A", "B", "M", "Q", "X", "Y", "S", "R", "T", "J", "LP", "LQ",
 ];
 
+/// How many blank lines and comments may part the first two lines of a certificate with no header.
+const GAP_LINES: usize = 20;
+
 pub enum Line<'a> {
     Header,
     Version(&'a str),
@@ -145,25 +148,19 @@ impl<'a> Line<'a> {
     }
 }
 
-/// Whether the text starts with a claim or a block that has no header above it.
+/// Whether the text starts with a claim or a block that has no header above it, or with an N that has lost its title.
 pub fn opens(text: &str) -> bool {
-    let is_keyword = text.get(..4).is_some_and(|start| {
-        start.eq_ignore_ascii_case("type") || start.eq_ignore_ascii_case("proo")
-    });
-    let mut lines = text
-        .lines()
-        .take(20)
-        .map(str::trim)
-        .filter(|line| !line.is_empty() && !line.starts_with('#'));
-    is_keyword
-        && matches!(
-            lines.next().map(|line| Line::of(line, 10)),
-            Some(Line::Claim(_) | Line::Block(..))
-        )
-        && matches!(
-            lines.next().map(|line| Line::of(line, 62)),
-            Some(Line::Entry { .. })
-        )
+    if !text.starts_with(['T', 't', 'P', 'p', 'N', 'n']) {
+        return false;
+    }
+    let lines = text.lines().take(GAP_LINES).map(str::trim);
+    let mut lines = lines.filter(|line| !line.is_empty() && !line.starts_with('#'));
+    let mut next = |radix| Line::of(lines.next().unwrap_or_default(), radix);
+    match next(10) {
+        Line::Claim(_) | Line::Block(..) => matches!(next(62), Line::Entry { .. }),
+        Line::Entry { .. } => matches!(next(10), Line::Block(..)),
+        _ => false,
+    }
 }
 
 /// The length of the certificate that the text starts with, to the last line of its own.

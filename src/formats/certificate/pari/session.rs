@@ -50,8 +50,9 @@ fn is_value(text: &str) -> bool {
         && text
             .trim_start_matches(['[', ' '])
             .starts_with(|c: char| c.is_ascii_digit());
+    let is_damaged_vector = text.ends_with("]]") && is_made_of("[],; -");
     text.contains(|c: char| c.is_ascii_digit())
-        && (is_made_of("") || is_hexadecimal || is_formula || is_vector)
+        && (is_made_of("") || is_hexadecimal || is_formula || is_vector || is_damaged_vector)
 }
 
 impl<'a> Session<'a> {

@@ -133,7 +133,7 @@ pub fn parse(text: &str, reader: &mut Reader) -> Read<Vec<Item>> {
             ));
         }
         if !written.is_empty() {
-            let (Some((entries, _)), true) = (open.last_mut(), c != '[') else {
+            let Some((entries, _)) = open.last_mut().filter(|_| c != '[') else {
                 return Err(
                     reader.malformed(format!("a comma is missing after {}", excerpt(&written)))
                 );

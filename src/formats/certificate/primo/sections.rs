@@ -33,9 +33,11 @@ fn title(line: &str) -> Option<&str> {
 
 /// Whether the text starts with a certificate that has lost its header.
 pub fn opens(text: &str) -> bool {
-    text.starts_with('[')
-        && title(lines::first(text).trim())
-            .is_some_and(|title| title.eq_ignore_ascii_case("candidate"))
+    text.starts_with("N$=")
+        || text.starts_with("N=$")
+        || text.starts_with('[')
+            && title(lines::first(text).trim())
+                .is_some_and(|title| title.eq_ignore_ascii_case("candidate"))
 }
 
 /// The length of the certificate that the text starts with, to the last line that its proof needs.

@@ -149,6 +149,15 @@ fn a_closed_statement_that_cannot_be_evaluated_is_undecided() {
             "Say \"hello.\nLemma a : prime 91. Admitted. Say \"bye.",
             "?",
         ),
+        (
+            "Lemma a : forall p, In p elsewhere -> prime p. Admitted.",
+            "?",
+        ),
+        (
+            "Record r := {p : Z; h : prime p}. Definition x : r := {| p := 91; h := magic |}.",
+            "?",
+        ),
+        ("Lemma a prime 91. Admitted.", "?"),
         (&deep, "?"),
     ]);
 }

@@ -181,3 +181,20 @@ fn a_forgery_is_found_however_files_were_joined() {
         .collect();
     assert!(!is_accepted(&format!("[17, [2]]\n{quoted}")));
 }
+
+#[test]
+fn what_is_left_of_a_damaged_certificate_is_not_passed_over() {
+    for remains in [
+        "[91 [2]]",
+        "91, [2]]",
+        "Proof of:\nN 91\n\nType Small\nN 7",
+        "N$=5B\n[1]\nType=0",
+        r#""claims": ["91"], "steps": []}"#,
+        "[MPU # - Primality Certificate]",
+    ] {
+        assert!(
+            !is_accepted(&format!("[17, [2]]\n{remains}\n")),
+            "{remains}"
+        );
+    }
+}

@@ -1,0 +1,140 @@
+//! What may stand anywhere in a sentence: steps, the names that a proof makes, and statements on the way.
+
+use super::{Proof, Script};
+use crate::formats::certificate::coq::command::Command;
+use crate::formats::certificate::coq::lexer::{Placed, Token, token_at};
+use crate::formats::certificate::coq::names::Binding;
+use crate::formats::certificate::coq::parser::Parser;
+use crate::formats::certificate::coq::sentence::written;
+use crate::formats::certificate::coq::steps::{Kind, bits, natural};
+use crate::formats::certificate::coq::term::Value;
+use crate::formats::certificate::reader::{Read, Reader};
+use crate::formats::text::excerpt;
+
+impl<'a> Script<'a> {
+    /// Statements within a sentence: after a colon, as in `have H : prime 7`, or after `assert`.
+    /// Within a proof, a name that is not known is one of its variables.
+    pub(super) fn asides(&mut self, tokens: &[Placed<'a>], reader: &mut Reader) -> Read {
+        let mut index = if self.mentions_prime(tokens) {
+            0
+        } else {
+            tokens.len()
+        };
+        while index < tokens.len() {
+            let Placed { token, line, .. } = tokens[index];
+            let is_heading = self.proof == Proof::None
+                && (1..=2).contains(&index)
+                && token_at(tokens, 0) != Token::Symbol("(");
+            index += 1;
+            let rest = &tokens[index..];
+            let is_asserted = token.is_any_of(&["assert", "enough", "cut"])
+                && token_at(rest, 2) != Token::Symbol(":");
+            if token != Token::Symbol(":") && !is_asserted {
+                continue;
+            }
+            reader.line = line;
+            let mut parser = Parser::new(rest, &self.names, reader);
+            let term = parser.term()?;
+            index += parser.at;
+            let value = self.value(&term, reader)?;
+            if !value.statement().is_unclear || is_heading {
+                for n in self.claim(&value, rest, reader)?.into_iter().rev() {
+                    self.goals.0.push_front(n);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn steps(
+        &mut self,
+        tokens: &[Placed<'a>],
+        is_cut: bool,
+        reader: &mut Reader,
+    ) -> Read {
+        let first_step = reader.certificate.steps.len();
+        for (index, placed) in tokens.iter().enumerate() {
+            reader.line = placed.line;
+            let rest = &tokens[index + 1..];
+            let is_declared =
+                || index > 0 && Command::at(&tokens[index - 1..]) == Some(Command::Declaration);
+            if let Some(kind) = Kind::of(placed.token).filter(|_| !is_declared()) {
+                self.step(kind, &tokens[index..], is_cut, reader)?;
+            } else if placed.token.is_any_of(&["pose", "set", "let"]) {
+                self.name_in_proof(&rest[usize::from(token_at(rest, 0).opens())..], reader)?;
+            }
+        }
+        self.heads
+            .extend((first_step < reader.certificate.steps.len()).then_some(first_step));
+        if self.proof == Proof::None {
+            self.names.in_proof.clear();
+        }
+        Ok(())
+    }
+
+    fn name_in_proof(&mut self, tokens: &[Placed<'a>], reader: &mut Reader) -> Read {
+        if let (Token::Word(name), Token::Symbol(":=")) = (token_at(tokens, 0), token_at(tokens, 1))
+        {
+            let term = Parser::new(&tokens[2..], &self.names, reader).term()?;
+            let value = self.value(&term, reader)?;
+            self.names.in_proof.insert(name, Binding::closed(value));
+        }
+        Ok(())
+    }
+
+    /// `tokens` start with the step's keyword.
+    fn step(
+        &mut self,
+        kind: Kind,
+        tokens: &[Placed<'a>],
+        is_cut: bool,
+        reader: &mut Reader,
+    ) -> Read {
+        let mut parser = Parser::new(&tokens[1..], &self.names, reader);
+        let terms = parser.atoms(kind.arity())?;
+        let (given, after) = tokens.split_at(tokens.len().min(1 + parser.at));
+        let arguments: Vec<Value> = terms
+            .iter()
+            .map(|term| self.value(term, reader))
+            .collect::<Read<_>>()?;
+        let size: u64 = arguments.iter().map(bits).sum();
+        // The bare word, in prose or in a pattern, is not a step.
+        if size == 0
+            && !given
+                .iter()
+                .any(|placed| matches!(placed.token, Token::Number(_)))
+        {
+            return Ok(());
+        }
+        let is_at_end = is_cut && after.is_empty();
+        if arguments.len() < kind.arity() {
+            let found = after
+                .first()
+                .map_or("the end".into(), |next| excerpt(next.rest));
+            return Err(reader.lacking(format!("a step needs a number before {found}"), is_at_end));
+        }
+        reader.admit_bits(size)?;
+        let is_hole = given[1..]
+            .iter()
+            .find(|placed| !placed.token.opens())
+            .is_some_and(|placed| placed.token == Token::Word("_"));
+        let step = kind.rule(&arguments[1..]).and_then(|rule| {
+            let n = if is_hole {
+                self.goals.take_for(&arguments)
+            } else {
+                natural(&arguments[0]).inspect(|n| self.goals.settle(n))
+            };
+            Some((n?, rule))
+        });
+        let Some((n, rule)) = step else {
+            return reader.unread(format!(
+                "the step {} cannot be evaluated",
+                excerpt(&written(tokens))
+            ));
+        };
+        if kind == Kind::OnePrime {
+            self.goals.0.push_front(rule.premises()[0].clone());
+        }
+        reader.step(n, rule)
+    }
+}
