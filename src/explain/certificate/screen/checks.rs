@@ -1,7 +1,8 @@
 //! The conditions that a stage has come to, as equations.
 
 use crate::explain::certificate::equation::{check, equation};
-use crate::explain::document::{Block, Section, Slot, Text, counted, say, state};
+use crate::explain::certificate::naming::is_short;
+use crate::explain::document::{Block, Section, Slot, Text, counted, prime_power, say, state};
 use crate::math::certificate::checker::condition::{Condition, Requirement};
 use crate::math::certificate::model::Step;
 use crate::math::certificate::prover::Side;
@@ -62,7 +63,8 @@ impl<'a> Checks<'a> {
         let (shown, others) = self.witnesses();
         let left_out = others.len() + self.argument.terms_left_out;
         let title = match (left_out, shown.len()) {
-            (0, _) => section.title.clone(),
+            (0, _) if self.step.rule.premises().is_empty() => section.title.clone(),
+            (0, _) => say!("The checks: each prime $q$ needs a witness, any base that passes"),
             (_, 0) => say!("The last checks (`b` goes back to the witnesses)"),
             _ => say!(
                 "The checks (`←` `→` show those of {primes})",
@@ -149,7 +151,28 @@ impl<'a> Checks<'a> {
                 .into_iter()
                 .map(|condition| check(self.step, condition)),
         );
+        if let [Block::Check { holds: true, text }] = &mut blocks[..] {
+            *text = text.clone().then(self.unneeded());
+        }
         blocks
+    }
+
+    /// Says why a switch may stay off.
+    fn unneeded(&self) -> Text {
+        let mut off = self
+            .argument
+            .switches()
+            .filter(|(_, switch)| switch.taken == 0);
+        match (off.next(), off.next()) {
+            (None, _) => Text::new(),
+            (Some((_, only)), None) if is_short(&only.prime) => {
+                say!(
+                    ": large enough, so {power} is not needed",
+                    power = prime_power(&only.prime, only.exponent)
+                )
+            }
+            (Some(_), _) => say!(": large enough, so no more factors are needed"),
+        }
     }
 
     fn joined(&self, conditions: &[&Condition]) -> Block {

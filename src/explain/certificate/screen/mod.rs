@@ -5,6 +5,7 @@ mod page;
 mod picture;
 pub mod prompts;
 mod switches;
+mod term;
 mod tree;
 mod waiting;
 mod why;

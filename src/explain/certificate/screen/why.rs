@@ -1,12 +1,10 @@
 //! The words for a stage: what its checks show, or what went wrong and what to try.
 
-use num_bigint::BigUint;
-
 use super::checks::Checks;
+use super::term;
 use crate::explain::certificate::advice::{Remedy, advice};
 use crate::explain::certificate::idea::{Idea, MOST_BITS_BY_TRIAL, ideas};
-use crate::explain::certificate::lucas::discriminant;
-use crate::explain::certificate::naming::{cofactor, neighbour, or_letter};
+use crate::explain::certificate::naming::or_letter;
 use crate::explain::certificate::proof::is_whole_order;
 use crate::explain::certificate::step::fault;
 use crate::explain::document::{Block, Text, in_words, math, prime_power, say, state};
@@ -43,12 +41,15 @@ pub fn words(node: Node, checks: &Checks) -> Vec<Block> {
         let newest = checks.so_far().last().filter(|_| !argument.stage.is_last());
         words.extend(newest.and_then(|condition| of_curve(&condition.requirement)));
     } else if let Some(term) = checks.focus {
-        words.extend((!checks.has_long_closing()).then(|| of_term(checks, term)));
+        if !checks.has_long_closing() {
+            words = term::words(checks, term);
+        }
     } else {
         return start(checks);
     }
     if argument.stage.is_last() {
         words.push(conclusion(checks));
+        words = vec![Text::join(words, " ")];
     }
     words.into_iter().map(Block::from).collect()
 }
@@ -103,9 +104,10 @@ fn failed_words(checks: &Checks, failed: &Condition) -> Vec<Block> {
     let reason = checks
         .focus
         .filter(|_| is_too_small && !checks.has_long_closing())
-        .map(|term| of_term(checks, term));
+        .map(|term| term::words(checks, term));
     let words = reason
         .into_iter()
+        .flatten()
         .chain([Text::join([advice.words, remark], " ")]);
     words.map(Block::from).chain([Block::Hint(keys)]).collect()
 }
@@ -128,52 +130,6 @@ fn start(checks: &Checks) -> Vec<Block> {
     );
     let keys = say!("`Space` takes in a factor. `←` `→` and `Enter` switch any of them.");
     vec![words.into(), Block::Hint(keys)]
-}
-
-fn of_term(checks: &Checks, term: &Term) -> Text {
-    let own = term
-        .conditions
-        .iter()
-        .map(|&place| &checks.conditions[place].requirement);
-    let mut witnesses = own.filter_map(|requirement| match requirement {
-        Requirement::Fermat { a, .. } | Requirement::TraceReturns { a, .. } => Some(a),
-        _ => None,
-    });
-    let step = checks.step;
-    match (witnesses.next(), term.side) {
-        (Some(a), Side::Below) => below(&step.n, a, term),
-        (Some(a), Side::Above) => above(&step.n, a, &step.rule, term),
-        (None, _) => Text::join(ideas(&step.rule).iter().map(|idea| idea.words()), " "),
-    }
-}
-
-fn below(n: &BigUint, a: &BigUint, term: &Term) -> Text {
-    let q = or_letter('q', &term.prime);
-    say!(
-        "Let $p$ be a prime factor of {n}. On division by $p$, the powers of the witness {a} repeat in a cycle, \
-         whose length divides $p - 1$ (Fermat). ${a}^{whole}$ leaves 1. ${a}^{early}$ does not, or $p$ would divide the gcd. \
-         So the length divides {whole} but not ${whole}/{q}$: it is a multiple of {power}, and so is $p - 1$.",
-        n = or_letter('N', n),
-        a = or_letter('a', a),
-        whole = neighbour(Side::Below, n),
-        early = cofactor(Side::Below, n, &term.prime),
-        power = Text::from(prime_power(&q, term.exponent)).stressed(),
-        q,
-    )
-}
-
-fn above(n: &BigUint, a: &BigUint, rule: &Rule, term: &Term) -> Text {
-    let q = or_letter('q', &term.prime);
-    state!(
-        "This is Pocklington's argument in $K_N$, the numbers $x + y√D$ modulo $N$. Let $w = ({a} + √{d})/({a} - √{d})$ and \
-         $V_k = w^k + w^-k$. Modulo a prime factor $p$, $V_k$ is 2 just when $w^k$ is 1. So the order of $w$ divides \
-         {whole} but not ${whole}/{q}$: it is a multiple of {power}. As $w$ has norm 1, it divides $p - jacobi(D, p)$, which is $p ± 1$.",
-        d = discriminant(rule).cloned().unwrap_or_default(),
-        a = or_letter('a', a),
-        whole = neighbour(Side::Above, n),
-        power = Text::from(prime_power(&q, term.exponent)).stressed(),
-        q,
-    )
 }
 
 /// What one of a curve's conditions is for.
@@ -225,7 +181,7 @@ fn conclusion(checks: &Checks) -> Text {
     let f = or_letter('F', &checks.argument.part);
     let verdict = say!("{n} is prime", n).stressed();
     let beyond = say!(
-        "A composite has a prime factor up to its square root, so {verdict}.",
+        "A composite has a prime factor up to $√N$, so {verdict}.",
         verdict
     );
     let words = match &checks.step.rule {

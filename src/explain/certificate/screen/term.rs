@@ -1,0 +1,135 @@
+//! What the witness for one prime power shows about a prime factor of N.
+
+use num_bigint::BigUint;
+
+use super::checks::Checks;
+use crate::explain::certificate::idea::ideas;
+use crate::explain::certificate::lucas::discriminant;
+use crate::explain::certificate::naming::{cofactor, neighbour, or_letter};
+use crate::explain::document::{Formula, Text, math, prime_power, say, state, stress};
+use crate::math::certificate::checker::condition::Requirement;
+use crate::math::certificate::model::Rule;
+use crate::math::certificate::prover::Side;
+use crate::math::certificate::prover::by_hand::Term;
+
+/// At its own step a term has the panel to itself. At the end, it shares that with the conclusion.
+pub fn words(checks: &Checks, term: &Term) -> Vec<Text> {
+    let mut own = term
+        .conditions
+        .iter()
+        .map(|&place| &checks.conditions[place].requirement);
+    let witness = own.find_map(|requirement| match requirement {
+        Requirement::Fermat { a, .. } | Requirement::TraceReturns { a, .. } => Some(a),
+        _ => None,
+    });
+    let step = checks.step;
+    match (witness, term.side) {
+        (Some(a), Side::Below) if checks.argument.stage.is_last() => {
+            vec![Cycle::new(&step.n, a, term).in_brief()]
+        }
+        (Some(a), Side::Below) => Cycle::new(&step.n, a, term).in_full(),
+        (Some(a), Side::Above) => vec![above(&step.n, a, &step.rule, term)],
+        (None, _) => ideas(&step.rule).iter().map(|idea| idea.words()).collect(),
+    }
+}
+
+/// The powers of a witness for a prime of N − 1, with each number as it is shown.
+struct Cycle {
+    n: Formula,
+    a: Formula,
+    q: Formula,
+    whole: Formula,
+    early: Formula,
+    exponent: u64,
+}
+
+impl Cycle {
+    fn new(n: &BigUint, a: &BigUint, term: &Term) -> Self {
+        Self {
+            n: or_letter('N', n),
+            a: or_letter('a', a),
+            q: or_letter('q', &term.prime),
+            whole: neighbour(Side::Below, n),
+            early: cofactor(Side::Below, n, &term.prime),
+            exponent: term.exponent,
+        }
+    }
+
+    fn power(&self) -> Formula {
+        stress(prime_power(&self.q, self.exponent))
+    }
+
+    fn opening(&self) -> Text {
+        say!(
+            "Let $p$ be a prime factor of {n}. On division by $p$, the powers of {a} repeat in a cycle whose length \
+             divides $p - 1$ (Fermat).",
+            n = self.n,
+            a = self.a
+        )
+    }
+
+    fn in_full(&self) -> Vec<Text> {
+        let Self {
+            n,
+            a,
+            q,
+            whole,
+            early,
+            ..
+        } = self;
+        let power = self.power();
+        let checked = say!(
+            "${a}^{whole}$ leaves 1, so the length divides {whole}. But ${a}^{early} - 1$ shares no factor with {n}, so \
+             $p$ does not divide it, and the length does not divide {early}.",
+            a,
+            whole,
+            early,
+            n
+        );
+        let forced = say!(
+            "A divisor of {whole} that is no multiple of {power} is short of a factor {q}, so it divides {part}. Hence the \
+             length is a multiple of {power}, and so is $p - 1$.",
+            whole,
+            power,
+            q,
+            part = math!("{whole}/{q}", whole, q)
+        );
+        vec![self.opening(), checked, forced]
+    }
+
+    fn in_brief(&self) -> Text {
+        let Self {
+            n,
+            a,
+            q,
+            whole,
+            early,
+            ..
+        } = self;
+        say!(
+            "{opening} ${a}^{whole}$ leaves 1, but not ${a}^{early}$: that less 1 shares no factor with {n}. So the length \
+             divides {whole} but not ${whole}/{q}$, and must hold the factor {power}. Then so does $p - 1$.",
+            opening = self.opening(),
+            a,
+            whole,
+            early,
+            n,
+            q,
+            power = self.power()
+        )
+    }
+}
+
+fn above(n: &BigUint, a: &BigUint, rule: &Rule, term: &Term) -> Text {
+    let q = or_letter('q', &term.prime);
+    state!(
+        "This is Pocklington's argument in $K_N$, the numbers $x + y√D$ modulo $N$. Let $w = ({a} + √{d})/({a} - √{d})$ and \
+         $V_k = w^k + w^-k$. Modulo a prime factor $p$, $V_k$ is 2 just when $w^k$ is 1. So the order of $w$ divides \
+         {whole} but not ${whole}/{q}$: it is a multiple of {power}. As $w$ has norm 1, it divides $p - jacobi(D, p)$, which is $p ± 1$.",
+        d = discriminant(rule).cloned().unwrap_or_default(),
+        a = or_letter('a', a),
+        whole = neighbour(Side::Above, n),
+        power = Text::from(prime_power(&q, term.exponent)).stressed(),
+        q,
+    )
+}
