@@ -10,6 +10,7 @@ use super::{Explorer, PLAIN};
 fn snapshots() {
     for (name, scene) in [
         ("start", "certs"),
+        ("first_factor", "certs 1009 f=112 step=0.1"),
         ("proved", "certs 1009 f=112"),
         ("too_small", "certs 1009 f=16 m=none"),
         ("cube_root", "certs 1289 f=8 w=3 m=2"),
@@ -20,9 +21,8 @@ fn snapshots() {
         assert!(!screen.contains("i shows"), "it is cut:\n{screen}");
         insta::assert_snapshot!(name, screen);
     }
-    let plain = Explorer::with(PLAIN)
-        .show("certs 1009 f=16 m=none")
-        .screen();
+    let plain = Explorer::with(PLAIN).show("certs 1009 f=112").screen();
+    assert!(!plain.contains("i shows"), "it is cut:\n{plain}");
     insta::assert_snapshot!("plain", plain);
 }
 

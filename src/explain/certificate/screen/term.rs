@@ -107,8 +107,8 @@ impl Cycle {
             ..
         } = self;
         say!(
-            "{opening} ${a}^{whole}$ leaves 1, but not ${a}^{early}$: that less 1 shares no factor with {n}. So the length \
-             divides {whole} but not ${whole}/{q}$, and must hold the factor {power}. Then so does $p - 1$.",
+            "{opening} ${a}^{whole}$ leaves 1. ${a}^{early}$ does not, as ${a}^{early} - 1$ shares no factor with {n}. So the length \
+             divides {whole} but not ${whole}/{q}$: it is a multiple of {power}, and so is $p - 1$.",
             opening = self.opening(),
             a,
             whole,
