@@ -205,3 +205,47 @@ fn a_change_that_is_cancelled_leaves_the_proof_to_be_read() {
     explorer.draw();
     explorer.press("Esc Home Space").sees("F = 16");
 }
+
+#[test]
+fn every_step_of_the_usual_proofs_fits_80_by_24() {
+    let mut cut = Vec::new();
+    for scene in [
+        "2",
+        "97",
+        "9973",
+        "10007",
+        "65537",
+        "99991",
+        "104729",
+        "1000003",
+        "7654337",
+        "1000000007",
+        "10^18+9",
+        "10^30+57",
+        "3*2^41+1",
+        "M61",
+        "191 method=riesel",
+        "99991 method=n-plus-one",
+        "10^18+9 method=n-plus-one",
+        "99991 method=cube-root",
+        "10^22+9 method=cube-root",
+        "10^18+9 method=combined",
+        "1000003 f=6 m=none",
+        "1111 f=10 w=6 m=none",
+        "1111 f=10 w=6 m=1",
+        "10^39+3 method=ecpp",
+    ] {
+        let mut explorer = Explorer::at(&format!("certs {scene}"));
+        let mut last = String::new();
+        loop {
+            let screen = explorer.screen();
+            if screen == last {
+                break;
+            }
+            cut.extend(screen.contains("i shows").then(|| screen.clone()));
+            last = screen;
+            explorer.press("b");
+        }
+    }
+    assert!(cut.is_empty(), "{}", cut.join("\n"));
+}

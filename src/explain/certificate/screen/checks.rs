@@ -12,6 +12,8 @@ use crate::math::certificate::prover::by_hand::{
 
 /// With the picture and the words, a terminal of 24 rows has room for this many lines of witnesses.
 const MOST_WITNESSES: usize = 2;
+/// Up to four digits, both checks of a witness fit a line of 80 columns.
+const MOST_ONE_LINE_BITS: u64 = 13;
 /// Of a step that is not argued by terms. Those that fail come first if there are more.
 const MOST_CONDITIONS: usize = 100;
 
@@ -89,9 +91,10 @@ impl<'a> Checks<'a> {
     fn witnesses(&self) -> (Vec<&'a Term>, Vec<&'a Term>) {
         let terms = &self.argument.terms;
         let is_crowded = self.has_long_closing();
-        // A witness for a prime of N + 1 takes two lines.
-        let is_brief =
-            terms.len() <= MOST_WITNESSES && terms.iter().all(|term| term.side == Side::Below);
+        // A witness takes two lines for a prime of N + 1, or in the numbers of a middling N.
+        let is_middling = self.step.n.bits() > MOST_ONE_LINE_BITS && is_short(&self.step.n);
+        let is_one_line = |term: &Term| term.side == Side::Below && !is_middling;
+        let is_brief = terms.len() <= MOST_WITNESSES && terms.iter().all(is_one_line);
         terms.iter().partition(|&term| {
             let is_focus = self.focus.is_some_and(|focus| std::ptr::eq(focus, term));
             match term.standing {
@@ -123,7 +126,7 @@ impl<'a> Checks<'a> {
                 Requirement::Coprime { .. } | Requirement::TraceCoprime { .. }
             )
         });
-        self.joined(&own)
+        self.joined(Text::new(), &own)
     }
 
     fn closing_blocks(&self) -> Vec<Block> {
@@ -134,17 +137,11 @@ impl<'a> Checks<'a> {
                 EvenPart { .. } | OddRest { .. } | EvenRest { .. }
             )
         };
-        let (mut parities, others): (Vec<&Condition>, Vec<&Condition>) =
+        let (parities, others): (Vec<&Condition>, Vec<&Condition>) =
             self.closing().partition(is_parity);
         let mut blocks = Vec::new();
         if !parities.is_empty() {
-            parities.splice(
-                ..0,
-                self.conditions
-                    .iter()
-                    .find(|condition| is_division(condition)),
-            );
-            blocks.push(self.joined(&parities));
+            blocks.push(self.joined(state!("$N - 1 = F·R$"), &parities));
         }
         blocks.extend(
             others
@@ -175,13 +172,13 @@ impl<'a> Checks<'a> {
         }
     }
 
-    fn joined(&self, conditions: &[&Condition]) -> Block {
+    fn joined(&self, lead: Text, conditions: &[&Condition]) -> Block {
         let equations = conditions
             .iter()
             .map(|condition| equation(self.step, condition));
         Block::Check {
             holds: conditions.iter().all(|condition| condition.holds),
-            text: Text::join(equations, "; "),
+            text: Text::join([lead].into_iter().chain(equations), "; "),
         }
     }
 }

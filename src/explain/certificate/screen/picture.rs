@@ -221,7 +221,7 @@ fn who_is_left(subject: &Subject) -> Vec<Text> {
     };
     let named = in_words(suspects.left.iter().take(MOST_NAMED).map(Text::from), "and");
     let left = match &suspects.tally {
-        Tally::Exactly(0) => say!("No prime up to $√N$ is left."),
+        Tally::Exactly(0) => say!("None up to $√N$ is left."),
         Tally::Exactly(1..=MOST_NAMED) => say!("That leaves only {named}.", named),
         Tally::Exactly(count) => say!("That leaves {count} suspects.", count),
         Tally::AtMost(count) => say!(

@@ -12,6 +12,9 @@ use crate::math::certificate::model::Rule;
 use crate::math::certificate::prover::Side;
 use crate::math::certificate::prover::by_hand::Term;
 
+/// In longer numbers, the full words do not fit a terminal of 24 rows.
+const MOST_BITS_IN_FULL: u64 = 17;
+
 /// At its own step a term has the panel to itself. At the end, it shares that with the conclusion.
 pub fn words(checks: &Checks, term: &Term) -> Vec<Text> {
     let mut own = term
@@ -23,8 +26,11 @@ pub fn words(checks: &Checks, term: &Term) -> Vec<Text> {
         _ => None,
     });
     let step = checks.step;
+    let argument = checks.argument;
+    let is_crowded =
+        argument.stage.is_last() || argument.boards.len() > 1 || step.n.bits() > MOST_BITS_IN_FULL;
     match (witness, term.side) {
-        (Some(a), Side::Below) if checks.argument.stage.is_last() => {
+        (Some(a), Side::Below) if is_crowded => {
             vec![Cycle::new(&step.n, a, term).in_brief()]
         }
         (Some(a), Side::Below) => Cycle::new(&step.n, a, term).in_full(),

@@ -49,6 +49,8 @@ pub fn words(node: Node, checks: &Checks) -> Vec<Block> {
     }
     if argument.stage.is_last() {
         words.push(conclusion(checks));
+    }
+    if argument.stage.is_last() || !argument.has_terms {
         words = vec![Text::join(words, " ")];
     }
     words.into_iter().map(Block::from).collect()
@@ -103,7 +105,7 @@ fn failed_words(checks: &Checks, failed: &Condition) -> Vec<Block> {
     };
     let reason = checks
         .focus
-        .filter(|_| is_too_small && !checks.has_long_closing())
+        .filter(|_| is_too_small && remark.is_empty() && !checks.has_long_closing())
         .map(|term| term::words(checks, term));
     let words = reason
         .into_iter()
@@ -171,7 +173,7 @@ fn likewise(checks: &Checks) -> Text {
                 others = in_words(others.iter().map(power), "and")
             )
         }
-        _ => say!("Likewise for the other primes."),
+        _ => say!("Likewise for the others."),
     }
 }
 
