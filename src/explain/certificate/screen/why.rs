@@ -37,9 +37,11 @@ pub fn words(node: Node, checks: &Checks) -> Vec<Block> {
     }
     let mut words = Vec::new();
     if !argument.has_terms {
-        words.extend(ideas(&checks.step.rule).iter().map(|idea| idea.words()));
         let newest = checks.so_far().last().filter(|_| !argument.stage.is_last());
-        words.extend(newest.and_then(|condition| of_curve(&condition.requirement)));
+        match newest.and_then(|condition| of_curve(&condition.requirement)) {
+            Some(purpose) => words.push(purpose),
+            None => words.extend(ideas(&checks.step.rule).iter().map(|idea| idea.words())),
+        }
     } else if let Some(term) = checks.focus {
         if !checks.has_long_closing() {
             words = term::words(checks, term);
@@ -49,8 +51,6 @@ pub fn words(node: Node, checks: &Checks) -> Vec<Block> {
     }
     if argument.stage.is_last() {
         words.push(conclusion(checks));
-    }
-    if argument.stage.is_last() || !argument.has_terms {
         words = vec![Text::join(words, " ")];
     }
     words.into_iter().map(Block::from).collect()
