@@ -75,12 +75,12 @@ pub fn fooled(given: &Given) -> Text {
         .filter(|census| census.kind == Kind::Carmichael);
     let Some(census) = census else {
         return say!(
-            "Fermat's test asks only whether {power} is 1, as for a prime, and is fooled.",
+            "Fermat's test asks only whether {power} leaves 1, as for a prime, and is fooled.",
             power = given.power()
         );
     };
     say!(
-        "Fermat's test asks only whether {power} is 1, as for a prime. By his theorem it is 1 modulo each prime $p$ of {n}, since each {each} divides {below}. So that test is fooled.",
+        "Fermat's test asks only whether {power} leaves 1, as for a prime. By his theorem each prime $p$ of {n} divides ${power} - 1$, since each {each} divides {below}. So their product does, and that test is fooled.",
         n = given.modulus(),
         each = each_below(census),
         below = given.below(),

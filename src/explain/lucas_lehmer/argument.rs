@@ -55,7 +55,7 @@ pub fn verdict(conclusion: &Conclusion) -> Text {
 fn opening(start: &Start, names: &Names) -> Text {
     let numbers = match &start.candidate {
         Candidate::Mersenne(_) => say!(
-            "Take the numbers $a + b√3$, with $a$ and $b$ modulo {n}. Two of them, $w = 2 + √3$ and $v = 2 - √3$, have $wv = 1$ and $w + v = 4$, the first term $S_0$.",
+            "Let $√3$ be a symbol whose square is 3, and take the numbers $a + b√3$ modulo {n}. Then $w = 2 + √3$ and $v = 2 - √3$ have $wv = 1$ and $w + v = 4$, the first term $S_0$.",
             n = names.number
         ),
         Candidate::Riesel(form) => say!(
@@ -71,7 +71,7 @@ fn opening(start: &Start, names: &Names) -> Text {
         ),
     };
     numbers.then(say!(
-        " The clock has a place for each power of $w$. Multiplying by $w$ turns a hand one place on, and by $v$ one place back."
+        " The clock shows exponents, not sizes: a factor $w$ turns a hand one place on, and a factor $v$ one place back."
     ))
 }
 
@@ -101,7 +101,7 @@ fn recurrence(glimpse: &Glimpse, names: &Names, m: u64) -> Text {
 
 fn squaring(glimpse: &Glimpse, names: &Names, m: u64) -> Text {
     say!(
-        "Square and take 2 away: {recurrence}. As ${w}{v} = 1$, that only doubles both exponents: $({before})^2 - 2 = {after}$, the sum of the hands.",
+        "Square and take 2 away: {recurrence}. As ${w}{v} = 1$, that only doubles both exponents: $({before})^2 - 2 = {after}$. So both hands double their angle.",
         recurrence = recurrence(glimpse, names, m),
         w = names.w,
         v = names.v,
@@ -117,7 +117,9 @@ fn hands(names: &Names, m: u64) -> Formula {
 }
 
 fn cancelling() -> Text {
-    say!("The sum is 0: the hands cancel, so they point opposite ways, each at a quarter turn.")
+    say!(
+        "The sum is 0, so one power is minus the other: the hands cancel. Being opposite as well as mirror images, each stands at a quarter turn."
+    )
 }
 
 fn half_turn(names: &Names, last: u64) -> Text {
@@ -147,7 +149,7 @@ fn whole_turn(names: &Names, p: u64) -> Text {
 fn no_room(start: &Start, names: &Names) -> Vec<Text> {
     let p = start.candidate.p();
     let recap = say!(
-        "${term} ≡ {sum} ≡ 0$ gives ${half} ≡ -1$ and ${whole} ≡ 1$, so $w$ has {hours} different powers. The same holds modulo any prime $q$ that divides {n}.",
+        "${term} ≡ {sum} ≡ 0$ gives ${half} ≡ -1$ and ${whole} ≡ 1$, so $w$ has {hours} different powers. The same goes modulo any prime $q$ dividing {n}: the 0 is still 0, and as $q$ is odd, $-1$ is still not 1.",
         term = names.term(p - 2),
         sum = names.sum(p - 2),
         half = names.w_power(p - 1),
@@ -175,7 +177,7 @@ fn too_few_pairs(n: &BigUint, names: &Names, p: u64) -> Text {
             .greatest
             .or(suspects.least.last().copied().filter(|_| suspects.is_whole));
     match greatest {
-        Some(q) => state!("A composite would have such a $q ≤ √{n}$, so at most {q}. But modulo $q$ there are only $q^2 - 1$ pairs besides $(0, 0)$, and ", n, q)
+        Some(q) => state!("A composite has such a $q ≤ √{n}$, so at most {q}. But modulo $q$ there are only $q^2 - 1$ pairs besides $(0, 0)$, and ", n, q)
             .then(say!("${q}^2 - 1 < {hours}$: no room.", q, hours = power_of_two(p))),
         None if suspects.is_whole => state!("A composite would have such a $q ≤ √{n}$, and no odd prime is that small.", n),
         None => state!(
@@ -214,21 +216,36 @@ fn factors(glimpse: &Glimpse, names: &Names, clocks: Option<&Clocks>) -> Vec<Tex
         return Vec::new();
     };
     let p = glimpse.start.candidate.p();
-    let composite = match &clocks.factors {
-        Some(factors) => say!("${n} = {factors}$ is composite.", n = names.number, factors),
-        None => say!("{n} is composite.", n = names.number),
+    let verdict = match glimpse.start.foregone {
+        Some(_) => say!("{n} is composite.", n = names.number),
+        None => say!(
+            "A prime always gives 0 (a theorem not proved here), so {term} shows that {n} is composite.",
+            term = names.term(p - 2),
+            n = names.number
+        ),
     };
-    let needed = say!(
-        "For {term} to be 0, the hands would have to cancel modulo each prime factor, with {hand} at a quarter turn: a clock of {hours} powers.",
-        term = names.term(p - 2),
-        hand = names.w_power(p - 2),
-        hours = power_of_two(p)
-    );
+    let source = match &clocks.factors {
+        Some(factors) => say!(
+            "Its factors, ${n} = {factors}$, only show why.",
+            n = names.number,
+            factors
+        ),
+        None => say!("A factor shows why."),
+    };
     let misfits: Vec<&Clock> = clocks
         .parts
         .iter()
         .filter(|clock| !clock.has_power_of_two_hours(p))
         .collect();
+    let needed = if misfits.iter().any(|clock| clock.has_quarters()) {
+        say!(
+            "{hand} there takes a clock of {hours} places",
+            hand = names.w_power(p - 2),
+            hours = power_of_two(p)
+        )
+    } else {
+        say!("only a clock whose size is a multiple of 4 has one")
+    };
     let count = |clock: &&Clock| {
         say!(
             "{powers} modulo {q}",
@@ -236,14 +253,10 @@ fn factors(glimpse: &Glimpse, names: &Names, clocks: Option<&Clocks>) -> Vec<Tex
             q = clock.modulus
         )
     };
-    let found = say!(
-        "But $w$ has {counts}.",
+    let cause = say!(
+        "The hands would have to cancel modulo each factor, at a quarter turn, and {needed}. But $w$ has {counts}.",
+        needed,
         counts = in_words(misfits.iter().map(count), "and")
     );
-    let never = !misfits.iter().any(|clock| clock.has_quarters());
-    let never = never.then(|| {
-        say!("No such count is a multiple of 4, so no hand ever stands at a quarter turn.")
-    });
-    let story = Text::join([needed, found].into_iter().chain(never), " ");
-    vec![story, Text::tick(false).then(" ").then(composite)]
+    vec![Text::join([Text::tick(false), verdict, source], " "), cause]
 }

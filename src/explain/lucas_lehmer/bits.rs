@@ -7,7 +7,7 @@ use itertools::Itertools;
 use num_bigint::BigUint;
 
 use crate::explain::document::{
-    Align, Drawing, Figure, Point, Role, Room, Section, Slot, Text, at, math, say,
+    Align, Drawing, Figure, Point, Role, Room, Section, Slot, Text, at, say,
 };
 use crate::math::primality::lucas_lehmer::candidate::Candidate;
 use crate::math::primality::mersenne::Working;
@@ -140,9 +140,8 @@ pub fn fold(glimpse: &Arc<Glimpse>, cursor: u64) -> Option<Section> {
         _ => "a carry off the top comes in at the right".into(),
     };
     let title = say!(
-        "The square less 2 is folded in half, since $2^{p} ≡ 1$",
-        p,
-        modulus = math!("M_{p}", p)
+        "The square less 2 is folded in half, since $2^{p} = M_{p} + 1$",
+        p
     );
     let glimpse = Arc::clone(glimpse);
     let figure = Figure::compact(move |room| {

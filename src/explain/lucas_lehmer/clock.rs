@@ -133,7 +133,7 @@ pub fn section(
     });
     let section = Section::new("clock", Slot::Main, say!("The powers of $w$")).with(figure);
     if clock.is_some() || m > candidate.last_step() {
-        return section;
+        return section.caption("rings mark earlier steps");
     }
     section.caption("as they stand for a prime")
 }
@@ -141,12 +141,22 @@ pub fn section(
 /// The clock of each prime factor, after `m` squarings.
 pub fn factors(parts: &[Clock], m: u64) -> Section {
     let shown: Vec<Clock> = parts.iter().take(MOST_CLOCKS).cloned().collect();
-    let dials: Vec<Dial> = shown.iter().map(|clock| Dial::of(clock, m)).collect();
+    let dials: Vec<Dial> = shown
+        .iter()
+        .map(|clock| Dial {
+            footprints: Vec::new(),
+            ..Dial::of(clock, m)
+        })
+        .collect();
     let figure = Figure::filling(move |room| side_by_side(&shown, &dials, room));
     let title = say!("The powers of $w$ modulo each prime factor");
     let section = Section::new("clock", Slot::Main, title)
         .with(figure)
-        .caption(say!("the hands at step {m}; upright is a quarter turn", m));
+        .caption(say!(
+            "hands at step {m}; {cross} no place at this quarter turn",
+            m,
+            cross = Text::tick(false)
+        ));
     if parts.len() <= MOST_CLOCKS {
         return section;
     }
@@ -171,6 +181,9 @@ fn side_by_side(clocks: &[Clock], dials: &[Dial], room: Room) -> Drawing {
             room.centre().y,
         );
         dial.draw(&mut drawing, centre, radius);
+        for turn in [0.25, 0.75].into_iter().filter(|_| !clock.has_quarters()) {
+            drawing.label(centre.around(radius, turn), Text::tick(false));
+        }
         let name = say!("mod {q}", q = fitted(&clock.modulus, width));
         drawing.label(at(centre.x, centre.y - radius - 1.0), name);
         let count = counted(fitted(&clock.hours, width), "power");

@@ -52,7 +52,7 @@ fn split(chain: &Chain) -> Text {
 
 pub(super) fn rule() -> Text {
     state!(
-        "Modulo a prime, only 1 and $-1$ have the square 1. So a prime's chain starts at 1, or reaches 1 through $-1$."
+        "Modulo a prime, only 1 and $-1$, which is one less than the prime, have the square 1. So a prime's chain starts at 1, or reaches 1 through $-1$."
     )
 }
 
@@ -74,6 +74,7 @@ fn squaring(given: &Given, chain: &Chain, step: usize) -> Text {
         Finding::ReachesMinusOne(minus_one) if minus_one == link => {
             say!("That is $-1$, one less than $n$, so the next square is 1.")
         }
+        _ if before.value.is_one() => say!("Once at 1, a chain stays there."),
         _ => rule(),
     };
     let skipped = link.squarings - before.squarings;
@@ -96,18 +97,19 @@ fn start(chain: &Chain, value: Text) -> Text {
         );
     }
     say!(
-        "Halve $n - 1$ until it is an odd number $d$, and start from {value}. Squaring then leads to $a^(n-1)$, which is 1 for a prime. The strong test also watches how it gets there.",
+        "Halve $n - 1$ until it is odd, and start from {value}. Squaring then leads to $a^(n-1)$, which is 1 for a prime. The strong test also watches how it gets there.",
         value
     )
 }
 
 pub(super) fn false_root(root: &BigUint, factor: &BigUint, given: &Given) -> Text {
     say!(
-        "Here ${root}^2 ≡ 1$, yet ${root} ≢ ±1$. No prime allows that: it would divide $({root} - 1)({root} + 1)$, and so one of the two. Indeed $gcd({root} - 1, {n}) = {factor}$ is a factor.",
+        "So {n} divides ${root}^2 - 1 = {below}·{above}$, but neither {below} nor {above}. No prime does that. Indeed {below} and {n} share the factor {factor}.",
         root = fitted(root, WIDEST),
+        below = fitted(root - 1u32, WIDEST),
+        above = fitted(root + 1u32, WIDEST),
         n = given.modulus(),
-        factor = stress(factor),
-        modulus = given.n
+        factor = stress(factor)
     )
 }
 
@@ -149,7 +151,7 @@ fn conclusion(given: &Given, chain: &Chain) -> Vec<Text> {
     match chain.finding {
         Finding::FalseRoot { .. } => {
             let caught = say!(
-                "The strong test also looks at the number before the first 1. {finding}",
+                "But the primes reach 1 at different steps, which the strong test sees. {finding}",
                 finding
             );
             [bases::fooled(given), caught]

@@ -102,6 +102,7 @@ pub fn links(given: &Given, chain: &Chain, step: usize) -> Section {
     if census.is_some_and(|census| census.factors.primes().nth(MOST_PRIMES).is_some()) {
         section = section.caption(say!("the least {count} primes", count = MOST_PRIMES));
     }
+    section = section.caption(say!("$-1$ is one less than the modulus"));
     if !given.is_spelt() {
         section = section.caption(say!("$d$ is the odd part of $n - 1$"));
     }

@@ -15,6 +15,8 @@ use crate::math::primality::fermat::wheels::{Gearing, Wheel};
 const WIDEST: usize = 11;
 /// A wheel that is larger than its numbers need by more than this is no easier to read.
 const SPARE_RADIUS: u32 = 4;
+/// The columns of the words under a wheel.
+const CAPTION: f64 = 15.0;
 /// A loop this wide between its ends has room inside for the count of its turns.
 const INSIDE: f64 = 24.0;
 /// A loop of this many columns still shows how its wheel starts and ends.
@@ -133,7 +135,7 @@ impl Scene {
     fn long_plan(&self, room: Room) -> Plan {
         let long = |columns: usize| Plan {
             outline: Outline::Loop { columns },
-            width: (columns as f64 * self.pitch()).max(12.0) + 1.0,
+            width: (columns as f64 * self.pitch()).max(CAPTION) + 1.0,
             height: 4.0,
         };
         let whole = self.size().div_ceil(2);
@@ -230,10 +232,10 @@ fn arrow_between(drawing: &mut Drawing, from: Point, to: Point) {
 }
 
 fn turns(gearing: &Gearing) -> Text {
-    let turns = counted(fitted(&gearing.turns, WIDEST), "turn");
+    let turns = fitted(&gearing.turns, WIDEST);
     if gearing.notches.is_zero() {
-        return turns;
+        return say!("turned {times}", times = counted(turns, "time"));
     }
     let more = fitted(&gearing.notches, WIDEST);
-    say!("{turns} + {more}", turns, more)
+    say!("{turns} + {more}", turns = counted(turns, "turn"), more)
 }

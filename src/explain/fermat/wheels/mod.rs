@@ -57,7 +57,7 @@ fn sections(
     let words = match shown {
         _ if is_turning => turning(given, gearing),
         [first] => vec![first_wheel(given, first, gearing)],
-        _ => vec![later_wheel(given, &shown[step])],
+        _ => vec![later_wheel(given, &shown[step], &shown[0].last)],
     };
     let title = say!(
         "Each notch clockwise multiplies by {a}, modulo {n}",
@@ -124,30 +124,30 @@ fn units(given: &Given, seats: &[Seat], step: usize) -> Section {
 fn first_wheel(given: &Given, wheel: &Wheel, gearing: Option<&Gearing>) -> Text {
     let counted_size = wheel.is_whole().then(|| wheel.members.len().into());
     let start = say!(
-        "Start at 1 and keep multiplying by {a}, keeping only the remainder. ",
-        a = given.base()
+        "Start at 1 and keep multiplying by {a}, keeping only the remainder on division by {n}. ",
+        a = given.base(),
+        n = given.modulus()
     );
     start.then(
         match counted_size.or(gearing.map(|gearing| gearing.size.clone())) {
             Some(size) => say!(
-                "After {notches} the wheel is back at 1: ${a}^{size} ≡ {one}$.",
+                "After {notches} the wheel is back at 1. We write that as ${a}^{size} ≡ {one} (mod {n})$.",
                 notches = counted_as(stress(&size), "notch", "notches"),
                 a = given.base(),
                 size,
-                one = residue(&BigUint::one()),
-                modulus = given.n
+                one = residue(&BigUint::one()), n = given.modulus()
             ),
             None => say!("There are only so many units, so the wheel comes back to 1 in the end."),
         },
     )
 }
 
-fn later_wheel(given: &Given, wheel: &Wheel) -> Text {
+fn later_wheel(given: &Given, wheel: &Wheel, inverse: &BigUint) -> Text {
     say!(
-        "{start} is on no wheel yet. Its wheel is the first one times {factor}, so it is just as large. It cannot run into another, since multiplying by {a} can be undone: no two units turn into the same one.",
+        "{start} is on no wheel yet. Its wheel is the first one times {factor}, so it is just as large. It cannot run into another: multiplying by {inverse} turns any notch back, so no two units turn into the same one.",
         start = stress(wheel.start()),
         factor = wheel.start(),
-        a = given.base()
+        inverse
     )
 }
 
