@@ -88,10 +88,12 @@ impl Work {
         view: View,
         exponent: Option<&BigUint>,
     ) {
-        self.study(shared, selection);
+        // Modulo 1 there is no base, and so nothing to find.
         if selection.ring.n.bits() < 2 {
-            return;
+            *self = Self::default();
+            return shared.study(&selection.ring);
         }
+        self.study(shared, selection);
         let jobs = &shared.jobs;
         match view {
             View::Wheels => self.turn_wheels(shared, selection),
