@@ -36,8 +36,7 @@ pub fn stepped(euclid: &Arc<Euclid>, step: usize) -> Document {
         let drawn = Arc::clone(euclid);
         picture = picture
             .with(Figure::filling(move |room| bars(&drawn, step, room)))
-            .meaning(Role::Stress, "divisor")
-            .meaning(Role::Mirror, "remainder");
+            .caption("each bar is cut into lengths of the divisor, and a remainder");
     } else if shown > 0 {
         picture.push(table(euclid, shown, true));
     } else {

@@ -60,7 +60,7 @@ impl Dial {
             } else {
                 (self.fill)(hour)
             };
-            let text = Text::from(label(self.grid.ring, unit)).role(Role::Heading);
+            let text = label(self.grid.ring, unit);
             drawing
                 .label(centre.around(radius, turn(hour)), text)
                 .filled(fill)

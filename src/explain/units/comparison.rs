@@ -7,25 +7,21 @@ use num_bigint::BigUint;
 use num_traits::{ToPrimitive, Zero};
 
 use super::generators;
+use super::pairing::{self, Example, MOST_BESIDE};
 use crate::explain::document::{
     Block, Cell, Document, Formula, Place, Role, Section, Size, Slot, Table, Text, counted,
-    counted_as, marked, say, stress,
+    counted_as, say,
 };
-use crate::explain::ring::{digits, earlier_steps, element_cell, label_width, shape, units_name};
+use crate::explain::ring::{digits, earlier_steps, label_width, shape, units_name};
 use crate::math::group::comparison::Comparison;
 use crate::math::group::generator_grid::GeneratorGrid;
 use crate::math::group::listing::{Code, Listing};
-use crate::math::group::monoid::Monoid;
 use crate::math::group::ring::Ring;
 use crate::math::survey::Survey;
 
 /// The panel that holds the cursor.
 pub const FIRST: &str = "first";
 const NAMES: [&str; 2] = [FIRST, "second"];
-/// More than 24 rows can spare, so that there the grids have the screen to themselves.
-const LEAST_TABLE_ROWS: usize = 8;
-/// Half of an 80-column screen, less the borders and the labels of the rows.
-const MOST_BESIDE: usize = 30;
 
 #[derive(Clone)]
 pub struct Drawn {
@@ -76,7 +72,7 @@ impl Compared<'_> {
             return (0..2).map(|side| self.summary(side)).collect();
         };
         let picture = |side: usize| match step {
-            0 => listed(NAMES[side], &drawn[side].listing),
+            0 => pairing::listed(NAMES[side], &drawn[side].listing),
             _ => self.grid(drawn, side, step == self.last_step()),
         };
         let row_width = |drawn: &Drawn| match step {
@@ -87,7 +83,7 @@ impl Compared<'_> {
         let first_slot = if fits_beside { Slot::Left } else { Slot::Main };
         let has_tables = fits_beside && step > 0 && step == self.last_step();
         let column = |side: usize, slot| {
-            let table = products(&drawn[side].grid).filter(|_| has_tables);
+            let table = pairing::regrouped(&drawn[side].grid).filter(|_| has_tables);
             std::iter::once(picture(side))
                 .chain(table)
                 .map(move |section| section.slot(slot))
@@ -174,29 +170,28 @@ impl Compared<'_> {
     }
 
     fn words(&self, step: usize) -> Vec<Text> {
-        let meaning = say!(
-            "The units are the residues that some multiplication turns into 1. Two groups of units are the same if their members can be paired so that products are paired too."
-        );
-        match step {
-            0 if self.last_step() == 0 => [vec![meaning], self.verdict()].concat(),
-            0 => {
-                let size = self.surveys[0].structure.size();
-                vec![
-                    meaning,
-                    say!(
-                        "Each has {units}, so a pairing may exist.",
-                        units = counted(size, "unit")
-                    ),
-                ]
-            }
-            1 => vec![
+        let size = self.surveys[0].structure.size();
+        match (step, &self.drawn) {
+            (0, _) if self.last_step() == 0 => [vec![self.meaning()], self.verdict()].concat(),
+            (0, _) => vec![
+                self.meaning(),
                 say!(
-                    "Each group is now laid out from 1. A step to the right always multiplies by the same unit, and so does a move down to the next row or block. Past the edge, the steps come round to the start."
+                    "Each has {units}, so there may be such a pairing.",
+                    units = counted(size, "unit")
                 ),
-                say!("Do the two have the same shape?"),
             ],
+            (1, Some([first, _])) => laying_out(&first.grid),
             _ => self.verdict(),
         }
+    }
+
+    fn meaning(&self) -> Text {
+        let ring = &self.surveys[0].ring;
+        say!(
+            "{group} is the group of units: the remainders that share no factor with {n}, multiplied modulo {n} (only the remainder is kept). Two groups are the same if their members can be paired so that products are paired too.",
+            group = units_name(ring),
+            n = ring.n
+        )
     }
 
     fn verdict(&self) -> Vec<Text> {
@@ -254,21 +249,32 @@ impl Compared<'_> {
         let example = Example::of(&drawn[0].grid, self.a);
         let [left, right] = drawn.each_ref().map(|drawn| example.equation(&drawn.grid));
         vec![
+            self.meaning(),
             say!(
-                "{answer} Their units, the residues that some multiplication turns into 1, can be paired so that products are paired too.",
-                answer
-            ),
-            say!(
-                "Pair the units that stand in the same place. To multiply by a unit is to take the steps that lead from 1 to it, coming round at the edges."
-            ),
-            say!(
-                "{steps}{left} and {right} land in the same place.",
-                steps = example.steps(drawn),
+                "{answer} Pair the units that stand in the same place. To multiply by a unit is to take the steps that lead from 1 to it, coming round at the edges. {steps} So {left} and {right} land in the same place, as all such products do.",
+                answer,
+                steps = example.steps(drawn.each_ref().map(|drawn| &*drawn.grid)),
                 left,
                 right
             ),
         ]
     }
+}
+
+fn laying_out(grid: &GeneratorGrid) -> Vec<Text> {
+    let question = say!("Do the two grids have the same shape?");
+    let Some(generator) = grid.generators.first() else {
+        return vec![say!("Each group is one unit alone."), question];
+    };
+    let last = grid.units[generator.order - 1];
+    let across = say!(
+        "Each group is now laid out from 1. A step to the right always multiplies by the same unit, and past the edge it comes round to the start: ${last}·{g} = {product} ≡ 1 (mod {n})$. Any further row is the first row times the label at its left.",
+        last,
+        g = generator.unit,
+        product = u64::from(last) * u64::from(generator.unit),
+        n = grid.ring.n
+    );
+    vec![across, question]
 }
 
 fn differ(first: Formula, second: Formula) -> Text {
@@ -278,109 +284,4 @@ fn differ(first: Formula, second: Formula) -> Text {
         second
     )
     .stressed()
-}
-
-fn listed(name: &'static str, listing: &Arc<Listing>) -> Section {
-    let ring = listing.ring;
-    let units = Arc::clone(listing);
-    let inverse = move |place: Place| element_cell(ring, units.inverse(units.units[place.column]));
-    let size = Size {
-        rows: 1,
-        columns: listing.units.len(),
-    };
-    let units = Arc::clone(listing);
-    let table = Table::grid(size, label_width(ring), inverse)
-        .head(move |column| Cell::new(units.units[column]))
-        .corner("unit")
-        .side(|_| Cell::new("inverse"))
-        .wrapping();
-    Section::new(
-        name,
-        Slot::Main,
-        say!("The units modulo {n}, with inverses", n = ring.n),
-    )
-    .with(table)
-    .caption("each column multiplies to 1")
-}
-
-/// All products, with the units in the order of their places. Alike groups give the same pattern.
-fn products(grid: &Arc<GeneratorGrid>) -> Option<Section> {
-    let size = grid.units.len();
-    let width = label_width(grid.ring);
-    let cells = Arc::clone(grid);
-    let cell = move |Place { row, column }| {
-        element_cell(
-            cells.ring,
-            cells.ring.mul(&cells.units[row], &cells.units[column]),
-        )
-    };
-    let labels = Arc::clone(grid);
-    let label = move |place: usize| Cell::new(labels.units[place]);
-    let table = Table::grid(Size::square(size), width, cell)
-        .head(label.clone())
-        .side(label)
-        .corner("×");
-    let section = Section::new("tables", Slot::Main, "All products, in the grid's order");
-    (size * (width + 1) <= MOST_BESIDE)
-        .then(|| section.with(table).least_rows(LEAST_TABLE_ROWS).optional())
-}
-
-/// The places of one product, which are the same in both grids.
-#[derive(Clone, Copy)]
-struct Example {
-    start: usize,
-    factor: usize,
-    product: usize,
-}
-
-impl Example {
-    /// The far corner is the factor, since it takes steps in every direction.
-    fn of(grid: &GeneratorGrid, a: Code) -> Self {
-        let start = grid.place(a).unwrap_or(0);
-        let factor = grid.units.len() - 1;
-        let product = grid.ring.mul(&grid.units[start], &grid.units[factor]);
-        Self {
-            start,
-            factor,
-            product: grid.place(product).unwrap_or(0),
-        }
-    }
-
-    fn role(self, place: usize) -> Role {
-        match place {
-            // The identity keeps its own colour.
-            0 => Role::Plain,
-            _ if place == self.product => Role::Stress,
-            _ if place == self.factor => Role::Mirror,
-            _ => Role::Plain,
-        }
-    }
-
-    /// How the factor moves a unit, where the grid is flat enough to say so.
-    fn steps(self, drawn: &[Drawn; 2]) -> Text {
-        let [left, right] = drawn
-            .each_ref()
-            .map(|drawn| marked(Role::Mirror, drawn.grid.units[self.factor]));
-        let steps = match drawn[0].grid.exponents(self.factor)[..] {
-            [across] => say!("{across} right", across),
-            [across, down] => say!("{across} right and {down} down", across, down),
-            _ => return say!("Partners take the same steps, so "),
-        };
-        say!(
-            "Partners take the same steps: times {left} and times {right} both go {steps}. So ",
-            left,
-            right,
-            steps
-        )
-    }
-
-    fn equation(self, grid: &GeneratorGrid) -> Text {
-        say!(
-            "${x}·{y} ≡ {product} (mod {n})$",
-            x = grid.units[self.start],
-            y = marked(Role::Mirror, grid.units[self.factor]),
-            product = stress(grid.units[self.product]),
-            n = grid.ring.n
-        )
-    }
 }

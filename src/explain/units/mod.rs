@@ -2,6 +2,7 @@
 
 pub mod comparison;
 pub mod generators;
+mod pairing;
 pub mod products;
 pub mod remainders;
 pub mod summary;

@@ -69,9 +69,7 @@ fn picture(grid: &Arc<RemainderGrid>, step: usize, cursor: Option<u64>) -> Secti
         return section;
     }
     if step == last_step(grid) {
-        return section
-            .meaning(Role::One, 1)
-            .meaning(Role::Stress, "the other units");
+        return section.meaning(Role::Stress, "a unit, as 1 is");
     }
     match step.checked_sub(1) {
         Some(index) => section.meaning(
@@ -126,7 +124,9 @@ fn words(grid: &RemainderGrid, step: usize) -> Vec<Text> {
     match step.checked_sub(1) {
         None => vec![
             layout(grid),
-            say!("A unit is a residue that some multiplication turns into 1."),
+            say!(
+                "A unit is a residue that some multiplication turns into 1, when only the remainder is kept."
+            ),
         ],
         Some(prime) if prime < grid.primes.len() => vec![striking(grid, prime)],
         Some(_) => counting(grid),

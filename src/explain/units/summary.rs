@@ -79,6 +79,16 @@ pub fn generators(generators: &Generators) -> Text {
     }
 }
 
+/// For a prime, whose grid of remainders is one row and leaves room.
+pub fn primitive_roots(structure: &Structure, found: &Generators) -> Option<Section> {
+    let meaning = say!("A primitive root is a unit whose powers are all the units.");
+    let section = Section::new("roots", Slot::Main, "What generates the group");
+    structure
+        .modulus
+        .is_prime()
+        .then(|| section.with(meaning).with(generators(found)))
+}
+
 /// The results, a line each. A command shows every digit.
 fn results(ring: &Ring, structure: &Structure, is_whole: bool) -> Vec<Text> {
     let n = &ring.n;

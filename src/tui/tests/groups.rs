@@ -94,7 +94,7 @@ fn two_moduli_are_compared() {
         .press("c 24 Enter End")
         .sees("(ℤ/15ℤ)* ≇ (ℤ/24ℤ)*")
         .sees("4 units have order 4");
-    explorer.press("c 7 Enter").sees("There are 8 units modulo");
+    explorer.press("c 7 Enter").sees("There are 8 units");
     explorer
         .press("n 1000000007 Enter c 2000000014 Enter")
         .sees("Yes");
@@ -105,7 +105,8 @@ fn the_modulus_and_element_follow_the_user() {
     let mut explorer = Explorer::at("group");
     explorer
         .press("n 41 Enter a 6 Enter")
-        .sees("inverse of 6 is 7");
+        .sees("inverse of 6 is 7")
+        .sees("Primitive roots (16): 6, 7,");
     explorer.press("v End").sees("Primitive roots (16): 6, 7,");
     explorer.press("2 End").sees("o(a) = 40");
     explorer.press("3").sees("H = ⟨6⟩");

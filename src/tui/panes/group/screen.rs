@@ -127,7 +127,10 @@ impl Screen {
             Self::Remainders(grid) => {
                 let shown = if is_last { Shown::Size } else { Shown::Modulus };
                 let document = remainders::document(grid, step, a.into(), beside());
-                (headline(shown), document)
+                let roots = structure
+                    .zip(found.as_deref())
+                    .and_then(|(structure, found)| summary::primitive_roots(structure, found));
+                (headline(shown), document.with_all(roots))
             }
             Self::Generators(grid) => {
                 let shown = if is_last { Shown::Shape } else { Shown::Size };

@@ -1,0 +1,132 @@
+//! The tables of one side of a comparison, and the product that is followed through both.
+
+use std::sync::Arc;
+
+use crate::explain::document::{
+    Cell, Place, Role, Section, Size, Slot, Table, Text, marked, say, stress,
+};
+use crate::explain::ring::{element_cell, label_width};
+use crate::math::group::generator_grid::GeneratorGrid;
+use crate::math::group::listing::{Code, Listing, SmallRing};
+use crate::math::group::monoid::Monoid;
+
+/// Half of an 80-column screen, less the borders and the labels of the rows.
+pub const MOST_BESIDE: usize = 30;
+/// A table of more units leaves no room for the words in 24 rows.
+const MOST_TABLED: usize = 8;
+
+/// The multiplication table where it is small, and otherwise each unit above its inverse.
+pub fn listed(name: &'static str, listing: &Arc<Listing>) -> Section {
+    let title = say!("Products of the units modulo {n}", n = listing.ring.n);
+    match products(listing.ring, &listing.units) {
+        Some(table) => Section::new(name, Slot::Main, title).with(table),
+        None => inverses(name, listing),
+    }
+}
+
+fn inverses(name: &'static str, listing: &Arc<Listing>) -> Section {
+    let ring = listing.ring;
+    let units = Arc::clone(listing);
+    let inverse = move |place: Place| element_cell(ring, units.inverse(units.units[place.column]));
+    let size = Size {
+        rows: 1,
+        columns: listing.units.len(),
+    };
+    let units = Arc::clone(listing);
+    let table = Table::grid(size, label_width(ring), inverse)
+        .head(move |column| Cell::new(units.units[column]))
+        .corner("unit")
+        .side(|_| Cell::new("inverse"))
+        .wrapping();
+    Section::new(
+        name,
+        Slot::Main,
+        say!("The units modulo {n}, with inverses", n = ring.n),
+    )
+    .with(table)
+    .caption("each column multiplies to 1")
+}
+
+fn products(ring: SmallRing, units: &[Code]) -> Option<Table> {
+    if units.len() > MOST_TABLED {
+        return None;
+    }
+    let size = Size::square(units.len());
+    let factors = units.to_vec();
+    let cell =
+        move |Place { row, column }| element_cell(ring, ring.mul(&factors[row], &factors[column]));
+    let labels = units.to_vec();
+    let label = move |place: usize| Cell::new(labels[place]);
+    Some(
+        Table::grid(size, label_width(ring), cell)
+            .head(label.clone())
+            .side(label)
+            .corner("×"),
+    )
+}
+
+/// All products, with the units in the order of their places. Alike groups give the same pattern.
+/// It asks for more rows than 24 can spare, so that there the grids have the screen to themselves.
+pub fn regrouped(grid: &GeneratorGrid) -> Option<Section> {
+    let section = Section::new("tables", Slot::Main, "All products, in the grid's order");
+    let table = products(grid.ring, &grid.units)?;
+    Some(section.with(table).least_rows(MOST_TABLED).optional())
+}
+
+/// The places of one product, which are the same in both grids.
+#[derive(Clone, Copy)]
+pub struct Example {
+    pub start: usize,
+    factor: usize,
+    product: usize,
+}
+
+impl Example {
+    /// The far corner is the factor, since it takes steps in every direction.
+    pub fn of(grid: &GeneratorGrid, a: Code) -> Self {
+        let start = grid.place(a).unwrap_or(0);
+        let factor = grid.units.len() - 1;
+        let product = grid.ring.mul(&grid.units[start], &grid.units[factor]);
+        Self {
+            start,
+            factor,
+            product: grid.place(product).unwrap_or(0),
+        }
+    }
+
+    pub fn role(self, place: usize) -> Role {
+        match place {
+            // The identity keeps its own colour.
+            0 => Role::Plain,
+            _ if place == self.product => Role::Stress,
+            _ if place == self.factor => Role::Mirror,
+            _ => Role::Plain,
+        }
+    }
+
+    /// How the factor moves a unit, where the grid is flat enough to say so.
+    pub fn steps(self, grids: [&GeneratorGrid; 2]) -> Text {
+        let [first, second] = grids.map(|grid| marked(Role::Mirror, grid.units[self.factor]));
+        let steps = match grids[0].exponents(self.factor)[..] {
+            [across] => say!("{across} across", across),
+            [across, down] => say!("{across} across and {down} down", across, down),
+            _ => say!("the same way"),
+        };
+        say!(
+            "Times {first} in the first grid and times {second} in the second both go {steps}.",
+            first,
+            second,
+            steps
+        )
+    }
+
+    pub fn equation(self, grid: &GeneratorGrid) -> Text {
+        say!(
+            "${x}·{y} ≡ {product} (mod {n})$",
+            x = grid.units[self.start],
+            y = marked(Role::Mirror, grid.units[self.factor]),
+            product = stress(grid.units[self.product]),
+            n = grid.ring.n
+        )
+    }
+}
