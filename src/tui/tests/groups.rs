@@ -106,7 +106,7 @@ fn the_modulus_and_element_follow_the_user() {
     explorer
         .press("n 41 Enter a 6 Enter")
         .sees("inverse of 6 is 7")
-        .sees("Primitive roots (16): 6, 7,");
+        .sees("6, 7, 11, 12, 13");
     explorer.press("v End").sees("Primitive roots (16): 6, 7,");
     explorer.press("2 End").sees("o(a) = 40");
     explorer.press("3").sees("H = ⟨6⟩");
