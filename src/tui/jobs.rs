@@ -1,5 +1,6 @@
 //! Work off the drawing thread. A result is kept with the input that it is for, and dropped when that changes.
 
+use std::any::Any;
 use std::sync::Arc;
 use std::sync::mpsc::{self, Receiver, Sender};
 use std::time::{Duration, Instant};
@@ -33,17 +34,44 @@ impl Jobs {
 }
 
 enum State<V> {
-    Running(Running<V>),
+    Running(Running),
     Ready(Arc<V>),
     Stopped(Stopped),
 }
 
-struct Running<V> {
+/// A result of any type. One channel and one kind of thread then serve every memo, where a copy
+/// for each type came to a tenth of the program.
+type Outcome = Work<Box<dyn Any + Send>>;
+
+struct Running {
     control: Control,
-    result: Receiver<Work<V>>,
+    result: Receiver<Outcome>,
 }
 
-impl<V> Drop for Running<V> {
+impl Running {
+    fn start(jobs: &Jobs, work: Box<dyn FnOnce(&Control) -> Outcome + Send>) -> Self {
+        let control = Control::new().with_time_limit(jobs.time_limit);
+        let (sender, result) = mpsc::channel();
+        let wake = jobs.wake.clone();
+        let running = Self {
+            control: control.clone(),
+            result,
+        };
+        std::thread::spawn(move || {
+            // Only Linux keeps this to one thread. It lets drawing go first when cores are few.
+            #[cfg(target_os = "linux")]
+            let _ = rustix::process::nice(10);
+            sender.send(work(&control)).is_ok() && wake.send(Event::Wake).is_ok()
+        });
+        running
+    }
+
+    fn outcome(&self, patience: Duration) -> Option<Outcome> {
+        self.result.recv_timeout(patience).ok()
+    }
+}
+
+impl Drop for Running {
     fn drop(&mut self) {
         self.control.cancel();
     }
@@ -67,22 +95,9 @@ impl<K: Clone + PartialEq + Send + 'static, V: Send + 'static> Memo<K, V> {
     ) {
         let mut patience = Duration::ZERO;
         if self.0.as_ref().is_none_or(|(known, _)| *known != key) {
-            let control = Control::new().with_time_limit(jobs.time_limit);
-            let (sender, result) = mpsc::channel();
-            let wake = jobs.wake.clone();
-            self.0 = Some((
-                key.clone(),
-                State::Running(Running {
-                    control: control.clone(),
-                    result,
-                }),
-            ));
-            std::thread::spawn(move || {
-                // Only Linux keeps this to one thread. It lets drawing go first when cores are few.
-                #[cfg(target_os = "linux")]
-                let _ = rustix::process::nice(10);
-                sender.send(work(key, &control)).is_ok() && wake.send(Event::Wake).is_ok()
-            });
+            let input = key.clone();
+            let boxed = move |control: &Control| Ok(Box::new(work(input, control)?) as _);
+            self.0 = Some((key, State::Running(Running::start(jobs, Box::new(boxed)))));
             patience = jobs.patience.saturating_sub(jobs.frame_start.elapsed());
         }
         self.receive(patience);
@@ -103,7 +118,7 @@ impl<K: Clone + PartialEq + Send + 'static, V: Send + 'static> Memo<K, V> {
     }
 }
 
-impl<K, V> Memo<K, V> {
+impl<K, V: 'static> Memo<K, V> {
     pub fn get(&self) -> Option<Arc<V>> {
         if let Some((_, State::Ready(value))) = &self.0 {
             Some(Arc::clone(value))
@@ -115,9 +130,12 @@ impl<K, V> Memo<K, V> {
     fn receive(&mut self, patience: Duration) {
         if let Some((_, state)) = &mut self.0
             && let State::Running(running) = state
-            && let Ok(result) = running.result.recv_timeout(patience)
+            && let Some(outcome) = running.outcome(patience)
         {
-            *state = result.map_or_else(State::Stopped, |value| State::Ready(Arc::new(value)));
+            let typed = |value: Box<dyn Any + Send>| value.downcast::<V>().expect("`ask` made a V");
+            *state = outcome.map_or_else(State::Stopped, |value| {
+                State::Ready(Arc::from(typed(value)))
+            });
         }
     }
 
@@ -150,7 +168,7 @@ pub trait Job {
     }
 }
 
-impl<K, V> Job for Memo<K, V> {
+impl<K, V: 'static> Job for Memo<K, V> {
     fn progress(&self) -> Option<Progress> {
         if let Some((_, State::Running(running))) = &self.0 {
             Some(running.control.progress())

@@ -64,6 +64,7 @@ fn formulas(items: impl IntoIterator<Item = impl Notate>) -> Vec<Formula> {
     items.into_iter().map(|item| item.formula()).collect()
 }
 
+#[inline(never)]
 pub fn listed(brackets: Brackets, items: impl IntoIterator<Item = impl Notate>) -> Formula {
     Formula::List(List {
         brackets,
@@ -120,6 +121,7 @@ pub fn product(items: impl IntoIterator<Item = impl Notate>) -> Formula {
 }
 
 /// 2³, or 7 for 7¹.
+#[inline(never)]
 pub fn prime_power(prime: impl Notate, exponent: u64) -> Formula {
     if exponent == 1 {
         return prime.formula();
@@ -141,6 +143,7 @@ pub fn decimal(value: f64, places: u32) -> Formula {
 }
 
 /// A name for a value, such as |G| or Vₖ.
+#[inline(never)]
 pub fn named(shown: Formula, value: impl Notate) -> Formula {
     Formula::Named {
         shown: shown.into(),
@@ -149,10 +152,12 @@ pub fn named(shown: Formula, value: impl Notate) -> Formula {
 }
 
 /// Marks what a step finds.
+#[inline(never)]
 pub fn found(value: impl Notate) -> Formula {
     Formula::Found(value.formula().into())
 }
 
+#[inline(never)]
 pub fn marked(role: Role, value: impl Notate) -> Formula {
     Formula::Emphasised(role, value.formula().into())
 }
@@ -162,11 +167,13 @@ pub fn stress(value: impl Notate) -> Formula {
 }
 
 /// With every digit of each number.
+#[inline(never)]
 pub fn whole(value: impl Notate) -> Formula {
     with_digits(value.formula(), Digits::Whole)
 }
 
 /// With each number in at most `width` characters.
+#[inline(never)]
 pub fn fitted(value: impl Notate, width: usize) -> Formula {
     with_digits(value.formula(), Digits::Fitted(width))
 }

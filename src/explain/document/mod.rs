@@ -1,4 +1,7 @@
 //! The model of an explanation, and its printers.
+//!
+//! The builders are marked `inline(never)`: they are called from everywhere and never in a hot loop,
+//! so inlining them only lengthens the build.
 
 mod build;
 mod figure;

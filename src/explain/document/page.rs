@@ -19,6 +19,7 @@ pub struct Document {
 }
 
 impl Document {
+    #[inline(never)]
     pub fn new(title: impl Into<Text>) -> Self {
         Self {
             title: title.into(),
@@ -26,16 +27,19 @@ impl Document {
         }
     }
 
+    #[inline(never)]
     pub fn fact(mut self, fact: impl Into<Text>) -> Self {
         self.facts.push(fact.into());
         self
     }
 
+    #[inline(never)]
     pub fn with(mut self, section: Section) -> Self {
         self.sections.push(section);
         self
     }
 
+    #[inline(never)]
     pub fn with_all(mut self, sections: impl IntoIterator<Item = Section>) -> Self {
         self.sections.extend(sections);
         self
@@ -84,6 +88,7 @@ impl Document {
         });
     }
 
+    #[inline(never)]
     pub fn progress(self, progress: impl Into<Text>) -> Self {
         Self {
             progress: progress.into(),
@@ -91,6 +96,7 @@ impl Document {
         }
     }
 
+    #[inline(never)]
     pub fn readout(self, readout: impl Into<Text>) -> Self {
         Self {
             readout: readout.into(),
@@ -148,6 +154,7 @@ pub struct Meaning {
 }
 
 impl Section {
+    #[inline(never)]
     pub fn new(name: &'static str, slot: Slot, title: impl Into<Text>) -> Self {
         Self {
             name,
@@ -158,11 +165,13 @@ impl Section {
     }
 
     /// One step of a piece of working. The title may be empty.
+    #[inline(never)]
     pub fn step(title: impl Into<Text>) -> Self {
         Self::new("", Slot::Main, title)
     }
 
     /// The words beside a picture.
+    #[inline(never)]
     pub fn why() -> Self {
         Self::new("why", Slot::Words, "Why")
     }
@@ -196,20 +205,24 @@ impl Section {
         }
     }
 
+    #[inline(never)]
     pub fn with(mut self, block: impl Into<Block>) -> Self {
         self.push(block);
         self
     }
 
+    #[inline(never)]
     pub fn with_all(mut self, blocks: impl IntoIterator<Item = impl Into<Block>>) -> Self {
         self.blocks.extend(blocks.into_iter().map(Into::into));
         self
     }
 
+    #[inline(never)]
     pub fn push(&mut self, block: impl Into<Block>) {
         self.blocks.push(block.into());
     }
 
+    #[inline(never)]
     pub fn meaning(mut self, role: Role, text: impl Into<Text>) -> Self {
         self.legend.push(Meaning {
             role,

@@ -38,7 +38,7 @@ macro_rules! filled {
         }
         templates::fill(
             $template,
-            &[$((stringify!($name), templates::Argument::text(templates::filled!(@value $name $($value)?)))),*],
+            &[$((stringify!($name), templates::filled!(@value $name $($value)?) as &dyn templates::Argument)),*],
             $crate::explain::document::Stance::$stance,
         )
     }};
@@ -46,6 +46,7 @@ macro_rules! filled {
 
 pub(crate) use {filled, math, say, state};
 
+/// Templates take these by reference, which keeps the code at each of a thousand sentences small.
 pub trait Argument {
     fn text(&self) -> Text;
 }
@@ -86,11 +87,17 @@ const fn starts_with_name(text: &[u8], names: &[&str]) -> bool {
 }
 
 /// A test reads every template in the source, so none that is built in can fail.
-pub fn fill(template: &str, arguments: &[(&str, Text)], stance: Stance) -> Text {
-    read(template, arguments, stance)
+#[inline(never)]
+pub fn fill(template: &str, arguments: &[(&str, &dyn Argument)], stance: Stance) -> Text {
+    let texts: Vec<_> = arguments
+        .iter()
+        .map(|&(name, value)| (name, value.text()))
+        .collect();
+    read(template, &texts, stance)
         .unwrap_or_else(|error| panic!("in the template {template}: {error}"))
 }
 
+#[inline(never)]
 pub fn only_formula(text: Text) -> Formula {
     let part = |Span { content, role }| {
         let formula = match content {

@@ -32,6 +32,7 @@ impl Text {
         Self::default()
     }
 
+    #[inline(never)]
     pub fn of(content: Content) -> Self {
         Self {
             spans: vec![Span {
@@ -58,6 +59,7 @@ impl Text {
     }
 
     /// Gives the role to every part that has none.
+    #[inline(never)]
     pub fn role(mut self, role: Role) -> Self {
         for span in &mut self.spans {
             span.role = span.role.or(role);
@@ -73,12 +75,14 @@ impl Text {
         self.role(Role::Faint)
     }
 
+    #[inline(never)]
     pub fn then(mut self, more: impl Into<Self>) -> Self {
         self.spans.extend(more.into().spans);
         self
     }
 
     /// Empty parts are left out.
+    #[inline(never)]
     pub fn join(parts: impl IntoIterator<Item = Self>, separator: &str) -> Self {
         let parts = parts.into_iter().filter(|part| !part.is_empty());
         parts
@@ -163,17 +167,20 @@ impl From<&Text> for Text {
 }
 
 impl<T: Notate> From<T> for Text {
+    #[inline(never)]
     fn from(value: T) -> Self {
         Self::of(Content::Math(value.formula()))
     }
 }
 
 /// 1 step, or 3 steps.
+#[inline(never)]
 pub fn counted(count: impl Notate, noun: &str) -> Text {
     counted_as(count, noun, &format!("{noun}s"))
 }
 
 /// 1 unit has, or 3 units have.
+#[inline(never)]
 pub fn counted_as(count: impl Notate, one: &str, several: &str) -> Text {
     let count = count.formula();
     let is_one = matches!(count.shown(), Formula::Number(number, _) if *number == 1.into());
