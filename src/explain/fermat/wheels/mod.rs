@@ -57,7 +57,7 @@ fn sections(
     let words = match shown {
         _ if is_turning => turning(given, gearing),
         [first] => vec![first_wheel(given, first, gearing)],
-        _ => vec![later_wheel(given, &shown[step], &shown[0].last)],
+        _ => vec![later_wheel(&shown[step], &shown[0].last)],
     };
     let title = say!(
         "Each notch clockwise multiplies by {a}, modulo {n}",
@@ -142,7 +142,7 @@ fn first_wheel(given: &Given, wheel: &Wheel, gearing: Option<&Gearing>) -> Text 
     )
 }
 
-fn later_wheel(given: &Given, wheel: &Wheel, inverse: &BigUint) -> Text {
+fn later_wheel(wheel: &Wheel, inverse: &BigUint) -> Text {
     say!(
         "{start} is on no wheel yet. Its wheel is the first one times {factor}, so it is just as large. It cannot run into another: multiplying by {inverse} turns any notch back, so no two units turn into the same one.",
         start = stress(wheel.start()),
