@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 use num_traits::{ToPrimitive, Zero};
 
 use super::modular::jacobi;
-use super::modulus::Modulus;
+use super::modulus::{Modulus, Origin};
 use super::sieve::{SMALL_PRIMES, remainder};
 use super::word::WordModulus;
 use super::{big, exact_sqrt, power_of_two};
@@ -66,7 +66,9 @@ fn meets_zero(modulus: &Modulus, mut v: BigUint, mut count: u64, control: &Contr
     let mut leap = count / 2;
     while count > 0 && !v.is_zero() {
         leap = leap.min(count).max(1);
-        let later = modulus.lucas(&v, &big(1), &power_of_two(leap), control)?.v;
+        let later = modulus
+            .lucas_from(&v, &big(1), &power_of_two(leap), Origin::Grown, control)?
+            .v;
         if later != big(2) && later != modulus.number() - 2u32 {
             v = later;
             count -= leap;

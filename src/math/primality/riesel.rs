@@ -93,7 +93,7 @@ impl RieselForm {
     /// S_(k−2), which is 0 only if N is prime.
     pub fn last_term(&self, parameter: &BigUint, control: &Control) -> Work<BigUint> {
         let first = self.first_term(parameter, control)?;
-        let mut sequence = Sequence::new(&self.number(), &first);
+        let mut sequence = Sequence::new(&self.number(), &first).grown_from(parameter);
         let count = Count::start("iterations", 0, self.last_step());
         sequence.advance_to(self.last_step(), count, control)?;
         Ok(sequence.term().residue.clone())

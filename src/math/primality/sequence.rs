@@ -3,12 +3,16 @@
 //! The next term has S² − 4 multiplied by the square S². So the Jacobi symbol (S² − 4 / N) never
 //! changes, unless to 0 when a factor of N divides a term. After an error it is wrong half of the
 //! time, and stays wrong, and the run goes back to the last term that passed.
+//!
+//! A term of 0 has the right symbol whenever N is prime, and wiped memory reads 0 too. So a 0 is
+//! believed only if the term before it, multiplied by itself afresh, gives 2.
 
 use num_bigint::BigUint;
+use num_traits::Zero;
 
 use crate::math::arithmetic::jacobi;
 pub use crate::math::arithmetic::modulus::Term;
-use crate::math::arithmetic::modulus::{Modulus, Rule};
+use crate::math::arithmetic::modulus::{Modulus, Origin, Rule};
 use crate::math::control::{Control, Count, Work};
 
 /// A symbol costs as much as 600 steps at 10^5 bits, and 1,800 at 7·10^6 (Zen 4, one core).
@@ -19,6 +23,8 @@ pub struct Sequence {
     first: Term,
     present: Term,
     checked: Term,
+    /// The term one step before the next check, once the run has passed it.
+    before_check: Option<BigUint>,
     /// The symbol that every term should have, once it has been needed. 0 ends the checks.
     symbol: Option<i8>,
     /// The term at which the last check failed.
@@ -39,6 +45,7 @@ impl Sequence {
             present: first.clone(),
             checked: first.clone(),
             first,
+            before_check: None,
             symbol: None,
             suspect: None,
             setbacks: 0,
@@ -59,6 +66,16 @@ impl Sequence {
         Self { checked, ..self }
     }
 
+    /// Names the `seed` that the first term was made from, which a stranger may have chosen.
+    #[must_use]
+    pub fn grown_from(self, seed: &BigUint) -> Self {
+        let origin = Origin::of(seed, self.modulus.number());
+        Self {
+            modulus: self.modulus.with_terms(origin),
+            ..self
+        }
+    }
+
     pub fn term(&self) -> &Term {
         &self.present
     }
@@ -74,14 +91,25 @@ impl Sequence {
             if self.present.step == due {
                 self.check(control)?;
             } else if self.present.step < target {
-                let report = |step| control.report(count.at(step));
-                let rule = &mut Rule::SquareLessTwo;
-                self.modulus
-                    .advance(&mut self.present, rule, target.min(due), &report, control)?;
+                self.approach(target, due, count, control)?;
             } else {
                 return Ok(());
             }
         }
+    }
+
+    /// Goes towards `target`, and takes the step to the check that is `due` by itself.
+    fn approach(&mut self, target: u64, due: u64, count: Count, control: &Control) -> Work<()> {
+        let stop = if self.present.step + 1 == due {
+            self.before_check = Some(self.present.residue.clone());
+            due
+        } else {
+            target.min(due - 1)
+        };
+        let report = |step| control.report(count.at(step));
+        let rule = &mut Rule::SquareLessTwo;
+        self.modulus
+            .advance(&mut self.present, rule, stop, &report, control)
     }
 
     /// Checks come at fixed steps, and at the step that decides N = h·2^k − 1.
@@ -112,18 +140,15 @@ impl Sequence {
     }
 
     fn check(&mut self, control: &Control) -> Work<()> {
-        let expected = match self.symbol {
-            Some(symbol) => symbol,
-            None => self.symbol_of(&self.first, control)?,
-        };
-        let found = match expected {
-            0 => 0,
-            _ => self.symbol_of(&self.present, control)?,
-        };
         let is_repeated = self.suspect.as_ref() == Some(&self.present);
-        // Wiped memory gives the symbol 0 too, so that is believed only the second time.
-        if found == expected || (found == 0 && is_repeated) {
-            self.symbol = Some(found);
+        let passes = match self.before_check.take() {
+            // This cannot be stopped, so no 0 is ever saved or shown before it is confirmed.
+            Some(before) if self.present.residue.is_zero() => {
+                self.modulus.product(&before, &before) == BigUint::from(2u32)
+            }
+            _ => self.keeps_symbol(is_repeated, control)?,
+        };
+        if passes {
             self.checked.clone_from(&self.present);
             return Ok(());
         }
@@ -136,13 +161,29 @@ impl Sequence {
         self.setbacks += 1;
         Ok(())
     }
+
+    fn keeps_symbol(&mut self, is_repeated: bool, control: &Control) -> Work<bool> {
+        let expected = match self.symbol {
+            Some(symbol) => symbol,
+            None => self.symbol_of(&self.first, control)?,
+        };
+        let found = match expected {
+            0 => 0,
+            _ => self.symbol_of(&self.present, control)?,
+        };
+        // Wiped memory gives the symbol 0 too, so that is believed only the second time.
+        let passes = found == expected || (found == 0 && is_repeated);
+        if passes {
+            self.symbol = Some(found);
+        }
+        Ok(passes)
+    }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::math::arithmetic::{big, power_of_two};
-    use num_traits::Zero;
+    use crate::math::arithmetic::{big, low_word, power_of_two};
 
     fn advance(sequence: &mut Sequence, target: u64) {
         let count = Count::start("", 0, target);
@@ -192,6 +233,52 @@ mod tests {
             (sequence.setbacks, &sequence.term().residue),
             (1, &big(plain))
         );
+    }
+
+    /// Takes the step to a check as a run does, but loses the result.
+    fn wipe_at(sequence: &mut Sequence, step: u64) {
+        advance(sequence, step - 1);
+        let count = Count::start("", 0, step);
+        sequence
+            .approach(step, step, count, &Control::new())
+            .unwrap();
+        assert_eq!(sequence.present.step, step);
+        sequence.present.residue.set_zero();
+    }
+
+    #[test]
+    fn a_term_wiped_at_the_deciding_step_proves_nothing() {
+        // The residues are GMP's. Both numbers are composite.
+        for (p, res64) in [(11, 1_736), (9_697, 0xA23D_AD23_2869_2889)] {
+            let mut sequence = mersenne_at(p, 0);
+            wipe_at(&mut sequence, p - 2);
+            advance(&mut sequence, p - 2);
+            assert_eq!(sequence.setbacks, 1);
+            assert_eq!(low_word(&sequence.term().residue), res64);
+        }
+    }
+
+    #[test]
+    fn a_term_wiped_at_an_earlier_check_is_not_kept() {
+        // Modulo this prime, 0² − 4 and 3² − 4 have the same symbol.
+        let n = 1_000_000_007;
+        let plain = (0..STEPS_BETWEEN_CHECKS).fold(3u64, |s, _| (s * s + n - 2) % n);
+        let mut sequence = Sequence::new(&big(n), &big(3));
+        wipe_at(&mut sequence, STEPS_BETWEEN_CHECKS);
+        advance(&mut sequence, STEPS_BETWEEN_CHECKS);
+        assert_eq!(sequence.setbacks, 1);
+        assert_eq!(sequence.checked().residue, big(plain));
+    }
+
+    #[test]
+    fn a_true_zero_is_confirmed_wherever_the_run_was_resumed() {
+        for (p, left) in itertools::iproduct!([7, 4_423], 0..3) {
+            let saved = mersenne_at(p, p - 2 - left).present;
+            let mut sequence = Sequence::resume(&(power_of_two(p) - 1u32), &big(4), saved);
+            advance(&mut sequence, p - 2);
+            assert_eq!(sequence.setbacks, 0);
+            assert!(sequence.checked().residue.is_zero());
+        }
     }
 
     #[test]

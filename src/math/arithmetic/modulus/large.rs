@@ -6,7 +6,7 @@ use num_bigint::BigUint;
 
 use super::ring::{Job, Ring};
 use crate::math::arithmetic::transform::{
-    Caution, Multiplier, RADIX_MARGIN, Radix, Special, Transform, Words,
+    Caution, Multiplier, Origin, RADIX_MARGIN, Radix, Special, Transform, Words,
 };
 use crate::math::arithmetic::{lehmer, power_of_two};
 use crate::math::control::{Control, Work};
@@ -58,7 +58,8 @@ pub struct Large {
     bits: u64,
     form: Option<Special>,
     radix: OnceLock<Radix>,
-    tables: Mutex<Tables>,
+    grown: Mutex<Tables>,
+    chosen: Mutex<Tables>,
 }
 
 #[derive(Default)]
@@ -92,7 +93,8 @@ impl Large {
             bits: n.bits(),
             form,
             radix: OnceLock::new(),
-            tables: Mutex::default(),
+            grown: Mutex::default(),
+            chosen: Mutex::default(),
         })
     }
 
@@ -103,14 +105,20 @@ impl Large {
         }
     }
 
-    pub fn run<J: Job>(&self, n: &BigUint, job: &J, control: &Control) -> Work<J::Output> {
+    pub fn run<J: Job>(
+        &self,
+        n: &BigUint,
+        job: &J,
+        origin: Origin,
+        control: &Control,
+    ) -> Work<J::Output> {
         let mut caution = if job.multiplies_sums(self.form.is_some()) {
             Caution::FOR_SUMS
         } else {
             Caution::default()
         };
         loop {
-            let (transform, used) = self.transform(n, caution, control)?;
+            let (transform, used) = self.transform(n, origin, caution, control)?;
             let mut multiplier = transform.multiplier();
             let output = job.run(&mut multiplier, control)?;
             if multiplier.is_sound() {
@@ -121,31 +129,37 @@ impl Large {
         }
     }
 
-    pub fn take_more_care(&self) {
-        let mut tables = self.tables();
+    pub fn take_more_care(&self, origin: Origin) {
+        let mut tables = self.tables(origin);
         let caution = tables.caution.more();
         tables.raise_to(caution);
     }
 
-    fn tables(&self) -> MutexGuard<'_, Tables> {
-        self.tables.lock().unwrap_or_else(PoisonError::into_inner)
+    fn tables(&self, origin: Origin) -> MutexGuard<'_, Tables> {
+        let tables = match origin {
+            Origin::Grown => &self.grown,
+            Origin::Chosen => &self.chosen,
+        };
+        tables.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     /// A transform with at least this caution, and the caution that it has.
     fn transform(
         &self,
         n: &BigUint,
+        origin: Origin,
         least: Caution,
         control: &Control,
     ) -> Work<(Arc<Transform>, Caution)> {
-        let mut tables = self.tables();
+        let mut tables = self.tables(origin);
         tables.raise_to(least);
         let transform = match (&tables.transform, self.form) {
             (Some(transform), _) => Arc::clone(transform),
-            (None, Some(form)) => Arc::new(Transform::special(form, tables.caution)),
+            (None, Some(form)) => Arc::new(Transform::special(form, origin, tables.caution)),
             (None, None) => Arc::new(Transform::general(
                 n,
                 self.radix(n, control)?,
+                origin,
                 tables.caution,
             )),
         };

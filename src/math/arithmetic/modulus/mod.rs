@@ -14,6 +14,7 @@ use num_bigint::BigUint;
 use num_traits::{One, ToPrimitive};
 
 use super::montgomery::Montgomery;
+pub use super::transform::Origin;
 use super::word::WordModulus;
 use super::{big, power_of_two};
 use crate::math::control::{Control, Work};
@@ -33,6 +34,8 @@ pub struct Modulus {
     /// Made when it is first needed, as a large N may never need it.
     montgomery: OnceLock<Montgomery>,
     large: Option<Box<Large>>,
+    /// Of the terms that it advances.
+    terms: Origin,
 }
 
 impl Modulus {
@@ -42,7 +45,14 @@ impl Modulus {
             n: n.clone(),
             montgomery: OnceLock::new(),
             large: Large::new(n).map(Box::new),
+            terms: Origin::Grown,
         }
+    }
+
+    /// Says where the terms given to [`Self::advance`] come from. Other work tells from its operands.
+    #[must_use]
+    pub fn with_terms(self, terms: Origin) -> Self {
+        Self { terms, ..self }
     }
 
     pub fn number(&self) -> &BigUint {
@@ -59,9 +69,9 @@ impl Modulus {
         self.montgomery.get_or_init(|| Montgomery::new(&self.n))
     }
 
-    fn run<J: Job>(&self, job: &J, control: &Control) -> Work<J::Output> {
+    fn run<J: Job>(&self, job: &J, origin: Origin, control: &Control) -> Work<J::Output> {
         if let Some(large) = self.transform_for(job.products()) {
-            large.run(&self.n, job, control)
+            large.run(&self.n, job, origin, control)
         } else if !self.n.bit(0) || job.products() <= 1 {
             job.run(&mut Division(&self.n), control)
         } else if let Some(word) = self.n.to_u64() {
@@ -76,15 +86,27 @@ impl Modulus {
             return a * b % &self.n;
         }
         let job = Product([a % &self.n, b % &self.n]);
-        self.run(&job, &Control::new())
+        self.run(&job, Origin::Chosen, &Control::new())
             .expect("nothing can stop work under a new control")
     }
 
     pub fn power(&self, base: &BigUint, exponent: &BigUint, control: &Control) -> Work<BigUint> {
         let base = base % &self.n;
+        let origin = Origin::of(&base, &self.n);
+        self.power_from(base, exponent, origin, control)
+    }
+
+    /// `base` is reduced.
+    fn power_from(
+        &self,
+        base: BigUint,
+        exponent: &BigUint,
+        origin: Origin,
+        control: &Control,
+    ) -> Work<BigUint> {
         let is_limbs = self.n.bit(0) && self.n.bits() > 64;
         if !is_limbs || self.transform_for(exponent.bits()).is_some() {
-            return self.run(&Power { base, exponent }, control);
+            return self.run(&Power { base, exponent }, origin, control);
         }
         let field = self.montgomery();
         let power = if base == big(2) {
@@ -104,12 +126,25 @@ impl Modulus {
         index: &BigUint,
         control: &Control,
     ) -> Work<LucasTerms> {
+        let origin = Origin::of(p, &self.n).max(Origin::of(q, &self.n));
+        self.lucas_from(p, q, index, origin, control)
+    }
+
+    /// As [`Self::lucas`], for a `p` that is an earlier term of a known `origin`.
+    pub fn lucas_from(
+        &self,
+        p: &BigUint,
+        q: &BigUint,
+        index: &BigUint,
+        origin: Origin,
+        control: &Control,
+    ) -> Work<LucasTerms> {
         let job = Lucas {
             p: p % &self.n,
             q: q % &self.n,
             index,
         };
-        self.run(&job, control)
+        self.run(&job, origin, control)
     }
 
     /// Moves a reduced `term` on to step `target`, telling `report` of its steps now and then.
@@ -131,7 +166,7 @@ impl Modulus {
                 bits: self.n.bits(),
                 report,
             };
-            (*term, *rule) = self.run(&stretch, control)?;
+            (*term, *rule) = self.run(&stretch, self.terms, control)?;
         }
         Ok(())
     }
@@ -139,7 +174,7 @@ impl Modulus {
     /// Leaves more room for round-off from now on, after the same work went wrong twice.
     pub fn take_more_care(&self) {
         if let Some(large) = &self.large {
-            large.take_more_care();
+            large.take_more_care(self.terms);
         }
     }
 
@@ -151,16 +186,17 @@ impl Modulus {
         if power.is_one() {
             return Ok(true);
         }
+        let origin = Origin::of(base, &self.n);
         let mut left = twos.saturating_sub(1);
         while left > 0 && power != minus_one {
             let leap = left.min(SQUARINGS_BETWEEN_LOOKS);
-            let later = self.power(&power, &power_of_two(leap), control)?;
+            let later = self.power_from(power.clone(), &power_of_two(leap), origin, control)?;
             if !later.is_one() {
                 power = later;
                 left -= leap;
             } else {
                 // Only the last power before 1 can be −1.
-                return Ok(self.last_before_one(power, leap, control)? == minus_one);
+                return Ok(self.last_before_one(power, leap, origin, control)? == minus_one);
             }
         }
         Ok(power == minus_one)
@@ -171,11 +207,12 @@ impl Modulus {
         &self,
         mut power: BigUint,
         mut squarings: u64,
+        origin: Origin,
         control: &Control,
     ) -> Work<BigUint> {
         while squarings > 1 {
             let half = squarings / 2;
-            let later = self.power(&power, &power_of_two(half), control)?;
+            let later = self.power_from(power.clone(), &power_of_two(half), origin, control)?;
             if later.is_one() {
                 squarings = half;
             } else {

@@ -1,6 +1,6 @@
 use super::*;
 use crate::math::arithmetic::random_bits;
-use crate::math::arithmetic::transform::{Caution, Special, Transform};
+use crate::math::arithmetic::transform::{Caution, Origin, Special, Transform};
 
 /// One modulus for each way of multiplying.
 fn moduli(rng: &mut fastrand::Rng) -> Vec<BigUint> {
@@ -119,10 +119,13 @@ fn words_that_overflow_a_transform_are_done_again_in_a_longer_one() {
     // square shows no round-off, as the words are too large to have any bits below the point.
     let n = power_of_two(20 * 8_192) - 1u32;
     let base = &n / (power_of_two(20) - 1u32) * (power_of_two(19) - 1u32);
-    let transform = Transform::special(Special::of(&n).unwrap(), Caution::default());
+    let transform = Transform::special(Special::of(&n).unwrap(), Origin::Grown, Caution::default());
     let mut multiplier = transform.multiplier();
     let mut words = multiplier.enter(&base);
     multiplier.square_while(&mut words, false, &mut || false);
     assert!(!multiplier.is_sound());
-    assert!(Modulus::new(&n).power(&base, &big(5), &Control::new()) == Ok(base.pow(5) % &n));
+    let exponent = big(5);
+    let power =
+        Modulus::new(&n).power_from(base.clone(), &exponent, Origin::Grown, &Control::new());
+    assert!(power == Ok(base.pow(5) % &n));
 }

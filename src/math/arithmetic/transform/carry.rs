@@ -4,13 +4,9 @@
 //! row does not depend on what enters it, and the rows can be cut anywhere and done in any order.
 
 use super::butterfly::{Complex, Row};
+use super::guard::Worst;
 use super::lanes::{Kernel, Lanes, Octet};
 use super::weights::{Pattern, ROUNDER, RowWeight, Weights};
-
-/// A round-off this near to one half may have hidden a wrong digit.
-pub const UNSAFE_ROUND_OFF: f64 = 0.4;
-/// From here a double has only two bits below the point. Random words stay under 2^49.
-const LARGEST_WORD: f64 = (1u64 << 50) as f64;
 
 /// What leaves the last odd words of a row in the first round, and in the second.
 #[derive(Clone, Copy, Default)]
@@ -49,7 +45,7 @@ pub enum Reach {
     FourWords,
 }
 
-/// Returns the largest distance of a word from an integer.
+/// Returns the round-off.
 pub struct Carry<'a> {
     pub rows: &'a mut [Row],
     pub first_row: usize,
@@ -133,38 +129,6 @@ impl Kernel for Fold<'_> {
     }
 }
 
-/// The largest distance of a word from an integer, and the largest word, in each lane.
-struct Worst<L> {
-    distance: L,
-    size: L,
-}
-
-impl<L: Lanes> Worst<L> {
-    #[inline(always)]
-    fn new() -> Self {
-        Self {
-            distance: L::splat(0.0),
-            size: L::splat(0.0),
-        }
-    }
-
-    /// A word too large to show its round-off counts as unsafe.
-    #[inline(always)]
-    fn round_off(self) -> f64 {
-        let mut lanes = Octet::default();
-        let as_distance = self.size.mul(L::splat(UNSAFE_ROUND_OFF / LARGEST_WORD));
-        self.distance
-            .max_magnitude(as_distance)
-            .store(&mut lanes, 0);
-        // The bits of positive doubles are in the same order, with no number at all above the rest.
-        let largest = lanes
-            .0
-            .iter()
-            .fold(0, |largest, lane| lane.to_bits().max(largest));
-        f64::from_bits(largest.min(f64::INFINITY.to_bits()))
-    }
-}
-
 #[inline(always)]
 fn rounded_product<L: Lanes>(a: L, b: L) -> L {
     L::splat(ROUNDER).add_product(a, b).sub(L::splat(ROUNDER))
@@ -194,11 +158,11 @@ impl Place<'_> {
             Complex::load(&self.pattern.inverses, self.piece).scaled(self.factor.inverse);
         let re = rounded_product(words.re, inverses.re);
         let im = rounded_product(words.im, inverses.im);
-        worst.size = worst.size.max_magnitude(re).max_magnitude(im);
-        worst.distance = worst
-            .distance
-            .max_magnitude(re.sub_product(words.re, inverses.re))
-            .max_magnitude(im.sub_product(words.im, inverses.im));
+        let distances = Complex {
+            re: re.sub_product(words.re, inverses.re),
+            im: im.sub_product(words.im, inverses.im),
+        };
+        worst.watch(Complex { re, im }, distances);
         Complex { re, im }
     }
 

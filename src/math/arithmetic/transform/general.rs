@@ -11,7 +11,7 @@ use super::butterfly::Row;
 use super::carry::Reach;
 use super::fourier::Spectrum;
 use super::instructions::Instructions;
-use super::length;
+use super::length::{self, Room};
 use super::plan::Sign;
 use super::special::Special;
 use super::weighted::Weighted;
@@ -32,7 +32,7 @@ pub struct Radix {
 
 pub struct General {
     n: BigUint,
-    cyclic: Weighted,
+    pub cyclic: Weighted,
     negacyclic: Weighted,
     inverse_spectrum: Spectrum,
     n_spectrum: Spectrum,
@@ -47,8 +47,8 @@ pub struct Scratch {
 }
 
 impl General {
-    pub fn new(n: &BigUint, radix: &Radix, spare_bits: f64, instructions: Instructions) -> Self {
-        let rows = length::rows_for(radix.m, spare_bits + BITS_LOST);
+    pub fn new(n: &BigUint, radix: &Radix, room: Room, instructions: Instructions) -> Self {
+        let rows = length::rows_for(radix.m, room, BITS_LOST);
         let [cyclic, mut negacyclic] = [Sign::Minus, Sign::Plus].map(|sign| {
             Weighted::new(
                 Special {

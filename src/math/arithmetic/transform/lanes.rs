@@ -21,8 +21,7 @@ pub trait Lanes: Copy {
     fn add_product(self, a: Self, b: Self) -> Self;
     /// `self − a·b`.
     fn sub_product(self, a: Self, b: Self) -> Self;
-    /// The larger of `self` and the size of `other`.
-    fn max_magnitude(self, other: Self) -> Self;
+    fn max(self, other: Self) -> Self;
     /// Moves each lane up by one, and fills the first from the last of `previous`.
     fn shift_in(self, previous: Self) -> Self;
     /// Transposes each square of `WIDTH` neighbours.
@@ -88,9 +87,9 @@ impl Lanes for Pair {
         self.add_product(Self(-a.0, -a.1), b)
     }
     #[inline(always)]
-    fn max_magnitude(self, other: Self) -> Self {
+    fn max(self, other: Self) -> Self {
         let larger = |a: f64, b: f64| if a > b { a } else { b };
-        Self(larger(self.0, other.0.abs()), larger(self.1, other.1.abs()))
+        Self(larger(self.0, other.0), larger(self.1, other.1))
     }
     #[inline(always)]
     fn shift_in(self, previous: Self) -> Self {

@@ -1,5 +1,7 @@
 //! How long a transform must be.
 
+use num_bigint::BigUint;
+
 use super::butterfly::ROW_WORDS;
 
 /// The rows of a transform are one of these times a power of two. They need at most two odd passes,
@@ -8,15 +10,57 @@ const STEPS: [usize; 8] = [16, 18, 20, 21, 24, 25, 28, 30];
 /// With fewer rows the fixed costs outweigh the saving.
 const SHORTER: [usize; 3] = [10, 12, 14];
 
+/// Where operands come from, which decides how many bits a word can hold.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Origin {
+    /// Grown from a seed too short to steer them, so that their errors cancel like random ones.
+    #[default]
+    Grown,
+    /// Perhaps built so that their errors add up.
+    Chosen,
+}
+
+impl Origin {
+    /// Of the powers or terms that grow from `seed`, which may be small and negative modulo `n`.
+    pub fn of(seed: &BigUint, n: &BigUint) -> Self {
+        let seed = seed % n;
+        if seed.bits() <= LONGEST_SEED_BITS || (n - seed).bits() <= LONGEST_SEED_BITS {
+            Self::Grown
+        } else {
+            Self::Chosen
+        }
+    }
+}
+
+/// Steering an error takes most of the words, and the shortest transform has 160.
+const LONGEST_SEED_BITS: u64 = 64;
+
+/// What decides the bits in a word, beside the length.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Room {
+    pub origin: Origin,
+    pub spare_bits: f64,
+}
+
+impl Room {
+    /// The most bits in a word.
+    pub fn word_bits(self, rows: usize) -> f64 {
+        let log_words = ((ROW_WORDS * rows) as f64).log2();
+        let most = match self.origin {
+            // Fitted so that the distances from integers peak near 0.25 in a long run of squarings.
+            Origin::Grown => 24.3 - 0.275 * log_words,
+            // W balanced, weighted words of b bits have a squared norm below 0.6·W·4^b, which this
+            // keeps below 2^48.3. Sums of residues or of products use up the rest to 2^49.
+            Origin::Chosen => 24.5 - 0.5 * log_words,
+        };
+        most - self.spare_bits
+    }
+}
+
 /// Every number of rows that has a transform, ascending.
 pub fn all() -> impl Iterator<Item = usize> {
     let doubled = (0..usize::BITS - 5).flat_map(|doublings| STEPS.map(|rows| rows << doublings));
     SHORTER.into_iter().chain(doubled)
-}
-
-/// The most bits in a word, fitted so that the round-off of a long run of squarings peaks near 0.25.
-pub fn word_bits(rows: usize) -> f64 {
-    24.3 - 0.275 * ((ROW_WORDS * rows) as f64).log2()
 }
 
 /// The fewest rows for which `capacity` is at least `bits`.
@@ -26,9 +70,9 @@ pub fn shortest(bits: u64, capacity: impl Fn(usize) -> f64) -> usize {
         .expect("the lengths go on past any number that fits in memory")
 }
 
-/// The fewest rows that hold `bits` with `spare_bits` left over in each word.
-pub fn rows_for(bits: u64, spare_bits: f64) -> usize {
+/// The fewest rows that hold `bits`, when each word loses `bits_lost`.
+pub fn rows_for(bits: u64, room: Room, bits_lost: f64) -> usize {
     shortest(bits, |rows| {
-        (ROW_WORDS * rows) as f64 * (word_bits(rows) - spare_bits)
+        (ROW_WORDS * rows) as f64 * (room.word_bits(rows) - bits_lost).max(1.0)
     })
 }

@@ -1,8 +1,8 @@
 //! Products of large residues by weighted Fourier transforms in doubles.
 //!
-//! Each word of a product should come out an integer. Its distance from one, the round-off, is
-//! watched for every word of every product. Work whose round-off was not small is thrown away, and
-//! done again with fewer bits in a word.
+//! Each word of a product should come out an integer. Its round-off, which [`guard`] finds from its
+//! size and its distance from an integer, is watched for every word of every product. Work whose
+//! round-off was not small is thrown away, and done again with fewer bits in a word.
 
 // The kernels index several arrays with one counter, and iterator adaptors would bring in closures.
 #![allow(clippy::needless_range_loop)]
@@ -11,6 +11,9 @@ mod butterfly;
 mod carry;
 mod fourier;
 mod general;
+mod guard;
+#[cfg(test)]
+mod hostile_tests;
 mod instructions;
 mod lanes;
 mod length;
@@ -30,11 +33,13 @@ mod x86;
 use num_bigint::BigUint;
 
 use butterfly::{ROW_WORDS, Row};
-use carry::UNSAFE_ROUND_OFF;
 use fourier::Fourier;
 use general::{General, Scratch};
 pub use general::{RADIX_MARGIN, Radix};
+use guard::UNSAFE_ROUND_OFF;
 use instructions::Instructions;
+pub use length::Origin;
+use length::Room;
 use padded::Padded;
 use plan::Sign;
 pub use special::Special;
@@ -59,8 +64,11 @@ impl Caution {
         Self((self.0 + 1).min(SPARE_BITS.len() - 1))
     }
 
-    fn spare_bits(self) -> f64 {
-        SPARE_BITS[self.0]
+    fn room(self, origin: Origin) -> Room {
+        Room {
+            origin,
+            spare_bits: SPARE_BITS[self.0],
+        }
     }
 }
 
@@ -75,28 +83,28 @@ enum Method {
 
 impl Transform {
     /// n is at least 1,000.
-    pub fn special(form: Special, caution: Caution) -> Self {
-        Self::special_with(form, caution.spare_bits(), Instructions::fastest())
+    pub fn special(form: Special, origin: Origin, caution: Caution) -> Self {
+        Self::special_with(form, caution.room(origin), Instructions::fastest())
     }
 
-    fn special_with(form: Special, spare_bits: f64, instructions: Instructions) -> Self {
+    fn special_with(form: Special, room: Room, instructions: Instructions) -> Self {
         // Past 2^16, the weighted transform would be the longer one.
         let weighted = Some(form)
             .filter(|form| form.k < 1 << 16)
-            .and_then(|form| Weighted::rows_for(form, spare_bits));
+            .and_then(|form| Weighted::rows_for(form, room));
         Self(match weighted {
             Some(rows) => Method::Weighted(Weighted::new(form, rows, instructions)),
             None => Method::Padded(Padded::new(
                 form,
-                Padded::rows_for(form, spare_bits),
+                Padded::rows_for(form, room),
                 instructions,
             )),
         })
     }
 
     /// `n` is odd, and has at least 2,000 bits.
-    pub fn general(n: &BigUint, radix: &Radix, caution: Caution) -> Self {
-        let general = General::new(n, radix, caution.spare_bits(), Instructions::fastest());
+    pub fn general(n: &BigUint, radix: &Radix, origin: Origin, caution: Caution) -> Self {
+        let general = General::new(n, radix, caution.room(origin), Instructions::fastest());
         Self(Method::General(Box::new(general)))
     }
 
@@ -235,7 +243,7 @@ pub fn product(a: &BigUint, b: &BigUint) -> BigUint {
     };
     let mut caution = Caution::default();
     loop {
-        let transform = Transform::special(form, caution);
+        let transform = Transform::special(form, Origin::Chosen, caution);
         let mut multiplier = transform.multiplier();
         let mut words = multiplier.enter(a);
         multiplier.multiply(&mut words, &multiplier.enter(b));

@@ -9,8 +9,9 @@ use num_bigint::{BigInt, BigUint};
 use super::butterfly::{ROW_WORDS, Row};
 use super::carry::{Carries, Fold, Reach};
 use super::fourier::Fourier;
+use super::guard;
 use super::instructions::Instructions;
-use super::length;
+use super::length::{self, Room};
 use super::plan::Sign;
 use super::special::Special;
 use super::weights::{Weights, nearest};
@@ -25,7 +26,7 @@ const NEAR_WORD_BITS: u32 = 18;
 pub struct Padded {
     pub form: Special,
     pub fourier: Fourier,
-    weights: Weights,
+    pub weights: Weights,
 }
 
 /// The rows of each half. One more holds the product of the bits past n.
@@ -34,10 +35,9 @@ fn half(rows: usize) -> usize {
 }
 
 impl Padded {
-    pub fn rows_for(form: Special, spare_bits: f64) -> usize {
+    pub fn rows_for(form: Special, room: Room) -> usize {
         length::shortest(form.n, |rows| {
-            let word_bits =
-                (length::word_bits(rows) + BITS_GAINED - spare_bits).min(MOST_WORD_BITS);
+            let word_bits = (room.word_bits(rows) + BITS_GAINED).min(MOST_WORD_BITS);
             (ROW_WORDS * half(rows)) as f64 * word_bits
         })
     }
@@ -88,7 +88,8 @@ impl Padded {
             &mut carries,
         );
         let [from_low, from_sum] = carries.map(|carries| i128::from(carries.leaving() as i64));
-        let from_highest = self.highest_words(&highest[0]) * -(self.form.sign as i128);
+        let highest_words = self.highest_words(&highest[0]);
+        let from_highest = self.spelt(highest_words) * -(self.form.sign as i128);
         let top = from_low * i128::from(self.form.k) + from_sum + from_highest;
         let wrapped = self.form.wrap(top, addend);
 
@@ -96,14 +97,22 @@ impl Padded {
         let round_off = self.fold(low, high, 0, &mut carries);
         highest.fill(Row::default());
         self.set_top(rows, wrapped.top);
-        round_off
+        highest_words
+            .map(guard::round_off)
+            .into_iter()
+            .fold(round_off, f64::max)
     }
 
     /// The part of a product from bit 2n, which two words times two words spread over three.
-    fn highest_words(&self, row: &Row) -> i128 {
+    fn highest_words(&self, row: &Row) -> [f64; 3] {
+        std::array::from_fn(|word| {
+            row.word(word) / (self.weights.weight(word) * self.fourier.scale())
+        })
+    }
+
+    fn spelt(&self, words: [f64; 3]) -> i128 {
         (0..3).rev().fold(0, |above, word| {
-            let scale = self.weights.weight(word) * self.fourier.scale();
-            (above << self.weights.bits(word)) + i128::from(nearest(row.word(word) / scale))
+            (above << self.weights.bits(word)) + i128::from(nearest(words[word]))
         })
     }
 

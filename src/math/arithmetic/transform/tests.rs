@@ -5,7 +5,7 @@ use crate::math::arithmetic::{big, lehmer, power_of_two, random_bits};
 
 const SIGNS: [Sign; 2] = [Sign::Minus, Sign::Plus];
 
-fn number(form: Special) -> BigUint {
+pub fn number(form: Special) -> BigUint {
     let multiple = big(form.k.into()) << form.n;
     match form.sign {
         Sign::Minus => multiple - 1u32,
@@ -33,7 +33,7 @@ fn agrees(transform: &Transform, n: &BigUint, rng: &mut fastrand::Rng) -> bool {
     mixed(transform, &x, &y) == Some(mixed_exactly(n, &x, &y))
 }
 
-fn general(n: &BigUint, instructions: Instructions) -> Transform {
+pub fn general(n: &BigUint, room: Room, instructions: Instructions) -> Transform {
     let with = |m: u64| {
         let radix = power_of_two(m) - 1u32;
         let negated_inverse = &radix - lehmer::inverse(n, &radix).ok()?;
@@ -43,7 +43,7 @@ fn general(n: &BigUint, instructions: Instructions) -> Transform {
     Transform(Method::General(Box::new(General::new(
         n,
         &radix,
-        0.0,
+        room,
         instructions,
     ))))
 }
@@ -67,12 +67,16 @@ fn check_kernels(name: &str, instructions: Option<Instructions>) {
                 n: 330 * rows as u64,
                 sign,
             };
-            let transform = Transform::special_with(form, 0.0, instructions);
+            let transform = Transform::special_with(form, Room::default(), instructions);
             assert!(agrees(&transform, &number(form), &mut rng), "{form:?}");
         }
     }
     let n = random_bits(&mut rng, 5_000) | big(1);
-    assert!(agrees(&general(&n, instructions), &n, &mut rng));
+    assert!(agrees(
+        &general(&n, Room::default(), instructions),
+        &n,
+        &mut rng
+    ));
 }
 
 #[test]
@@ -94,10 +98,10 @@ fn the_avx512_kernels_are_exact() {
 fn every_length_is_exact_when_full_and_when_emptiest() {
     let mut rng = fastrand::Rng::with_seed(6);
     for rows in length::all().take_while(|&rows| rows <= 500) {
-        let edge = ((ROW_WORDS * rows) as f64 * length::word_bits(rows)) as u64;
+        let edge = ((ROW_WORDS * rows) as f64 * Room::default().word_bits(rows)) as u64;
         for (n, sign) in itertools::iproduct!([edge, edge + 1], SIGNS) {
             let form = Special { k: 1, n, sign };
-            let transform = Transform::special(form, Caution::default());
+            let transform = Transform::special(form, Origin::Grown, Caution::default());
             assert!(agrees(&transform, &number(form), &mut rng), "{form:?}");
         }
     }
@@ -115,12 +119,12 @@ fn every_size_of_k_is_exact_at_every_caution_and_at_the_ends_of_the_range() {
         };
         let n = number(form);
         assert_eq!(Special::of(&n), Some(form));
-        let transform = Transform::special(form, Caution(k_bits % SPARE_BITS.len()));
+        let transform = Transform::special(form, Origin::Grown, Caution(k_bits % SPARE_BITS.len()));
         assert!(agrees(&transform, &n, &mut rng), "{form:?}");
         for x in [big(0), big(1), &n - 1u32] {
             // Dividing by k can make words that repeat, so only a sound result must be right.
             let found = mixed(&transform, &x, &x)
-                .or_else(|| mixed(&Transform::special(form, Caution(4)), &x, &x));
+                .or_else(|| mixed(&Transform::special(form, Origin::Grown, Caution(4)), &x, &x));
             assert!(found == Some(mixed_exactly(&n, &x, &x)), "{form:?}");
         }
     }
@@ -132,7 +136,11 @@ fn any_odd_modulus_is_exact() {
     for bits in [2_000, 3_333, 7_000, 20_000, 61_000] {
         let n = random_bits(&mut rng, bits) | big(1);
         assert!(
-            agrees(&general(&n, Instructions::fastest()), &n, &mut rng),
+            agrees(
+                &general(&n, Room::default(), Instructions::fastest()),
+                &n,
+                &mut rng
+            ),
             "{bits}"
         );
     }
@@ -143,7 +151,7 @@ fn tiles_on_any_number_of_threads_give_what_one_piece_gives() {
     let mut rng = fastrand::Rng::with_seed(9);
     for (k, n, sign) in [(1, 1_400_000, Sign::Minus), (557, 1_000_000, Sign::Plus)] {
         let form = Special { k, n, sign };
-        let transform = Transform::special(form, Caution::default());
+        let transform = Transform::special(form, Origin::Grown, Caution::default());
         assert!(matches!(&transform.0, Method::Weighted(it) if it.fourier.parts() > 1));
         let [x, y] = [0; 2].map(|_| random_bits(&mut rng, n - 1));
         let expected = Some(mixed_exactly(&number(form), &x, &y));
@@ -169,7 +177,11 @@ fn a_transform_that_is_too_short_says_so() {
             n: 40_000,
             sign: Sign::Minus,
         };
-        let transform = Transform::special_with(form, -excess, Instructions::fastest());
+        let room = Room {
+            origin: Origin::Grown,
+            spare_bits: -excess,
+        };
+        let transform = Transform::special_with(form, room, Instructions::fastest());
         let x = random_bits(&mut rng, form.n - 1);
         assert!(mixed(&transform, &x, &x).is_none(), "{k}, {excess}");
     }

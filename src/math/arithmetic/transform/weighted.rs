@@ -10,7 +10,7 @@ use super::butterfly::{ROW_WORDS, Row};
 use super::carry::{Carries, Carry, Reach};
 use super::fourier::Fourier;
 use super::instructions::{Instructions, prefetch};
-use super::length;
+use super::length::{self, Room};
 use super::special::Special;
 use super::tiles::Form;
 use super::weights::Weights;
@@ -21,7 +21,7 @@ const TASKS_PER_THREAD: usize = 4;
 pub struct Weighted {
     pub form: Special,
     pub fourier: Fourier,
-    weights: Weights,
+    pub weights: Weights,
     pub reach: Reach,
     /// 2^n in the top word, weighted.
     top_unit: f64,
@@ -35,9 +35,9 @@ struct Seam {
 
 impl Weighted {
     /// `None` if k is too long for the top word, which has to hold a remainder modulo k above bit n.
-    pub fn rows_for(form: Special, spare_bits: f64) -> Option<usize> {
+    pub fn rows_for(form: Special, room: Room) -> Option<usize> {
         let g = u64::from(form.k.ilog2());
-        let rows = length::rows_for(form.n + g, spare_bits + f64::from(form.k).log2() / 2.0);
+        let rows = length::rows_for(form.n + g, room, f64::from(form.k).log2() / 2.0);
         ((form.n + g) / (ROW_WORDS * rows) as u64 >= g).then_some(rows)
     }
 

@@ -20,7 +20,7 @@ pub struct RowWeight {
     pub pattern: usize,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Pattern {
     pub weights: Row,
     pub inverses: Row,
@@ -29,6 +29,7 @@ pub struct Pattern {
     pub bits: [u32; ROW_WORDS],
 }
 
+#[derive(Clone)]
 pub struct Weights {
     p: u64,
     /// Products come multiplied by this.

@@ -87,8 +87,8 @@ impl Lanes for Whole {
         Self(unsafe { _mm512_fnmadd_pd(a.0, b.0, self.0) })
     }
     #[inline(always)]
-    fn max_magnitude(self, other: Self) -> Self {
-        Self(unsafe { _mm512_max_pd(self.0, _mm512_abs_pd(other.0)) })
+    fn max(self, other: Self) -> Self {
+        Self(unsafe { _mm512_max_pd(self.0, other.0) })
     }
     #[inline(always)]
     fn shift_in(self, previous: Self) -> Self {
@@ -168,8 +168,8 @@ impl Lanes for Half {
         Self(unsafe { _mm256_fnmadd_pd(a.0, b.0, self.0) })
     }
     #[inline(always)]
-    fn max_magnitude(self, other: Self) -> Self {
-        Self(unsafe { _mm256_max_pd(self.0, _mm256_andnot_pd(_mm256_set1_pd(-0.0), other.0)) })
+    fn max(self, other: Self) -> Self {
+        Self(unsafe { _mm256_max_pd(self.0, other.0) })
     }
     #[inline(always)]
     fn shift_in(self, previous: Self) -> Self {

@@ -81,7 +81,7 @@ pub fn riesel(list: &mut Checklist, n: &BigUint, seed: &BigUint, control: &Contr
         return Ok(());
     }
     let start = form.first_term(seed, control)?;
-    let mut sequence = Sequence::new(n, &start);
+    let mut sequence = Sequence::new(n, &start).grown_from(seed);
     let count = Count::start("iterations", 0, form.last_step());
     sequence.advance_to(form.last_step(), count, control)?;
     let residue = &sequence.term().residue;

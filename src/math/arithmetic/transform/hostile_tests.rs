@@ -1,0 +1,301 @@
+//! Operands that are built to get a wrong product past the guard.
+
+use std::f64::consts::TAU;
+
+use fastrand::Rng;
+
+use super::tests::{general, number};
+use super::weights::Weights;
+use super::*;
+use crate::math::arithmetic::modulus::{Modulus, Rule, Term};
+use crate::math::arithmetic::{big, random_bits};
+use crate::math::control::Control;
+
+/// A modulus, and how its transform cuts a residue into words.
+struct Target {
+    n: BigUint,
+    transform: Transform,
+    weights: Weights,
+    /// What the words of a product are multiplied by.
+    k: f64,
+}
+
+impl Target {
+    fn special(k: u32, n: u64, sign: Sign, room: Room, instructions: Instructions) -> Self {
+        let form = Special { k, n, sign };
+        let transform = Transform::special_with(form, room, instructions);
+        let (weights, k) = match &transform.0 {
+            Method::Weighted(weighted) => (weighted.weights.clone(), k.into()),
+            Method::Padded(padded) => (padded.weights.clone(), 1.0),
+            Method::General(_) => panic!("{form:?} is special"),
+        };
+        Self {
+            n: number(form),
+            transform,
+            weights,
+            k,
+        }
+    }
+
+    fn general(bits: u64, room: Room, instructions: Instructions) -> Self {
+        let n = random_bits(&mut Rng::with_seed(bits), bits) | big(1);
+        let transform = general(&n, room, instructions);
+        let Method::General(method) = &transform.0 else {
+            panic!("{bits} bits are general");
+        };
+        let weights = method.cyclic.weights.clone();
+        Self {
+            n,
+            transform,
+            weights,
+            k: 1.0,
+        }
+    }
+
+    fn length(&self) -> usize {
+        ROW_WORDS * self.weights.rows.len()
+    }
+
+    fn word_height(&self) -> f64 {
+        f64::from(1 << (self.weights.bits(0) - 1))
+    }
+
+    /// Balanced digits, weighted to `shape` times `height` or as near as they can be. The top word
+    /// stays 0, which keeps the number below the modulus.
+    fn words(&self, shape: &[f64], height: f64) -> Words {
+        let mut words = self.transform.multiplier().enter(&big(0));
+        words.0.fill(Row::default());
+        for word in 0..self.length() - 1 {
+            let weight = self.weights.weight(word);
+            let largest = f64::from(1 << (self.weights.bits(word) - 1)) - 1.0;
+            let digit = (shape[word] * height / weight)
+                .round()
+                .clamp(-largest, largest);
+            *words.0[word / ROW_WORDS].word_mut(word % ROW_WORDS) = digit * weight;
+        }
+        words
+    }
+
+    /// Operands that mirror each other, so that all their products add up in one word, which comes
+    /// to about `size`. Signs that repeat `peaks` times make that many such words.
+    fn mirrored(&self, rng: &mut Rng, peaks: usize, size: f64, is_square: bool) -> [Words; 2] {
+        let length = self.length();
+        let period = length / peaks;
+        let peak = rng.usize(..length);
+        let mirror = |word: usize| (peak + length - word) % length;
+        let mut signs: Vec<f64> = (0..period).map(|_| random_sign(rng)).collect();
+        if is_square {
+            for word in 0..period {
+                signs[word] = signs[mirror(word) % period];
+            }
+        }
+        // Modulo 2^n + 1, the products that wrap round are taken away.
+        let wrap = random_sign(rng);
+        let turn = |word: usize| {
+            if word > peak && (!is_square || word > mirror(word)) {
+                wrap
+            } else {
+                1.0
+            }
+        };
+        let mut shape = |sign: &dyn Fn(usize) -> f64| -> Vec<f64> {
+            (0..length)
+                .map(|word| sign(word) * (1.0 - rng.f64() / 1e3))
+                .collect()
+        };
+        let left = shape(&|word| signs[word % period] * turn(word));
+        let right = shape(&|word| signs[mirror(word) % period]);
+        let height = (size * self.weights.weight(peak) / (self.k * length as f64)).sqrt();
+        [left, right].map(|shape| self.words(&shape, height))
+    }
+
+    /// Mirrored operands whose terms in one word cancel: those are added whose weights were rounded
+    /// up, and the others taken away. So the word is small, and the errors of the weights add up.
+    fn cancelling(&self, rng: &mut Rng, is_square: bool) -> [Words; 2] {
+        let length = self.length();
+        let peak = length - 1;
+        let weight = |word: usize| self.weights.weight(word);
+        let error = |word: usize| {
+            let doubling = (weight(word) * weight(peak - word) / weight(peak)).round();
+            weight(word).mul_add(weight(peak - word), -doubling * weight(peak)) / doubling
+        };
+        let mut lower_half: Vec<usize> = (1..length / 2).collect();
+        lower_half.sort_by(|&a, &b| error(a).total_cmp(&error(b)));
+        let mut shapes = [vec![0.0; length], vec![0.0; length]];
+        for (rank, word) in lower_half.into_iter().enumerate() {
+            let sign = if rank < length / 4 { -1.0 } else { 1.0 };
+            for place in [word, peak - word] {
+                shapes[0][place] = random_sign(rng) * (1.0 - rng.f64() / 1e3);
+                shapes[usize::from(!is_square)][peak - place] = sign * shapes[0][place];
+            }
+        }
+        let height = self.word_height() * (0.4 + 0.5 * rng.f64());
+        shapes.map(|shape| self.words(&shape, height))
+    }
+
+    /// Two waves as high as words can be. Their product cancels, and their errors need not.
+    fn waves(&self, rng: &mut Rng, _: bool) -> [Words; 2] {
+        let length = self.length();
+        let height = self.word_height() * (0.2 + rng.f64());
+        let first = rng.usize(..length) >> rng.u32(..12);
+        let second = first + (length >> rng.u32(1..6));
+        let half_turn = f64::from(rng.u8(..2)) / 2.0;
+        [first, second].map(|turns| {
+            let step = TAU * (turns as f64 + half_turn) / length as f64;
+            let shape: Vec<f64> = (0..length).map(|word| (step * word as f64).cos()).collect();
+            self.words(&shape, height)
+        })
+    }
+
+    /// Whether the product is right, or `None` if the guard refuses it.
+    fn judge(&self, [x, y]: [Words; 2], is_square: bool) -> Option<bool> {
+        let mut multiplier = self.transform.multiplier();
+        let mut product = x.clone();
+        if is_square {
+            multiplier.square_while(&mut product, false, &mut || false);
+        } else {
+            multiplier.multiply(&mut product, &y);
+        }
+        if !multiplier.is_sound() {
+            return None;
+        }
+        let by = if is_square { &x } else { &y };
+        let [x, by, product] = [&x, by, &product].map(|words| multiplier.leave(words));
+        multiplier.is_sound().then(|| x * by % &self.n == product)
+    }
+
+    /// One large word, several, or all.
+    fn peaked(&self, rng: &mut Rng, is_square: bool) -> [Words; 2] {
+        let size = rng.choice(SIZES).unwrap().exp2() * (1.0 - rng.f64() / 8.0);
+        let peaks = rng.choice([1, 1, 1, 2, 4, 8, 16, self.length()]).unwrap();
+        self.mirrored(rng, peaks, size, is_square)
+    }
+
+    /// The verdicts on `rounds` products and squares.
+    fn tally(&self, rounds: usize, attack: fn(&Self, &mut Rng, bool) -> [Words; 2]) -> Tally {
+        let mut rng = Rng::with_seed(12);
+        let mut tally = Tally::default();
+        for round in 0..rounds {
+            let is_square = round % 2 == 0;
+            match self.judge(attack(self, &mut rng, is_square), is_square) {
+                Some(true) => tally.right += 1,
+                Some(false) => tally.wrong += 1,
+                None => tally.refused += 1,
+            }
+        }
+        tally
+    }
+}
+
+#[derive(Debug, Default)]
+struct Tally {
+    right: usize,
+    wrong: usize,
+    refused: usize,
+}
+
+/// Powers of two for the large words: on both sides of the limit, and where rounding goes wrong.
+const SIZES: [f64; 6] = [47.5, 48.5, 49.0, 50.0, 50.0, 50.0];
+const GROWN: Room = Room {
+    origin: Origin::Grown,
+    spare_bits: 0.0,
+};
+const CHOSEN: Room = Room {
+    origin: Origin::Chosen,
+    spare_bits: 0.0,
+};
+
+fn random_sign(rng: &mut Rng) -> f64 {
+    if rng.bool() { 1.0 } else { -1.0 }
+}
+
+/// A modulus of each shape, as large as `rows` can hold.
+fn fullest(rows: usize, room: Room, instructions: Instructions) -> [Target; 5] {
+    let bits = |lost: f64| ((ROW_WORDS * rows) as f64 * (room.word_bits(rows) - lost)) as u64;
+    let weighted = |k: u32, sign| {
+        let n = bits(f64::from(k).log2() / 2.0) - u64::from(k.ilog2());
+        Target::special(k, n, sign, room, instructions)
+    };
+    let padded_word_bits = (room.word_bits(2 * rows) + 0.25).min(21.0);
+    let padded_bits = ((ROW_WORDS * (rows - 1)) as f64 * padded_word_bits) as u64;
+    [
+        weighted(1, Sign::Minus),
+        weighted(3, Sign::Plus),
+        weighted(999, Sign::Minus),
+        Target::special(u32::MAX, padded_bits, Sign::Plus, room, instructions),
+        Target::general(bits(0.25) - 2 * RADIX_MARGIN, room, instructions),
+    ]
+}
+
+#[test]
+fn large_words_are_refused_before_they_round_wrongly() {
+    for instructions in [Instructions::fastest(), Instructions::Portable] {
+        for (shape, target) in fullest(63, GROWN, instructions).iter().enumerate() {
+            let tally = target.tally(600, |target, rng, is_square| {
+                let size = rng.choice(SIZES).unwrap().exp2() * (1.0 - rng.f64() / 50.0);
+                target.mirrored(rng, 1, size, is_square)
+            });
+            let is_expected = tally.wrong == 0 && tally.right > 0 && tally.refused > 0;
+            assert!(is_expected, "shape {shape}, {instructions:?}: {tally:?}");
+        }
+    }
+}
+
+#[test]
+fn chosen_operands_of_any_kind_are_multiplied_rightly_at_the_first_try() {
+    for (rows, rounds) in [(20, 200), (63, 60), (448, 4)] {
+        for (shape, target) in fullest(rows, CHOSEN, Instructions::fastest())
+            .iter()
+            .enumerate()
+        {
+            for attack in [Target::peaked, Target::cancelling, Target::waves] {
+                let tally = target.tally(rounds, attack);
+                assert_eq!(tally.right, rounds, "shape {shape}, {rows} rows: {tally:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn operands_that_fool_the_guard_do_not_fool_a_modulus() {
+    let target = Target::special(1, 661_093, Sign::Minus, GROWN, Instructions::fastest());
+    let n = &target.n;
+    let mut rng = Rng::with_seed(13);
+    let [fooling, _] = std::iter::repeat_with(|| target.cancelling(&mut rng, true))
+        .take(30)
+        .find(|operands| target.judge(operands.clone(), true) == Some(false))
+        .expect("errors that add up in a small word pass the guard");
+    let x = target.transform.multiplier().leave(&fooling);
+    let square = &x * &x % n;
+    let less_two = (&square + n - 2u32) % n;
+    let control = Control::new();
+    let modulus = Modulus::new(n).with_terms(Origin::of(&x, n));
+    assert!(modulus.product(&x, &x) == square);
+    assert!(modulus.power(&x, &big(2), &control).unwrap() == square);
+    assert!(modulus.lucas(&x, &big(1), &big(2), &control).unwrap().v == less_two);
+    let mut term = Term {
+        step: 0,
+        residue: x,
+    };
+    modulus
+        .advance(&mut term, &mut Rule::SquareLessTwo, 1, &|_| (), &control)
+        .unwrap();
+    assert!(term.residue == less_two);
+}
+
+#[test]
+fn ordinary_squarings_pass_in_the_fullest_transforms() {
+    for rows in [10, 14, 28, 64] {
+        for (shape, target) in fullest(rows, GROWN, Instructions::fastest())
+            .iter()
+            .enumerate()
+        {
+            let mut multiplier = target.transform.multiplier();
+            let mut words =
+                multiplier.enter(&random_bits(&mut Rng::with_seed(14), target.n.bits() - 1));
+            let mut steps = 1..2_000;
+            multiplier.square_while(&mut words, false, &mut || steps.next().is_some());
+            assert!(multiplier.is_sound(), "shape {shape}, {rows} rows");
+        }
+    }
+}
