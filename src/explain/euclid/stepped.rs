@@ -42,7 +42,11 @@ pub fn stepped(euclid: &Arc<Euclid>, step: usize) -> Document {
     } else {
         picture.push(state!("${n} = ?·{a} + ?$", n = euclid.m, a = euclid.n));
     }
-    let working = is_done.then(|| inverse_working(euclid)).unwrap_or_default();
+    let working = if is_done {
+        inverse_working(euclid)
+    } else {
+        Vec::new()
+    };
     Document::new(say!(
         "What undoes {a} modulo {n}?",
         a = euclid.n,

@@ -35,7 +35,8 @@ pub fn rows(m: &BigUint, n: &BigUint) -> impl Iterator<Item = Row> + use<> {
         }
         let (quotient, remainder) = older.remainder.div_rem(&newer.remainder);
         let times = BigInt::from(quotient.clone());
-        let (u, v) = (&older.u - &times * &newer.u, &older.v - &times * &newer.v);
+        let u = &older.u - &times * &newer.u;
+        let v = &older.v - &times * &newer.v;
         Some((
             newer.clone(),
             Row {

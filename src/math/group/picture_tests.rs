@@ -48,7 +48,11 @@ fn each_residue_has_one_cell_and_the_units_are_what_is_left() {
             assert_eq!(grid.struck_by(residue).is_none(), residue.gcd(&n) == 1);
         }
         for struck in 0..=grid.primes.len() {
-            let is_left = |x: &u64| grid.primes[..struck].iter().all(|prime| x % prime != 0);
+            let is_left = |&x: &u64| {
+                grid.primes[..struck]
+                    .iter()
+                    .all(|&prime| !x.is_multiple_of(prime))
+            };
             assert_eq!(
                 grid.left_of(n, struck),
                 (0..n).filter(is_left).count() as u64
@@ -155,7 +159,10 @@ fn the_short_test_leaves_only_the_order() {
             let candidates = test.candidates(100).unwrap();
             assert_eq!(
                 candidates,
-                (1..=size).filter(|d| size % d == 0).map(big).collect_vec()
+                (1..=size)
+                    .filter(|&d| size.is_multiple_of(d))
+                    .map(big)
+                    .collect_vec()
             );
             let left = candidates.iter().filter(|d| test.ruled_out_by(d).is_none());
             assert_eq!(left.collect_vec(), [&test.order]);
