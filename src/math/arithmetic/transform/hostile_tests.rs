@@ -1,5 +1,6 @@
 //! Operands that are built to get a wrong product past the guard.
 
+use std::cmp::Reverse;
 use std::f64::consts::TAU;
 
 use fastrand::Rng;
@@ -76,12 +77,18 @@ impl Target {
         words
     }
 
-    /// Operands that mirror each other, so that all their products add up in one word, which comes
+    /// Operands that mirror each other, so that all their products add up in word `peak`, which comes
     /// to about `size`. Signs that repeat `peaks` times make that many such words.
-    fn mirrored(&self, rng: &mut Rng, peaks: usize, size: f64, is_square: bool) -> [Words; 2] {
+    fn mirrored(
+        &self,
+        rng: &mut Rng,
+        peak: usize,
+        peaks: usize,
+        size: f64,
+        is_square: bool,
+    ) -> [Words; 2] {
         let length = self.length();
         let period = length / peaks;
-        let peak = rng.usize(..length);
         let mirror = |word: usize| (peak + length - word) % length;
         let mut signs: Vec<f64> = (0..period).map(|_| random_sign(rng)).collect();
         if is_square {
@@ -164,15 +171,30 @@ impl Target {
         multiplier.is_sound().then(|| x * by % &self.n == product)
     }
 
+    /// The words that show the most round-off when they are large, as their weights are the worst.
+    fn weakest_words(&self) -> Vec<usize> {
+        let mut rng = Rng::with_seed(15);
+        let mut words: Vec<usize> = (0..self.length()).collect();
+        words.sort_by_cached_key(|&peak| {
+            let [mut x, y] = self.mirrored(&mut rng, peak, 1, 48f64.exp2(), false);
+            let mut multiplier = self.transform.multiplier();
+            multiplier.multiply(&mut x, &y);
+            Reverse(multiplier.round_off.to_bits())
+        });
+        words.truncate(16);
+        words
+    }
+
     /// One large word, several, or all.
     fn peaked(&self, rng: &mut Rng, is_square: bool) -> [Words; 2] {
         let size = rng.choice(SIZES).unwrap().exp2() * (1.0 - rng.f64() / 8.0);
         let peaks = rng.choice([1, 1, 1, 2, 4, 8, 16, self.length()]).unwrap();
-        self.mirrored(rng, peaks, size, is_square)
+        let peak = rng.usize(..self.length());
+        self.mirrored(rng, peak, peaks, size, is_square)
     }
 
     /// The verdicts on `rounds` products and squares.
-    fn tally(&self, rounds: usize, attack: fn(&Self, &mut Rng, bool) -> [Words; 2]) -> Tally {
+    fn tally(&self, rounds: usize, attack: impl Fn(&Self, &mut Rng, bool) -> [Words; 2]) -> Tally {
         let mut rng = Rng::with_seed(12);
         let mut tally = Tally::default();
         for round in 0..rounds {
@@ -231,9 +253,11 @@ fn fullest(rows: usize, room: Room, instructions: Instructions) -> [Target; 5] {
 fn large_words_are_refused_before_they_round_wrongly() {
     for instructions in [Instructions::fastest(), Instructions::Portable] {
         for (shape, target) in fullest(63, GROWN, instructions).iter().enumerate() {
-            let tally = target.tally(600, |target, rng, is_square| {
+            let weakest = target.weakest_words();
+            let tally = target.tally(1_000, |target, rng, is_square| {
                 let size = rng.choice(SIZES).unwrap().exp2() * (1.0 - rng.f64() / 50.0);
-                target.mirrored(rng, 1, size, is_square)
+                let peak = *rng.choice(&weakest).unwrap();
+                target.mirrored(rng, peak, 1, size, is_square)
             });
             let is_expected = tally.wrong == 0 && tally.right > 0 && tally.refused > 0;
             assert!(is_expected, "shape {shape}, {instructions:?}: {tally:?}");
