@@ -52,6 +52,47 @@ fn a_claim_that_cannot_be_evaluated_is_named_with_its_line() {
 }
 
 #[test]
+fn the_n_of_a_report_is_a_claim() {
+    for prime in ["1289", "2^89-1"] {
+        let source = run(&format!("prove {prime}")).exits(0).out;
+        for format in ["json", "coq", "mpu", "pari", "primo"] {
+            let convert = format!("convert - --format {format} --json");
+            for ran in [
+                run(&format!("prove {prime} --format {format} --json")),
+                finish(&mut command(root(), &convert), &source),
+            ] {
+                let mut report = ran.exits(0).json();
+                let checked = verify(&report.to_string()).exits(0).json();
+                assert_eq!(checked["results"][0]["n"], report["n"], "{report}");
+                assert_eq!(checked["results"].get(1), None, "{report}");
+                assert_eq!(checked["notes"].get(0), None, "{report}");
+                // The second is 2^67 − 1, too large to be tested directly.
+                for (n, status) in [("91", 1), ("147573952589676412927", 3)] {
+                    report["n"] = n.into();
+                    verify(&format!("{report:#}")).exits(status);
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn a_report_of_several_primes_has_no_n_and_is_read() {
+    let mut convert = command(root(), "convert - --format json --json");
+    let report = finish(&mut convert, "[17, [2]]\n[257, [2]]\n").exits(0);
+    assert!(report.json()["n"].is_null());
+    verify(&report.out).exits(0).says("17").says("257");
+}
+
+#[test]
+fn the_certificate_in_a_report_is_checked_and_placed_at_its_line() {
+    let report = |text: &str| format!("{{\"n\": \"7\",\n\"certificate\": {text:?}}}");
+    let ran = verify(&report("\n\n\nLemma a : prime 91. Admitted.")).exits(1);
+    assert_eq!(ran.json()["results"][0]["line"], 2);
+    verify(&report(&report("[17, [2]]"))).exits(3);
+}
+
+#[test]
 fn an_unreadable_file_does_not_stop_the_others() {
     let folder = tempfile::tempdir().unwrap();
     for (name, bytes) in [

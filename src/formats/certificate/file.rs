@@ -33,19 +33,7 @@ pub fn read(
     if decoded.is_none() && is_named_like_a_certificate(name.as_ref()) {
         return Err(reader.error(Problem::NotText));
     }
-    let mut parts = Parts::new(text);
-    let mut script = coq::Script::default();
-    let mut session = pari::Session::default();
-    while let Some(part) = parts.next(&reader)? {
-        reader.line = part.line;
-        session.has_vectors |= part.kind == Kind::PariVector;
-        match part.kind {
-            Kind::Coq => script.read(part.text, &mut reader)?,
-            Kind::Prose => session.follow(part.text, &reader)?,
-            _ => read_certificate(&part, &mut reader)?,
-        }
-    }
-    script.finish(&mut reader)?;
+    let session = read_parts(text, &mut reader)?;
     let is_gp_file = named_as == Some(Format::Pari);
     if found == Found::ByName || is_gp_file || reader.has_found_any() {
         session.finish(is_gp_file && found == Found::InFolder, &mut reader)?;
@@ -55,6 +43,37 @@ pub fn read(
     } else {
         Err(reader.error(Problem::NoCertificate))
     }
+}
+
+/// Returns what stands in the prose, where a bare number may be a certificate.
+fn read_parts<'t>(text: &'t str, reader: &mut Reader) -> Read<pari::Session<'t>> {
+    let mut parts = Parts::new(text);
+    let mut script = coq::Script::default();
+    let mut session = pari::Session::default();
+    while let Some(part) = parts.next(reader)? {
+        reader.line = part.line;
+        session.has_vectors |= part.kind == Kind::PariVector;
+        match part.kind {
+            Kind::Coq => script.read(part.text, reader)?,
+            Kind::Prose => session.follow(part.text, reader)?,
+            _ => read_certificate(&part, reader)?,
+        }
+    }
+    script.finish(reader)?;
+    Ok(session)
+}
+
+/// The text that a report in JSON holds under `certificate`, on the reader's line.
+fn read_enclosed(text: &str, reader: &mut Reader) -> Read {
+    if reader.report_line.is_some() {
+        return reader.unread("a report within a report is not read");
+    }
+    let line = reader.line;
+    reader.report_line = Some(line);
+    read_parts(text, reader)?.finish(false, reader)?;
+    reader.report_line = None;
+    reader.line = line;
+    Ok(())
 }
 
 /// As `p.cert` and `p.cert.gz` are. `a.out` is a program.
@@ -70,7 +89,7 @@ fn read_certificate(part: &Part, reader: &mut Reader) -> Read {
     let text = unquoted.as_deref().unwrap_or(part.text);
     reader.is_in_string = part.is_quoted;
     match part.kind {
-        Kind::Json => json::read(text, reader)?,
+        Kind::Json => json::read(text, read_enclosed, reader)?,
         Kind::Mpu => mpu::read(text, reader)?,
         Kind::PariText => pari::read_text(text, reader)?,
         Kind::PariVector => pari::read(text, reader)?,

@@ -7,6 +7,7 @@ use num_bigint::{BigInt, BigUint, Sign};
 
 use crate::formats::expression::{self, from_digits};
 use crate::formats::text::{excerpt, printable};
+use crate::math::arithmetic::probable::is_word_prime;
 use crate::math::arithmetic::{MAX_BITS, MAX_DIGITS};
 use crate::math::certificate::model::{Certificate, Claim, Origin, Rule, Step, Unread};
 use crate::math::control::Control;
@@ -33,7 +34,7 @@ pub struct Allowance {
 }
 
 /// How much of a file's certificate had been read at some point.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub struct Mark {
     pub steps: usize,
     pub claims: usize,
@@ -46,6 +47,8 @@ pub struct Reader<'a> {
     pub line: usize,
     /// The text being read stands in a string, all on that line.
     pub is_in_string: bool,
+    /// The line of the report whose certificate is being read. All that is found there is put at it.
+    pub report_line: Option<usize>,
     pub used: &'a mut Allowance,
     file: Arc<str>,
     /// The address just past the file's text.
@@ -60,6 +63,7 @@ impl<'a> Reader<'a> {
             control,
             line: 1,
             is_in_string: false,
+            report_line: None,
             file,
             used,
             end: text.as_bytes().as_ptr_range().end.addr(),
@@ -69,11 +73,12 @@ impl<'a> Reader<'a> {
     pub fn has_found_any(&self) -> bool {
         let Certificate {
             claims,
+            citations,
             unread,
             steps,
             ..
         } = &self.certificate;
-        !(claims.is_empty() && unread.is_empty() && steps.is_empty())
+        !(claims.is_empty() && citations.is_empty() && unread.is_empty() && steps.is_empty())
     }
 
     pub fn mark(&self) -> Mark {
@@ -97,7 +102,7 @@ impl<'a> Reader<'a> {
     }
 
     pub fn error(&self, problem: Problem) -> ReadError {
-        let line = Some(self.line).filter(|_| {
+        let line = Some(self.origin().line).filter(|_| {
             !matches!(
                 problem,
                 Problem::NoCertificate | Problem::NotText | Problem::Stopped(_)
@@ -189,7 +194,7 @@ impl<'a> Reader<'a> {
     pub fn origin(&self) -> Origin {
         Origin {
             file: Arc::clone(&self.file),
-            line: self.line,
+            line: self.report_line.unwrap_or(self.line),
         }
     }
 
@@ -201,7 +206,7 @@ impl<'a> Reader<'a> {
         Ok(())
     }
 
-    pub fn claim(&mut self, n: BigUint) -> Read {
+    fn admitted(&mut self, n: BigUint) -> Read<Claim> {
         self.admit_claim()?;
         self.used.claimed_bits += n.bits();
         if self.used.claimed_bits * 3 / 10 > MAX_CLAIMED_DIGITS {
@@ -210,10 +215,24 @@ impl<'a> Reader<'a> {
                 "digits in all claims together",
             )));
         }
-        self.certificate.claims.push(Claim {
+        Ok(Claim {
             n,
             origin: self.origin(),
-        });
+        })
+    }
+
+    pub fn claim(&mut self, n: BigUint) -> Read {
+        let claim = self.admitted(n)?;
+        self.certificate.claims.push(claim);
+        Ok(())
+    }
+
+    /// A proof says in passing that `n` is prime. Most such are small primes, which are settled here.
+    pub fn cite(&mut self, n: BigUint) -> Read {
+        if !u64::try_from(&n).is_ok_and(is_word_prime) {
+            let citation = self.admitted(n)?;
+            self.certificate.citations.push(citation);
+        }
         Ok(())
     }
 

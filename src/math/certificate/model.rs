@@ -9,6 +9,8 @@ use num_traits::Pow;
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Certificate {
     pub claims: Vec<Claim>,
+    /// Numbers that a proof says in passing are prime. Each is reported as a claim only if it is not proved.
+    pub citations: Vec<Claim>,
     pub unread: Vec<Unread>,
     pub steps: Vec<Step>,
     /// What a reader passed over, for the user to know.
@@ -20,6 +22,7 @@ pub struct Certificate {
 impl Certificate {
     pub fn append(&mut self, mut other: Self) {
         self.claims.append(&mut other.claims);
+        self.citations.append(&mut other.citations);
         self.unread.append(&mut other.unread);
         self.steps.append(&mut other.steps);
         self.notes.append(&mut other.notes);

@@ -85,6 +85,8 @@ pub const STEPS: &[&str] = &[
     "Ell_certif",
     "Pocklington_simple_computational",
 ];
+/// Stands among the steps, for a prime that has a proof of another kind.
+pub const CITATION: &str = "Proof_certif";
 /// How far to look for the shape of a command, which keeps the search linear.
 const LOOK_AHEAD: usize = 1_000;
 
@@ -154,7 +156,7 @@ fn has_heading(tokens: &[Placed], may_start: bool) -> bool {
 
 /// Whether Coq starts at this word, in a text that has been prose so far.
 pub fn starts_coq(word: &str, text: &str, starts_line: bool) -> bool {
-    let is_step = is_among(word, STEPS);
+    let is_step = is_among(word, STEPS) || is_among(word, &[CITATION]);
     if !is_step && Command::named(word).is_none() {
         return false;
     }

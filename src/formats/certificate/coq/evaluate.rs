@@ -29,6 +29,7 @@ fn negation(value: &Value) -> Value {
     let inner = value.statement();
     statement(Statement {
         claims: Vec::new(),
+        premises: inner.claims.clone(),
         is_unclear: inner.assumes,
         assumes: inner.asserts(),
     })
@@ -254,8 +255,10 @@ impl<'e, 'c> Evaluator<'e, 'c> {
             } else {
                 operand.statement()
             };
-            self.reader.admit_items(part.claims.len())?;
+            self.reader
+                .admit_items(part.claims.len() + part.premises.len())?;
             whole.claims.extend_from_slice(&part.claims);
+            whole.premises.extend_from_slice(&part.premises);
             whole.is_unclear |= part.is_unclear;
             whole.assumes |= part.assumes;
         }

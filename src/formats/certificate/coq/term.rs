@@ -89,7 +89,9 @@ pub struct Function {
 pub struct Statement {
     /// The numbers that it says are prime.
     pub claims: Vec<Rc<BigInt>>,
-    /// It may say so of others.
+    /// The numbers that it supposes to be prime.
+    pub premises: Vec<Rc<BigInt>>,
+    /// It may claim others.
     pub is_unclear: bool,
     /// It assumes or denies that a number is prime, which a negation would turn into a claim.
     pub assumes: bool,
@@ -127,6 +129,7 @@ impl Value {
     pub fn unclear() -> Self {
         Self::Statement(Rc::new(Statement {
             claims: Vec::new(),
+            premises: Vec::new(),
             is_unclear: true,
             assumes: true,
         }))

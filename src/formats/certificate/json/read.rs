@@ -10,6 +10,8 @@ use crate::formats::text::excerpt;
 /// Of one step, which is parsed whole. One with 100,000 factors has about half of this.
 const MAX_VALUES: usize = 1_000_000;
 const REQUIRED: [&str; 4] = ["format", "version", "claims", "steps"];
+/// The key under which a report holds the text of a certificate in another format.
+const ENCLOSURE: &str = "certificate";
 /// A key with one of these in it may hold a claim. Any other is someone's remark.
 const TELLING: [&str; 5] = ["claim", "step", "prime", "cert", "proof"];
 
@@ -39,20 +41,29 @@ pub fn extent(text: &str) -> (usize, bool) {
     let mut has_name = false;
     let mut has_claims = false;
     let mut has_steps = false;
+    let mut has_n = false;
+    let mut has_enclosure = false;
     let length = value_length(text, |string| {
+        has_n |= string.eq_ignore_ascii_case("n");
+        has_enclosure |= string.eq_ignore_ascii_case(ENCLOSURE);
         has_name |= string.eq_ignore_ascii_case(NAME);
         has_claims |= string.eq_ignore_ascii_case("claims");
         has_steps |= string.eq_ignore_ascii_case("steps");
     });
     let length = length.unwrap_or(text.len());
-    (length, has_name || has_claims && has_steps)
+    (
+        length,
+        has_name || has_claims && has_steps || has_n && has_enclosure,
+    )
 }
 
-pub fn read(text: &str, reader: &mut Reader) -> Read {
+/// `read_enclosed` is given the certificate that a report holds in another format.
+pub fn read(text: &str, read_enclosed: fn(&str, &mut Reader) -> Read, reader: &mut Reader) -> Read {
     let start = reader.mark();
     let first_line = reader.line;
     let mut lists = Vec::new();
     let mut subjects = Vec::new();
+    let mut is_report = false;
     let mut missing = REQUIRED.to_vec();
     // The version is judged before any step is, wherever it stands.
     Cursor::new(text, reader).each(['{', '}'], reader, |cursor, reader| {
@@ -65,17 +76,27 @@ pub fn read(text: &str, reader: &mut Reader) -> Read {
             "format" | "version" => require_known(&key, value, reader)?,
             "claims" | "steps" => lists.push((key == "claims", Cursor::new(value, reader))),
             // The report of `prove --json` is a certificate with more keys.
-            "n" => subjects.push((value, reader.line)),
-            // So is its checkpoint.
-            "verdict" | "notes" | "checkpoint" => {}
+            "n" => subjects.extend((value != "null").then_some((value, reader.line))),
+            // So are its checkpoint and the report of `convert`, whose n is null for several primes.
+            "verdict" | "notes" | "checkpoint" | "kept" | "translated" | "fresh" => {}
+            ENCLOSURE if value.starts_with('"') => {
+                is_report = true;
+                let before = reader.mark();
+                read_enclosed(&first_value::<String>(value, reader)?, reader)?;
+                if reader.mark() == before {
+                    pass_over(&key, value, reader)?;
+                }
+            }
             _ => pass_over(&key, value, reader)?,
         }
         Ok(())
     })?;
-    if let Some(key) = missing.first() {
+    let is_only_report = is_report && missing == REQUIRED;
+    if let Some(key) = missing.first().filter(|_| !is_only_report) {
         reader.line = first_line;
         return Err(reader.malformed(format!("missing field `{key}`")));
     }
+    let own = reader.mark();
     for (is_of_claims, mut list) in lists {
         list.each(['[', ']'], reader, |cursor, reader| {
             let value = cursor.value(reader)?;
@@ -102,7 +123,7 @@ pub fn read(text: &str, reader: &mut Reader) -> Read {
             reader.claim(n)?;
         }
     }
-    reader.claim_tops_if_none(start)
+    reader.claim_tops_if_none(own)
 }
 
 fn parsed<T: DeserializeOwned>(value: &str, reader: &mut Reader) -> Read<T> {

@@ -1,6 +1,6 @@
 //! What Coq files claim. Each number is the one that `Compute` gives in coqc.
 
-use super::{found, is_accepted, parsed};
+use super::{Control, Verdict, check, found, is_accepted, parsed, verdict};
 
 /// With a claim of 2 in front, so that a text that claims nothing is still a certificate.
 #[track_caller]
@@ -262,5 +262,56 @@ fn definitions_that_blow_up_meet_a_limit() {
         "Section S. ".repeat(1_000),
     ] {
         assert!(parsed(&text).unwrap_err().contains("past the limit"));
+    }
+}
+
+#[test]
+fn a_cited_prime_must_be_proved_or_supposed() {
+    // 2^67 − 1 is composite, and 2^89 − 1 is prime.
+    let lemma = |statement: &str, cited: &str| {
+        format!(
+            "Lemma a {statement}. apply (Pocklington_refl (SPock_certif 65537 3 [(2, 16)]) [{cited}]). Qed.\n"
+        )
+    };
+    let plain = |cited: &str| lemma(": prime 65537", cited);
+    let conditional = lemma(": prime 91 -> prime 65537", "Proof_certif 91 H");
+    for text in [
+        plain("Proof_certif 2 prime_2; Proof_certif 89 H; Proof_certif _ H"),
+        plain("Proof_certif (2^89 - 1) H; Lucas_certif (2^89 - 1) 89"),
+        plain("") + "Definition f c := match c with Proof_certif n _ => n | _ => 1 end.",
+        lemma(
+            "(H : prime (2^67 - 1)) : prime 65537",
+            "Proof_certif (2^67 - 1) H",
+        ),
+        conditional.clone(),
+    ] {
+        assert!(is_accepted(&text), "{text}");
+    }
+    for text in [
+        plain("Proof_certif 91 H"),
+        plain("@Pock.Proof_certif (7 * 13)%positive H"),
+        plain("Proof_certif (2^67 - 1) H"),
+        plain("Proof_certif (2^89 - 1) H"),
+        plain("Proof_certif (f 3) H"),
+        plain("Proof_certif elsewhere H"),
+        plain("SPock_certif (2^68 - 1) 3 [(2^67 - 1, 1)]; Proof_certif (2^67 - 1) H"),
+        lemma(": prime 93 -> prime 65537", "Proof_certif 91 H"),
+        conditional.clone() + &plain("Proof_certif 91 H"),
+        conditional + "Check Proof_certif 91 H.",
+        "[17, [2]]\nProof_certif 91 H".into(),
+    ] {
+        assert_ne!(verdict(&text), Verdict::Prime, "{text}");
+    }
+}
+
+#[test]
+fn a_cited_prime_adds_no_result_where_it_is_proved_or_missed_already() {
+    for steps in [
+        "Lucas_certif (2^89 - 1) 89",
+        "SPock_certif (2^90 - 1) 3 [(2^89 - 1, 1)]",
+    ] {
+        let text = format!("Check [{steps}; Proof_certif (2^89 - 1) H].");
+        let report = check(parsed(&text).unwrap(), &Control::new()).unwrap();
+        assert_eq!(report.results().len(), 1, "{text}");
     }
 }

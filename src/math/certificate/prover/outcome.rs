@@ -9,6 +9,7 @@ use crate::math::primality::evidence::Evidence;
 use crate::math::verdict::Verdict;
 
 #[derive(Debug)]
+#[allow(clippy::large_enum_variant, reason = "there is one for a whole proof")]
 pub enum Outcome {
     Prime(Report),
     Composite(Evidence),

@@ -1,7 +1,7 @@
 //! What may stand anywhere in a sentence: steps, the names that a proof makes, and statements on the way.
 
 use super::{Proof, Script};
-use crate::formats::certificate::coq::command::Command;
+use crate::formats::certificate::coq::command::{CITATION, Command};
 use crate::formats::certificate::coq::lexer::{Placed, Token, token_at};
 use crate::formats::certificate::coq::names::Binding;
 use crate::formats::certificate::coq::parser::Parser;
@@ -10,6 +10,20 @@ use crate::formats::certificate::coq::steps::{Kind, bits, natural};
 use crate::formats::certificate::coq::term::Value;
 use crate::formats::certificate::reader::{Read, Reader};
 use crate::formats::text::excerpt;
+
+fn has_number(tokens: &[Placed]) -> bool {
+    tokens
+        .iter()
+        .any(|placed| matches!(placed.token, Token::Number(_)))
+}
+
+/// Whether the first of these arguments is `_`.
+fn is_hole(arguments: &[Placed]) -> bool {
+    arguments
+        .iter()
+        .find(|placed| !placed.token.opens())
+        .is_some_and(|placed| placed.token == Token::Word("_"))
+}
 
 impl<'a> Script<'a> {
     /// Statements within a sentence: after a colon, as in `have H : prime 7`, or after `assert`.
@@ -60,6 +74,8 @@ impl<'a> Script<'a> {
                 || index > 0 && Command::at(&tokens[index - 1..]) == Some(Command::Declaration);
             if let Some(kind) = Kind::of(placed.token).filter(|_| !is_declared()) {
                 self.step(kind, &tokens[index..], is_cut, reader)?;
+            } else if placed.token.is_any_of(&[CITATION]) && !is_declared() {
+                self.citation(&tokens[index..], reader)?;
             } else if placed.token.is_any_of(&["pose", "set", "let"]) {
                 self.name_in_proof(&rest[usize::from(token_at(rest, 0).opens())..], reader)?;
             }
@@ -68,6 +84,7 @@ impl<'a> Script<'a> {
             .extend((first_step < reader.certificate.steps.len()).then_some(first_step));
         if self.proof == Proof::None {
             self.names.in_proof.clear();
+            self.premises.clear();
         }
         Ok(())
     }
@@ -78,6 +95,31 @@ impl<'a> Script<'a> {
             let term = Parser::new(&tokens[2..], &self.names, reader).term()?;
             let value = self.value(&term, reader)?;
             self.names.in_proof.insert(name, Binding::closed(value));
+        }
+        Ok(())
+    }
+
+    /// `Proof_certif N H` says that N is prime, unless the lemma supposes so. `tokens` start with the keyword.
+    fn citation(&self, tokens: &[Placed<'a>], reader: &mut Reader) -> Read {
+        let mut parser = Parser::new(&tokens[1..], &self.names, reader);
+        let terms = parser.atoms(1)?;
+        let given = &tokens[1..tokens.len().min(1 + parser.at)];
+        let Some(term) = terms.first() else {
+            return Ok(());
+        };
+        let value = self.value(term, reader)?;
+        if let Some(n) = natural(&value) {
+            reader.admit_items(self.premises.len())?;
+            let is_premise = self.premises.iter().any(|it| *it.magnitude() == n);
+            return if is_premise { Ok(()) } else { reader.cite(n) };
+        }
+        // Outside the proof of a claim, a bare name is a variable or a pattern.
+        let is_closed = !value.is_variable() && (self.proof == Proof::OfClaim || has_number(given));
+        if is_closed && !is_hole(given) {
+            reader.unread(format!(
+                "the number in {} cannot be evaluated",
+                excerpt(&written(tokens))
+            ))?;
         }
         Ok(())
     }
@@ -99,11 +141,7 @@ impl<'a> Script<'a> {
             .collect::<Read<_>>()?;
         let size: u64 = arguments.iter().map(bits).sum();
         // The bare word, in prose or in a pattern, is not a step.
-        if size == 0
-            && !given
-                .iter()
-                .any(|placed| matches!(placed.token, Token::Number(_)))
-        {
+        if size == 0 && !has_number(given) {
             return Ok(());
         }
         let is_at_end = is_cut && after.is_empty();
@@ -114,12 +152,8 @@ impl<'a> Script<'a> {
             return Err(reader.lacking(format!("a step needs a number before {found}"), is_at_end));
         }
         reader.admit_bits(size)?;
-        let is_hole = given[1..]
-            .iter()
-            .find(|placed| !placed.token.opens())
-            .is_some_and(|placed| placed.token == Token::Word("_"));
         let step = kind.rule(&arguments[1..]).and_then(|rule| {
-            let n = if is_hole {
+            let n = if is_hole(&given[1..]) {
                 self.goals.take_for(&arguments)
             } else {
                 natural(&arguments[0]).inspect(|n| self.goals.settle(n))

@@ -3,6 +3,8 @@
 
 mod in_proof;
 
+use std::rc::Rc;
+
 use num_bigint::{BigInt, BigUint};
 
 use super::command::{Command, heads_a_statement};
@@ -34,6 +36,8 @@ pub struct Script<'a> {
     names: Names<'a>,
     proof: Proof,
     goals: Goals,
+    /// The numbers that the statement being proved supposes to be prime.
+    premises: Vec<Rc<BigInt>>,
     /// The first step of each sentence, which is what its certificate is for.
     heads: Vec<usize>,
 }
@@ -71,6 +75,9 @@ impl<'a> Script<'a> {
         if self.proof == Proof::OfClaim {
             return Err(reader.lacking("the last proof has no Qed", true));
         }
+        if self.heads.is_empty() {
+            return Ok(());
+        }
         reader.claim_unassumed(Mark::default(), self.heads)
     }
 
@@ -87,6 +94,7 @@ impl<'a> Script<'a> {
     fn enter(&mut self, proof: Proof) {
         self.proof = proof;
         self.goals.0.clear();
+        self.premises.clear();
         self.names.in_proof.clear();
     }
 
@@ -173,7 +181,7 @@ impl<'a> Script<'a> {
                 excerpt(&written(tokens))
             ))?;
         }
-        let claim = |n: &std::rc::Rc<BigInt>| {
+        let claim = |n: &Rc<BigInt>| {
             reader
                 .claim(n.magnitude().clone())
                 .map(|()| n.magnitude().clone())
@@ -234,6 +242,7 @@ impl<'a> Script<'a> {
         if let Some(statement) = statement.filter(|_| self.mentions_prime(tokens)) {
             let value = self.value(&quantified(binders, statement), reader)?;
             is_claim = value.statement().asserts();
+            self.premises.clone_from(&value.statement().premises);
             self.goals.0 = self.claim(&value, &tokens[start..], reader)?.into();
         }
         let mut value = Value::Unknown;

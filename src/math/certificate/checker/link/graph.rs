@@ -7,8 +7,8 @@ use num_traits::ToPrimitive;
 
 use crate::math::arithmetic::probable::is_word_prime;
 use crate::math::certificate::checker::condition::Condition;
-use crate::math::certificate::checker::report::Cause;
-use crate::math::certificate::model::{Certificate, Origin};
+use crate::math::certificate::checker::report::{Cause, Claimed};
+use crate::math::certificate::model::{Certificate, Claim, Origin};
 
 pub(super) struct Number<'a> {
     pub n: &'a BigUint,
@@ -84,7 +84,15 @@ impl<'a> Graph<'a> {
         })
     }
 
-    pub fn resolve(&mut self, origin: &'a Origin, n: &'a BigUint) -> usize {
+    pub fn place(&mut self, claims: &'a [Claim]) -> Vec<Claimed> {
+        let place = |claim: &'a Claim| Claimed {
+            node: self.resolve(&claim.origin, &claim.n),
+            origin: claim.origin.clone(),
+        };
+        claims.iter().map(place).collect()
+    }
+
+    fn resolve(&mut self, origin: &'a Origin, n: &'a BigUint) -> usize {
         if let Some(&node) = self
             .ids
             .get(&(Some(&*origin.file), n))

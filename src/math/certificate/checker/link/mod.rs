@@ -8,23 +8,18 @@ mod graph;
 mod reach;
 
 use super::condition::Condition;
-use super::report::{Claimed, NodeData, Report};
+use super::report::{NodeData, Report};
 use crate::math::certificate::model::Certificate;
 use graph::Graph;
 
 pub fn link(certificate: Certificate, conditions: Vec<Vec<Condition>>) -> Report {
     let mut graph = Graph::new(&certificate, &conditions);
-    let mut results: Vec<Claimed> = certificate
-        .claims
-        .iter()
-        .map(|claim| Claimed {
-            node: graph.resolve(&claim.origin, &claim.n),
-            origin: claim.origin.clone(),
-        })
-        .collect();
+    let mut results = graph.place(&certificate.claims);
+    let citations = graph.place(&certificate.citations);
     graph.prove();
     graph.blame();
     graph.find_gaps();
+    results.extend(graph.unproved_citations(citations, &results));
     let unused = graph.unused_steps(&results);
     let claims = certificate.claims.iter();
     let claiming_files = claims.map(|claim| &*claim.origin.file).collect();

@@ -28,6 +28,23 @@ impl Graph<'_> {
         unused
     }
 
+    /// The cited numbers that are not proved, but for those under a claim that fails anyway.
+    pub fn unproved_citations(&self, citations: Vec<Claimed>, claims: &[Claimed]) -> Vec<Claimed> {
+        let has_failed = |claimed: &Claimed| self.nodes[claimed.node].fault.is_some();
+        let mut reached = self.reached_from(&[]);
+        for claim in claims.iter().filter(|claim| has_failed(claim)) {
+            self.reach(claim.node, &mut reached);
+        }
+        let mut unproved = Vec::new();
+        for citation in citations.into_iter().filter(has_failed) {
+            if !reached.nodes[citation.node] {
+                self.reach(citation.node, &mut reached);
+                unproved.push(citation);
+            }
+        }
+        unproved
+    }
+
     /// Beside claims of its file's own, an unused step is no claim. It is still reported if it is wrong.
     pub fn is_spare(&self, top: &Claimed, claiming_files: &HashSet<&str>) -> bool {
         matches!(self.nodes[top.node].fault, Some(Cause::Missing { .. }))
