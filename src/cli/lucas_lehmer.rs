@@ -13,7 +13,7 @@ use crate::explain::document::{Section, Text};
 use crate::explain::{self, long_run};
 use crate::formats::checkpoint::LucasLehmerRun;
 use crate::formats::expression;
-use crate::math::control::{Control, Count, Work};
+use crate::math::control::{Control, Count, Unit, Work};
 use crate::math::primality::lucas_lehmer::{self, Ending};
 use crate::math::primality::mersenne::Mersenne;
 use crate::math::primality::run::State;
@@ -44,7 +44,7 @@ impl Run {
 }
 
 impl LongRun for Run {
-    const UNIT: &'static str = "iterations";
+    const UNIT: Unit = Unit::Iterations;
 
     fn step(&self) -> u64 {
         self.sequence.term().step

@@ -4,7 +4,8 @@ use std::io::{self, IsTerminal, Write};
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::Duration;
 
-use crate::formats::ascii;
+use crate::explain::document::print::Alphabet;
+use crate::explain::progress::progress;
 use crate::math::control::Control;
 
 const CLEAR_LINE: &str = "\r\x1b[K";
@@ -27,7 +28,7 @@ pub fn watched<T>(limit: Option<Duration>, work: impl FnOnce(&Control) -> T) -> 
                 is_shown = write!(
                     io::stderr(),
                     "{CLEAR_LINE}{:.width$}",
-                    ascii::spelt(&control.progress().to_string())
+                    progress(&control.progress()).spelt(Alphabet::Ascii)
                 )
                 .is_ok();
             }

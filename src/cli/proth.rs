@@ -16,7 +16,7 @@ use crate::formats::expression;
 use crate::math::arithmetic::gerbicz::HalfPower;
 use crate::math::arithmetic::low_word;
 use crate::math::arithmetic::proth_form::ProthForm;
-use crate::math::control::{Control, Count, Work};
+use crate::math::control::{Control, Count, Unit, Work};
 use crate::math::primality::evidence::Evidence;
 use crate::math::primality::proth::{self, NotOfTheForm, Outcome};
 use crate::math::verdict::Verdict;
@@ -28,7 +28,7 @@ struct Run {
 }
 
 impl LongRun for Run {
-    const UNIT: &'static str = "squarings";
+    const UNIT: Unit = Unit::Squarings;
 
     fn step(&self) -> u64 {
         self.power.state().present.step

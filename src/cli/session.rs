@@ -11,7 +11,7 @@ use crate::explain::document::Text;
 use crate::explain::long_run;
 use crate::formats::checkpoint::CheckpointError;
 use crate::formats::files;
-use crate::math::control::{Control, Count, Work};
+use crate::math::control::{Control, Count, Unit, Work};
 
 const SHORTEST_SAVE_INTERVAL: Duration = Duration::from_secs(2);
 /// The run gets at least this many times as long as saving takes.
@@ -21,7 +21,7 @@ const SHORTEST_STRIDE: u64 = 512;
 
 pub trait LongRun {
     /// What its steps are called in the line of progress.
-    const UNIT: &'static str;
+    const UNIT: Unit;
 
     fn step(&self) -> u64;
     fn advance_to(&mut self, target: u64, count: Count, control: &Control) -> Work<()>;

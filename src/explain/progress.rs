@@ -1,12 +1,92 @@
-//! What long work is doing, and why it stopped.
+//! What long work is doing, and how it ended.
 
-use super::document::{Text, say};
-use crate::math::control::Progress;
+use std::fmt;
+use std::time::Duration;
+
+use super::document::{Text, counted_as, say};
+use crate::math::control::{Count, Progress, Stopped, Unit};
+use crate::math::verdict::Verdict;
+
+/// A longer chain of sizes does not fit a line.
+const SIZES_SHOWN: usize = 6;
 
 pub fn progress(progress: &Progress) -> Text {
-    Text::quoted(progress.to_string())
+    match progress {
+        Progress::Starting => say!("working"),
+        Progress::Counting(count) => counting(count),
+        Progress::Factoring { digits, curves } => {
+            let curves = counted_as(curves, "curve tried", "curves tried");
+            say!(
+                "factoring a {digits}-digit number, {curves}",
+                digits,
+                curves
+            )
+        }
+        Progress::Descending(digits) => {
+            let latest = &digits[digits.len().saturating_sub(SIZES_SHOWN)..];
+            let sizes = Text::join(latest.iter().map(Text::from), " → ");
+            say!(
+                "curve step {step}, digits left: {sizes}",
+                step = digits.len(),
+                sizes
+            )
+        }
+    }
+}
+
+fn counting(count: &Count) -> Text {
+    let unit = match count.unit {
+        Unit::Iterations => "iterations",
+        Unit::Squarings => "squarings",
+        Unit::Steps => "steps",
+        Unit::Relations => "relations",
+    };
+    let rate = count.per_second().round() as u64;
+    let so_far = say!(
+        "{done} of {total} {unit}, {rate} a second",
+        done = count.done,
+        total = count.total,
+        unit,
+        rate
+    );
+    match count.time_left() {
+        Some(left) => say!("{so_far}, {left} left", so_far, left = rough_duration(left)),
+        None => so_far,
+    }
+}
+
+fn rough_duration(duration: Duration) -> String {
+    match duration.as_secs() {
+        seconds @ ..120 => format!("{seconds} s"),
+        seconds @ ..7_200 => format!("{} min", seconds / 60),
+        seconds @ ..172_800 => format!("{} h", seconds / 3_600),
+        seconds => format!("{} days", seconds / 86_400),
+    }
 }
 
 pub fn undecided(reason: &str) -> Text {
     say!("undecided: {reason}", reason = Text::quoted(reason))
+}
+
+impl fmt::Display for Stopped {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.pad(match self {
+            Self::Cancelled => "cancelled",
+            Self::OutOfTime => "out of time",
+            Self::Unproved => "a factor could not be proved prime",
+        })
+    }
+}
+
+impl std::error::Error for Stopped {}
+
+impl fmt::Display for Verdict {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.pad(match self {
+            Self::Prime => "prime",
+            Self::Composite => "composite",
+            Self::Invalid => "invalid",
+            Self::Undecided => "undecided",
+        })
+    }
 }

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::math::arithmetic::decimal::{SUBSCRIPTS, SUPERSCRIPTS};
+use crate::formats::digits::{SUBSCRIPTS, SUPERSCRIPTS};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Level {

@@ -3,6 +3,7 @@
 pub mod ascii;
 pub mod certificate;
 pub mod checkpoint;
+pub mod digits;
 pub mod expression;
 pub mod files;
 #[cfg(feature = "program")]

@@ -1,24 +1,20 @@
 //! The handle through which long work is cancelled, timed and watched.
 
-use std::fmt;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
 /// Why a computation ended without an answer.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Stopped {
     /// Someone cancelled it.
-    #[error("cancelled")]
     Cancelled,
     /// Its time limit passed.
-    #[error("out of time")]
     OutOfTime,
     /// It needed a proof that a factor is prime, and the search ended without one.
     /// The library's own functions never end this way.
     #[doc(hidden)]
-    #[error("a factor could not be proved prime")]
     Unproved,
 }
 
@@ -111,10 +107,19 @@ pub enum Progress {
     Descending(Vec<u64>),
 }
 
+/// What is counted.
+#[derive(Clone, Copy, Debug)]
+pub enum Unit {
+    Iterations,
+    Squarings,
+    Steps,
+    Relations,
+}
+
 /// Progress through a known number of steps.
 #[derive(Clone, Copy, Debug)]
 pub struct Count {
-    pub unit: &'static str,
+    pub unit: Unit,
     pub done: u64,
     pub total: u64,
     first: u64,
@@ -122,7 +127,7 @@ pub struct Count {
 }
 
 impl Count {
-    pub fn start(unit: &'static str, done: u64, total: u64) -> Self {
+    pub fn start(unit: Unit, done: u64, total: u64) -> Self {
         Self {
             unit,
             done,
@@ -147,53 +152,5 @@ impl Count {
     pub fn time_left(&self) -> Option<Duration> {
         Duration::try_from_secs_f64(self.total.saturating_sub(self.done) as f64 / self.per_second())
             .ok()
-    }
-}
-
-impl fmt::Display for Progress {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Starting => write!(formatter, "working"),
-            Self::Counting(count) => {
-                write!(
-                    formatter,
-                    "{} of {} {}, {:.0} a second",
-                    count.done,
-                    count.total,
-                    count.unit,
-                    count.per_second()
-                )?;
-                count.time_left().map_or(Ok(()), |left| {
-                    write!(formatter, ", {} left", rough_duration(left))
-                })
-            }
-            Self::Factoring { digits, curves } => {
-                write!(
-                    formatter,
-                    "factoring a {digits}-digit number, {curves} curves tried"
-                )
-            }
-            Self::Descending(digits) => {
-                let last: Vec<String> = digits[digits.len().saturating_sub(6)..]
-                    .iter()
-                    .map(u64::to_string)
-                    .collect();
-                write!(
-                    formatter,
-                    "curve step {}, digits left: {}",
-                    digits.len(),
-                    last.join(" → ")
-                )
-            }
-        }
-    }
-}
-
-fn rough_duration(duration: Duration) -> String {
-    match duration.as_secs() {
-        seconds @ ..120 => format!("{seconds} s"),
-        seconds @ ..7_200 => format!("{} min", seconds / 60),
-        seconds @ ..172_800 => format!("{} h", seconds / 3_600),
-        seconds => format!("{} days", seconds / 86_400),
     }
 }

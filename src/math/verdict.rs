@@ -1,7 +1,5 @@
 //! The four answers to "is it prime?".
 
-use std::fmt;
-
 /// What is known about a number, or about a proof that it is prime.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -14,15 +12,4 @@ pub enum Verdict {
     Invalid,
     /// Time ran out, or the proof assumes a prime that is proved nowhere.
     Undecided,
-}
-
-impl fmt::Display for Verdict {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.pad(match self {
-            Self::Prime => "prime",
-            Self::Composite => "composite",
-            Self::Invalid => "invalid",
-            Self::Undecided => "undecided",
-        })
-    }
 }

@@ -51,6 +51,8 @@ pub enum Field {
     Main,
     /// A second modulus, to compare with.
     Other,
+    /// A number h·2ᵏ − 1 to test, where the main number would be an exponent.
+    Riesel,
     Element,
     /// What the element is multiplied by.
     Factor,
@@ -66,7 +68,6 @@ pub enum Field {
     Witness,
     Multiplier,
     Open,
-    Save,
     Theorem,
     Numbers,
     Question,
@@ -83,6 +84,7 @@ pub const FIELD_NAMES: &[(&str, Field)] = &[
     ("n", Field::Main),
     ("p", Field::Main),
     ("with", Field::Other),
+    ("riesel", Field::Riesel),
     ("a", Field::Element),
     ("times", Field::Factor),
     ("k", Field::Exponent),

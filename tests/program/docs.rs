@@ -14,10 +14,8 @@ fn the_examples_in_the_docs_are_true() {
         .chain([root().join("README.md")]);
     let mut count = 0;
     for page in pages {
-        let (text, scratch) = (
-            fs::read_to_string(&page).unwrap().replace('\r', ""),
-            tempfile::tempdir().unwrap(),
-        );
+        let text = fs::read_to_string(&page).unwrap().replace('\r', "");
+        let scratch = tempfile::tempdir().unwrap();
         let blocks = text
             .split("```console")
             .skip(1)

@@ -2,8 +2,8 @@
 
 use num_bigint::{BigInt, BigUint};
 
+use crate::formats::digits::short;
 use crate::math::arithmetic::big;
-use crate::math::arithmetic::decimal::short;
 use crate::math::arithmetic::proth_form::ProthForm;
 use crate::math::certificate::model::{Bound, Curve, Factor, NMinusOne};
 

@@ -10,7 +10,7 @@ mod tests;
 
 use num_bigint::{BigInt, BigUint};
 
-use crate::math::arithmetic::decimal::short;
+use crate::formats::digits::short;
 use crate::math::arithmetic::modular::reduce;
 use crate::math::control::Control;
 use crate::math::group::calculation::Calculation;

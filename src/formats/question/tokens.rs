@@ -2,10 +2,10 @@
 
 use num_bigint::BigUint;
 
+use crate::formats::digits::{SUBSCRIPTS, SUPERSCRIPTS};
 use crate::formats::expression::{self, NumberError};
 use crate::formats::text::excerpt;
 use crate::math::arithmetic::MAX_BITS;
-use crate::math::arithmetic::decimal::{SUBSCRIPTS, SUPERSCRIPTS};
 use crate::math::question::term::Operation;
 
 /// Enough for a system of a hundred congruences.

@@ -166,12 +166,13 @@ impl State {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::math::control::Unit;
 
     /// 3·2^3189 + 1 is prime (OEIS A002253), and 5 is no square modulo it.
     fn spoilt_run(at: u64, spoil: fn(&mut State)) -> u32 {
         let n = (big(3) << 3_189) + 1u32;
         let control = Control::new();
-        let count = Count::start("", 0, 0);
+        let count = Count::start(Unit::Iterations, 0, 0);
         let mut power = HalfPower::start(&n, &big(5), &control).unwrap();
         power.advance_to(at, count, &control).unwrap();
         assert!(power.state.fits(&n));
@@ -212,7 +213,11 @@ mod tests {
             let n = big(n);
             let mut power = HalfPower::start(&n, &big(a), &Control::new()).unwrap();
             power
-                .advance_to(last_step(&n), Count::start("", 0, 0), &Control::new())
+                .advance_to(
+                    last_step(&n),
+                    Count::start(Unit::Iterations, 0, 0),
+                    &Control::new(),
+                )
                 .unwrap();
             assert_eq!(power.state.present.residue, big(a).modpow(&(&n >> 1), &n));
         }

@@ -57,7 +57,8 @@ pub fn square_and_multiply<'a>(
     (0..exponent.bits())
         .rev()
         .scan(big(1), move |power, position| {
-            let (bit, squared) = (exponent.bit(position), &*power * &*power % n);
+            let bit = exponent.bit(position);
+            let squared = &*power * &*power % n;
             *power = if bit {
                 &squared * base % n
             } else {

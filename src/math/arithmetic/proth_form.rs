@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 
 use super::gerbicz::HalfPower;
-use crate::math::control::{Control, Count, Work};
+use crate::math::control::{Control, Count, Unit, Work};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ProthForm {
@@ -41,7 +41,7 @@ impl ProthForm {
     /// a^((N−1)/2) modulo an odd N, under Gerbicz's check.
     pub fn half_power(&self, a: &BigUint, control: &Control) -> Work<BigUint> {
         let mut power = HalfPower::start(&self.number(), a, control)?;
-        let count = Count::start("squarings", 0, self.last_step());
+        let count = Count::start(Unit::Squarings, 0, self.last_step());
         power.advance_to(self.last_step(), count, control)?;
         Ok(power.state().present.residue.clone())
     }

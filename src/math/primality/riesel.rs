@@ -11,7 +11,7 @@ use super::sequence::Sequence;
 use crate::math::arithmetic::big;
 use crate::math::arithmetic::modular::jacobi;
 use crate::math::arithmetic::modulus::Modulus;
-use crate::math::control::{Control, Count, Work};
+use crate::math::control::{Control, Count, Unit, Work};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct RieselForm {
@@ -94,7 +94,7 @@ impl RieselForm {
     pub fn last_term(&self, parameter: &BigUint, control: &Control) -> Work<BigUint> {
         let first = self.first_term(parameter, control)?;
         let mut sequence = Sequence::new(&self.number(), &first).grown_from(parameter);
-        let count = Count::start("iterations", 0, self.last_step());
+        let count = Count::start(Unit::Iterations, 0, self.last_step());
         sequence.advance_to(self.last_step(), count, control)?;
         Ok(sequence.term().residue.clone())
     }

@@ -5,7 +5,7 @@ use num_bigint::BigUint;
 use super::mersenne::Mersenne;
 use super::sequence::{Sequence, Term};
 use crate::math::arithmetic::{big, low_word};
-use crate::math::control::{Control, Count, Work};
+use crate::math::control::{Control, Count, Unit, Work};
 
 /// The largest p that is tested.
 pub const MAX_EXPONENT: u64 = 1_000_000_000;
@@ -49,7 +49,7 @@ impl State {
 
 /// The state at step `target`, from an earlier one.
 pub fn run_to(from: State, target: u64, control: &Control) -> Work<State> {
-    let count = Count::start("iterations", from.step, target);
+    let count = Count::start(Unit::Iterations, from.step, target);
     let p = from.p;
     let mut sequence = from.into_sequence();
     sequence.advance_to(target, count, control)?;

@@ -183,10 +183,11 @@ impl Sequence {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::math::control::Unit;
     use crate::math::arithmetic::{big, low_word, power_of_two};
 
     fn advance(sequence: &mut Sequence, target: u64) {
-        let count = Count::start("", 0, target);
+        let count = Count::start(Unit::Iterations, 0, target);
         sequence.advance_to(target, count, &Control::new()).unwrap();
     }
 
@@ -238,7 +239,7 @@ mod tests {
     /// Takes the step to a check as a run does, but loses the result.
     fn wipe_at(sequence: &mut Sequence, step: u64) {
         advance(sequence, step - 1);
-        let count = Count::start("", 0, step);
+        let count = Count::start(Unit::Iterations, 0, step);
         sequence
             .approach(step, step, count, &Control::new())
             .unwrap();

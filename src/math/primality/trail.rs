@@ -9,7 +9,7 @@ use super::lucas_lehmer::candidate::{Candidate, Conclusion, Start};
 use super::mersenne::{Mersenne, Working};
 use super::sequence::{Sequence, Term};
 use crate::math::arithmetic::MAX_BITS;
-use crate::math::control::{Control, Count, Work};
+use crate::math::control::{Control, Count, Unit, Work};
 
 /// The landmarks take up to 32 MB, except that there are always a few.
 const LANDMARK_BITS: u64 = 1 << 28;
@@ -159,7 +159,7 @@ impl Trail {
             return Ok(terms);
         }
         let longest_stride = (self.candidate.p() / STRIDES).max(earlier);
-        let count = Count::start("iterations", at, step);
+        let count = Count::start(Unit::Iterations, at, step);
         let mut sequence = Sequence::resume(&start.n, &start.first, departure);
         while at < step {
             at += (wanted.saturating_sub(at) / 2).clamp(1, longest_stride);

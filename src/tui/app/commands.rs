@@ -82,7 +82,6 @@ impl App {
             Reply::Ask(question) => self.prompt(question),
             Reply::Offer(title, examples) => self.offer(Menu::of_scenes(title, examples)),
             Reply::Go(scene) => self.go_to(&scene),
-            Reply::Run(command) => self.command_on_panes(command),
         }
     }
 

@@ -77,7 +77,6 @@ pub enum Reply {
     Offer(&'static str, Vec<Example>),
     /// Esc comes back from another pane.
     Go(Scene),
-    Run(Command),
 }
 
 pub struct Question {

@@ -4,19 +4,45 @@ use std::time::Duration;
 
 use clap::ValueEnum;
 
-use super::{COLOUR, Explorer, PLAIN};
+use super::{Explorer, PLAIN};
+use crate::explain::document::print::Alphabet;
+use crate::explain::document::{Formula, Stance, Text, truth};
+use crate::explain::lessons::Attempt;
 use crate::tui::examples::built_in as examples;
 use crate::tui::lesson::TourName;
-use crate::tui::scene::Scene;
 use crate::tui::{Lesson, PaneId, Start};
 
-/// A symbol that has no ASCII spelling would come out as `?`.
+/// A symbol that has no ASCII spelling would come out as one more `?`.
 fn assert_spelt(explorer: &mut Explorer) {
-    let screen = explorer
-        .screen()
-        .replace("? help", "")
-        .replace("prime?", "");
-    assert!(screen.is_ascii() && !screen.contains('?'), "{screen}");
+    assert!(explorer.screen().is_ascii(), "{}", explorer.screen());
+    truth::texts(&explorer.app.shown())
+        .iter()
+        .for_each(assert_text_spelt);
+}
+
+fn assert_text_spelt(text: &Text) {
+    let [unicode, ascii] =
+        [Alphabet::Unicode, Alphabet::Ascii].map(|alphabet| text.spelt(alphabet));
+    assert_eq!(
+        ascii.matches('?').count(),
+        unicode.matches('?').count(),
+        "{text}"
+    );
+}
+
+/// A tour's relations are judged wherever they are about numbers alone. Returns how many are.
+fn assert_not_false(text: &Text) -> usize {
+    let mut judged = 0;
+    text.clone().rewrite(&mut |part| {
+        if let Formula::Relation(relation) = part {
+            relation.stance = Stance::Holds;
+            match truth::judge(&Text::from(&*part)) {
+                Ok(count) => judged += count,
+                Err(fault) => assert!(fault.starts_with("cannot evaluate"), "{fault}, in: {text}"),
+            }
+        }
+    });
+    judged
 }
 
 #[test]
@@ -52,29 +78,44 @@ fn the_standard_primes_are_among_the_examples() {
 
 #[test]
 fn every_tour_runs_to_its_end() {
-    for (&name, theme) in TourName::value_variants()
-        .iter()
-        .flat_map(|name| [(name, COLOUR), (name, PLAIN)])
-    {
-        let (mut explorer, mut stops) = (Explorer::with(theme), 0);
+    for &name in TourName::value_variants() {
+        let mut explorer = Explorer::with(PLAIN);
+        let lesson = Lesson::built_in(name);
+        let stops = lesson.stops.len();
         explorer
             .app
-            .start(Start::Lesson(Lesson::built_in(name)), Default::default())
+            .start(Start::Lesson(lesson), Default::default())
             .unwrap();
-        while explorer.app.tour.is_some() {
-            stops += 1;
-            explorer.settle().sees(&format!(": {stops} of "));
+        for stop in 1..=stops {
+            explorer.settle().sees(&format!(": {stop} of {stops}"));
             assert!(
                 explorer.app.stage.shared.message.is_none(),
                 "{}",
                 explorer.screen()
             );
-            if !theme.has_colour() {
-                assert_spelt(&mut explorer);
+            assert_spelt(&mut explorer);
+            if explorer.app.tour.as_ref().unwrap().awaits_answer() {
+                explorer.press("Space").sees("The answer is");
             }
             explorer.press("Space");
         }
-        assert!(stops >= 10);
+        assert!(explorer.app.tour.is_none());
+    }
+}
+
+#[test]
+fn the_words_of_every_tour_are_true() {
+    for &name in TourName::value_variants() {
+        let stops = Lesson::built_in(name).stops;
+        let blocks = stops
+            .iter()
+            .flat_map(|stop| stop.words.at_stop(&Attempt::Right));
+        let texts: Vec<Text> = blocks.filter_map(|block| block.text().cloned()).collect();
+        texts.iter().for_each(assert_text_spelt);
+        assert!(
+            texts.iter().map(assert_not_false).sum::<usize>() > 2,
+            "{name:?}"
+        );
     }
 }
 

@@ -38,7 +38,8 @@ fn a_field_can_be_edited_and_remembers() {
 
 #[test]
 fn ten_thousand_digits_are_pasted_and_copied_whole() {
-    let (mut explorer, digits) = (Explorer::at("certs"), "1234567890".repeat(1_000));
+    let mut explorer = Explorer::at("certs");
+    let digits = "1234567890".repeat(1_000);
     let lines: Vec<&str> = (0..100).map(|line| &digits[100 * line..][..100]).collect();
     explorer.send(Input::Paste(lines.join("\r\n")));
     explorer.press("Enter").sees("123456…567890 (10000 digits)");
@@ -49,8 +50,8 @@ fn ten_thousand_digits_are_pasted_and_copied_whole() {
 fn the_mouse_picks_tabs_and_cells_and_scrolls() {
     let mut explorer = Explorer::at("group 21 2");
     explorer
-        .click_on("13*")
-        .sees("Euclid for a = 13")
+        .click_on("13")
+        .sees("Euclid for 13")
         .click_on("Orders")
         .sees("a = 13");
     explorer.mouse(MouseEventKind::ScrollDown, 3, 5);

@@ -14,7 +14,7 @@ fn the_views_at_80_by_24() {
         ("quarter_turn", "lucas 7 5"),
         ("no_room", "lucas 7 end"),
         ("factors", "lucas 11 end"),
-        ("riesel", "lucas 3*2^6-1 end"),
+        ("riesel", "lucas riesel=3*2^6-1 step=end"),
     ] {
         assert_snapshot!(name, Explorer::at(scene).screen());
     }
@@ -50,16 +50,17 @@ fn it_steps_back_and_explains_every_ending() {
 }
 
 #[test]
-fn a_number_is_an_exponent_unless_it_has_riesels_form() {
+fn a_number_is_an_exponent_unless_it_is_named_n() {
     let mut explorer = Explorer::at("lucas 2^3-1");
     explorer.sees("M₇");
+    explorer.press("n 3*2^11-1 Enter").sees("M₆₁₄₃");
     explorer.press("n 2^61-1 Enter").sees("M₆₁");
     explorer
-        .press("n 3*2^11-1 Enter End")
+        .press("n N=3*2^11-1 Enter End")
         .sees("So 6143 is prime");
     explorer.press("+ End").sees("12287 = 11 · 1117");
     explorer
-        .press("n 10^20*2^5-1 Enter")
+        .press("n N=10^20*2^5-1 Enter")
         .sees("Riesel's test needs");
 }
 

@@ -18,7 +18,7 @@ const WIDTHS: [u16; 12] = [1, 2, 20, 63, 64, 65, 79, 80, 119, 120, 201, 500];
 const HEIGHTS: [u16; 11] = [1, 2, 17, 18, 19, 23, 24, 33, 34, 61, 150];
 
 /// No path made of these can leave the test's folder.
-const LETTERS: &str = "12345678nnaabbgpsvvzuxxtTiyrecfwmo+-=?hjkl   09^*(),.é⊕";
+const LETTERS: &str = ":LPRHUBSM12345678nnaabbgpsvvzuxxtTiyrecfwmo+-=?hjkl   09^*(),.é⊕";
 const ENTRIES: [&str; 26] = [
     "0",
     "1",

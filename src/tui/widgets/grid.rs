@@ -23,6 +23,8 @@ pub struct Measured<'a> {
     /// One for each column of a list, or one for all of a grid.
     scrolling: Vec<usize>,
     pinned: Vec<usize>,
+    /// The widest number of a grid, which is centred in its cell. The others end where it does.
+    digits: usize,
 }
 
 impl<'a> Measured<'a> {
@@ -61,7 +63,16 @@ impl<'a> Measured<'a> {
                 vec![widest + 1 + usize::from(!surface.theme.has_colour())]
             }
         };
+        let is_small = table.size.rows.saturating_mul(first_pinned) <= MEASURED_ROWS;
+        let digits = match table.columns {
+            Columns::Grid(_) if is_small => (0..first_pinned)
+                .map(|column| listed(column) - if column == 0 { 1 } else { GAP })
+                .max()
+                .unwrap_or(0),
+            _ => scrolling.first().map_or(0, |width| width - 1),
+        };
         Self {
+            digits,
             table,
             side,
             scrolling,
@@ -334,7 +345,7 @@ impl<'a> Measured<'a> {
                     place,
                     cell,
                     Align::Right,
-                    spare_after(self.scrolling[0]) + room_for_suffix,
+                    spare_after(self.digits + 1) + room_for_suffix,
                 );
             }
             Align::Right => draw_cell(surface, place, cell, Align::Right, 0),

@@ -10,8 +10,8 @@ use crate::explain::document::formula::{
 };
 use crate::explain::document::role::Role;
 use crate::formats::ascii;
+use crate::formats::digits::{fitted, short};
 use crate::formats::text::printable;
-use crate::math::arithmetic::decimal::{fitted, short};
 
 const RAISED: (&str, &str) = ("0123456789+−abdeijkmnprstx", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ᵃᵇᵈᵉⁱʲᵏᵐⁿᵖʳˢᵗˣ");
 const LOWERED: (&str, &str) = ("0123456789+−aeikmnprstx", "₀₁₂₃₄₅₆₇₈₉₊₋ₐₑᵢₖₘₙₚᵣₛₜₓ");

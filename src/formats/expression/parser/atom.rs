@@ -3,8 +3,8 @@
 use num_bigint::BigInt;
 
 use super::{Parsed, Parser, Value};
+use crate::formats::digits::SUBSCRIPTS;
 use crate::formats::expression::{integer, literal};
-use crate::math::arithmetic::decimal::SUBSCRIPTS;
 use crate::math::arithmetic::modular::reduce;
 use crate::math::group::kn::Pair;
 

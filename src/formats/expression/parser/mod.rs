@@ -8,9 +8,9 @@ use num_traits::{Signed, Zero};
 
 use super::error::NumberError;
 use super::{integer, pasted};
+use crate::formats::digits::{SUPERSCRIPTS, short, short_signed};
 use crate::formats::text::excerpt;
 use crate::math::arithmetic::MAX_BITS;
-use crate::math::arithmetic::decimal::{SUPERSCRIPTS, short, short_signed};
 use crate::math::arithmetic::modular::reduce;
 use crate::math::control::Control;
 use crate::math::group::calculation::{Calculation, CalculationError, Calculator, Operation};

@@ -1,12 +1,9 @@
 //! A number as a product of prime powers.
 
 use std::collections::BTreeMap;
-use std::fmt;
 
 use num_bigint::BigUint;
 use num_traits::Pow;
-
-use crate::math::arithmetic::decimal::prime_power;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Factorisation(BTreeMap<BigUint, u64>);
@@ -40,19 +37,5 @@ impl Factorisation {
 
     pub fn is_prime(&self) -> bool {
         self.0.values().sum::<u64>() == 1
-    }
-}
-
-impl fmt::Display for Factorisation {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let powers: Vec<String> = self
-            .iter()
-            .map(|(prime, exponent)| prime_power(prime, exponent))
-            .collect();
-        formatter.write_str(&if powers.is_empty() {
-            "1".into()
-        } else {
-            powers.join(" · ")
-        })
     }
 }

@@ -241,7 +241,15 @@ mod tests {
     use crate::math::arithmetic::{is_prime_by_trial, power_of_two};
 
     fn written(n: &BigUint) -> String {
-        factor(n, &Control::new()).unwrap().to_string()
+        let factors = factor(n, &Control::new()).unwrap();
+        let power = |(prime, exponent)| {
+            if exponent == 1 {
+                format!("{prime}")
+            } else {
+                format!("{prime}^{exponent}")
+            }
+        };
+        factors.iter().map(power).collect::<Vec<_>>().join(" · ")
     }
 
     #[test]
@@ -283,9 +291,9 @@ mod tests {
         let q = power_of_two(61) - 1u32;
         assert_eq!(
             written(&(p.pow(2) * q.pow(3) * 8u32)),
-            "2³ · 1000003² · 2305843009213693951³"
+            "2^3 · 1000003^2 · 2305843009213693951^3"
         );
-        assert_eq!(written(&p.pow(2)), "1000003²");
+        assert_eq!(written(&p.pow(2)), "1000003^2");
     }
 
     #[test]

@@ -23,13 +23,13 @@ use rayon::prelude::*;
 pub use curve::exceeds_hasse_at_root;
 
 use super::model::{Certificate, Rule, Step};
-use crate::math::control::{Control, Count, Work};
+use crate::math::control::{Control, Count, Unit, Work};
 use condition::{Checklist, Condition};
 use report::Report;
 
 /// Checks every step, on all cores, and links the steps by their numbers.
 pub fn check(certificate: Certificate, control: &Control) -> Work<Report> {
-    let count = Count::start("steps", 0, certificate.steps.len() as u64);
+    let count = Count::start(Unit::Steps, 0, certificate.steps.len() as u64);
     let done = AtomicU64::new(0);
     let check_one = |step| {
         let conditions = conditions(step, control)?;

@@ -8,7 +8,7 @@ use crate::math::arithmetic::big;
 use crate::math::arithmetic::modular::centred;
 use crate::math::arithmetic::probable::is_word_prime;
 use crate::math::arithmetic::proth_form::ProthForm;
-use crate::math::control::{Control, Count, Work};
+use crate::math::control::{Control, Count, Unit, Work};
 use crate::math::primality::mersenne::Mersenne;
 use crate::math::primality::proth::fermat_index;
 use crate::math::primality::riesel::RieselForm;
@@ -82,7 +82,7 @@ pub fn riesel(list: &mut Checklist, n: &BigUint, seed: &BigUint, control: &Contr
     }
     let start = form.first_term(seed, control)?;
     let mut sequence = Sequence::new(n, &start).grown_from(seed);
-    let count = Count::start("iterations", 0, form.last_step());
+    let count = Count::start(Unit::Iterations, 0, form.last_step());
     sequence.advance_to(form.last_step(), count, control)?;
     let residue = &sequence.term().residue;
     let requirement = Requirement::RieselZero {

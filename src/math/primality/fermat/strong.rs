@@ -10,7 +10,7 @@ use crate::math::arithmetic::factor::Factorisation;
 use crate::math::arithmetic::lehmer::gcd;
 use crate::math::arithmetic::modulus::Modulus;
 use crate::math::arithmetic::{big, power_of_two};
-use crate::math::control::{Control, Count, Work};
+use crate::math::control::{Control, Count, Unit, Work};
 
 /// A longer chain keeps this many links from its start, and as many up to the one that decides.
 const LINKS_AT_EACH_END: usize = 16;
@@ -121,7 +121,7 @@ fn links(n: &BigUint, base: &BigUint, split: &Split, control: &Control) -> Work<
     let is_whole = split.twos < 2 * LINKS_AT_EACH_END as u64;
     let modulus = Modulus::new(n);
     let mut value = modulus.power(base, &split.odd, control)?;
-    let count = Count::start("squarings", 0, split.twos);
+    let count = Count::start(Unit::Squarings, 0, split.twos);
     let mut links = Vec::new();
     for squarings in 0..=split.twos {
         control.check()?;

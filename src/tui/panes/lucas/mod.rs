@@ -39,7 +39,7 @@ const BINDINGS: &[Binding] = &[
     bind!("step", "the next term, and then the proof", ' ' => Command::Step),
     BACK,
     PLAY,
-    bind!("exponent", "type the exponent p, or a number such as 3*2^11-1", 'n' => Command::Edit(Field::Main)),
+    bind!("exponent", "type the exponent p, or N=3*2^11-1 for Riesel's test", 'n' => Command::Edit(Field::Main)),
     bind!("view", "the clock, or the terms as bits", 'v' => Command::View),
     bind!("go to", "go to a step", 'g' => Command::Edit(Field::Step)),
     bind!("open", "resume a saved run", 'o' => Command::Edit(Field::Open)),
@@ -149,7 +149,7 @@ impl Lucas {
         match field {
             Field::Main => {
                 let advice = say!(
-                    "The exponent of $2^p - 1$, such as `13`. Or Riesel's form, as `3*2^11-1`."
+                    "The exponent of $2^p - 1$, such as `13`. Or Riesel's form, as `N=3*2^11-1`."
                 );
                 ask(field, "p =", advice, candidate_entry(&self.candidate))
             }
@@ -259,8 +259,12 @@ impl Pane for Lucas {
 
     fn enter(&mut self, field: Field, text: &str, shared: &mut Shared) -> Result<(), Refusal> {
         match field {
-            Field::Main => {
-                let candidate = candidate(text)?;
+            Field::Main | Field::Riesel => {
+                let candidate = if field == Field::Main {
+                    candidate(text)
+                } else {
+                    typed::itself(text)
+                }?;
                 if candidate != self.candidate {
                     *self = Self::new(candidate, None, self.view);
                 }
@@ -291,7 +295,7 @@ impl Pane for Lucas {
     fn scene(&self) -> Vec<Entry> {
         let run = match &self.source {
             Some(path) => (Field::Open, path.to_string_lossy().into()),
-            None => (Field::Main, candidate_entry(&self.candidate)),
+            None => typed::scene_entry(&self.candidate),
         };
         let view = (Field::View, name_of(&self.view(), VIEWS).into());
         vec![run, view, (Field::Step, self.stepper.entry())]

@@ -10,7 +10,7 @@ use crate::explain::document::print::signs;
 use crate::explain::document::{
     Digits, Formula, Function, Link, List, Postfix, Precedence, Prefix, Relation,
 };
-use crate::math::arithmetic::decimal::{fitted, short};
+use crate::formats::digits::{fitted, short};
 
 /// In math mode. Colour is left to whoever sets the formula.
 pub fn formula(whole: &Formula) -> String {

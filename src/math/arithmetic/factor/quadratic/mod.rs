@@ -14,7 +14,7 @@ mod tuning;
 use num_bigint::BigUint;
 
 use crate::math::arithmetic::big;
-use crate::math::control::{Control, Count, Work};
+use crate::math::control::{Control, Count, Unit, Work};
 use base::Base;
 use harvest::Harvest;
 use leading::Leading;
@@ -36,7 +36,7 @@ pub fn split(n: &BigUint, seed: u32, control: &Control) -> Work<BigUint> {
     let mut relations = Relations::default();
     // Some primes are in no relation, so a square is likely before there is a relation for each.
     let mut wanted = base.primes.len() * 97 / 100;
-    let count = Count::start("relations", 0, wanted as u64);
+    let count = Count::start(Unit::Relations, 0, wanted as u64);
     while let Some(factors) = leading.next_factors() {
         control.report(count.at(count.total.min(relations.whole.len() as u64)));
         let mut polynomial = Polynomial::first(&base, factors, tuning.width() as u32 / 2);
