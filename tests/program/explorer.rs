@@ -25,7 +25,7 @@ fn a_user_visits_every_pane_and_quits() {
         .send("n41\r")
         .wait_for("n = 41, a prime");
     pty.send("2\x1b[F")
-        .wait_for("o(2) = 20")
+        .wait_for("o(a) = 20")
         .send("3\x1b[F")
         .wait_for("40 = 4 · 10");
     pty.send("4n561\r").wait_for("561 = 3 · 11 · 17");

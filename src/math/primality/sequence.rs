@@ -183,8 +183,8 @@ impl Sequence {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::math::control::Unit;
     use crate::math::arithmetic::{big, low_word, power_of_two};
+    use crate::math::control::Unit;
 
     fn advance(sequence: &mut Sequence, target: u64) {
         let count = Count::start(Unit::Iterations, 0, target);

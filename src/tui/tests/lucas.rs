@@ -30,7 +30,7 @@ fn the_views_at_80_by_24() {
 fn each_step_moves_the_picture_and_the_verdict_comes_last() {
     Explorer::at("lucas 7").steps_to(8, "So 127 is prime");
     Explorer::at("lucas 11").steps_to(9, "M₁₁ is composite");
-    Explorer::at("lucas 3*2^7-1").steps_to(8, "So 383 is prime");
+    Explorer::at("lucas riesel=3*2^7-1").steps_to(8, "So 383 is prime");
     Explorer::at("lucas 13 view=bits").steps_to(11, "M₁₃ is prime");
 }
 

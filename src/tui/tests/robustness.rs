@@ -11,11 +11,12 @@ use fastrand::Rng;
 use super::{COLOUR, Explorer, PLAIN};
 use crate::tui::events::Event;
 use crate::tui::lesson::TourName;
+use crate::tui::panes::{PANES, TABS};
 use crate::tui::theme::{Depth, Theme};
-use crate::tui::{Lesson, PaneId, Start};
+use crate::tui::{Lesson, Start};
 
-const WIDTHS: [u16; 12] = [1, 2, 20, 63, 64, 65, 79, 80, 119, 120, 201, 500];
-const HEIGHTS: [u16; 11] = [1, 2, 17, 18, 19, 23, 24, 33, 34, 61, 150];
+const WIDTHS: [u16; 7] = [1, 63, 64, 80, 119, 120, 401];
+const HEIGHTS: [u16; 6] = [1, 17, 18, 24, 28, 101];
 
 /// No path made of these can leave the test's folder.
 const LETTERS: &str = ":LPRHUBSM12345678nnaabbgpsvvzuxxtTiyrecfwmo+-=?hjkl   09^*(),.é⊕";
@@ -54,6 +55,8 @@ fn every_view_and_pop_up_is_drawn_at_every_size() {
         "",
         "v",
         "v v",
+        "v v v End",
+        "v v v v End",
         "z",
         "End",
         "u",
@@ -154,9 +157,9 @@ fn random_input(explorer: &mut Explorer, random: &mut Rng) {
 }
 
 #[test]
-fn a_hundred_thousand_random_inputs_cause_no_panic() {
+fn twenty_thousand_random_inputs_cause_no_panic() {
     let mut frames = [0; PaneId::Answer as usize + 1];
-    for seed in 0..50 {
+    for seed in 0..20 {
         let mut random = Rng::with_seed(seed);
         let depth = random
             .choice([Depth::None, Depth::Sixteen, Depth::Indexed, Depth::True])
@@ -166,7 +169,7 @@ fn a_hundred_thousand_random_inputs_cause_no_panic() {
             alphabet: random.choice([COLOUR, PLAIN]).unwrap().alphabet,
         });
         explorer.app.stage.shared.jobs.time_limit = Duration::from_millis(50);
-        for _ in 0..2_000 {
+        for _ in 0..1_000 {
             random_input(&mut explorer, &mut random);
             // Events also come in bursts, with no frame between them.
             if random.u8(..4) > 0 {

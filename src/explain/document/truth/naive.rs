@@ -188,19 +188,24 @@ impl Ring {
     /// Starts from a multiple of every order, and takes out each prime that it can.
     pub fn order(&self, x: &Surd) -> Value {
         self.invert(x)?;
-        let mut parts = Vec::new();
+        let mut order = BigInt::one();
+        let mut primes = Vec::new();
         for (prime, exponent) in factors(&self.modulus)? {
-            parts.extend([&prime - 1, Pow::pow(&prime, 2 * exponent)]);
-            parts.extend((!x.1.is_zero()).then(|| &prime + 1));
+            order *= Pow::pow(&prime, 2 * exponent);
+            for neighbour in [&prime - 1]
+                .into_iter()
+                .chain((!x.1.is_zero()).then(|| &prime + 1))
+            {
+                primes.extend(factors(&neighbour)?.into_keys());
+                order *= neighbour;
+            }
+            primes.push(prime);
         }
-        let mut order: BigInt = parts.iter().product();
-        for part in &parts {
-            for prime in factors(part)?.keys() {
-                while order.is_multiple_of(prime)
-                    && self.power(x, &(&order / prime))? == self.integer(1)
-                {
-                    order /= prime;
-                }
+        for prime in &primes {
+            while order.is_multiple_of(prime)
+                && self.power(x, &(&order / prime))? == self.integer(1)
+            {
+                order /= prime;
             }
         }
         Ok(order)
