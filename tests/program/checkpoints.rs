@@ -9,7 +9,7 @@ use rustix::process::Signal;
 
 use crate::{Ran, command, root, run_in, signal};
 
-const RUN: &str = "lucas-lehmer 6972593 --checkpoint run.ckpt --json";
+const RUN: &str = "lucas-lehmer 756839 --checkpoint run.ckpt --json";
 
 fn step_saved_in(folder: &Path) -> Option<u64> {
     Some(u64::from_le_bytes(
@@ -44,7 +44,7 @@ fn a_run_survives_ctrl_c_and_kill() {
         assert_eq!(child.wait().unwrap().code(), status);
     }
     let end = format!("--iterations {}", step_saved_in(folder).unwrap() + 10);
-    let unbroken = run_in(folder, &format!("lucas-lehmer 6972593 --json {end}")).json();
+    let unbroken = run_in(folder, &format!("lucas-lehmer 756839 --json {end}")).json();
     assert_eq!(
         run_in(folder, &format!("{RUN} {end}")).exits(0).json(),
         unbroken

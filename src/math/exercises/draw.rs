@@ -336,7 +336,9 @@ impl Draw<'_> {
     fn suspects(&mut self) -> Problem {
         let most = 1 + self.level as u64 / 2;
         let suits = |f: u64, n: u64| {
-            (n - 1).is_multiple_of(f) && f % 2 == 0 && (1..=most).contains(&((n.isqrt() - 1) / f))
+            (n - 1).is_multiple_of(f)
+                && f.is_multiple_of(2)
+                && (1..=most).contains(&((n.isqrt() - 1) / f))
         };
         let n = self.sized([50, 150, 300, 600, 1_200], |n| {
             is_prime(n) && (4..40).any(|f| suits(f, n))

@@ -7,12 +7,13 @@ use crate::math::group::monoid::Monoid;
 use crate::math::group::residues::Residues;
 
 /// Each prime with its exponent, ascending.
-pub fn prime_powers(mut n: u64) -> Vec<(u64, u32)> {
+pub fn prime_powers(n: u64) -> Vec<(u64, u32)> {
+    let mut rest = n;
     let mut powers = Vec::new();
     for prime in 2..=n {
         let mut exponent = 0;
-        while n.is_multiple_of(prime) {
-            n /= prime;
+        while rest.is_multiple_of(prime) {
+            rest /= prime;
             exponent += 1;
         }
         powers.extend((exponent > 0).then_some((prime, exponent)));

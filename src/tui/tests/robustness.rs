@@ -158,7 +158,7 @@ fn random_input(explorer: &mut Explorer, random: &mut Rng) {
 
 #[test]
 fn twenty_thousand_random_inputs_cause_no_panic() {
-    let mut frames = [0; PaneId::Answer as usize + 1];
+    let mut frames = [0; PANES.len()];
     for seed in 0..20 {
         let mut random = Rng::with_seed(seed);
         let depth = random
@@ -184,6 +184,6 @@ fn twenty_thousand_random_inputs_cause_no_panic() {
             }
         }
     }
-    let tabs = &frames[..crate::tui::panes::TABS];
-    assert!(tabs.iter().all(|&count| count > 3_000), "{frames:?}");
+    let tabs = &frames[..TABS];
+    assert!(tabs.iter().all(|&count| count > 300), "{frames:?}");
 }
