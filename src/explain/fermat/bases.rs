@@ -80,7 +80,7 @@ pub fn fooled(given: &Given) -> Text {
         );
     };
     say!(
-        "Fermat's test asks only whether {power} leaves 1, as for a prime. By his theorem each prime $p$ of {n} divides ${power} - 1$, since each {each} divides {below}. So their product does, and that test is fooled.",
+        "Fermat's test asks only whether {power} leaves 1, as for a prime. By his theorem each prime $p$ of {n} divides ${power} - 1$, since each {each} divides {below}. So {n} divides it too: that test is fooled.",
         n = given.modulus(),
         each = each_below(census),
         below = given.below(),

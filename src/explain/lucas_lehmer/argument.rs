@@ -177,11 +177,11 @@ fn too_few_pairs(n: &BigUint, names: &Names, p: u64) -> Text {
             .greatest
             .or(suspects.least.last().copied().filter(|_| suspects.is_whole));
     match greatest {
-        Some(q) => state!("A composite has such a $q ≤ √{n}$, so at most {q}. But modulo $q$ there are only $q^2 - 1$ pairs besides $(0, 0)$, and ", n, q)
+        Some(q) => state!("A composite has such a $q ≤ √{n}$, so at most {q}. Modulo $q$, the powers are among $q^2 - 1$ nonzero pairs $(a, b)$, and ", n, q)
             .then(say!("${q}^2 - 1 < {hours}$: no room.", q, hours = power_of_two(p))),
         None if suspects.is_whole => state!("A composite would have such a $q ≤ √{n}$, and no odd prime is that small.", n),
         None => state!(
-            "A composite would have such a $q ≤ √{n}$. But modulo $q$ there are only $q^2 - 1 < {hours}$ pairs besides $(0, 0)$: no room.",
+            "A composite would have such a $q ≤ √{n}$. Modulo $q$, the powers are among $q^2 - 1 < {hours}$ nonzero pairs $(a, b)$: no room.",
             n,
             hours = power_of_two(p)
         ),
@@ -226,7 +226,7 @@ fn factors(glimpse: &Glimpse, names: &Names, clocks: Option<&Clocks>) -> Vec<Tex
     };
     let source = match &clocks.factors {
         Some(factors) => say!(
-            "Its factors, ${n} = {factors}$, only show why.",
+            "Its factors, ${n} = {factors}$, show why no 0 comes.",
             n = names.number,
             factors
         ),

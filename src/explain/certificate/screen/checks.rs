@@ -66,7 +66,7 @@ impl<'a> Checks<'a> {
         let left_out = others.len() + self.argument.terms_left_out;
         let title = match (left_out, shown.len()) {
             (0, _) if self.step.rule.premises().is_empty() => section.title.clone(),
-            (0, _) => say!("The checks: each prime $q$ needs a witness, any base that passes"),
+            (0, _) => say!("The checks: each prime $q$ of $F$ needs a witness, a base that passes"),
             (_, 0) => say!("The last checks (`b` goes back to the witnesses)"),
             _ => say!(
                 "The checks (`←` `→` show those of {primes})",

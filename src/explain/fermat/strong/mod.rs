@@ -151,7 +151,7 @@ fn conclusion(given: &Given, chain: &Chain) -> Vec<Text> {
     match chain.finding {
         Finding::FalseRoot { .. } => {
             let caught = say!(
-                "But the primes reach 1 at different steps, which the strong test sees. {finding}",
+                "But not all the primes reach 1 at once, which the strong test sees. {finding}",
                 finding
             );
             [bases::fooled(given), caught]

@@ -19,15 +19,20 @@ fn span(span: &Span) -> String {
         Content::Words(words) => tex_words::words(words),
         Content::Math(formula) => format!("\\({}\\)", tex::formula(formula)),
         Content::Key(key) => format!("\\texttt{{{}}}", tex_words::words(key)),
-        Content::Quoted(words) => words.split_inclusive(' ').map(breakable).collect(),
+        Content::Quoted(words) => words.split_inclusive([' ', '/']).map(breakable).collect(),
         Content::Tick(true) => "\\(\\checkmark\\)".into(),
         Content::Tick(false) => "\\(\\boldsymbol{\\times}\\)".into(),
     }
 }
 
 fn breakable(word: &str) -> String {
-    if word.len() <= 3 * LONGEST_UNBROKEN || !word.is_ascii() {
-        return tex_words::words(word);
+    if word.len() <= 2 * LONGEST_UNBROKEN || !word.is_ascii() {
+        let after = if word.ends_with('/') {
+            "\\allowbreak{}"
+        } else {
+            ""
+        };
+        return tex_words::words(word) + after;
     }
     let pieces = word
         .as_bytes()
