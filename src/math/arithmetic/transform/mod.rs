@@ -12,8 +12,6 @@ mod carry;
 mod fourier;
 mod general;
 mod guard;
-#[cfg(test)]
-mod hostile_tests;
 mod instructions;
 mod lanes;
 mod length;

@@ -5,9 +5,9 @@ use std::f64::consts::TAU;
 
 use fastrand::Rng;
 
-use super::tests::{general, number};
-use super::weights::Weights;
-use super::*;
+use super::super::weights::Weights;
+use super::super::*;
+use super::{general, number};
 use crate::math::arithmetic::modulus::{Modulus, Rule, Term};
 use crate::math::arithmetic::{big, random_bits};
 use crate::math::control::Control;
