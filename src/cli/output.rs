@@ -1,6 +1,6 @@
 //! Standard output and the exit status. A reader that leaves early, as `head` does, is no error.
 
-use std::io::{self, BufWriter, Stdout, Write};
+use std::io::{self, BufWriter, IsTerminal, Stdout, Write};
 
 use anyhow::{Context, Result, anyhow, ensure};
 use serde_json::Value;
@@ -97,7 +97,11 @@ impl Output {
         if let Some(paper) = &mut self.paper {
             paper.document.append(document.clone());
         } else if !self.is_json {
-            self.verbatim(plain::document(document, self.alphabet()));
+            let text = plain::document(document, self.alphabet());
+            self.verbatim(match terminal_width() {
+                Some(width) => plain::folded(&text, width),
+                None => text,
+            });
         }
     }
 
@@ -134,6 +138,14 @@ impl Output {
             .map_or(Ok(()), Err)
             .context("cannot write the result")
     }
+}
+
+fn terminal_width() -> Option<usize> {
+    let (columns, _) = io::stdout()
+        .is_terminal()
+        .then(crossterm::terminal::size)?
+        .ok()?;
+    (columns > 0).then_some(columns.into())
 }
 
 /// Failures are kept for `finish`, as some writers would panic on them.

@@ -49,6 +49,15 @@ fn an_argument_gets_the_brackets_that_it_needs() {
 }
 
 #[test]
+fn a_terminal_breaks_lines_between_words_and_never_in_a_number() {
+    let text = "So 1000003 is prime.\n\n  N = 1234567890123456\n";
+    assert_eq!(
+        print::plain::folded(text, 16),
+        "So 1000003 is\nprime.\n\n  N = 1234567890123456\n"
+    );
+}
+
+#[test]
 fn an_exercise_hides_what_a_step_finds() {
     let mut text = say!("$3^4 ≡ {result} (mod 13)$", result = found(3));
     assert_eq!(text.hide_findings(), [3.formula()]);

@@ -3,6 +3,7 @@
 use super::canvas::{Bounds, Canvas};
 use super::run::{Alphabet, Run};
 use super::runs::{concatenated, runs, width};
+use super::wrap::wrap;
 use crate::explain::document::figure::{Figure, Point, Room};
 use crate::explain::document::page::{Block, Document, Section, Slot};
 use crate::explain::document::role::Role;
@@ -36,6 +37,23 @@ pub fn document(document: &Document, alphabet: Alphabet) -> String {
         }
     }
     text
+}
+
+/// Breaks long lines between words. One with a number too long for that stays whole, to be copied.
+pub fn folded(text: &str, width: usize) -> String {
+    let mut folded = String::new();
+    for line in text.lines() {
+        let indent = line.len() - line.trim_start().len();
+        let can_break = line
+            .split(' ')
+            .all(|word| 2 * indent + word.chars().count() <= width);
+        let room = if can_break { width } else { usize::MAX };
+        for part in wrap(&[Run::new(line.into(), Role::Plain)], room, 2 * indent) {
+            folded += &concatenated(&part);
+            folded.push('\n');
+        }
+    }
+    folded
 }
 
 fn section_lines(section: &Section, alphabet: Alphabet) -> Vec<String> {
